@@ -1,0 +1,54 @@
+import type { Comment } from "../syntax/source.ts";
+import type { Output } from "./output.ts";
+
+/** JavaScript ends a line comment at two characters more than Java does. */
+const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/;
+
+/** Comments on lines of their own. */
+export function printComments(out: Output, comments: readonly Comment[] = []): void {
+  for (const comment of comments) {
+    out.breakLine();
+    printComment(out, comment);
+    if (comment.blankLineAfter) out.blankLine();
+    else out.breakLine();
+  }
+}
+
+export function printTrailingComments(out: Output, comments: readonly Comment[] = []): void {
+  for (const comment of comments) printComment(out, comment);
+}
+
+function printComment(out: Output, comment: Comment): void {
+  const text = withoutDirectives(comment.text);
+  const isBlock = comment.style === "block" || (comment.style === "doc" && !text.startsWith("//"));
+  const [first = "", ...rest] = isBlock ? blockLines(text) : slashedLines(text);
+  out.writeSpaced(first);
+  for (const line of rest) {
+    out.breakLine();
+    if (line === "") out.emptyLine();
+    else out.write(line);
+  }
+  if (!isBlock) out.breakLine();
+}
+
+function slashedLines(text: string): string[] {
+  return text.split(LINE_BREAK).map((line) => (line.trim().startsWith("//") ? line : `// ${line}`).trim());
+}
+
+function blockLines(text: string): string[] {
+  const inside = text.replace(/^\/\*/, "").replace(/\*\/$/, "").replaceAll("*/", "* /");
+  const [first = "", ...rest] = `/*${inside}*/`.split(LINE_BREAK).map((line) => line.trimEnd());
+  if (rest.every((line) => line.trimStart().startsWith("*"))) {
+    return [first, ...rest.map((line) => ` ${line.trimStart()}`)];
+  }
+  const isText = (line: string): boolean => line !== "" && line.trimStart() !== "*/";
+  const margin = rest.filter(isText).reduce((least, line) => Math.min(least, line.search(/\S/)), Infinity);
+  return [first, ...rest.map((line) => (isText(line) ? `   ${line.slice(margin)}` : line && " */"))];
+}
+
+/** A Java comment is prose, and must not turn into an instruction to tsc or to a bundler. */
+function withoutDirectives(text: string): string {
+  return text
+    .replace(/[@#]+(?=ts-(?:ignore|expect-error|nocheck)|__PURE__|__NO_SIDE_EFFECTS__|\s*source(?:Mapping)?URL=)/g, "")
+    .replace(/\/{3,}(?=\s*<(?:reference|amd-))/g, "//");
+}

@@ -1,0 +1,154 @@
+import { unreachable } from "../unreachable.ts";
+import { isIdentifierName, propertyName, stringLiteral, templateText } from "./literals.ts";
+import type { Output } from "./output.ts";
+import {
+  ASSIGNMENT,
+  beginsWith,
+  closesTypeArguments,
+  COMMA,
+  constructorNeedsParentheses,
+  firstOperand,
+  firstOperandNeedsParentheses,
+  opensTypeArguments,
+  precedenceOf,
+  prefixOperandNeedsParentheses,
+  rightOperandNeedsParentheses,
+} from "./precedence.ts";
+import { printBlock } from "./statements.ts";
+import type { Arrow, Expression, Invocation } from "./tree.ts";
+import { annotationText, parametersText, typeArgumentsText, typeText } from "./types.ts";
+
+/** Prints an expression where nothing looser than `least` may stand. */
+export function printExpression(out: Output, expression: Expression, least: number = COMMA): void {
+  printOperand(out, expression, precedenceOf(expression) < least);
+}
+
+/** Prints an expression where a brace would open a block: as a statement, or as an arrow's body. */
+export function printLeadingExpression(out: Output, expression: Expression, least: number): void {
+  const looksLikeBlock = beginsWith(expression, (part) => part.kind === "object");
+  printOperand(out, expression, looksLikeBlock || precedenceOf(expression) < least);
+}
+
+/** Follows first operands in a loop, since chains of operators or calls can be thousands long. */
+function printOperand(out: Output, expression: Expression, hasParentheses: boolean): void {
+  const chain = [{ part: expression, hasParentheses }];
+  for (let part = expression, operand = firstOperand(part); operand; part = operand, operand = firstOperand(part)) {
+    chain.push({ part: operand, hasParentheses: firstOperandNeedsParentheses(part, operand) });
+  }
+  for (const link of chain) if (link.hasParentheses) out.write("(");
+  for (const link of chain.reverse()) {
+    printAfterFirstOperand(out, link.part);
+    if (link.hasParentheses) out.write(")");
+  }
+}
+
+function printAfterFirstOperand(out: Output, expression: Expression): void {
+  switch (expression.kind) {
+    case "identifier":
+      return out.write(expression.binding.name);
+    case "keyword":
+      return out.write(expression.name);
+    case "number":
+      return out.write(expression.text);
+    case "string":
+      return out.write(stringLiteral(expression.value));
+    case "template":
+      return printTemplate(out, expression.parts);
+    case "array":
+      return printList(out, "[", expression.elements, "]");
+    case "object":
+      return printObject(out, expression.properties);
+    case "member":
+      return out.write(
+        isIdentifierName(expression.name) ? `.${expression.name}` : `[${stringLiteral(expression.name)}]`,
+      );
+    case "index":
+      return printList(out, "[", [expression.index], "]");
+    case "new":
+      out.write("new ");
+      printOperand(out, expression.callee, constructorNeedsParentheses(expression.callee));
+      return printArguments(out, expression);
+    case "call":
+      return printArguments(out, expression);
+    case "prefix": {
+      const { operator, operand } = expression;
+      out.write(isIdentifierName(operator) ? `${operator} ` : operator);
+      return printOperand(out, operand, prefixOperandNeedsParentheses(operator, operand));
+    }
+    case "postfix":
+      return out.write(expression.operator);
+    case "binary": {
+      const { operator, right } = expression;
+      out.write(operator === "," ? ", " : ` ${operator} `);
+      const isAmbiguous = operator === "," && closesTypeArguments(right);
+      return printOperand(out, right, isAmbiguous || rightOperandNeedsParentheses(expression));
+    }
+    case "conditional":
+      out.write(" ? ");
+      printExpression(out, expression.whenTrue, ASSIGNMENT);
+      out.write(" : ");
+      return printExpression(out, expression.whenFalse, ASSIGNMENT);
+    case "arrow":
+      return printArrow(out, expression);
+    case "as":
+      return out.write(` as ${typeText(expression.type)}`);
+    case "nonNull":
+      return out.write("!");
+    case "spread":
+      out.write("...");
+      return printExpression(out, expression.operand, ASSIGNMENT);
+    default:
+      return unreachable(expression);
+  }
+}
+
+function printArguments(out: Output, { typeArguments, args }: Invocation): void {
+  printList(out, `${typeArgumentsText(typeArguments)}(`, args, ")");
+}
+
+function printList(out: Output, open: string, elements: readonly Expression[], close: string): void {
+  out.write(open);
+  let isAfterLessThan = false;
+  elements.forEach((element, index) => {
+    if (index > 0) out.write(", ");
+    const isAmbiguous = isAfterLessThan && closesTypeArguments(element);
+    printOperand(out, element, isAmbiguous || precedenceOf(element) < ASSIGNMENT);
+    isAfterLessThan ||= opensTypeArguments(element);
+  });
+  out.write(close);
+}
+
+function printObject(out: Output, properties: readonly { name: string; value: Expression }[]): void {
+  if (properties.length === 0) return out.write("{}");
+  properties.forEach(({ name, value }, index) => {
+    out.write(index === 0 ? "{ " : ", ");
+    if (value.kind === "identifier" && value.binding.name === name) return out.write(name);
+    // A plain `__proto__: value` would set the prototype.
+    out.write(name === "__proto__" ? '["__proto__"]: ' : `${propertyName(name)}: `);
+    printExpression(out, value, ASSIGNMENT);
+  });
+  out.write(" }");
+}
+
+function printTemplate(out: Output, parts: readonly (string | Expression)[]): void {
+  out.write("`");
+  // Neighbouring texts are escaped as one, since "$" and "{" are harmless only apart.
+  let text = "";
+  for (const part of parts) {
+    if (typeof part === "string") {
+      text += part;
+      continue;
+    }
+    out.write(`${templateText(text)}\${`);
+    printExpression(out, part);
+    out.write("}");
+    text = "";
+  }
+  out.write(`${templateText(text)}\``);
+}
+
+function printArrow(out: Output, { parameters, result, body }: Arrow): void {
+  out.write(`${parametersText(parameters)}${annotationText(result)} => `);
+  if (body.kind === "block") printBlock(out, body, "inside");
+  else printLeadingExpression(out, body, ASSIGNMENT);
+}

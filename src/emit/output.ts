@@ -1,0 +1,80 @@
+import type { CodeBlockWriter } from "ts-morph";
+import type { Span } from "../syntax/source.ts";
+
+/**
+ * Writes indented lines and remembers the Java behind each. It indents by itself, because the writer's own indentation
+ * rests on guessing where strings end, and takes a division inside a template for a regular expression.
+ */
+export class Output {
+  readonly lineSpans: (Span | undefined)[] = [];
+  private readonly writer: CodeBlockWriter;
+  private depth = 0;
+  private span: Span | undefined;
+  private pending: "nothing" | "lineBreak" | "blankLine" = "lineBreak";
+  private isAtBlockStart = true;
+
+  constructor(writer: CodeBlockWriter) {
+    this.writer = writer;
+  }
+
+  /** `text` holds no line break. */
+  write(text: string): void {
+    if (this.pending !== "nothing") this.beginLine();
+    this.writer.unsafeWrite(text);
+  }
+
+  /** Writes after a space, or without one at the start of a line. */
+  writeSpaced(text: string): void {
+    this.write(this.pending === "nothing" ? ` ${text}` : text);
+  }
+
+  /** What is written next begins a line. */
+  breakLine(): void {
+    if (this.pending === "nothing") this.pending = "lineBreak";
+  }
+
+  /** Like `breakLine`, but leaves one empty line, except at either end of a block. */
+  blankLine(): void {
+    this.pending = this.isAtBlockStart ? "lineBreak" : "blankLine";
+  }
+
+  /** An empty line inside a comment, where several may follow each other. */
+  emptyLine(): void {
+    this.writer.unsafeWrite("\n");
+    this.lineSpans.push(undefined);
+  }
+
+  indented(print: () => void): void {
+    this.depth++;
+    this.pending = "lineBreak";
+    this.isAtBlockStart = true;
+    print();
+    this.depth--;
+    this.pending = "lineBreak";
+  }
+
+  /** Lines that `print` begins come from `span`, or else from the enclosing node. */
+  from(span: Span | undefined, print: () => void): void {
+    const outer = this.span;
+    this.span = span ?? outer;
+    print();
+    this.span = outer;
+  }
+
+  /** Gives the line in progress to `span`, as `} else if (...)` belongs to the inner `if`. */
+  claimLine(span: Span | undefined): void {
+    if (span !== undefined) this.lineSpans[this.lineSpans.length - 1] = span;
+  }
+
+  finish(): void {
+    if (this.lineSpans.length > 0) this.writer.unsafeWrite("\n");
+  }
+
+  private beginLine(): void {
+    if (this.pending === "blankLine") this.emptyLine();
+    this.writer.unsafeWrite((this.lineSpans.length > 0 ? "\n" : "") + "  ".repeat(this.depth));
+    this.lineSpans.push(this.span);
+    this.pending = "nothing";
+    this.isAtBlockStart = false;
+  }
+}

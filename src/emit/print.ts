@@ -1,0 +1,62 @@
+import { Project } from "ts-morph";
+import type { Span } from "../syntax/source.ts";
+import { printComments } from "./comments.ts";
+import { printTypeDeclaration } from "./declarations.ts";
+import { stringLiteral } from "./literals.ts";
+import { Output } from "./output.ts";
+import { printPlaced, printStatement } from "./statements.ts";
+import type { Import, Module, ModuleItem } from "./tree.ts";
+
+export interface PrintedModule {
+  readonly text: string;
+  /** The Java behind each line of `text`; the first line has index 0. */
+  readonly lineSpans: readonly (Span | undefined)[];
+}
+
+let project: Project | undefined;
+
+/**
+ * One ts-morph writer prints the whole file. Adding nodes one by one would reparse it each time, and a class structure
+ * would regroup the members by kind.
+ */
+export function printModule(module: Module): PrintedModule {
+  project ??= new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
+  const writer = project.createWriter();
+  const out = new Output(writer);
+  printComments(out, module.headerComments);
+  out.blankLine();
+  for (const declaration of module.imports) printImport(out, declaration);
+  out.blankLine();
+  module.items.forEach((item, index) => printItem(out, item, module.items[index - 1]));
+  if (module.imports.length === 0 && !module.items.some(isExported)) {
+    // Without an import or export, TypeScript takes a file for a global script.
+    out.blankLine();
+    out.write("export {};");
+  }
+  out.blankLine();
+  printComments(out, module.closingComments);
+  out.finish();
+  return { text: writer.toString(), lineSpans: out.lineSpans };
+}
+
+function isExported(item: ModuleItem): boolean {
+  return "isExported" in item && item.isExported === true;
+}
+
+function printImport(out: Output, { from, names }: Import): void {
+  const areAllTypes = names.every((name) => name.isTypeOnly);
+  const specifiers = names.map(({ exported, binding, isTypeOnly }) => {
+    const specifier = exported === binding.name ? exported : `${exported} as ${binding.name}`;
+    return isTypeOnly && !areAllTypes ? `type ${specifier}` : specifier;
+  });
+  const clause = names.length === 0 ? "" : `${areAllTypes ? "type " : ""}{ ${specifiers.join(", ")} } from `;
+  out.write(`import ${clause}${stringLiteral(from)};`);
+  out.breakLine();
+}
+
+function printItem(out: Output, item: ModuleItem, previous: ModuleItem | undefined): void {
+  if (item.kind !== "class" && item.kind !== "interface") return printStatement(out, item);
+  const mergesWithPrevious = previous?.kind === "interface" && previous.binding.name === item.binding.name;
+  if (!mergesWithPrevious) out.blankLine();
+  printPlaced(out, item, () => printTypeDeclaration(out, item));
+}
