@@ -20,7 +20,7 @@ export class Output {
   /** `text` holds no line break. */
   write(text: string): void {
     if (this.pending !== "nothing") this.beginLine();
-    this.writer.unsafeWrite(text);
+    this.writer.write(text);
   }
 
   /** Writes after a space, or without one at the start of a line. */
@@ -40,7 +40,7 @@ export class Output {
 
   /** An empty line inside a comment, where several may follow each other. */
   emptyLine(): void {
-    this.writer.unsafeWrite("\n");
+    this.writer.write("\n");
     this.lineSpans.push(undefined);
   }
 
@@ -67,12 +67,12 @@ export class Output {
   }
 
   finish(): void {
-    if (this.lineSpans.length > 0) this.writer.unsafeWrite("\n");
+    if (this.lineSpans.length > 0) this.writer.write("\n");
   }
 
   private beginLine(): void {
     if (this.pending === "blankLine") this.emptyLine();
-    this.writer.unsafeWrite((this.lineSpans.length > 0 ? "\n" : "") + "  ".repeat(this.depth));
+    this.writer.write((this.lineSpans.length > 0 ? "\n" : "") + "  ".repeat(this.depth));
     this.lineSpans.push(this.span);
     this.pending = "nothing";
     this.isAtBlockStart = false;
