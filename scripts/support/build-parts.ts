@@ -59,6 +59,7 @@ async function bundleCompiler(): Promise<void> {
     entryPoints: {
       index: "src/index.ts",
       cli: "src/cli/main.ts",
+      workers: "src/project/workers.ts",
       "compiler-worker": "src/project/compiler-worker.ts",
       "program-worker": "src/project/program-worker.ts",
     },

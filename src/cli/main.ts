@@ -1,0 +1,28 @@
+import { STDERR, writeAll } from "../project/descriptors.ts";
+import { compilerOutOfMemory, internalError, wrongUsage } from "../project/errors.ts";
+import { packageVersion } from "../project/package.ts";
+import { isOutOfMemory } from "../project/workers.ts";
+import { parseArguments } from "./arguments.ts";
+import { COMMANDS, fail, print } from "./commands.ts";
+import { HELP } from "./help.ts";
+
+/** Resolves to the exit status. */
+export async function main(argv: readonly string[]): Promise<number> {
+  const request = parseArguments(argv);
+  try {
+    switch (request.name) {
+      case "help":
+        return print(HELP);
+      case "version":
+        return print(`${packageVersion()}\n`);
+      case "wrong":
+        return fail(wrongUsage(request.message), 2);
+      default:
+        return await COMMANDS[request.name](request);
+    }
+  } catch (error) {
+    const status = fail(isOutOfMemory(error) ? compilerOutOfMemory() : internalError(error));
+    if (process.env.JAVATS_DEBUG === "1" && error instanceof Error) writeAll(STDERR, `${error.stack}\n`);
+    return status;
+  }
+}

@@ -1,0 +1,51 @@
+/** The public API: Java sources in memory to TypeScript modules and diagnostics. See docs/api.md. */
+import type { LocatedDiagnostic } from "./diagnostics/locate.ts";
+import { compile } from "./project/compile.ts";
+
+export type { LocatedDiagnostic as Diagnostic, Location } from "./diagnostics/locate.ts";
+export { formatDiagnostic } from "./diagnostics/render.ts";
+
+export interface Source {
+  /** Names the file in diagnostics. Nothing is read from it. */
+  readonly path: string;
+  readonly text: string;
+}
+
+export interface TranspileOptions {
+  /** Format with prettier, the slowest stage. On by default. */
+  readonly format?: boolean;
+}
+
+export interface OutputModule {
+  /** Relative to the output folder, with `/`: `shop/Basket.ts`. */
+  readonly path: string;
+  readonly text: string;
+  /** The `path` of its source. */
+  readonly sourcePath: string;
+}
+
+export interface TranspileResult {
+  /** Empty if any diagnostic is an error. */
+  readonly modules: readonly OutputModule[];
+  readonly diagnostics: readonly LocatedDiagnostic[];
+}
+
+/** Translates the sources as one unit. Bad Java gives diagnostics, never a rejection. */
+export async function transpile(sources: readonly Source[], options: TranspileOptions = {}): Promise<TranspileResult> {
+  const { modules, diagnostics } = await compile(copy(sources), options.format === false ? "unformatted" : "formatted");
+  return { modules: modules.map(({ path, text, sourcePath }) => ({ path, text, sourcePath })), diagnostics };
+}
+
+/** The diagnostics that `transpile` would give, without the cost of printing. */
+export async function check(sources: readonly Source[]): Promise<readonly LocatedDiagnostic[]> {
+  return (await compile(copy(sources), "diagnostics")).diagnostics;
+}
+
+/** The compiler caches by a file's identity, and the caller may change and pass its own objects again. */
+function copy(sources: readonly Source[]): Source[] {
+  const isSource = (source?: Source): boolean => typeof source?.path === "string" && typeof source.text === "string";
+  if (!Array.isArray(sources) || !sources.every(isSource)) {
+    throw new TypeError("Expected an array of sources, each with the strings `path` and `text`.");
+  }
+  return sources.map(({ path, text }: Source) => ({ path, text }));
+}

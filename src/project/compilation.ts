@@ -1,0 +1,33 @@
+import type { LocatedDiagnostic } from "../diagnostics/locate.ts";
+
+export interface CompiledModule {
+  /** Relative to the output folder, with `/`: `shop/Basket.ts`. */
+  readonly path: string;
+  readonly text: string;
+  readonly sourcePath: string;
+  /** The Java line behind each line of `text`, or 0 for none. Absent once the text is formatted. */
+  readonly javaLines?: readonly number[];
+}
+
+/** A `main` method, and how to call it. */
+export interface MainMethod {
+  /** The binary name of its class. */
+  readonly className: string;
+  readonly modulePath: string;
+  readonly exportName: string;
+  readonly methodName: string;
+  readonly isStatic: boolean;
+  readonly takesArguments: boolean;
+}
+
+/** Plain data, so that it can leave a worker. After an error it holds only the diagnostics. */
+export interface Compilation {
+  readonly modules: readonly CompiledModule[];
+  /** In source order. */
+  readonly mainMethods: readonly MainMethod[];
+  readonly diagnostics: readonly LocatedDiagnostic[];
+  readonly sourceCount: number;
+}
+
+/** How far a compilation goes. */
+export type Goal = "diagnostics" | "unformatted" | "formatted";

@@ -1,0 +1,79 @@
+/** The pipeline, from text to text. */
+import { check } from "../check/check.ts";
+import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
+import { hasErrors, locateDiagnostics } from "../diagnostics/locate.ts";
+import type { Module } from "../emit/tree.ts";
+import { createJdkClassPath } from "../jdk/class-path.ts";
+import { createRuntimeLibrary } from "../jdk/create-runtime-library.ts";
+import type { RuntimeLibrary } from "../jdk/runtime-library.ts";
+import { lower } from "../lower/lower.ts";
+import { lineAndColumn } from "../syntax/lines.ts";
+import { parse } from "../syntax/parse.ts";
+import type { SourceFile } from "../syntax/source.ts";
+import type { Compilation, CompiledModule, Goal } from "./compilation.ts";
+import { clashingOutput } from "./errors.ts";
+import { readPackageFile } from "./package.ts";
+
+type Lowered = ReturnType<typeof lower>;
+
+// Loaded on first use, and shared by all compilations.
+let classPath: ReturnType<typeof createJdkClassPath> | undefined;
+let runtime: RuntimeLibrary | undefined;
+
+/** `readingDiagnostics` are those found while the sources were read. */
+export async function compile(
+  sources: readonly SourceFile[],
+  goal: Goal,
+  readingDiagnostics: readonly Diagnostic[] = [],
+): Promise<Compilation> {
+  const diagnostics = [...readingDiagnostics];
+  const lowered = analyse(sources, diagnostics);
+  const modules: CompiledModule[] = [];
+  if (lowered && goal !== "diagnostics") {
+    for (const { source, module } of lowered.modules) modules.push(await emit(source, module, goal));
+  }
+  return {
+    modules,
+    mainMethods: lowered?.entryPoints.map(({ source: _source, ...method }) => method) ?? [],
+    diagnostics: locateDiagnostics(diagnostics),
+    sourceCount: sources.length,
+  };
+}
+
+/** Stops after the first stage with an error, since the next would only report its consequences. */
+function analyse(sources: readonly SourceFile[], diagnostics: Diagnostic[]): Lowered | undefined {
+  const report: Report = (diagnostic) => void diagnostics.push(diagnostic);
+  const units = sources.flatMap((source) => parse(source, report) ?? []);
+  if (hasErrors(diagnostics)) return undefined;
+
+  classPath ??= createJdkClassPath(readPackageFile);
+  const program = check(units, classPath, report);
+  if (hasErrors(diagnostics)) return undefined;
+
+  runtime ??= createRuntimeLibrary(readPackageFile, classPath);
+  const lowered = lower(program, runtime, report);
+  reportClashes(lowered, report);
+  return hasErrors(diagnostics) ? undefined : lowered;
+}
+
+function reportClashes({ modules }: Lowered, report: Report): void {
+  const sourceByPath = new Map<string, SourceFile>();
+  for (const { source, module } of modules) {
+    const first = sourceByPath.get(module.path);
+    if (first) report(clashingOutput(module.path, first.path, source.path));
+    else sourceByPath.set(module.path, source);
+  }
+}
+
+/** ts-morph and prettier are slow to load, so each waits until it is needed. */
+async function emit(source: SourceFile, module: Module, goal: Exclude<Goal, "diagnostics">): Promise<CompiledModule> {
+  const { printModule } = await import("../emit/print.ts");
+  const { text, lineSpans } = printModule(module);
+  const names = { path: module.path, sourcePath: source.path };
+  if (goal === "formatted") {
+    const { formatTypeScript } = await import("../emit/format.ts");
+    return { ...names, text: await formatTypeScript(text) };
+  }
+  const javaLines = lineSpans.map((span) => (span?.file === source ? lineAndColumn(source, span.start).line : 0));
+  return { ...names, text, javaLines };
+}

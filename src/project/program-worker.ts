@@ -1,0 +1,42 @@
+/** Runs a staged program. Its runtime reads and writes the process's standard streams itself. */
+import { readFileSync, realpathSync } from "node:fs";
+import { SourceMap, type SourceMapPayload } from "node:module";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { parentPort, workerData } from "node:worker_threads";
+import { packageFile } from "./package.ts";
+import type { StagedProgram } from "./stage-program.ts";
+import type { ProgramJob } from "./workers.ts";
+
+type Runtime = typeof import("../../runtime/index.ts");
+type Methods = Record<string, (...args: unknown[]) => void>;
+type MainClass = Parameters<Runtime["initialize"]>[0] & Methods & (new () => Methods);
+
+const { folder, args, enableAssertions } = workerData as ProgramJob;
+const root = realpathSync(folder);
+const urlOf = (file: string): string => pathToFileURL(join(root, file)).href;
+const { main, mainFile, modules } = JSON.parse(readFileSync(join(root, "program.json"), "utf8")) as StagedProgram;
+const modulesByUrl = new Map(modules.map((module) => [urlOf(module.file), module]));
+const sourceMaps = new Map<string, SourceMap>();
+
+function javaLine(url: string, line: number): number | undefined {
+  const module = modulesByUrl.get(url);
+  if (module === undefined) return undefined;
+  const sourceMap = sourceMaps.get(url) ?? new SourceMap(JSON.parse(module.sourceMap) as SourceMapPayload);
+  sourceMaps.set(url, sourceMap);
+  // The line's last mapping: its first may belong to the line before.
+  const entry = sourceMap.findEntry(line - 1, Number.MAX_SAFE_INTEGER);
+  return ("originalLine" in entry && module.javaLines[entry.originalLine]) || undefined;
+}
+
+const { initialize, runMain } = (await import(packageFile("dist/runtime-bundle.js").href)) as Runtime;
+const mainClass = ((await import(urlOf(mainFile))) as Record<string, MainClass>)[main.exportName];
+parentPort?.postMessage("loaded");
+
+function callMain(javaArgs: unknown): void {
+  initialize(mainClass);
+  const receiver = main.isStatic ? mainClass : new mainClass();
+  receiver[main.methodName](...(main.takesArguments ? [javaArgs] : []));
+}
+
+process.exit(runMain(callMain, [...args], { enableAssertions, javaLine }));

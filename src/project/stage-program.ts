@@ -1,0 +1,56 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { transform } from "esbuild";
+import type { CompiledModule, MainMethod } from "./compilation.ts";
+import { packageFile } from "./package.ts";
+
+/** What program.json holds. Only the javats that wrote it reads it. */
+export interface StagedProgram {
+  readonly main: MainMethod;
+  readonly mainFile: string;
+  readonly modules: readonly StagedModule[];
+}
+
+export interface StagedModule {
+  /** Relative to the folder. */
+  readonly file: string;
+  /** From the JavaScript to the TypeScript, as JSON. */
+  readonly sourceMap: string;
+  /** From the TypeScript to the Java. */
+  readonly javaLines: readonly number[];
+}
+
+/** Fills a folder with the modules as JavaScript, for `runInWorker`. Types are stripped; nothing else changes. */
+export async function stageProgram(
+  folder: string,
+  modules: readonly CompiledModule[],
+  main: MainMethod,
+): Promise<void> {
+  const write = (file: string, text: string): void => {
+    mkdirSync(dirname(join(folder, file)), { recursive: true });
+    writeFileSync(join(folder, file), text);
+  };
+  const staged = await Promise.all(
+    modules.map(async ({ path, text, javaLines = [] }): Promise<StagedModule> => {
+      const { code, map } = await transform(text, {
+        loader: "ts",
+        target: "es2022",
+        sourcefile: path,
+        sourcemap: "external",
+        sourcesContent: false,
+        tsconfigRaw: { compilerOptions: { useDefineForClassFields: true, verbatimModuleSyntax: true } },
+      });
+      write(fileOf(path), code);
+      return { file: fileOf(path), sourceMap: map, javaLines };
+    }),
+  );
+  // A package can import itself by name, which is how "javats/runtime" resolves here.
+  write("package.json", JSON.stringify({ name: "javats", type: "module", exports: { "./runtime": "./runtime.js" } }));
+  write("runtime.js", `export * from ${JSON.stringify(packageFile("dist/runtime-bundle.js").href)};\n`);
+  const program: StagedProgram = { main, mainFile: fileOf(main.modulePath), modules: staged };
+  write("program.json", JSON.stringify(program));
+}
+
+function fileOf(modulePath: string): string {
+  return `modules/${modulePath.replace(/\.ts$/, ".js")}`;
+}

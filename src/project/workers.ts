@@ -1,0 +1,63 @@
+/** The compiler and the translated program each run in a worker, the only place where Node can enlarge the stack. */
+import { Worker } from "node:worker_threads";
+import type { Compilation, Goal } from "./compilation.ts";
+import { STDERR, STDOUT, writeAll } from "./descriptors.ts";
+import { errorCodeOf } from "./errors.ts";
+import { packageFile } from "./package.ts";
+
+/** Generated Java nests thousands deep, and java-parser spends dozens of frames on each level. */
+const COMPILER_STACK_MB = 256;
+/** About 170,000 small frames, where the JVM manages 18,000 to 39,000. */
+const PROGRAM_STACK_MB = 16;
+
+export interface CompilerJob {
+  readonly paths: readonly string[];
+  readonly goal: Goal;
+}
+
+export interface ProgramJob {
+  /** Filled by `stageProgram`. */
+  readonly folder: string;
+  readonly args: readonly string[];
+  readonly enableAssertions: boolean;
+}
+
+export function compileInWorker(job: CompilerJob): Promise<Compilation> {
+  return new Promise((resolve, reject) => {
+    startWorker("compiler-worker", job, COMPILER_STACK_MB)
+      .on("message", resolve)
+      .on("error", reject)
+      .on("exit", () => reject(new Error("The compiler stopped without a result.")));
+  });
+}
+
+/** Resolves to the program's exit status. After `onLoaded`, the folder is no longer needed. */
+export function runInWorker(job: ProgramJob, onLoaded: () => void = () => {}): Promise<number> {
+  return new Promise((resolve, reject) => {
+    startWorker("program-worker", job, PROGRAM_STACK_MB)
+      .on("message", onLoaded)
+      .on("error", (error) => {
+        if (!isOutOfMemory(error)) return reject(error);
+        writeAll(STDERR, 'Exception in thread "main" java.lang.OutOfMemoryError: Java heap space\n');
+        resolve(1);
+      })
+      .on("exit", resolve);
+  });
+}
+
+export function isOutOfMemory(error: unknown): boolean {
+  return errorCodeOf(error) === "ERR_WORKER_OUT_OF_MEMORY";
+}
+
+function startWorker(name: string, workerData: CompilerJob | ProgramJob, stackSizeMb: number): Worker {
+  // Left to itself, Node would pipe the worker's streams to `process.stdout`; see descriptors.ts.
+  const worker = new Worker(packageFile(`dist/lib/${name}.js`), {
+    workerData,
+    resourceLimits: { stackSizeMb },
+    stdout: true,
+    stderr: true,
+  });
+  worker.stdout.on("data", (chunk: Buffer) => writeAll(STDOUT, chunk));
+  worker.stderr.on("data", (chunk: Buffer) => writeAll(STDERR, chunk));
+  return worker;
+}
