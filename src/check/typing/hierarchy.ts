@@ -1,0 +1,96 @@
+import type { ClassSymbol } from "../symbols.ts";
+import { rawType } from "../types.ts";
+import type { ClassType, JavaType } from "../types.ts";
+import { argumentsOf, mapClassType } from "./substitution.ts";
+
+export const isInterface = (symbol: ClassSymbol): boolean =>
+  symbol.form === "interface" || symbol.form === "annotation";
+
+export const isInnerMember = (symbol: ClassSymbol): boolean => symbol.nesting === "member" && symbol.hasOuterInstance;
+
+export const isReference = (type: JavaType): boolean => type.kind !== "primitive" && type.kind !== "void";
+
+export const isParameterized = (type: ClassType): boolean => type.args.length > 0 || !!type.outer;
+
+const isGeneric = (symbol: ClassSymbol): boolean =>
+  symbol.typeParameters.length > 0 ||
+  (isInnerMember(symbol) && !!symbol.enclosingClass && isGeneric(symbol.enclosingClass));
+
+export const isRaw = (type: ClassType): boolean => !isParameterized(type) && isGeneric(type.symbol);
+
+export const outermostClass = (symbol: ClassSymbol): ClassSymbol =>
+  symbol.enclosingClass ? outermostClass(symbol.enclosingClass) : symbol;
+
+/** The type of `this` in the class. */
+export function thisType(symbol: ClassSymbol): ClassType {
+  const type: ClassType = { kind: "class", symbol, args: symbol.typeParameters };
+  const enclosing = isInnerMember(symbol) ? symbol.enclosingClass : undefined;
+  return enclosing && isGeneric(enclosing) ? { ...type, outer: thisType(enclosing) } : type;
+}
+
+export const declaredSupertypes = (symbol: ClassSymbol): readonly ClassType[] =>
+  symbol.superclass ? [symbol.superclass, ...symbol.interfaces] : symbol.interfaces;
+
+const ancestorCache = new WeakMap<ClassSymbol, ReadonlySet<ClassSymbol>>();
+
+/** The class, then its superclasses, then its interfaces. `Object` is not among those of an interface. */
+export function ancestors(symbol: ClassSymbol): ReadonlySet<ClassSymbol> {
+  let known = ancestorCache.get(symbol);
+  if (!known) {
+    const inherited = declaredSupertypes(symbol).flatMap((type) => [...ancestors(type.symbol)]);
+    known = new Set([symbol, ...inherited]);
+    ancestorCache.set(symbol, known);
+  }
+  return known;
+}
+
+export const isSubclass = (sub: ClassSymbol, sup: ClassSymbol): boolean =>
+  sub === sup || sup.binaryName === "java.lang.Object" || ancestors(sub).has(sup);
+
+const ARRAY_SUPERTYPES = ["java.lang.Object", "java.lang.Cloneable", "java.io.Serializable"];
+
+/** The supertype of `type` that is an instance of `symbol`. Those of a raw type are erased (JLS §4.8). */
+export function asSuper(type: JavaType, symbol: ClassSymbol): ClassType | undefined {
+  switch (type.kind) {
+    case "class": {
+      if (type.symbol === symbol) return type;
+      if (!isSubclass(type.symbol, symbol)) return undefined;
+      if (!isGeneric(symbol) || isRaw(type)) return rawType(symbol);
+      const next = declaredSupertypes(type.symbol).find((direct) => isSubclass(direct.symbol, symbol));
+      return next && asSuper(mapClassType(next, argumentsOf(type)), symbol);
+    }
+    case "array":
+      return ARRAY_SUPERTYPES.includes(symbol.binaryName) ? rawType(symbol) : undefined;
+    case "variable":
+    case "intersection":
+      for (const part of type.kind === "variable" ? type.bounds : type.parts) {
+        const found = asSuper(part, symbol);
+        if (found) return found;
+      }
+      return undefined;
+    case "primitive":
+    case "void":
+    case "null":
+    case "error":
+      return undefined;
+  }
+}
+
+/** The types that give a type its members: itself, or what bounds it. None is a variable or an intersection. */
+export function upperParts(type: JavaType): readonly JavaType[] {
+  if (type.kind === "variable") return type.bounds.flatMap(upperParts);
+  return type.kind === "intersection" ? type.parts.flatMap(upperParts) : [type];
+}
+
+export const classParts = (type: JavaType): ClassType[] => upperParts(type).filter((part) => part.kind === "class");
+
+export const intersect = (parts: readonly JavaType[]): JavaType =>
+  parts.length === 1 ? parts[0] : { kind: "intersection", parts };
+
+/** The generic classes that both types have among their supertypes. */
+export function sharedGenericClasses(a: JavaType, b: JavaType): ClassSymbol[] {
+  const others = classParts(b);
+  return classParts(a)
+    .flatMap((part) => [...ancestors(part.symbol)])
+    .filter((symbol) => symbol.typeParameters.length > 0 && others.some((part) => isSubclass(part.symbol, symbol)));
+}
