@@ -29,15 +29,22 @@ export function printLeadingExpression(out: Output, expression: Expression, leas
   printOperand(out, expression, looksLikeBlock || precedenceOf(expression) < least);
 }
 
-/** Follows first operands in a loop, since chains of operators or calls can be thousands long. */
-function printOperand(out: Output, expression: Expression, hasParentheses: boolean): void {
+/**
+ * Follows first operands in a loop, since chains of operators or calls can be thousands long. No parentheses stop tsc
+ * from finding type arguments in `a < (b > (c) ? 1 : 2)`, so what `looksLikeType` begins with a no-op that no type has.
+ */
+function printOperand(out: Output, expression: Expression, hasParentheses: boolean, looksLikeType = false): void {
   const chain = [{ part: expression, hasParentheses }];
   for (let part = expression, operand = firstOperand(part); operand; part = operand, operand = firstOperand(part)) {
     chain.push({ part: operand, hasParentheses: firstOperandNeedsParentheses(part, operand) });
   }
   for (const link of chain) if (link.hasParentheses) out.write("(");
+  const first = chain[chain.length - 1];
+  const isMarked = looksLikeType && !(first.part.kind === "keyword" && first.part.name === "super");
+  if (isMarked) out.write("(");
   for (const link of chain.reverse()) {
     printAfterFirstOperand(out, link.part);
+    if (isMarked && link === first) out.write(" satisfies unknown)");
     if (link.hasParentheses) out.write(")");
   }
 }
@@ -80,8 +87,8 @@ function printAfterFirstOperand(out: Output, expression: Expression): void {
     case "binary": {
       const { operator, right } = expression;
       out.write(operator === "," ? ", " : ` ${operator} `);
-      const isAmbiguous = operator === "," && closesTypeArguments(right);
-      return printOperand(out, right, isAmbiguous || rightOperandNeedsParentheses(expression));
+      const looksLikeType = (operator === "<" || operator === "<<") && closesTypeArguments(right);
+      return printOperand(out, right, rightOperandNeedsParentheses(expression), looksLikeType);
     }
     case "conditional":
       out.write(" ? ");
@@ -108,12 +115,11 @@ function printArguments(out: Output, { typeArguments, args }: Invocation): void 
 
 function printList(out: Output, open: string, elements: readonly Expression[], close: string): void {
   out.write(open);
-  let isAfterLessThan = false;
+  const lastClosing = elements.some(opensTypeArguments) ? elements.findLastIndex(closesTypeArguments) : -1;
   elements.forEach((element, index) => {
     if (index > 0) out.write(", ");
-    const isAmbiguous = isAfterLessThan && closesTypeArguments(element);
+    const isAmbiguous = index < lastClosing && opensTypeArguments(element);
     printOperand(out, element, isAmbiguous || precedenceOf(element) < ASSIGNMENT);
-    isAfterLessThan ||= opensTypeArguments(element);
   });
   out.write(close);
 }

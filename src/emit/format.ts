@@ -9,9 +9,14 @@ interface Node {
 }
 
 const LISTS: ReadonlySet<unknown> = new Set(["arguments", "elements", "expressions"]);
-const OPERATIONS: ReadonlySet<string> = new Set(["BinaryExpression", "LogicalExpression", "ConditionalExpression"]);
+const OPERATIONS: ReadonlySet<string> = new Set([
+  "BinaryExpression",
+  "LogicalExpression",
+  "ConditionalExpression",
+  "ArrowFunctionExpression",
+]);
 
-/** Prettier would drop the parentheses in `f(a < b, (c > (d | 0)))`, which leaves a call `a<b, c>(d | 0)`. */
+/** Prettier would drop the parentheses in `f((a < b), c > (d | 0))`, which leaves a call `a<b, c>(d | 0)`. */
 function keepsParentheses({ key, node }: AstPath<Node>): boolean {
   return node.extra?.parenthesized === true && LISTS.has(key) && OPERATIONS.has(node.type);
 }

@@ -81,6 +81,7 @@ export function firstOperandNeedsParentheses(parent: Expression, operand: Expres
   switch (parent.kind) {
     case "binary":
       if (parent.operator === "**" || precedenceOf(parent) === ASSIGNMENT) return level < POSTFIX;
+      if (parent.operator === "," && opensTypeArguments(operand)) return true;
       return level < precedenceOf(parent) || isConfusing(parent, operand);
     case "conditional":
       return level < LOGICAL_OR;
@@ -128,21 +129,41 @@ export function beginsWith(expression: Expression, test: (part: Expression) => b
   }
 }
 
-/** In a list, TypeScript reads `a < b, c > (d)` as a call of `a`. This finds the first half. */
+/** Whether a `<` is left open at the end: in a list, TypeScript reads `a < b, c > (d)` as a call of `a`. */
 export function opensTypeArguments(element: Expression): boolean {
   for (let part = element; ;) {
-    if (part.kind === "binary" && part.operator === "<") return true;
-    if (part.kind === "binary") part = part.right;
+    if (part.kind === "binary" && (part.operator === "<" || part.operator === "<<")) return true;
+    if (part.kind === "binary" && !rightOperandNeedsParentheses(part)) part = part.right;
     else if (part.kind === "conditional") part = part.whenFalse;
     else if (part.kind === "arrow" && part.body.kind !== "block") part = part.body;
     else return false;
   }
 }
 
-/** The second half: a `>` that a parenthesis or a template may follow, now or after formatting. */
-export function closesTypeArguments(element: Expression): boolean {
-  const isPlain = ({ kind }: Expression): boolean => kind === "identifier" || kind === "number";
-  const closes = ({ operator, right }: Binary): boolean =>
-    operator === "<" ? right.kind === "binary" && right.operator.startsWith(">>") : operator === ">" && !isPlain(right);
-  return beginsWith(element, (part) => part.kind === "binary" && closes(part));
+/**
+ * Whether reading this as a type could reach a `>` that ends type arguments, which is one followed by a parenthesis, a
+ * template or a line break, now or after formatting. Brackets do not hide it: tsc forgives a missing closing one.
+ */
+export function closesTypeArguments(expression: Expression): boolean {
+  const pending = [expression];
+  for (let part = pending.pop(); part !== undefined; part = pending.pop()) {
+    if (part.kind === "binary") {
+      const { operator, left, right } = part;
+      const isPlain = right.kind === "identifier" || right.kind === "number";
+      if (operator === ">" && !isPlain && left.kind !== "call") return true;
+      if (operator === "<" && right.kind === "binary" && right.operator.startsWith(">>")) return true;
+      if (["|", "&", ",", "<"].includes(operator)) pending.push(right);
+    } else if (part.kind === "index") {
+      pending.push(part.index);
+    } else if (part.kind === "array") {
+      for (const element of part.elements) pending.push(element);
+    } else if (part.kind === "arrow" && part.body.kind !== "block") {
+      pending.push(part.body);
+    } else if (part.kind === "object") {
+      pending.push(...part.properties.map(({ value }) => value));
+    }
+    const operand = part.kind === "prefix" ? part.operand : firstOperand(part);
+    if (operand) pending.push(operand);
+  }
+  return false;
 }

@@ -1,0 +1,5 @@
+import { buildParts, PARTS } from "../../scripts/support/build-parts.ts";
+
+export function setup(): Promise<void> {
+  return buildParts(PARTS);
+}
