@@ -97,7 +97,9 @@ function foreignMembers(declared: DeclaredClass, symbol: ClassSymbol, context: C
       return [];
     }
     if (member.signatures && related.length > 0) {
-      const expected = new Set(related.flatMap((each) => (isStatic(each) ? longName(each) : context.names.namesOf(each))));
+      const expected = new Set(
+        related.flatMap((each) => (isStatic(each) ? longName(each) : context.names.namesOf(each))),
+      );
       return [`has ${member.name}, which serves no Java overload; their names are ${[...expected].join(", ")}`];
     }
     return isExtendable ? [`has ${member.name}, which is not Java API and so must start with $`] : [];

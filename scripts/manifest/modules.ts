@@ -46,7 +46,9 @@ export function loadModules(read: (file: string) => string | undefined): Modules
     for (const { exportClause, moduleSpecifier } of source.statements.filter(ts.isExportDeclaration)) {
       const from = moduleSpecifier && exportsOf(targetOf(file, moduleSpecifier));
       if (!exportClause) from?.forEach((binding, name) => found.set(name, binding));
-      for (const { name, propertyName } of exportClause && ts.isNamedExports(exportClause) ? exportClause.elements : []) {
+      for (const { name, propertyName } of exportClause && ts.isNamedExports(exportClause)
+        ? exportClause.elements
+        : []) {
         const original = (propertyName ?? name).text;
         const binding = from ? from.get(original) : resolve(file, original);
         if (binding) found.set(name.text, binding);

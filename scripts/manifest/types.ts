@@ -37,7 +37,9 @@ export function readType(
   const alias = binding.declarations.find(ts.isTypeAliasDeclaration);
   if (!alias) return [context.keyOf(binding)];
   if (ts.findAncestor(node, (ancestor) => ancestor === alias)) return [];
-  const passed = (alias.typeParameters ?? []).map((each, i) => [each.name.text, read(node.typeArguments?.[i])] as const);
+  const passed = (alias.typeParameters ?? []).map(
+    (each, i) => [each.name.text, read(node.typeArguments?.[i])] as const,
+  );
   return readType(alias.type, context, new Map(passed));
 }
 

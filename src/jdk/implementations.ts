@@ -53,7 +53,10 @@ export function findImplementations(declarations: Declarations, names: MethodNam
         ["new", "types"],
       ];
     }
-    if (!mayShareName(method)) return names.namesOf(method).map((name) => [name, "arity"]);
+    if (!mayShareName(method)) {
+      const taken = overloads(method).flatMap((other) => (other === method ? [] : names.namesOf(other)));
+      return names.namesOf(method).map((name) => [name, taken.includes(name) ? "types" : "arity"]);
+    }
     const inherited = names.overridden(method).filter((each) => !mayShareName(each));
     return [
       ...[longName(method), ...inherited.flatMap(names.namesOf)].map((name) => [name, "arity"] as const),
@@ -108,7 +111,9 @@ export function findImplementations(declarations: Declarations, names: MethodNam
     const declared = declarations.classFor(method.owner);
     if (method.name === "<init>") return declared && ofConstructor(method, declared);
     if (method.modifiers.has("static")) {
-      return declared && best(search(method, "member", (name) => declarations.staticMember(declared, name)?.signatures));
+      return (
+        declared && best(search(method, "member", (name) => declarations.staticMember(declared, name)?.signatures))
+      );
     }
     // Where the runtime skips a class in the middle of a hierarchy, a call goes through a supertype that it has.
     const sources = declared ? [method] : names.overridden(method);

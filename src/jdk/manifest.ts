@@ -73,7 +73,9 @@ export interface Manifest {
 export function readManifest(readData: ReadData): Manifest {
   const manifest = JSON.parse(readData(MANIFEST_PATH) ?? "{}") as Manifest;
   if (manifest.version !== MANIFEST_VERSION) {
-    throw new Error(`${MANIFEST_PATH} is missing or has an unknown format. Run \`npm run build\`, or reinstall javats.`);
+    throw new Error(
+      `${MANIFEST_PATH} is missing or has an unknown format. Run \`npm run build\`, or reinstall javats.`,
+    );
   }
   return manifest;
 }
