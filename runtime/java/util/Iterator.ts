@@ -1,0 +1,21 @@
+import { defineInterface, JavaInterface } from "../../core/define.ts";
+import { nonNull } from "../../core/nulls.ts";
+import type { JavaObject } from "../lang/Object.ts";
+import { UnsupportedOperationException } from "../lang/UnsupportedOperationException.ts";
+import { Consumer, type ConsumerLike } from "./function/Consumer.ts";
+
+export interface JavaIterator<E> extends JavaObject {
+  hasNext(): boolean;
+  next(): E;
+}
+export abstract class JavaIterator<E> extends JavaInterface {
+  remove(): void {
+    throw new UnsupportedOperationException("remove");
+  }
+
+  forEachRemaining(action: ConsumerLike<E>): void {
+    const consumer = Consumer.lambda(nonNull(action));
+    while (this.hasNext()) consumer.accept(this.next());
+  }
+}
+defineInterface(JavaIterator, "java.util.Iterator");

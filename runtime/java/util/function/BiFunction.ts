@@ -1,0 +1,22 @@
+import { defineInterface, JavaInterface } from "../../../core/define.ts";
+import { lambda } from "../../../core/lambda.ts";
+import { nonNull } from "../../../core/nulls.ts";
+import type { JavaObject } from "../../lang/Object.ts";
+import { JavaFunction, type JavaFunctionLike } from "./Function.ts";
+
+export type BiFunctionLike<T, U, R> = BiFunction<T, U, R> | ((t: T, u: U) => R);
+
+export interface BiFunction<T, U, R> extends JavaObject {
+  apply(t: T, u: U): R;
+}
+export abstract class BiFunction<T, U, R> extends JavaInterface {
+  static lambda<T, U, R>(apply: BiFunctionLike<T, U, R>): BiFunction<T, U, R> {
+    return typeof apply === "function" ? lambda(BiFunction, "apply", apply) : apply;
+  }
+
+  andThen<V>(after: JavaFunctionLike<R, V>): BiFunction<T, U, V> {
+    const next = JavaFunction.lambda(nonNull(after));
+    return BiFunction.lambda<T, U, V>((t, u) => next.apply(this.apply(t, u)));
+  }
+}
+defineInterface(BiFunction, "java.util.function.BiFunction");

@@ -1,0 +1,32 @@
+import { defineInterface, JavaInterface } from "../../../core/define.ts";
+import { lambda } from "../../../core/lambda.ts";
+import { nonNull } from "../../../core/nulls.ts";
+import type { JavaObject } from "../../lang/Object.ts";
+
+export type JavaFunctionLike<T, R> = JavaFunction<T, R> | ((t: T) => R);
+
+let identity: JavaFunction<unknown, unknown> | undefined;
+
+export interface JavaFunction<T, R> extends JavaObject {
+  apply(t: T): R;
+}
+export abstract class JavaFunction<T, R> extends JavaInterface {
+  static lambda<T, R>(apply: JavaFunctionLike<T, R>): JavaFunction<T, R> {
+    return typeof apply === "function" ? lambda(JavaFunction, "apply", apply) : apply;
+  }
+
+  static identity<T>(): JavaFunction<T, T> {
+    return (identity ??= JavaFunction.lambda((t) => t)) as JavaFunction<T, T>;
+  }
+
+  compose<V>(before: JavaFunctionLike<V, T>): JavaFunction<V, R> {
+    const first = JavaFunction.lambda(nonNull(before));
+    return JavaFunction.lambda<V, R>((v) => this.apply(first.apply(v)));
+  }
+
+  andThen<V>(after: JavaFunctionLike<R, V>): JavaFunction<T, V> {
+    const next = JavaFunction.lambda(nonNull(after));
+    return JavaFunction.lambda<T, V>((t) => next.apply(this.apply(t)));
+  }
+}
+defineInterface(JavaFunction, "java.util.function.Function");

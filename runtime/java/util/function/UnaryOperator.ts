@@ -1,0 +1,19 @@
+import { defineInterface, JavaInterface } from "../../../core/define.ts";
+import { lambda } from "../../../core/lambda.ts";
+import { JavaFunction } from "./Function.ts";
+
+export type UnaryOperatorLike<T> = UnaryOperator<T> | ((t: T) => T);
+
+let identity: UnaryOperator<unknown> | undefined;
+
+export interface UnaryOperator<T> extends JavaFunction<T, T> {}
+export abstract class UnaryOperator<T> extends JavaInterface {
+  static lambda<T>(apply: UnaryOperatorLike<T>): UnaryOperator<T> {
+    return typeof apply === "function" ? lambda(UnaryOperator, "apply", apply) : apply;
+  }
+
+  static identity<T>(): UnaryOperator<T> {
+    return (identity ??= UnaryOperator.lambda((t) => t)) as UnaryOperator<T>;
+  }
+}
+defineInterface(UnaryOperator, "java.util.function.UnaryOperator", { extends: [JavaFunction] });
