@@ -10,7 +10,7 @@ const STDIN_NAME = "<stdin>";
 
 /** Reads files, folders and `-`. A file that is reached twice is read once. */
 export function readSources(paths: readonly string[], report: Report): SourceFile[] {
-  const sources = new Map<string, SourceFile>();
+  const sources = new Map<string, SourceFile | undefined>();
   for (const file of paths.flatMap((path) => findFiles(path, report))) {
     try {
       const isStdin = file === "-";
@@ -22,7 +22,7 @@ export function readSources(paths: readonly string[], report: Report): SourceFil
       report(unreadablePath(file, error));
     }
   }
-  return [...sources.values()];
+  return [...sources.values()].filter((source) => source !== undefined);
 }
 
 function findFiles(path: string, report: Report): string[] {
