@@ -1,6 +1,24 @@
 import type { Report } from "../diagnostics/diagnostic.ts";
+import { nestedTooDeeply } from "../diagnostics/syntax.ts";
 import type { CompilationUnit } from "./ast.ts";
+import { Context } from "./build/context.ts";
+import { compilationUnit } from "./build/unit.ts";
+import { isStackOverflow, SyntaxFailure } from "./failure.ts";
+import { readGrammar } from "./grammar/java-parser.ts";
+import { regroup } from "./grammar/token-fixes.ts";
+import { scan } from "./scan.ts";
 import type { SourceFile } from "./source.ts";
 
-/** Gives no tree when it reports an error. */
-export declare function parse(file: SourceFile, report: Report): CompilationUnit | undefined;
+/** Gives a file's tree, or reports one syntax error and gives none. */
+export function parse(file: SourceFile, report: Report): CompilationUnit | undefined {
+  try {
+    const { tokens, comments } = scan(file);
+    const scanned = { file, tokens: regroup(tokens), comments };
+    return compilationUnit(new Context(scanned), readGrammar(scanned));
+  } catch (error) {
+    if (error instanceof SyntaxFailure) report(error.diagnostic);
+    else if (isStackOverflow(error)) report(nestedTooDeeply({ file, start: 0, end: 0 }));
+    else throw error;
+    return undefined;
+  }
+}

@@ -1,0 +1,176 @@
+import type { Span } from "../syntax/source.ts";
+import type { Diagnostic, DiagnosticCode } from "./diagnostic.ts";
+
+const error = (code: DiagnosticCode, span: Span, message: string, hint: string): Diagnostic => ({
+  code,
+  severity: "error",
+  span,
+  message,
+  hint,
+});
+
+// Text and tokens
+
+export const notUtf8 = (span: Span, byte: number): Diagnostic =>
+  error(
+    "JT1101",
+    span,
+    `the file is not UTF-8: byte 0x${byte.toString(16).toUpperCase().padStart(2, "0")} cannot stand here`,
+    "Save the file as UTF-8, or convert it: iconv -f ISO-8859-1 -t UTF-8",
+  );
+
+export const illegalCharacter = (span: Span, codePoint: number): Diagnostic => {
+  const character = String.fromCodePoint(codePoint);
+  const number = `U+${codePoint.toString(16).toUpperCase().padStart(4, "0")}`;
+  const shown = /[\p{C}\p{Z}]/u.test(character) ? number : `'${character}' (${number})`;
+  return error("JT1102", span, `illegal character ${shown}`, "Remove it, or put it in a string or a comment.");
+};
+
+export const badUnicodeEscape = (span: Span): Diagnostic =>
+  error(
+    "JT1103",
+    span,
+    "\\u must be followed by four hexadecimal digits",
+    "Java reads Unicode escapes everywhere, comments included. For a plain backslash write \\\\.",
+  );
+
+const closers = { comment: "*/", string: '" on the same line', "character literal": "'", "text block": '"""' };
+
+export const unclosed = (span: Span, what: keyof typeof closers): Diagnostic =>
+  error("JT1104", span, `unclosed ${what}`, `End it with ${closers[what]}.`);
+
+export const badCharacterLiteral = (span: Span): Diagnostic =>
+  error(
+    "JT1105",
+    span,
+    "a character literal holds exactly one UTF-16 character",
+    "For anything else use a string, in double quotes.",
+  );
+
+export const badEscape = (span: Span): Diagnostic =>
+  error(
+    "JT1106",
+    span,
+    "illegal escape sequence",
+    "The escapes are \\b \\s \\t \\n \\f \\r \\\" \\' \\\\ and octal \\0 to \\377. For a plain backslash write \\\\.",
+  );
+
+export const badTextBlockOpening = (span: Span): Diagnostic =>
+  error("JT1107", span, 'a text block needs a line break after its opening """', "Begin the text on the next line.");
+
+export const malformedNumber = (span: Span, text: string): Diagnostic =>
+  error(
+    "JT1108",
+    span,
+    `malformed number ${text}`,
+    /^0[0-9_]+[lL]?$/.test(text) && /[89]/.test(text)
+      ? "A leading 0 makes a number octal, with digits 0 to 7 only."
+      : "Check its digits and exponent. An underscore may stand only between digits.",
+  );
+
+const largerTypes = {
+  int: "Add the suffix L to make it a long.",
+  long: "Use BigInteger.",
+  float: "Drop the suffix to make it a double.",
+  double: "Use BigDecimal.",
+};
+
+export const numberOutOfRange = (
+  span: Span,
+  text: string,
+  size: "large" | "small",
+  type: keyof typeof largerTypes,
+): Diagnostic => error("JT1109", span, `${text} is too ${size} for ${type}`, largerTypes[type]);
+
+// Grammar
+
+/** `what` is a quoted token or a phrase such as "a name". */
+export const expected = (span: Span, what: string, found: string): Diagnostic =>
+  error("JT1201", span, `expected ${what}`, `Found ${found} instead. Add what is missing, or check what comes before.`);
+
+export const unexpectedEnd = (span: Span, missing: string): Diagnostic =>
+  error("JT1202", span, "unexpected end of file", `The file ends where ${missing} should follow.`);
+
+const partners: Readonly<Record<string, string>> = { else: "if", catch: "try", finally: "try" };
+
+export const orphanedKeyword = (span: Span, keyword: string): Diagnostic =>
+  error("JT1203", span, `'${keyword}' without '${partners[keyword] ?? "switch"}'`, "Check the braces before it.");
+
+export const bareTry = (span: Span): Diagnostic =>
+  error("JT1204", span, "'try' without 'catch', 'finally' or resources", "Add one of them, or remove the 'try'.");
+
+export const notAStatement = (span: Span): Diagnostic =>
+  error(
+    "JT1205",
+    span,
+    "not a statement",
+    "Only an assignment, ++, --, a method call or a 'new' of a class can stand alone.",
+  );
+
+export const notAVariable = (span: Span, operator: string): Diagnostic =>
+  error("JT1206", span, `'${operator}' needs a variable`, "Use a local variable, a field or an array element.");
+
+export const modifierNotAllowed = (span: Span, keyword: string): Diagnostic =>
+  error("JT1207", span, `modifier '${keyword}' is not allowed here`, "Remove it.");
+
+export const repeatedModifier = (span: Span, keyword: string): Diagnostic =>
+  error("JT1208", span, `repeated modifier '${keyword}'`, "Remove one.");
+
+export const reservedName = (span: Span, word: string, use: string): Diagnostic =>
+  error("JT1209", span, `'${word}' cannot be ${use}`, "Java reserves this word here. Choose another name.");
+
+export const misplacedVar = (span: Span, where: string): Diagnostic =>
+  error("JT1210", span, `'var' is not allowed ${where}`, "Write the type out.");
+
+export const missingReturnType = (span: Span, name: string): Diagnostic =>
+  error(
+    "JT1211",
+    span,
+    `method ${name} needs a return type`,
+    "Add one, or 'void'. A constructor has the name of its class.",
+  );
+
+export const misplacedDeclaration = (span: Span): Diagnostic =>
+  error("JT1212", span, "a declaration is not allowed here", "Put it in a block, between { and }.");
+
+export const misplacedVarargs = (span: Span): Diagnostic =>
+  error("JT1213", span, "only the last parameter can have '...'", "Move it to the end, or use an array.");
+
+export const mixedCases = (span: Span): Diagnostic =>
+  error("JT1214", span, "this switch mixes 'case ... ->' with 'case ...:'", "Use one form for all its cases.");
+
+export const mixedLambdaParameters = (span: Span): Diagnostic =>
+  error(
+    "JT1215",
+    span,
+    "this lambda mixes kinds of parameter",
+    "Give a type to all of them, 'var' to all of them, or only names.",
+  );
+
+export const misplacedConstructorCall = (span: Span, keyword: string): Diagnostic =>
+  error("JT1216", span, `${keyword}(...) must be a statement of its own`, "Call it directly in a constructor's body.");
+
+export const misplacedBrackets = (span: Span): Diagnostic =>
+  error("JT1217", span, "[] is not allowed here", "Write array brackets directly after an element type.");
+
+export const badResource = (span: Span): Diagnostic =>
+  error(
+    "JT1218",
+    span,
+    "a resource must declare and initialize one variable, or name an existing one",
+    "Write try (var name = ...), with ';' between resources.",
+  );
+
+export const packageInCompactFile = (span: Span): Diagnostic =>
+  error(
+    "JT1219",
+    span,
+    "a file with methods or fields outside a class cannot declare a package",
+    "Move them into a class, or check for a '}' that closes the class too early.",
+  );
+
+export const unqualifiedYield = (span: Span): Diagnostic =>
+  error("JT1220", span, "a method named yield needs a qualifier", "Write this.yield(...) or Type.yield(...).");
+
+export const nestedTooDeeply = (span: Span): Diagnostic =>
+  error("JT1221", span, "the code is nested too deeply to read", "Move inner parts into variables or methods.");

@@ -1,0 +1,66 @@
+import { expected, reservedName } from "../../diagnostics/syntax.ts";
+import type { Name, Placed } from "../ast.ts";
+import { fail } from "../failure.ts";
+import { type Cst, leaves, type TokenRange } from "../grammar/cst.ts";
+import type { ScannedFile, Token } from "../scan.ts";
+import type { SourceFile, Span } from "../source.ts";
+import { Comments } from "./comments.ts";
+
+/** What building one file's tree needs at every node. */
+export class Context {
+  readonly file: SourceFile;
+  readonly tokens: readonly Token[];
+  readonly comments: Comments;
+
+  constructor(scanned: ScannedFile) {
+    this.file = scanned.file;
+    this.tokens = scanned.tokens;
+    this.comments = new Comments(scanned);
+  }
+
+  span(from: TokenRange, to: TokenRange = from): Span {
+    return { file: this.file, start: this.tokens[from.first].start, end: this.tokens[to.last].end };
+  }
+
+  tokenSpan(index: number): Span {
+    return this.span({ first: index, last: index });
+  }
+
+  text(index: number): string {
+    return this.tokens[index].text;
+  }
+
+  /** The token as a name, even if it is a keyword. */
+  word(index: number): Name {
+    return { text: this.text(index), span: this.tokenSpan(index) };
+  }
+
+  name(index: number): Name {
+    const name = this.word(index);
+    // The grammar takes these for names before a parenthesis.
+    if (name.text === "this" || name.text === "super") fail(reservedName(name.span, name.text, "a name"));
+    return name;
+  }
+
+  /** The identifiers directly in a node. */
+  names(node: Cst): Name[] {
+    return leaves(node, "Identifier").map(({ first }) => this.name(first));
+  }
+
+  /** Reports what the grammar lets through, though Java wants something else at this token. */
+  expected(what: string, index: number): never {
+    return fail(expected(this.tokenSpan(index), what, `'${this.text(index)}'`));
+  }
+
+  /** Builds a node and gives it the comments around it. */
+  placed<T extends Placed>(range: TokenRange, build: () => T): T {
+    const opening = this.comments.open(range.first);
+    const node = build();
+    const trivia = this.comments.close(opening, range);
+    return trivia === undefined ? node : { ...node, trivia };
+  }
+}
+
+export function joinSpans(from: Span, to: Span): Span {
+  return { file: from.file, start: from.start, end: to.end };
+}
