@@ -1,0 +1,41 @@
+import { ArithmeticException } from "../java/lang/ArithmeticException.ts";
+import type { double, float, int, long } from "./primitives.ts";
+
+function divisionByZero(): never {
+  throw new ArithmeticException("/ by zero");
+}
+
+export function intDivide(dividend: int, divisor: int): int {
+  return divisor === 0 ? divisionByZero() : (dividend / divisor) | 0;
+}
+
+export function intRemainder(dividend: int, divisor: int): int {
+  return divisor === 0 ? divisionByZero() : (dividend % divisor) | 0;
+}
+
+export function longDivide(dividend: long, divisor: long): long {
+  return divisor === 0n ? divisionByZero() : BigInt.asIntN(64, dividend / divisor);
+}
+
+export function longRemainder(dividend: long, divisor: long): long {
+  return divisor === 0n ? divisionByZero() : dividend % divisor;
+}
+
+/** Rounds toward zero and saturates; NaN gives 0 (JLS §5.1.3). */
+export function doubleToInt(value: double): int {
+  return value >= 0x7fffffff ? 0x7fffffff : value <= -0x80000000 ? -0x80000000 : value | 0;
+}
+
+export function doubleToLong(value: double): long {
+  if (value >= 2 ** 63) return 0x7fffffffffffffffn;
+  if (value <= -(2 ** 63)) return -0x8000000000000000n;
+  return Number.isNaN(value) ? 0n : BigInt(Math.trunc(value));
+}
+
+export function longToFloat(value: long): float {
+  const magnitude = value < 0n ? -value : value;
+  if (magnitude < 0x20000000000000n) return Math.fround(Number(value));
+  // Going through a double would round twice, so fold the bits that it drops into one that it keeps.
+  const sticky = (magnitude & 0x7ffn) === 0n ? magnitude : (magnitude & ~0x7ffn) | 0x800n;
+  return Math.fround(Number(value < 0n ? -sticky : sticky));
+}

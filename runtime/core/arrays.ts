@@ -1,0 +1,88 @@
+import { NegativeArraySizeException } from "../java/lang/NegativeArraySizeException.ts";
+import type { StandIn } from "./class-objects.ts";
+import type { int } from "./primitives.ts";
+import {
+  arrayInfoOf,
+  componentKey,
+  infoOf,
+  objectInfo,
+  primitiveInfos,
+  type JavaArray,
+  type TaggedArray,
+  type TokenOf,
+  type TypeInfo,
+  type TypeToken,
+} from "./type-info.ts";
+
+/** Below this length a loop beats the call to `fill`. */
+const SHORT_LENGTH = 64;
+
+/** Every plain array is made here, so that the engine gives them all one layout. */
+function allocate(component: TypeInfo, length: int, initial: null | false): unknown[] {
+  if (length < 0) throw new NegativeArraySizeException(`${length}`);
+  const array: TaggedArray = new Array<unknown>(length);
+  if (length < SHORT_LENGTH) for (let i = 0; i < length; i++) array[i] = initial;
+  else array.fill(initial);
+  if (component !== objectInfo) array[componentKey] = component;
+  return array;
+}
+
+export function newArray<T>(component: StandIn<T>, length: int): T[];
+export function newArray<T>(component: TokenOf<T>, length: int): T[];
+export function newArray<T>(component: TypeToken, length: int): T[];
+export function newArray(component: TypeToken | StandIn<unknown>, length: int): unknown[] {
+  return allocate(infoOf(component as TypeToken), length, null);
+}
+
+export function newBooleanArray(length: int): boolean[] {
+  return allocate(primitiveInfos.boolean, length, false) as boolean[];
+}
+
+export function arrayOf<T>(component: StandIn<T>, elements: readonly T[]): T[];
+export function arrayOf<T>(component: TokenOf<T>, elements: readonly T[]): T[];
+export function arrayOf<T>(component: TypeToken, elements: readonly T[]): T[];
+export function arrayOf(component: TypeToken | StandIn<unknown>, elements: readonly unknown[]): unknown[] {
+  return copyInto(allocate(infoOf(component as TypeToken), elements.length, null), elements);
+}
+
+function copyInto(array: unknown[], elements: readonly unknown[]): unknown[] {
+  for (let i = 0; i < elements.length; i++) array[i] = elements[i];
+  return array;
+}
+
+/** A multidimensional array. Dimensions that get no length are left null. */
+export function newArrays<T>(type: TokenOf<T>, ...lengths: int[]): T;
+export function newArrays<T>(type: TypeToken, ...lengths: int[]): T;
+export function newArrays(type: TypeToken, ...lengths: int[]): unknown {
+  const negative = lengths.find((length) => length < 0);
+  if (negative !== undefined) throw new NegativeArraySizeException(`${negative}`);
+  return allocateDimension(infoOf(type), lengths, 0);
+}
+
+function allocateDimension(type: TypeInfo, lengths: readonly int[], depth: int): JavaArray {
+  const component = type.component as TypeInfo;
+  const array = allocateAny(component, lengths[depth]);
+  if (depth + 1 < lengths.length) {
+    for (let i = 0; i < array.length; i++) (array as unknown[])[i] = allocateDimension(component, lengths, depth + 1);
+  }
+  return array;
+}
+
+function allocateAny(component: TypeInfo, length: int): JavaArray {
+  const typedArray = arrayInfoOf(component).type as (new (length: int) => JavaArray) | undefined;
+  if (typedArray !== undefined) return new typedArray(length);
+  return allocate(component, length, component === primitiveInfos.boolean ? false : null);
+}
+
+/** A new plain array with the component type of `model`. */
+export function newArrayLike<T>(model: readonly T[], length: int): T[] {
+  const component = (model as TaggedArray<T>)[componentKey] ?? objectInfo;
+  return allocate(component, length, component === primitiveInfos.boolean ? false : null) as T[];
+}
+
+export function cloneArray<A extends JavaArray>(array: A): A {
+  const copy = array.slice();
+  const component = (array as TaggedArray)[componentKey];
+  if (component !== undefined) (copy as TaggedArray)[componentKey] = component;
+  return copy as A;
+}

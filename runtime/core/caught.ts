@@ -1,0 +1,40 @@
+import { ArithmeticException } from "../java/lang/ArithmeticException.ts";
+import { NegativeArraySizeException } from "../java/lang/NegativeArraySizeException.ts";
+import { NullPointerException } from "../java/lang/NullPointerException.ts";
+import { OutOfMemoryError } from "../java/lang/OutOfMemoryError.ts";
+import { StackOverflowError } from "../java/lang/StackOverflowError.ts";
+import { Throwable } from "../java/lang/Throwable.ts";
+
+// Plain searches: compiling a regular expression can itself fail on a stack that is almost full.
+/** How V8, SpiderMonkey and JavaScriptCore word a use of null. V8 does not say which value was not iterable. */
+const nullAccess = ["properties of null", "is not iterable", "as it is null", "null is not", " is null"];
+const stackOverflow = ["Maximum call stack size", "too much recursion"];
+const exhaustion = ["Invalid array length", "Invalid typed array length", "Invalid string length", "allocation failed"];
+const negativeLength = "Invalid typed array length: -";
+
+const translations = new WeakMap<Error, Throwable>();
+
+/** What a Java `catch` sees. An error that stands for no Java exception is returned as it is. */
+export function caught(thrown: unknown): unknown {
+  if (thrown instanceof Throwable) return thrown;
+  if (thrown === null) return new NullPointerException();
+  if (!(thrown instanceof Error)) return thrown;
+  let exception = translations.get(thrown);
+  if (exception === undefined) {
+    exception = translate(thrown);
+    if (exception === undefined) return thrown;
+    exception.$trace = thrown;
+    translations.set(thrown, exception);
+  }
+  return exception;
+}
+
+function translate({ name, message }: Error): Throwable | undefined {
+  const mentions = (phrase: string): boolean => message.includes(phrase);
+  if (name === "TypeError") return nullAccess.some(mentions) ? new NullPointerException() : undefined;
+  if (name !== "RangeError" && name !== "InternalError") return undefined;
+  if (stackOverflow.some(mentions)) return new StackOverflowError();
+  if (mentions(negativeLength)) return new NegativeArraySizeException(message.slice(negativeLength.length - 1));
+  if (exhaustion.some(mentions)) return new OutOfMemoryError("Java heap space");
+  return mentions("Division by zero") ? new ArithmeticException("/ by zero") : undefined;
+}

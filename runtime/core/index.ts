@@ -1,0 +1,29 @@
+export {
+  doubleToInt,
+  doubleToLong,
+  intDivide,
+  intRemainder,
+  longDivide,
+  longRemainder,
+  longToFloat,
+} from "./arithmetic.ts";
+export * from "./array-access.ts";
+export { arrayOf, cloneArray, newArray, newArrays, newBooleanArray } from "./arrays.ts";
+export { cast, isInstance } from "./casts.ts";
+export { caught } from "./caught.ts";
+export { arrayType, classOf, primitiveType } from "./class-objects.ts";
+export { cloneObject } from "./clone.ts";
+export { defineClass, defineInterface, JavaInterface, javaInterface, later } from "./define.ts";
+export { early } from "./early.ts";
+export { enumValueOf } from "./enums.ts";
+export { doubleToString, floatToString } from "./float-text.ts";
+export { staticInitializer } from "./initialization.ts";
+export { initialize } from "./initialize.ts";
+export { lambda } from "./lambda.ts";
+export { enterMonitor, exitMonitor } from "./monitors.ts";
+export { nonNull, receiver } from "./nulls.ts";
+export * from "./primitives.ts";
+export { closeResource } from "./resources.ts";
+export { runMain } from "./run-main.ts";
+export { assertionsEnabled, type RunOptions } from "./settings.ts";
+export { stringOf } from "./string-conversion.ts";

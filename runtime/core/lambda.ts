@@ -1,0 +1,50 @@
+import { JavaObject } from "../java/lang/Object.ts";
+import { defineClass } from "./define.ts";
+import { initialize } from "./initialize.ts";
+import { infoOf, type ClassToken } from "./type-info.ts";
+
+type Arrow = (...args: never[]) => unknown;
+type Factory = (arrow: unknown) => object;
+
+const intersectionFactories = new Map<string, Factory>();
+
+/**
+ * An instance of a functional interface, or of an intersection. The arrow is the instance's own property, so each call
+ * site sees its real target and can inline it.
+ */
+export function lambda<T>(type: ClassToken<T>, method: string | readonly string[], arrow: Arrow): T;
+export function lambda<T>(
+  type: ClassToken | readonly ClassToken[],
+  method: string | readonly string[],
+  arrow: Arrow,
+): T;
+export function lambda(
+  type: ClassToken | readonly ClassToken[],
+  method: string | readonly string[],
+  arrow: Arrow,
+): unknown {
+  if (typeof type !== "function") return intersectionFactory(type as readonly ClassToken[], method)(arrow);
+  const info = infoOf(type);
+  return (info.lambdaFactory ??= makeFactory([type], method))(arrow);
+}
+
+function intersectionFactory(types: readonly ClassToken[], method: string | readonly string[]): Factory {
+  const key = types.map((type) => infoOf(type).name).join("&");
+  let factory = intersectionFactories.get(key);
+  if (factory === undefined) intersectionFactories.set(key, (factory = makeFactory(types, method)));
+  return factory;
+}
+
+function makeFactory(types: readonly ClassToken[], method: string | readonly string[]): Factory {
+  const names = typeof method === "string" ? [method] : method;
+  class Lambda extends JavaObject {
+    [name: string]: unknown;
+  }
+  defineClass(Lambda, `${infoOf(types[0]).name}$$Lambda`, { implements: types, nesting: "top" });
+  initialize(Lambda);
+  return (arrow) => {
+    const instance = new Lambda();
+    for (let i = 0; i < names.length; i++) instance[names[i]] = arrow;
+    return instance;
+  };
+}

@@ -1,0 +1,16 @@
+import { Throwable } from "../java/lang/Throwable.ts";
+import { caught } from "./caught.ts";
+
+/** Ends a try-with-resources statement (JLS §14.20.3.1). `primary` is what its body threw, if anything. */
+export function closeResource(resource: { close(): void } | null, primary: unknown): void {
+  if (resource === null) return;
+  if (primary === undefined) return resource.close();
+  try {
+    resource.close();
+  } catch (thrown) {
+    const first = caught(primary);
+    const second = caught(thrown);
+    if (!(second instanceof Throwable)) throw second;
+    if (first instanceof Throwable) first.addSuppressed(second);
+  }
+}

@@ -1,0 +1,43 @@
+import { errorStream, setOutputBuffering } from "../host/output.ts";
+import { Throwable } from "../java/lang/Throwable.ts";
+import { caught } from "./caught.ts";
+import { settings, type RunOptions } from "./settings.ts";
+import { componentKey, stringInfo, type TaggedArray } from "./type-info.ts";
+
+/** Each frame costs time whenever an exception is made, so this is less than the JVM's 1,024. */
+const STACK_TRACE_DEPTH = 256;
+
+/** Runs a program as the `java` launcher does, and returns its exit status. */
+export function runMain(main: (args: string[]) => void, args: readonly string[], options: RunOptions = {}): number {
+  const javaArgs: TaggedArray<string> = [...args];
+  javaArgs[componentKey] = stringInfo;
+  const hostDepth = Error.stackTraceLimit;
+  settings.options = options;
+  Error.stackTraceLimit = STACK_TRACE_DEPTH;
+  setOutputBuffering(true);
+  try {
+    main(javaArgs);
+    return 0;
+  } catch (thrown) {
+    reportUncaught(caught(thrown));
+    return 1;
+  } finally {
+    setOutputBuffering(false);
+    Error.stackTraceLimit = hostDepth;
+  }
+}
+
+function reportUncaught(failure: unknown): void {
+  errorStream.print('Exception in thread "main" ');
+  if (!(failure instanceof Throwable)) {
+    errorStream.print(`${failure instanceof Error ? failure.stack : String(failure)}\n`);
+    return;
+  }
+  try {
+    failure.printStackTrace();
+  } catch (thrown) {
+    const second = caught(thrown);
+    const name = second instanceof Error ? second.name : String(second);
+    errorStream.print(`\nException: ${name} thrown from the UncaughtExceptionHandler in thread "main"\n`);
+  }
+}

@@ -1,0 +1,127 @@
+// Turns the engine's stack trace into Java frames. V8 formats a trace only when it is first read, and uses the names
+// that functions have by then, so methods get their Java names just before that and making an exception stays cheap.
+import { declaringInterface, membersOf } from "./define.ts";
+import { replacedStatics } from "./initialize.ts";
+import type { int } from "./primitives.ts";
+import { settings } from "./settings.ts";
+import { definedTypes, type ClassValue, type TypeInfo } from "./type-info.ts";
+
+export interface JavaFrame {
+  readonly owner: TypeInfo;
+  readonly method: string;
+  /** Negative if unknown. */
+  readonly line: int;
+}
+
+interface EngineFrame {
+  readonly name: string;
+  readonly file: string;
+  readonly line: int | undefined;
+}
+
+type Method = Omit<JavaFrame, "line">;
+
+const labelledTypes = new WeakSet<TypeInfo>();
+const methodsByLabel = new Map<string, Method>();
+const typesByEngineName = new Map<string, TypeInfo[]>();
+
+export function javaFrames(error: Error): JavaFrame[] {
+  for (const info of definedTypes.values()) labelMethods(info);
+  const frames: JavaFrame[] = [];
+  const stack = engineFrames(error);
+  for (let i = 0; i < stack.length; i++) {
+    const frame = stack[i];
+    // Field initializers are a function of their own, which the constructor calls.
+    const isFieldInitializer = frame.name.endsWith("<instance_members_initializer>") && i + 1 < stack.length;
+    const method = isFieldInitializer ? methodOf(stack[++i]) : (methodOf(frame) ?? lambdaOf(stack, i));
+    if (method !== undefined) frames.push({ ...method, line: frame.line ?? -1 });
+  }
+  return frames;
+}
+
+export function sourceFileOf(info: TypeInfo): string {
+  return info.options.sourceFile ?? `${topLevelName(info)}.java`;
+}
+
+function topLevelName({ name, options }: TypeInfo): string {
+  const unqualified = name.slice(name.lastIndexOf(".") + 1);
+  const nested = options.nesting === "top" ? -1 : unqualified.indexOf("$", 1);
+  return nested < 0 ? unqualified : unqualified.slice(0, nested);
+}
+
+function labelMethods(owner: TypeInfo): void {
+  const { type } = owner;
+  if (type === undefined || labelledTypes.has(owner)) return;
+  labelledTypes.add(owner);
+  typesByEngineName.set(type.name, [...(typesByEngineName.get(type.name) ?? []), owner]);
+  for (const [key, member] of [...membersOf(type.prototype), ...staticMethodsOf(owner, type)]) {
+    if (typeof member !== "function" || (declaringInterface(member) ?? owner) !== owner) continue;
+    const method = javaNameOf(owner, key);
+    if (method === undefined) continue;
+    const label = `${owner.name}.${method}`;
+    methodsByLabel.set(label, { owner, method });
+    Object.defineProperty(member, "name", { value: label });
+  }
+}
+
+function staticMethodsOf(owner: TypeInfo, type: ClassValue): [string | symbol, unknown][] {
+  return membersOf(type)
+    .filter(([key]) => !Object.prototype.propertyIsEnumerable.call(type, key))
+    .map(([key, member]) => [key, replacedStatics.get(owner)?.get(key as string)?.value ?? member]);
+}
+
+function javaNameOf({ options }: TypeInfo, key: string | symbol): string | undefined {
+  if (typeof key === "symbol") return key.description === "<clinit>" ? "<clinit>" : undefined;
+  if (options.methodNames !== undefined && Object.hasOwn(options.methodNames, key)) return options.methodNames[key];
+  if (key.startsWith("$")) return undefined;
+  const name = key.replace(/^_/, "").replace(/(?<=.)_.*/, "");
+  return name === "new" ? "<init>" : name;
+}
+
+function engineFrames(error: Error): EngineFrame[] {
+  const hostFormatter: unknown = Reflect.get(Error, "prepareStackTrace");
+  const header = `${error.name}: ${error.message}`;
+  Error.prepareStackTrace = (_, sites) => [header, ...sites.map(String)].join("\n    at ");
+  let text: string;
+  try {
+    text = String(error.stack);
+  } finally {
+    Reflect.set(Error, "prepareStackTrace", hostFormatter);
+  }
+  const lines = (text.startsWith(header) ? text.slice(header.length) : text).split("\n");
+  return lines.flatMap((entry) => {
+    const match = /^\s+at (?:(.*?)(?: \[as [^\]]*\])? \()?(.*):(\d+):\d+\)?$/.exec(entry);
+    if (match === null) return [];
+    const [, name = "", file, line] = match;
+    return [{ name, file, line: settings.options.javaLine?.(file, Number(line)) }];
+  });
+}
+
+function methodOf({ name, file }: EngineFrame): Method | undefined {
+  const labelled = methodsByLabel.get(name) ?? methodsByLabel.get(name.slice(name.indexOf(".") + 1));
+  if (labelled !== undefined) return labelled;
+  // Constructors keep their names, and so does every function in a trace that something else has read first.
+  const [typeName, key] = name.startsWith("new ") ? [name.slice(4), "new"] : name.split(".");
+  const candidates = typesByEngineName.get(typeName);
+  if (candidates === undefined || key === undefined) return undefined;
+  const owner =
+    candidates.find((info) => file.includes(`/${sourceFileOf(info).replace(/java$/, "")}`)) ?? candidates[0];
+  const method = key === "<static_initializer>" ? "<clinit>" : javaNameOf(owner, key);
+  const isKnown = method === "<init>" || method === "<clinit>" || methodsByLabel.has(`${owner.name}.${method}`);
+  return isKnown ? { owner, method: method as string } : undefined;
+}
+
+/**
+ * Other translated code is the body of a lambda. Nothing says where it was written, so it is named after the nearest
+ * translated caller.
+ */
+function lambdaOf(stack: readonly EngineFrame[], index: int): Method | undefined {
+  if (stack[index].line === undefined) return undefined;
+  for (const frame of stack.slice(index + 1)) {
+    const caller = frame.line === undefined ? undefined : methodOf(frame);
+    if (caller === undefined) continue;
+    const host = caller.method === "<init>" ? "new" : caller.method === "<clinit>" ? "static" : caller.method;
+    return { owner: caller.owner, method: `lambda$${host}$0` };
+  }
+  return undefined;
+}

@@ -1,0 +1,18 @@
+export type StandardStream = "out" | "err";
+
+/** All that the runtime needs from the place where it runs. Every call is synchronous. */
+export interface Host {
+  /** Text is written as UTF-8. */
+  write(stream: StandardStream, data: string | Uint8Array): void;
+  /** Whether someone is watching standard output as it comes. */
+  isInteractive(): boolean;
+  /** Reads from standard input, and returns how many bytes came: 0 at the end. */
+  read(buffer: Uint8Array): number;
+  nanoTime(): bigint;
+  sleep(millis: number): void;
+  /** Ends the program without unwinding its stack. */
+  exit(status: number): never;
+  environmentVariable(name: string): string | undefined;
+  /** The system properties that describe the machine and the user. */
+  properties(): Record<string, string>;
+}

@@ -1,0 +1,4 @@
+export * from "./core/index.ts";
+export * from "./java/lang/index.ts";
+export * from "./java/io/index.ts";
+export * from "./java/util/function/index.ts";

@@ -1,0 +1,216 @@
+import { defineClass, later } from "../../core/define.ts";
+import { initialize } from "../../core/initialize.ts";
+import { nonNull } from "../../core/nulls.ts";
+import { assertionsEnabled } from "../../core/settings.ts";
+import {
+  arrayInfoOf,
+  arrayInterfaces,
+  componentKey,
+  definedTypes,
+  descriptorOf,
+  infoOfValue,
+  isInstanceOf,
+  isSubtype,
+  superclassOf,
+  type Nesting,
+  type TaggedArray,
+  type TypeInfo,
+} from "../../core/type-info.ts";
+import { Serializable } from "../io/Serializable.ts";
+import { ClassCastException } from "./ClassCastException.ts";
+import { ClassNotFoundException } from "./ClassNotFoundException.ts";
+import { JavaObject } from "./Object.ts";
+
+export class Class<T = unknown> extends later(() => JavaObject) {
+  readonly $info: TypeInfo;
+
+  private constructor(info: TypeInfo) {
+    super();
+    this.$info = info;
+  }
+
+  static $of<T>(info: TypeInfo): Class<T> {
+    return (info.classObject ??= new Class(info)) as Class<T>;
+  }
+
+  /** Finds the classes of the modules that have been loaded. */
+  static forName(className: string): Class<unknown> {
+    const info = definedTypes.get(nonNull(className));
+    if (info === undefined) throw new ClassNotFoundException(className);
+    if (info.type !== undefined) initialize(info.type);
+    return Class.$of(info);
+  }
+
+  /** Lets a `Class` object stand wherever a class can. */
+  [Symbol.hasInstance](value: unknown): boolean {
+    return isInstanceOf(value, this.$info);
+  }
+
+  getName(): string {
+    return this.$info.name;
+  }
+
+  getTypeName(): string {
+    const component = this.getComponentType();
+    return component === null ? this.getName() : `${component.getTypeName()}[]`;
+  }
+
+  getSimpleName(): string {
+    const component = this.getComponentType();
+    if (component !== null) return `${component.getSimpleName()}[]`;
+    const { name } = this.$info;
+    const outer = outerNameOf(this.$info);
+    return outer === undefined
+      ? name.slice(name.lastIndexOf(".") + 1)
+      : name.slice(outer.length + 1).replace(/^\d+/, "");
+  }
+
+  getCanonicalName(): string | null {
+    const component = this.getComponentType();
+    if (component !== null) return component.getCanonicalName()?.concat("[]") ?? null;
+    if (this.isLocalClass() || this.isAnonymousClass() || this.isHidden()) return null;
+    const outer = outerNameOf(this.$info);
+    if (outer === undefined) return this.getName();
+    const enclosing = this.getEnclosingClass();
+    const prefix = enclosing === null ? outer.replaceAll("$", ".") : enclosing.getCanonicalName();
+    return prefix === null ? null : `${prefix}.${this.getSimpleName()}`;
+  }
+
+  getPackageName(): string {
+    const { name, kind, component } = this.$info;
+    if (component !== undefined) return Class.$of(component).getPackageName();
+    return kind === "primitive" ? "java.lang" : name.slice(0, Math.max(name.lastIndexOf("."), 0));
+  }
+
+  descriptorString(): string {
+    return descriptorOf(this.$info).replaceAll(".", "/");
+  }
+
+  override toString(): string {
+    return this.isPrimitive() ? this.getName() : `${this.isInterface() ? "interface" : "class"} ${this.getName()}`;
+  }
+
+  isInterface(): boolean {
+    return this.$info.kind === "interface";
+  }
+
+  isArray(): boolean {
+    return this.$info.kind === "array";
+  }
+
+  isPrimitive(): boolean {
+    return this.$info.kind === "primitive";
+  }
+
+  isEnum(): boolean {
+    return superclassOf(this.$info)?.name === "java.lang.Enum";
+  }
+
+  isRecord(): boolean {
+    return superclassOf(this.$info)?.name === "java.lang.Record";
+  }
+
+  isAnonymousClass(): boolean {
+    return nestingOf(this.$info) === "anonymous";
+  }
+
+  isLocalClass(): boolean {
+    return nestingOf(this.$info) === "local";
+  }
+
+  isMemberClass(): boolean {
+    return nestingOf(this.$info) === "member";
+  }
+
+  isHidden(): boolean {
+    return this.getName().endsWith("$$Lambda");
+  }
+
+  isSynthetic(): boolean {
+    return this.isHidden();
+  }
+
+  isInstance(value: unknown): boolean {
+    return isInstanceOf(value, this.$info);
+  }
+
+  isAssignableFrom(other: Class<unknown>): boolean {
+    return isSubtype(other.$info, this.$info);
+  }
+
+  cast(value: unknown): T {
+    if (value === null || this.isInstance(value)) return value as T;
+    throw new ClassCastException(`Cannot cast ${infoOfValue(value).name} to ${this.getName()}`);
+  }
+
+  asSubclass<U>(other: Class<U>): Class<U> {
+    if (!isSubtype(this.$info, other.$info)) throw new ClassCastException(this.toString());
+    return Class.$of(this.$info);
+  }
+
+  getSuperclass(): Class<T> | null {
+    return classOrNull(superclassOf(this.$info));
+  }
+
+  getInterfaces(): Class<unknown>[] {
+    const interfaces = this.isArray()
+      ? arrayInterfaces.flatMap((name) => definedTypes.get(name) ?? [])
+      : this.$info.interfaces;
+    const classes: TaggedArray<Class<unknown>> = interfaces.map((info) => Class.$of(info));
+    classes[componentKey] = infoOfValue(this);
+    return classes;
+  }
+
+  getEnclosingClass(): Class<unknown> | null {
+    return classOrNull(definedTypes.get(outerNameOf(this.$info) ?? ""));
+  }
+
+  getDeclaringClass(): Class<unknown> | null {
+    return this.isMemberClass() ? this.getEnclosingClass() : null;
+  }
+
+  getComponentType(): Class<unknown> | null {
+    return classOrNull(this.$info.component);
+  }
+
+  componentType(): Class<unknown> | null {
+    return this.getComponentType();
+  }
+
+  arrayType(): Class<unknown> {
+    return Class.$of(arrayInfoOf(this.$info));
+  }
+
+  getEnumConstants(): T[] | null {
+    return this.isEnum() ? (this.$info.type as unknown as { values(): T[] }).values() : null;
+  }
+
+  desiredAssertionStatus(): boolean {
+    return assertionsEnabled();
+  }
+}
+defineClass(Class, "java.lang.Class", { implements: [Serializable] });
+
+function classOrNull<T>(info: TypeInfo | undefined): Class<T> | null {
+  return info === undefined ? null : Class.$of(info);
+}
+
+/** Unless the definition says otherwise, the binary name tells (JLS §13.1). */
+function nestingOf({ name, kind, options }: TypeInfo): Nesting {
+  if (options.nesting !== undefined) return options.nesting;
+  const separator = name.lastIndexOf("$");
+  if (kind === "array" || separator <= name.lastIndexOf(".") + 1) return "top";
+  const suffix = name.slice(separator + 1);
+  return /^\d+$/.test(suffix) ? "anonymous" : /^\d/.test(suffix) ? "local" : "member";
+}
+
+/** The longest prefix that names a class, since a simple name may hold `$` signs too. */
+function outerNameOf(info: TypeInfo): string | undefined {
+  if (nestingOf(info) === "top") return undefined;
+  const { name } = info;
+  for (let end = name.lastIndexOf("$"); end > 0; end = name.lastIndexOf("$", end - 1)) {
+    const outer = name.slice(0, end);
+    if (info.options.nesting === undefined || definedTypes.has(outer)) return outer;
+  }
+  return name.slice(0, name.lastIndexOf("$"));
+}

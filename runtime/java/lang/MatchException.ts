@@ -1,0 +1,10 @@
+import { defineClass } from "../../core/define.ts";
+import { RuntimeException } from "./RuntimeException.ts";
+import type { Throwable } from "./Throwable.ts";
+
+export class MatchException extends RuntimeException {
+  constructor(message: string | null, cause: Throwable | null) {
+    super(message, cause);
+  }
+}
+defineClass(MatchException, "java.lang.MatchException");

@@ -1,0 +1,48 @@
+// Conversions between strings, `char` values and code points.
+import type { char, int } from "../../core/primitives.ts";
+import { IllegalArgumentException } from "./IllegalArgumentException.ts";
+
+/** Engines limit the number of arguments in a call. */
+const CHUNK_LENGTH = 8192;
+
+export function charsToString(chars: Uint16Array, start: int = 0, end: int = chars.length): string {
+  let text = "";
+  for (let i = start; i < end; i += CHUNK_LENGTH) {
+    text += Reflect.apply(String.fromCharCode, null, chars.subarray(i, Math.min(i + CHUNK_LENGTH, end))) as string;
+  }
+  return text;
+}
+
+export function stringToChars(text: string): Uint16Array {
+  const chars = new Uint16Array(text.length);
+  for (let i = 0; i < text.length; i++) chars[i] = text.charCodeAt(i);
+  return chars;
+}
+
+export function codePointToString(codePoint: int): string {
+  if (codePoint >>> 0 <= 0x10ffff) return String.fromCodePoint(codePoint);
+  throw new IllegalArgumentException(
+    `Not a valid Unicode code point: 0x${(codePoint >>> 0).toString(16).toUpperCase()}`,
+  );
+}
+
+export function isHighSurrogate(c: char): boolean {
+  return c >= 0xd800 && c <= 0xdbff;
+}
+
+export function isLowSurrogate(c: char): boolean {
+  return c >= 0xdc00 && c <= 0xdfff;
+}
+
+/** Java encodes half of a surrogate pair as `?`, where JavaScript uses U+FFFD. */
+export function withoutLoneSurrogates(text: string): string {
+  return text.replace(/\p{Cs}/gu, "?");
+}
+
+export function encodeUtf8(text: string): Int8Array {
+  return new Int8Array(new TextEncoder().encode(withoutLoneSurrogates(text)));
+}
+
+export function decodeUtf8(bytes: Int8Array | Uint8Array): string {
+  return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+}
