@@ -111,7 +111,7 @@ export const notAVariable = (span: Span, operator: string): Diagnostic =>
   error("JT1206", span, `'${operator}' needs a variable`, "Use a local variable, a field or an array element.");
 
 export const modifierNotAllowed = (span: Span, keyword: string): Diagnostic =>
-  error("JT1207", span, `modifier '${keyword}' is not allowed here`, "Remove it.");
+  error("JT1207", span, `modifier '${keyword}' is not allowed here`, "Remove it, or check for a missing '}' above.");
 
 export const repeatedModifier = (span: Span, keyword: string): Diagnostic =>
   error("JT1208", span, `repeated modifier '${keyword}'`, "Remove one.");
@@ -174,3 +174,14 @@ export const unqualifiedYield = (span: Span): Diagnostic =>
 
 export const nestedTooDeeply = (span: Span): Diagnostic =>
   error("JT1221", span, "the code is nested too deeply to read", "Move inner parts into variables or methods.");
+
+export const permitsWithoutSealed = (span: Span): Diagnostic =>
+  error("JT1222", span, "only a sealed class or interface can have 'permits'", "Add 'sealed', or remove the clause.");
+
+export const instanceStateInRecord = (span: Span, what: "field" | "initializer"): Diagnostic =>
+  error(
+    "JT1223",
+    span,
+    `a record cannot have an instance ${what}`,
+    "Make it static, or use the record's components and constructor.",
+  );

@@ -1,4 +1,4 @@
-import { missingReturnType } from "../../diagnostics/syntax.ts";
+import { instanceStateInRecord, missingReturnType, permitsWithoutSealed } from "../../diagnostics/syntax.ts";
 import type {
   ClassBody,
   ClassDeclaration,
@@ -6,6 +6,7 @@ import type {
   EnumConstant,
   Member,
   MethodDeclaration,
+  Modified,
   NamedTypeNode,
   TypeNode,
 } from "../ast.ts";
@@ -17,7 +18,7 @@ import { argumentsIn } from "./expressions.ts";
 import { annotationsIn, elementValue, modified } from "./modifiers.ts";
 import { block } from "./statements.ts";
 import { declaredTypeName, namedType, type, typeParameters, withDimensions } from "./types.ts";
-import { fieldDeclarators, formalParameters, recordComponents } from "./variables.ts";
+import { declaratorsOf, fieldDeclarators, formalParameters, recordComponents } from "./variables.ts";
 
 /** Each rule that declares a class, with its form and the rule of its body. */
 const FORMS: readonly (readonly [rule: string, form: ClassDeclaration["form"], body: string])[] = [
@@ -47,6 +48,7 @@ export function classDeclaration(context: Context, wrapper: Cst): ClassDeclarati
     "interfaceTypeList",
   );
   const permits = optional(node, "classPermits") ?? optional(node, "interfacePermits");
+  if (permits !== undefined && !has(modifiers, "sealed")) fail(permitsWithoutSealed(context.tokenSpan(permits.first)));
   return {
     kind: "classDeclaration",
     form,
@@ -61,6 +63,8 @@ export function classDeclaration(context: Context, wrapper: Cst): ClassDeclarati
     span: context.span(wrapper),
   };
 }
+
+const has = ({ modifiers }: Modified, wanted: string): boolean => modifiers.some(({ keyword }) => keyword === wanted);
 
 function namedTypes(context: Context, list: Cst | undefined, rule: string): NamedTypeNode[] {
   return all(list, rule).map((child) => namedType(context, child));
@@ -79,7 +83,14 @@ function classBody(context: Context, node: Cst, className: string | undefined): 
   const rest = optional(node, "enumBodyDeclarations");
   if (rest !== undefined) context.comments.carryFrom(rest.first);
   const members = [...constants, ...membersIn(context, rest ?? node, className)];
+  if (node.name === "recordBody") members.forEach(refuseInstanceState);
   return { members, closingComments: context.comments.before(node.last), span: context.span(node) };
+}
+
+function refuseInstanceState(member: Member): void {
+  if (member.kind === "initializer" && !member.isStatic) fail(instanceStateInRecord(member.span, "initializer"));
+  if (member.kind === "field" && !has(member, "static"))
+    fail(instanceStateInRecord(member.declarators[0].name.span, "field"));
 }
 
 export function membersIn(context: Context, owner: Cst, className: string | undefined): Member[] {
@@ -112,6 +123,8 @@ function member(context: Context, node: Cst, className: string | undefined): Mem
   switch (node.name) {
     case "fieldDeclaration":
     case "constantDeclaration": {
+      const bare = declaratorsOf(node).find((child) => !child.children.variableInitializer);
+      if (bare !== undefined && node.name === "constantDeclaration") context.expected("'='", bare.last + 1);
       const modifiers = modified(context, node, node.name.replace("Declaration", "Modifier"));
       return { kind: "field", ...modifiers, declarators: fieldDeclarators(context, node), span };
     }

@@ -2,7 +2,6 @@ import { badResource, misplacedBrackets, notAStatement } from "../../diagnostics
 import type {
   Block,
   CatchClause,
-  Expression,
   ExpressionStatement,
   For,
   ForEach,
@@ -201,7 +200,7 @@ function resource(context: Context, node: Cst): LocalDeclaration | ExpressionSta
     const { declarators } = declaration;
     return declarators.length === 1 && declarators[0].initializer ? declaration : fail(badResource(span));
   }
-  const value: Expression = primary(context, chosen(node));
+  const value = primary(context, chosen(node));
   const isVariable = value.kind === "identifier" || value.kind === "fieldAccess" || value.kind === "this";
   return isVariable ? { kind: "expression", expression: value, span } : fail(badResource(span));
 }

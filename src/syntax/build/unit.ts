@@ -21,6 +21,9 @@ export function compilationUnit(context: Context, node: Cst): CompilationUnit {
     name: context.names(packageNode),
     span: context.span(packageNode),
   };
+  const importsEnd = importNodes.findLastIndex((child) => child.children.Import);
+  const stray = importNodes.find((child, index) => index < importsEnd && !child.children.Import);
+  if (stray !== undefined) context.expected("an import", stray.first);
   const imports = importNodes.filter((child) => child.children.Import).map((child) => importOf(context, child));
   const members = membersIn(context, node, undefined);
   const classes = members.filter((member) => member.kind === "classDeclaration");

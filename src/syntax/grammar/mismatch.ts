@@ -78,6 +78,13 @@ export function describeMismatch({ file, tokens }: ScannedFile, ahead: Lookahead
     return mixedLambdaParameters(at(tokens[parameters.first]));
   }
   if (what === "a type" && rules.at(-3)?.name === "typeDeclaration") return expected(at(token), "a declaration", found);
+  if (wanted === "name" && index === rule.first && /^(?:unannC|c)lassType$/.test(rule.name)) {
+    return expected(at(token), "a type", found);
+  }
+  if (wanted === ")" && ahead.text(index - 1) === "(" && token.text !== ";" && token.text !== "{") {
+    return expected(at(token), rule.name.endsWith("Declarator") ? "a parameter or ')'" : "an expression or ')'", found);
+  }
+  if (wanted === ">" || (wanted === "(" && !rule.name.endsWith("Statement"))) return expected(at(token), what, found);
   const isMissing = wanted !== undefined || what === "a name" || rule.name === "methodBody";
   return expected(isMissing ? afterPrevious : at(token), what, found);
 }
