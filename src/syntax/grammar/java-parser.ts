@@ -26,7 +26,6 @@ interface ParserToken extends Leaf {
 }
 
 interface OpenCst extends Cst {
-  first: number;
   last: number;
   readonly children: Record<string, (Cst | Leaf)[] | undefined>;
 }
@@ -39,7 +38,7 @@ interface Hooks {
   ifStatement: Rule;
   unaryExpressionNotPlusMinus: Rule;
   BACKTRACK_LOOKAHEAD(rule: Rule): boolean;
-  setInitialNodeLocation(node: OpenCst): void;
+  cstInvocationStateUpdate(ruleName: string): void;
   cstPostRule(node: OpenCst): void;
   setNodeLocationFromToken(): void;
   setNodeLocationFromNode(): void;
@@ -51,7 +50,7 @@ interface Parser extends Hooks {
   input: readonly ParserToken[];
   /** Of the last token consumed. */
   currIdx: number;
-  readonly CST_STACK: readonly Cst[];
+  readonly CST_STACK: OpenCst[];
   readonly tokensMap: Readonly<Record<string, TokenType>>;
   readonly fullRuleNameToShort: Readonly<Record<string, number>>;
   readonly ordinaryCompilationUnit: Rule;
@@ -123,8 +122,9 @@ const hooks: Hooks = {
     ruleName === "isDims"
       ? reading().ahead.isDimension(parser.currIdx + 1)
       : reading().ahead.opensReferencedType(parser.currIdx + 1),
-  setInitialNodeLocation: (node) => {
-    node.first = node.last = parser.currIdx + 1;
+  // The original's `Object.create(null)` makes a hash table of every node's children.
+  cstInvocationStateUpdate: (name) => {
+    parser.CST_STACK.push({ name, children: {}, first: parser.currIdx + 1, last: parser.currIdx });
   },
   cstPostRule: (node) => {
     node.last = parser.currIdx;
