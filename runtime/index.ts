@@ -2,3 +2,4 @@ export * from "./core/index.ts";
 export * from "./java/lang/index.ts";
 export * from "./java/io/index.ts";
 export * from "./java/util/function/index.ts";
+export * from "./java/util/index.ts";

@@ -25,7 +25,8 @@ export function readType(
   if (ts.isUnionTypeNode(node)) return [...new Set(node.types.flatMap(read))];
   if (ts.isIntersectionTypeNode(node)) return read(node.types[0]);
   if (ts.isArrayTypeNode(node)) return arrayOf(node.elementType);
-  if (ts.isFunctionTypeNode(node)) return [ARROW];
+  // `{ arrow(t: T): R }["arrow"]` is a function type whose parameters are compared as a method's are.
+  if (ts.isFunctionTypeNode(node) || ts.isIndexedAccessTypeNode(node)) return [ARROW];
   if (node.kind === ts.SyntaxKind.BigIntKeyword) return ["long"];
   if (!ts.isTypeReferenceNode(node)) return ts.isToken(node) || ts.isLiteralTypeNode(node) ? [node.getText()] : [];
 

@@ -4,7 +4,8 @@ import { nonNull } from "../../../core/nulls.ts";
 import type { JavaObject } from "../../lang/Object.ts";
 import { JavaFunction, type JavaFunctionLike } from "./Function.ts";
 
-export type BiFunctionLike<T, U, R> = BiFunction<T, U, R> | ((t: T, u: U) => R);
+/** The arrow is typed as a method, so that a `List<string>`, whose methods take one, is still a `List<unknown>`. */
+export type BiFunctionLike<T, U, R> = BiFunction<T, U, R> | { arrow(t: T, u: U): R }["arrow"];
 
 export interface BiFunction<T, U, R> extends JavaObject {
   apply(t: T, u: U): R;

@@ -4,7 +4,8 @@ import { nonNull } from "../../../core/nulls.ts";
 import { Comparator, type ComparatorLike } from "../Comparator.ts";
 import { BiFunction } from "./BiFunction.ts";
 
-export type BinaryOperatorLike<T> = BinaryOperator<T> | ((t: T, u: T) => T);
+/** The arrow is typed as a method, so that a `List<string>`, whose methods take one, is still a `List<unknown>`. */
+export type BinaryOperatorLike<T> = BinaryOperator<T> | { arrow(t: T, u: T): T }["arrow"];
 
 export interface BinaryOperator<T> extends BiFunction<T, T, T> {}
 export abstract class BinaryOperator<T> extends JavaInterface {

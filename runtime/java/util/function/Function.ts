@@ -3,7 +3,8 @@ import { lambda } from "../../../core/lambda.ts";
 import { nonNull } from "../../../core/nulls.ts";
 import type { JavaObject } from "../../lang/Object.ts";
 
-export type JavaFunctionLike<T, R> = JavaFunction<T, R> | ((t: T) => R);
+/** The arrow is typed as a method, so that a `List<string>`, whose methods take one, is still a `List<unknown>`. */
+export type JavaFunctionLike<T, R> = JavaFunction<T, R> | { arrow(t: T): R }["arrow"];
 
 let identity: JavaFunction<unknown, unknown> | undefined;
 

@@ -2,7 +2,8 @@ import { defineInterface, JavaInterface } from "../../../core/define.ts";
 import { lambda } from "../../../core/lambda.ts";
 import { JavaFunction } from "./Function.ts";
 
-export type UnaryOperatorLike<T> = UnaryOperator<T> | ((t: T) => T);
+/** The arrow is typed as a method, so that a `List<string>`, whose methods take one, is still a `List<unknown>`. */
+export type UnaryOperatorLike<T> = UnaryOperator<T> | { arrow(t: T): T }["arrow"];
 
 let identity: UnaryOperator<unknown> | undefined;
 
