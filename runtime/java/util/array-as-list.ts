@@ -1,0 +1,43 @@
+import { at, setAt } from "../../core/array-access.ts";
+import { defineClass } from "../../core/define.ts";
+import { nonNull } from "../../core/nulls.ts";
+import type { int } from "../../core/primitives.ts";
+import { Serializable } from "../io/Serializable.ts";
+import { AbstractList } from "./AbstractList.ts";
+import { type ComparatorLike, comparisonOf } from "./Comparator.ts";
+import type { JavaIterator } from "./Iterator.ts";
+import { FixedIterator } from "./iterators.ts";
+import { RandomAccess } from "./RandomAccess.ts";
+
+/** The fixed-size list of `Arrays.asList`, which writes through to its array. */
+export class ArrayAsList<E> extends AbstractList<E> {
+  private readonly array: E[];
+
+  constructor(array: E[]) {
+    super();
+    this.array = nonNull(array);
+  }
+
+  size(): int {
+    return this.array.length;
+  }
+
+  get(index: int): E {
+    return at(this.array, index);
+  }
+
+  override set(index: int, element: E): E {
+    const previous = at(this.array, index);
+    setAt(this.array, index, element);
+    return previous;
+  }
+
+  override iterator(): JavaIterator<E> {
+    return new FixedIterator(this.array);
+  }
+
+  override sort(comparator: ComparatorLike<E> | null): void {
+    this.array.sort(comparisonOf(comparator));
+  }
+}
+defineClass(ArrayAsList, "java.util.Arrays$ArrayList", { implements: [RandomAccess, Serializable] });

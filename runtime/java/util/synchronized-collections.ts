@@ -1,0 +1,109 @@
+import { defineClass } from "../../core/define.ts";
+import type { Collection } from "./Collection.ts";
+import { forward } from "./forwarding.ts";
+import { List } from "./List.ts";
+import { NavigableMap } from "./NavigableMap.ts";
+import { NavigableSet } from "./NavigableSet.ts";
+import { RandomAccess } from "./RandomAccess.ts";
+import { collectionMutators, listMutators, mapMutators } from "./read-only.ts";
+import { JavaSet } from "./Set.ts";
+import { SortedMap } from "./SortedMap.ts";
+import { SortedSet } from "./SortedSet.ts";
+import { CollectionWrapper, MapWrapper } from "./wrappers.ts";
+
+// A method of the runtime never gives way to another thread, so these wrappers need no lock.
+
+export class SynchronizedCollection<E, C extends Collection<E> = Collection<E>> extends CollectionWrapper<E, C> {}
+forward(SynchronizedCollection, "base", collectionMutators);
+defineClass(SynchronizedCollection, "java.util.Collections$SynchronizedCollection");
+
+export class SynchronizedSet<E> extends SynchronizedCollection<E, JavaSet<E>> {}
+forward(SynchronizedSet, "base", ["equals", "hashCode"]);
+defineClass(SynchronizedSet, "java.util.Collections$SynchronizedSet", { implements: [JavaSet] });
+
+export interface SynchronizedList<E> extends List<E> {}
+export class SynchronizedList<E> extends SynchronizedCollection<E, List<E>> {}
+forward(SynchronizedList, "base", [
+  ...listMutators,
+  "equals",
+  "get",
+  "hashCode",
+  "indexOf",
+  "lastIndexOf",
+  "listIterator",
+  "listIterator_int",
+  "subList",
+]);
+defineClass(SynchronizedList, "java.util.Collections$SynchronizedList", { implements: [List] });
+
+export class SynchronizedRandomAccessList<E> extends SynchronizedList<E> {}
+defineClass(SynchronizedRandomAccessList, "java.util.Collections$SynchronizedRandomAccessList", {
+  implements: [RandomAccess],
+});
+
+export class SynchronizedMap<K, V> extends MapWrapper<K, V> {}
+forward(SynchronizedMap, "base", mapMutators);
+defineClass(SynchronizedMap, "java.util.Collections$SynchronizedMap");
+
+export interface SynchronizedSortedSet<E> extends SortedSet<E> {}
+export class SynchronizedSortedSet<E> extends SynchronizedSet<E> {}
+forward(SynchronizedSortedSet, "base", ["comparator", "first", "headSet", "last", "subSet", "tailSet"]);
+defineClass(SynchronizedSortedSet, "java.util.Collections$SynchronizedSortedSet", { implements: [SortedSet] });
+
+export interface SynchronizedNavigableSet<E> extends NavigableSet<E> {}
+export class SynchronizedNavigableSet<E> extends SynchronizedSet<E> {}
+forward(SynchronizedNavigableSet, "base", [
+  "comparator",
+  "first",
+  "headSet",
+  "last",
+  "subSet",
+  "tailSet",
+  "ceiling",
+  "descendingIterator",
+  "descendingSet",
+  "floor",
+  "headSet_Object_boolean",
+  "higher",
+  "lower",
+  "pollFirst",
+  "pollLast",
+  "subSet_Object_boolean_Object_boolean",
+  "tailSet_Object_boolean",
+]);
+defineClass(SynchronizedNavigableSet, "java.util.Collections$SynchronizedNavigableSet", { implements: [NavigableSet] });
+
+export interface SynchronizedSortedMap<K, V> extends SortedMap<K, V> {}
+export class SynchronizedSortedMap<K, V> extends SynchronizedMap<K, V> {}
+forward(SynchronizedSortedMap, "base", ["comparator", "firstKey", "headMap", "lastKey", "subMap", "tailMap"]);
+defineClass(SynchronizedSortedMap, "java.util.Collections$SynchronizedSortedMap", { implements: [SortedMap] });
+
+export interface SynchronizedNavigableMap<K, V> extends NavigableMap<K, V> {}
+export class SynchronizedNavigableMap<K, V> extends SynchronizedMap<K, V> {}
+forward(SynchronizedNavigableMap, "base", [
+  "comparator",
+  "firstKey",
+  "headMap",
+  "lastKey",
+  "subMap",
+  "tailMap",
+  "ceilingEntry",
+  "ceilingKey",
+  "descendingKeySet",
+  "descendingMap",
+  "firstEntry",
+  "floorEntry",
+  "floorKey",
+  "headMap_Object_boolean",
+  "higherEntry",
+  "higherKey",
+  "lastEntry",
+  "lowerEntry",
+  "lowerKey",
+  "navigableKeySet",
+  "pollFirstEntry",
+  "pollLastEntry",
+  "subMap_Object_boolean_Object_boolean",
+  "tailMap_Object_boolean",
+]);
+defineClass(SynchronizedNavigableMap, "java.util.Collections$SynchronizedNavigableMap", { implements: [NavigableMap] });
