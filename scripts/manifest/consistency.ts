@@ -12,6 +12,8 @@ interface Context {
   readonly implementations: Implementations;
 }
 
+const SYMBOL_CHECKS = [wrongIdentity, wrongSupertypes, foreignMembers, missingOverrides];
+
 /** A line for each place where the runtime breaks its contract. */
 export function findInconsistencies(manifest: Manifest, classPath: ClassPath): string[] {
   const declarations = indexDeclarations(manifest);
@@ -21,7 +23,7 @@ export function findInconsistencies(manifest: Manifest, classPath: ClassPath): s
     const symbol = declared.isExported && declared.binaryName ? classPath.findClass(declared.binaryName) : undefined;
     const problems = [
       ...unimplementedMethods(declared, context),
-      ...(symbol ? [wrongIdentity, wrongSupertypes, foreignMembers].flatMap((f) => f(declared, symbol, context)) : []),
+      ...(symbol ? SYMBOL_CHECKS.flatMap((f) => f(declared, symbol, context)) : []),
       ...misplaced(declared, symbol, classPath),
     ];
     return problems.map((problem) => `${declared.file}: ${declared.key.replace(/.*#/, "")} ${problem}`);
@@ -80,6 +82,20 @@ function unimplementedMethods(declared: DeclaredClass, { declarations }: Context
   const absent = members.filter(({ member }) => !present.has(member.name));
   return [...new Set(absent.map(({ member }) => `does not implement ${member.name}`))];
 }
+
+/** These are reached through `Object`, so leaving one out would change behaviour with no compile error. */
+function missingOverrides(declared: DeclaredClass, symbol: ClassSymbol, { declarations, names }: Context): string[] {
+  const root = declarations.byKey("JavaObject");
+  if (!root || !declared.isConcrete || symbol.binaryName === "java.lang.String") return [];
+  return ["equals", "hashCode", "toString"].flatMap((name) => {
+    const [nearest] = names.families(symbol, name).find((family) => family.some(isOfObject)) ?? [];
+    const isOverridden = !isOfObject(nearest) && nearest.owner.form !== "interface";
+    const isInherited = declarations.instanceMember(declared, name) === declarations.instanceMember(root, name);
+    return isOverridden && isInherited ? [`keeps Object's ${name}, which ${nearest.owner.name} overrides`] : [];
+  });
+}
+
+const isOfObject = (method: MethodSymbol): boolean => method.owner.binaryName === "java.lang.Object";
 
 /** Members that serve no Java member, and so are misnamed, mistyped, or in the way of a subclass's. */
 function foreignMembers(declared: DeclaredClass, symbol: ClassSymbol, context: Context): string[] {

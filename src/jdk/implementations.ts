@@ -117,7 +117,10 @@ export function findImplementations(declarations: Declarations, names: MethodNam
     }
     // Where the runtime skips a class in the middle of a hierarchy, a call goes through a supertype that it has.
     const sources = declared ? [method] : names.overridden(method);
-    return firstOf(sources, (each) => memberOf(each.owner, each)) ?? ofFunction(method);
+    const member = firstOf(sources, (each) => memberOf(each.owner, each));
+    // Another class's override, such as `ArrayList.clone`, does more than the function would.
+    const suitsFunction = FUNCTION_OWNERS.has(method.owner.binaryName) || method.modifiers.has("abstract");
+    return member ?? (suitsFunction ? ofFunction(method) : undefined);
   });
 
   return { ofMethod, ofFunction, memberOf, overloads };

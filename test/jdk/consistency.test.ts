@@ -27,6 +27,9 @@ test("each kind of disagreement is noticed", () => {
     "ArrayList is registered as a subtype of java.lang.Runnable, which it is not in the JDK",
     "ArrayList has remove_Object, which serves no Java overload; their names are remove_int, remove",
     "ArrayList has grow, which is not Java API and so must start with $",
+    "ArrayList keeps Object's equals, which ArrayList overrides",
+    "ArrayList keeps Object's hashCode, which ArrayList overrides",
+    "ArrayList keeps Object's toString, which AbstractCollection overrides",
     "BitSet is defined as java.util.Bitset, not java.util.BitSet",
   ]);
 });

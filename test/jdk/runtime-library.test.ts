@@ -174,3 +174,8 @@ test("receivers that may be strings have functions", () => {
   expect(runtime.findFunction(method("lang.CharSequence", "length_void"))?.form).toBe("function");
   expect(runtime.findFunction(method("util.BitSet", "length_void"))).toBeUndefined();
 });
+
+test("a function of Object does not stand in for a class's missing override", () => {
+  expect(find("lang.Object", "clone_void")?.form).toBe("function");
+  expect(find("util.ArrayList", "clone_void")).toBeUndefined();
+});

@@ -6,6 +6,7 @@ const JAVA_OBJECT = `
     hashCode(): int {}
     toString(): string {}
   }
+  export function clone(self: unknown): unknown {}
   export function equals(self: unknown, other: unknown): boolean {}`;
 
 /** The manifest of a runtime with these files under runtime/java, each of which sees the exports of all. */
