@@ -8,6 +8,7 @@ import { charsToString, encodeUtf8, isHighSurrogate, withoutLoneSurrogates } fro
 import { IndexOutOfBoundsException } from "../lang/IndexOutOfBoundsException.ts";
 import { NullPointerException } from "../lang/NullPointerException.ts";
 import { checkCount } from "../lang/string-bounds.ts";
+import { writeFormatted } from "../util/Formatter.ts";
 import { Closeable } from "./Closeable.ts";
 import { FilterOutputStream } from "./FilterOutputStream.ts";
 import { IOException } from "./IOException.ts";
@@ -71,6 +72,15 @@ export class PrintStream extends FilterOutputStream implements Appendable, Close
 
   println_charArray(value: Uint16Array): void {
     this.println(charsToString(value));
+  }
+
+  printf(format: string, ...args: unknown[]): PrintStream {
+    return this.format(format, ...args);
+  }
+
+  format(format: string, ...args: unknown[]): PrintStream {
+    writeFormatted((text) => this.$writeText(text), format, args);
+    return this;
   }
 
   append_char(c: char): PrintStream {

@@ -46,3 +46,12 @@ export function encodeUtf8(text: string): Int8Array {
 export function decodeUtf8(bytes: Int8Array | Uint8Array): string {
   return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
 }
+
+/** Drops spaces and control characters from both ends, as `String.trim` does. */
+export function trimControls(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && text.charCodeAt(start) <= 0x20) start++;
+  while (start < end && text.charCodeAt(end - 1) <= 0x20) end--;
+  return text.slice(start, end);
+}

@@ -1,0 +1,272 @@
+// A Java string is a JavaScript string. `JavaString` holds the statics; instance methods are functions that take `self`,
+// and those that `String` inherits are in the files of `Object`, `CharSequence` and `Comparable`.
+import { defineClass } from "../../core/define.ts";
+import { doubleToString, floatToString } from "../../core/float-text.ts";
+import { nonNull } from "../../core/nulls.ts";
+import type { char, double, float, int, long } from "../../core/primitives.ts";
+import { stringOf } from "../../core/string-conversion.ts";
+import { Serializable } from "../io/Serializable.ts";
+import { Comparator } from "../util/Comparator.ts";
+import { formatString } from "../util/Formatter.ts";
+import { JavaFunction, type JavaFunctionLike } from "../util/function/Function.ts";
+import { charAt, CharSequence } from "./CharSequence.ts";
+import { advanceByCodePoints, codePointUpTo, countCodePoints } from "./code-points.ts";
+import { charsToString, decodeUtf8, encodeUtf8, stringToChars, trimControls } from "./code-units.ts";
+import { Comparable } from "./Comparable.ts";
+import { IllegalArgumentException } from "./IllegalArgumentException.ts";
+import { IndexOutOfBoundsException } from "./IndexOutOfBoundsException.ts";
+import type { JavaIterable } from "./Iterable.ts";
+import { JavaObject, toString } from "./Object.ts";
+import { checkCount, checkIndex, checkRange } from "./string-bounds.ts";
+import type { StringBuffer } from "./StringBuffer.ts";
+import type { StringBuilder } from "./StringBuilder.ts";
+import { interpretEscapes, removeIndentation, shiftLines, stripEnd, stripStart } from "./text-blocks.ts";
+import { compareIgnoringCase } from "./unicode.ts";
+
+export class JavaString extends JavaObject {
+  /** Tells `cast` and `classOf` the type of an instance. */
+  declare static readonly $instance: string;
+
+  static readonly CASE_INSENSITIVE_ORDER: Comparator<string> = Comparator.lambda(compareIgnoringCase);
+
+  private constructor() {
+    super();
+  }
+
+  static override [Symbol.hasInstance](value: unknown): value is string {
+    return typeof value === "string";
+  }
+
+  static new(original?: string | StringBuilder | StringBuffer): string;
+  static new(units: Uint16Array | Int8Array): string;
+  static new(units: Uint16Array | Int8Array | Int32Array, offset: int, count: int): string;
+  static new(
+    source: string | StringBuilder | StringBuffer | Uint16Array | Int8Array | Int32Array = "",
+    offset: int = 0,
+    count?: int,
+  ): string {
+    if (!ArrayBuffer.isView(source)) return source.toString();
+    const end = offset + (count ?? source.length);
+    checkCount(offset, end - offset, source.length);
+    if (source instanceof Uint16Array) return charsToString(source, offset, end);
+    if (source instanceof Int8Array) return decodeUtf8(source.subarray(offset, end));
+    return Array.from(source.subarray(offset, end), (codePoint) => {
+      if (codePoint >>> 0 > 0x10ffff) throw new IllegalArgumentException(`${codePoint}`);
+      return String.fromCodePoint(codePoint);
+    }).join("");
+  }
+
+  static override valueOf(value: boolean | int | long): string;
+  static override valueOf(value: unknown): string;
+  static override valueOf(value: unknown): string {
+    return value === null ? "null" : toString(value);
+  }
+
+  static valueOf_char(value: char): string {
+    return String.fromCharCode(value);
+  }
+
+  static valueOf_float(value: float): string {
+    return floatToString(value);
+  }
+
+  static valueOf_double(value: double): string {
+    return doubleToString(value);
+  }
+
+  static valueOf_charArray(chars: Uint16Array): string {
+    return charsToString(chars);
+  }
+
+  static valueOf_charArray_int_int(chars: Uint16Array, offset: int, count: int): string {
+    return JavaString.new(chars, offset, count);
+  }
+
+  static copyValueOf(chars: Uint16Array, offset: int = 0, count: int = chars.length): string {
+    return JavaString.new(chars, offset, count);
+  }
+
+  static format(format: string, ...args: unknown[]): string {
+    return formatString(format, args);
+  }
+
+  static join(delimiter: CharSequence | string, ...elements: (CharSequence | string | null)[]): string {
+    return elements.map(stringOf).join(delimiter.toString());
+  }
+
+  static join_CharSequence_Iterable(
+    delimiter: CharSequence | string,
+    elements: JavaIterable<CharSequence | string | null>,
+  ): string {
+    return Array.from(nonNull(elements), stringOf).join(delimiter.toString());
+  }
+}
+defineClass(JavaString, "java.lang.String", { implements: [Serializable, Comparable, CharSequence] });
+
+export function codePointAt(self: string, index: int): int {
+  checkIndex(index, self.length);
+  return self.codePointAt(index) as int;
+}
+
+export function codePointBefore(self: string, index: int): int {
+  return codePointUpTo((i) => charAt(self, i), index, 0);
+}
+
+export function codePointCount(self: string, begin: int, end: int): int {
+  checkRange(begin, end, self.length, IndexOutOfBoundsException);
+  return countCodePoints((i) => self.charCodeAt(i), begin, end);
+}
+
+export function offsetByCodePoints(self: string, index: int, offset: int): int {
+  return advanceByCodePoints((i) => self.charCodeAt(i), 0, self.length, index, offset);
+}
+
+export function getBytes(self: string): Int8Array {
+  return encodeUtf8(self);
+}
+
+export function toCharArray(self: string): Uint16Array {
+  return stringToChars(self);
+}
+
+export function contentEquals(self: string, other: CharSequence | string | StringBuffer): boolean {
+  return nonNull(self) === other.toString();
+}
+
+export function equalsIgnoreCase(self: string, other: string | null): boolean {
+  return self.length === other?.length && compareIgnoringCase(self, other) === 0;
+}
+
+export function compareToIgnoreCase(self: string, other: string): int {
+  return compareIgnoringCase(self, other);
+}
+
+export function regionMatches(self: string, offset: int, other: string, otherOffset: int, count: int): boolean {
+  return regionMatches_boolean_int_String_int_int(self, false, offset, other, otherOffset, count);
+}
+
+export function regionMatches_boolean_int_String_int_int(
+  self: string,
+  ignoreCase: boolean,
+  offset: int,
+  other: string,
+  otherOffset: int,
+  count: int,
+): boolean {
+  if (offset > self.length - count || offset < 0 || otherOffset < 0 || otherOffset > other.length - count) return false;
+  if (count <= 0) return true;
+  const left = self.slice(offset, offset + count);
+  const right = other.slice(otherOffset, otherOffset + count);
+  return ignoreCase ? compareIgnoringCase(left, right) === 0 : left === right;
+}
+
+export function startsWith(self: string, prefix: string, offset: int = 0): boolean {
+  return offset <= self.length - prefix.length && offset >= 0 && self.startsWith(prefix, offset);
+}
+
+export function endsWith(self: string, suffix: string): boolean {
+  return self.endsWith(nonNull(suffix));
+}
+
+export function contains(self: string, part: CharSequence | string): boolean {
+  return self.includes(part.toString());
+}
+
+export function indexOf(self: string, target: int | string, begin: int = 0, end?: int): int {
+  if (end !== undefined) checkRange(begin, end, self.length);
+  const searched = end === undefined ? nonNull(self) : self.slice(0, end);
+  const text = searchText(target);
+  return text === undefined ? -1 : searched.indexOf(text, begin);
+}
+
+export function lastIndexOf(self: string, target: int | string, from: int = self.length): int {
+  const text = searchText(target);
+  nonNull(self);
+  return text === undefined || from < 0 ? -1 : self.lastIndexOf(text, from);
+}
+
+/** Undefined for a number that is no code point, and so is found nowhere. */
+function searchText(target: int | string): string | undefined {
+  if (typeof target !== "number") return nonNull(target);
+  return target >>> 0 <= 0x10ffff ? String.fromCodePoint(target) : undefined;
+}
+
+export function substring(self: string, begin: int, end: int = self.length): string {
+  checkRange(begin, end, self.length);
+  return self.slice(begin, end);
+}
+
+export function concat(self: string, other: string): string {
+  return nonNull(self) + nonNull(other);
+}
+
+export function replace(self: string, target: char, replacement: char): string;
+export function replace(self: string, target: CharSequence | string, replacement: CharSequence | string): string;
+export function replace(
+  self: string,
+  target: char | CharSequence | string,
+  replacement: char | CharSequence | string,
+): string {
+  const [from, to] = [target, replacement].map((part) =>
+    typeof part === "number" ? String.fromCharCode(part) : part.toString(),
+  );
+  // A function, because `$` is special in a replacement string.
+  return self.replaceAll(from, () => to);
+}
+
+export function toLowerCase(self: string): string {
+  return self.toLowerCase();
+}
+
+export function toUpperCase(self: string): string {
+  return self.toUpperCase();
+}
+
+export function trim(self: string): string {
+  return trimControls(self);
+}
+
+export function strip(self: string): string {
+  return stripEnd(stripStart(self));
+}
+
+export function stripLeading(self: string): string {
+  return stripStart(self);
+}
+
+export function stripTrailing(self: string): string {
+  return stripEnd(self);
+}
+
+export function isBlank(self: string): boolean {
+  return stripStart(self) === "";
+}
+
+export function indent(self: string, count: int): string {
+  return shiftLines(self, count);
+}
+
+export function stripIndent(self: string): string {
+  return removeIndentation(self);
+}
+
+export function translateEscapes(self: string): string {
+  return interpretEscapes(self);
+}
+
+export function repeat(self: string, count: int): string {
+  if (count < 0 && self !== null) throw new IllegalArgumentException(`count is negative: ${count}`);
+  return self.repeat(count);
+}
+
+export function transform<R>(self: string, mapper: JavaFunctionLike<string, R>): R {
+  return JavaFunction.lambda(mapper).apply(nonNull(self));
+}
+
+export function formatted(self: string, ...args: unknown[]): string {
+  return formatString(nonNull(self), args);
+}
+
+export function intern(self: string): string {
+  return nonNull(self);
+}

@@ -1,0 +1,88 @@
+import { defineClass } from "../../core/define.ts";
+import { identityHashCode } from "../../core/identity.ts";
+import { nonNull } from "../../core/nulls.ts";
+import type { int, long } from "../../core/primitives.ts";
+import { host } from "../../host/index.ts";
+import { errorStream, flushOutput } from "../../host/output.ts";
+import { PrintStream } from "../io/PrintStream.ts";
+import { StandardOutput } from "../io/standard-output.ts";
+import { copyArray } from "./array-copy.ts";
+import { IllegalArgumentException } from "./IllegalArgumentException.ts";
+import { NullPointerException } from "./NullPointerException.ts";
+import { JavaObject } from "./Object.ts";
+import { systemProperties } from "./system-properties.ts";
+
+export class System extends JavaObject {
+  static out: PrintStream = new PrintStream(new StandardOutput("out"));
+  static err: PrintStream = new PrintStream(new StandardOutput("err"));
+
+  private constructor() {
+    super();
+  }
+
+  static setOut(stream: PrintStream): void {
+    System.out = stream;
+  }
+
+  static setErr(stream: PrintStream): void {
+    System.err = stream;
+    errorStream.print = (text) => stream.print(text);
+  }
+
+  static arraycopy(source: unknown, sourceIndex: int, target: unknown, targetIndex: int, length: int): void {
+    copyArray(source, sourceIndex, target, targetIndex, length);
+  }
+
+  static currentTimeMillis(): long {
+    return BigInt(Date.now());
+  }
+
+  static nanoTime(): long {
+    return host.nanoTime();
+  }
+
+  static identityHashCode(value: unknown): int {
+    return identityHashCode(value);
+  }
+
+  static lineSeparator(): string {
+    return "\n";
+  }
+
+  static getProperty(key: string): string | null;
+  static getProperty(key: string, fallback: string | null): string | null;
+  static getProperty(key: string, fallback: string | null = null): string | null {
+    return systemProperties().get(checkedKey(key)) ?? fallback;
+  }
+
+  static setProperty(key: string, value: string): string | null {
+    const previous = System.getProperty(key);
+    systemProperties().set(key, nonNull(value));
+    return previous;
+  }
+
+  static clearProperty(key: string): string | null {
+    const previous = System.getProperty(key);
+    systemProperties().delete(key);
+    return previous;
+  }
+
+  static getenv(name: string): string | null {
+    return host.environmentVariable(nonNull(name)) ?? null;
+  }
+
+  static exit(status: int): void {
+    flushOutput();
+    host.exit(status);
+  }
+
+  /** Only a hint, which JavaScript has no way to pass on. */
+  static gc(): void {}
+}
+defineClass(System, "java.lang.System");
+
+function checkedKey(key: string): string {
+  if (key === null) throw new NullPointerException("key can't be null");
+  if (key === "") throw new IllegalArgumentException("key can't be empty");
+  return key;
+}

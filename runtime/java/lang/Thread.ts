@@ -1,0 +1,88 @@
+import { defineClass } from "../../core/define.ts";
+import { block, holdsMonitor, threadState, timeoutMillis } from "../../core/monitors.ts";
+import { nonNull } from "../../core/nulls.ts";
+import type { int, long } from "../../core/primitives.ts";
+import { Exception } from "./Exception.ts";
+import { JavaObject } from "./Object.ts";
+import { Runnable } from "./Runnable.ts";
+import type { StackTraceElement } from "./StackTraceElement.ts";
+import { Throwable } from "./Throwable.ts";
+
+/** The one thread there is. No other can be made. */
+export class Thread extends JavaObject implements Runnable {
+  static readonly MIN_PRIORITY: int = 1;
+  static readonly NORM_PRIORITY: int = 5;
+  static readonly MAX_PRIORITY: int = 10;
+  private static readonly $main: Thread = new Thread();
+
+  private $name: string = "main";
+
+  private constructor() {
+    super();
+  }
+
+  static currentThread(): Thread {
+    return Thread.$main;
+  }
+
+  static holdsLock(lock: unknown): boolean {
+    return holdsMonitor(lock);
+  }
+
+  static sleep(millis: long, nanos: int = 0): void {
+    block(timeoutMillis(millis, nanos), "sleep interrupted");
+  }
+
+  static yield(): void {}
+
+  static onSpinWait(): void {}
+
+  static interrupted(): boolean {
+    const { isInterrupted } = threadState;
+    threadState.isInterrupted = false;
+    return isInterrupted;
+  }
+
+  static dumpStack(): void {
+    new Exception("Stack trace").printStackTrace();
+  }
+
+  run(): void {}
+
+  getName(): string {
+    return this.$name;
+  }
+
+  setName(name: string): void {
+    this.$name = nonNull(name);
+  }
+
+  getPriority(): int {
+    return Thread.NORM_PRIORITY;
+  }
+
+  isAlive(): boolean {
+    return true;
+  }
+
+  isDaemon(): boolean {
+    return false;
+  }
+
+  isVirtual(): boolean {
+    return false;
+  }
+
+  interrupt(): void {
+    threadState.isInterrupted = true;
+  }
+
+  isInterrupted(): boolean {
+    return threadState.isInterrupted;
+  }
+
+  getStackTrace(): StackTraceElement[] {
+    return new Throwable().getStackTrace();
+  }
+}
+defineClass(Thread, "java.lang.Thread", { implements: [Runnable] });
