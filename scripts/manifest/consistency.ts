@@ -12,6 +12,9 @@ interface Context {
   readonly implementations: Implementations;
 }
 
+/** Its instances are JavaScript strings, and its methods functions. */
+const STRING = "java.lang.String";
+
 const SYMBOL_CHECKS = [wrongIdentity, wrongSupertypes, foreignMembers, missingOverrides];
 
 /** A line for each place where the runtime breaks its contract. */
@@ -71,7 +74,7 @@ function wrongSupertypes(declared: DeclaredClass, symbol: ClassSymbol, { declara
 }
 
 function unimplementedMethods(declared: DeclaredClass, { declarations }: Context): string[] {
-  if (!declared.isConcrete || declared.definedAs !== "class") return [];
+  if (!declared.isConcrete || declared.definedAs !== "class" || declared.binaryName === STRING) return [];
   const members = [...runtimeAncestors(declared, declarations)].flatMap((owner) =>
     owner.members.filter((each) => each.signatures && !each.isStatic).map((member) => ({ owner, member })),
   );
@@ -86,7 +89,7 @@ function unimplementedMethods(declared: DeclaredClass, { declarations }: Context
 /** These are reached through `Object`, so leaving one out would change behaviour with no compile error. */
 function missingOverrides(declared: DeclaredClass, symbol: ClassSymbol, { declarations, names }: Context): string[] {
   const root = declarations.byKey("JavaObject");
-  if (!root || !declared.isConcrete || symbol.binaryName === "java.lang.String") return [];
+  if (!root || !declared.isConcrete || symbol.binaryName === STRING) return [];
   return ["equals", "hashCode", "toString"].flatMap((name) => {
     const [nearest] = names.families(symbol, name).find((family) => family.some(isOfObject)) ?? [];
     const isOverridden = !isOfObject(nearest) && nearest.owner.form !== "interface";
