@@ -23,7 +23,7 @@ import type { StringBuilder } from "./StringBuilder.ts";
 import { interpretEscapes, removeIndentation, shiftLines, stripEnd, stripStart } from "./text-blocks.ts";
 import { compareIgnoringCase } from "./unicode.ts";
 
-export class JavaString extends JavaObject {
+export abstract class JavaString extends JavaObject {
   /** Tells `cast` and `classOf` the type of an instance. */
   declare static readonly $instance: string;
 

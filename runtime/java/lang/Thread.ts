@@ -8,6 +8,9 @@ import { Runnable } from "./Runnable.ts";
 import type { StackTraceElement } from "./StackTraceElement.ts";
 import { Throwable } from "./Throwable.ts";
 
+/** The number that JDK 25 gives its main thread. */
+const MAIN_THREAD_ID = 3n;
+
 /** The one thread there is. No other can be made. */
 export class Thread extends JavaObject implements Runnable {
   static readonly MIN_PRIORITY: int = 1;
@@ -55,6 +58,18 @@ export class Thread extends JavaObject implements Runnable {
 
   setName(name: string): void {
     this.$name = nonNull(name);
+  }
+
+  threadId(): long {
+    return MAIN_THREAD_ID;
+  }
+
+  getId(): long {
+    return this.threadId();
+  }
+
+  override toString(): string {
+    return `Thread[#${this.threadId()},${this.getName()},${this.getPriority()},main]`;
   }
 
   getPriority(): int {
