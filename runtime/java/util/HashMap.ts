@@ -8,11 +8,12 @@ import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { AbstractMap } from "./AbstractMap.ts";
 import type { Collection } from "./Collection.ts";
 import { ConcurrentModificationException } from "./ConcurrentModificationException.ts";
-import { areEqual, hashOf } from "./elements.ts";
+import { areEqual } from "./elements.ts";
 import { BiConsumer, type BiConsumerLike } from "./function/BiConsumer.ts";
 import { BiFunction, type BiFunctionLike } from "./function/BiFunction.ts";
 import type { JavaFunctionLike } from "./function/Function.ts";
 import { HashEntries, HashKeys, HashNode, HashValues, unlinkNode } from "./hash-views.ts";
+import { keyHash } from "./key-hash.ts";
 import { JavaMap } from "./Map.ts";
 import type { MapEntry } from "./MapEntry.ts";
 import type { JavaSet } from "./Set.ts";
@@ -352,7 +353,7 @@ export class HashMap<K, V> extends AbstractMap<K, V> {
 defineClass(HashMap, "java.util.HashMap", { implements: [JavaMap, Cloneable, Serializable] });
 
 function spreadHash(key: unknown): int {
-  const hash = hashOf(key);
+  const hash = keyHash(key);
   return hash ^ (hash >>> 16);
 }
 

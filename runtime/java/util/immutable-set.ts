@@ -6,7 +6,7 @@ import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { AbstractSet } from "./AbstractSet.ts";
 import type { Collection } from "./Collection.ts";
 import type { JavaIterator } from "./Iterator.ts";
-import { ImmutableIterator } from "./iterators.ts";
+import { FixedIterator } from "./iterators.ts";
 import { KeyIndex } from "./key-index.ts";
 import { collectionMutators, refuse } from "./read-only.ts";
 import type { JavaSet } from "./Set.ts";
@@ -47,7 +47,7 @@ abstract class ImmutableSet<E> extends later(() => AbstractSet)<E> {
   }
 
   iterator(): JavaIterator<E> {
-    return new ImmutableIterator(this.index.keys);
+    return new FixedIterator(this.index.keys);
   }
 
   override contains(element: unknown): boolean {

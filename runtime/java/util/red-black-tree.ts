@@ -39,9 +39,7 @@ export class TreeNode<K, V> extends BasicEntry<K, V> {
   neighbour(direction: Direction): TreeNode<K, V> | null {
     const child = this.child(direction);
     if (child !== null) return extreme(child, opposite(direction));
-    let node: TreeNode<K, V> = this;
-    while (node.parent !== null && node.parent.child(direction) === node) node = node.parent;
-    return node.parent;
+    return ancestorToward(this, direction);
   }
 }
 defineClass(TreeNode, "java.util.TreeMap$Entry");
@@ -50,6 +48,12 @@ function extreme<K, V>(start: TreeNode<K, V>, side: Direction): TreeNode<K, V> {
   let node = start;
   for (let child = node.child(side); child !== null; child = child.child(side)) node = child;
   return node;
+}
+
+function ancestorToward<K, V>(start: TreeNode<K, V>, direction: Direction): TreeNode<K, V> | null {
+  let node = start;
+  while (node.parent !== null && node.parent.child(direction) === node) node = node.parent;
+  return node.parent;
 }
 
 /** The textbook red-black tree (Cormen, Leiserson, Rivest and Stein, chapter 13). */
