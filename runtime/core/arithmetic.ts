@@ -39,3 +39,13 @@ export function longToFloat(value: long): float {
   const sticky = (magnitude & 0x7ffn) === 0n ? magnitude : (magnitude & ~0x7ffn) | 0x800n;
   return Math.fround(Number(value < 0n ? -sticky : sticky));
 }
+
+/** `a & b` on booleans, which evaluates both. */
+export function both(a: boolean, b: boolean): boolean {
+  return a && b;
+}
+
+/** `a | b` on booleans, which evaluates both. */
+export function either(a: boolean, b: boolean): boolean {
+  return a || b;
+}

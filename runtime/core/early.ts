@@ -8,10 +8,9 @@ interface EarlyFields {
 /** One entry for each constructor that is on its way up to a root constructor. */
 export const earlyStack: EarlyFields[] = [];
 
-/** Returns `args`, and has the root constructor set `fields` on the object under construction. */
-export function early<Args extends unknown[] | []>(target: unknown, fields: object, args: Args): Args {
+/** Has the root constructor set `fields` on the object under construction. */
+export function early(target: unknown, fields: object): void {
   earlyStack.push({ target, fields });
-  return args;
 }
 
 /** Called by a root constructor when the stack is not empty. */

@@ -1,6 +1,8 @@
 export {
+  both,
   doubleToInt,
   doubleToLong,
+  either,
   intDivide,
   intRemainder,
   longDivide,
@@ -20,6 +22,7 @@ export { doubleToString, floatToString } from "./float-text.ts";
 export { staticInitializer } from "./initialization.ts";
 export { initialize } from "./initialize.ts";
 export { lambda } from "./lambda.ts";
+export { matchComponent } from "./matching.ts";
 export { enterMonitor, exitMonitor } from "./monitors.ts";
 export { nonNull, receiver } from "./nulls.ts";
 export * from "./primitives.ts";

@@ -1,0 +1,67 @@
+/** Valid Java that cannot be translated (JT3xxx) or may behave differently (JT4xxx). */
+import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../check/symbols.ts";
+import { erase, type JavaType } from "../check/types.ts";
+import type { Span } from "../syntax/source.ts";
+import type { Diagnostic } from "./diagnostic.ts";
+
+function simpleName(type: JavaType): string {
+  const erased = erase(type);
+  if (erased.kind === "array") return `${simpleName(erased.element)}[]`;
+  return erased.kind === "class" ? erased.symbol.name : erased.kind === "primitive" ? erased.name : erased.kind;
+}
+
+function describe(symbol: ClassSymbol | FieldSymbol | MethodSymbol): string {
+  if (symbol.kind === "class") return symbol.binaryName.replaceAll("$", ".");
+  if (symbol.kind === "field") return `${describe(symbol.owner)}.${symbol.name}`;
+  const parameters = `(${symbol.parameterTypes.map(simpleName).join(", ")})`;
+  const owner = describe(symbol.owner);
+  return symbol.name === "<init>" ? `new ${owner}${parameters}` : `${owner}.${symbol.name}${parameters}`;
+}
+
+export const missingFromRuntime = (span: Span, symbol: ClassSymbol | FieldSymbol | MethodSymbol): Diagnostic => ({
+  code: "JT3001",
+  severity: "error",
+  span,
+  message: `The javats runtime does not implement ${describe(symbol)}.`,
+  hint: "Use another part of the JDK, or add a class of your own that does the same.",
+});
+
+export const nativeMethod = (span: Span, method: MethodSymbol): Diagnostic => ({
+  code: "JT3002",
+  severity: "error",
+  span,
+  message: `The native method ${method.name} has no Java body to translate.`,
+  hint: "Give it a body in Java.",
+});
+
+export const cannotOverride = (span: Span, overridden: MethodSymbol): Diagnostic => ({
+  code: "JT3003",
+  severity: "error",
+  span,
+  message: `The javats runtime does not let a subclass override ${describe(overridden)}.`,
+  hint: "Wrap the object in a class of your own instead of extending it.",
+});
+
+export const cannotCallSuperConstructor = (span: Span, constructor: MethodSymbol): Diagnostic => ({
+  code: "JT3004",
+  severity: "error",
+  span,
+  message: `The javats runtime does not let a subclass call ${describe(constructor)}.`,
+  hint: "Call another constructor of the superclass.",
+});
+
+export const fieldAssignedBeforeThis = (span: Span): Diagnostic => ({
+  code: "JT3005",
+  severity: "error",
+  span,
+  message: "A field that is assigned before this(...) cannot be translated.",
+  hint: "Assign it in the constructor that calls super(...).",
+});
+
+export const stringIdentity = (span: Span): Diagnostic => ({
+  code: "JT4001",
+  severity: "warning",
+  span,
+  message: "This compares the content of the strings; Java compares their identity.",
+  hint: "Use equals if the content is what matters.",
+});

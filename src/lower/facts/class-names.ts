@@ -1,0 +1,56 @@
+import type { ClassSymbol } from "../../check/symbols.ts";
+import type { ClassDeclaration, CompilationUnit } from "../../check/tree.ts";
+import { isObject } from "../tree/queries.ts";
+import { rawType } from "../../check/types.ts";
+import { safeName } from "../translate/reserved-words.ts";
+import type { SourceSet } from "./source-set.ts";
+
+export interface ClassExport {
+  /** Relative to the output folder, without an extension. */
+  readonly modulePath: string;
+  readonly name: string;
+}
+
+/** Every class of a file becomes a top-level export, under its simple name where that is free. */
+export function nameClasses(set: SourceSet): Map<ClassSymbol, ClassExport> {
+  const exported = new Map<ClassSymbol, ClassExport>();
+  const paths = new Set<string>();
+  const byFile = [...set.units].sort((a, b) => (a.file.path < b.file.path ? -1 : 1));
+  for (const unit of byFile.filter(({ classes }) => classes.length > 0)) {
+    const modulePath = firstFree([modulePathOf(unit)], paths, (path) => path.toLowerCase());
+    const taken = new Set<string>();
+    const depth = (symbol: ClassSymbol | undefined): number => (symbol ? 1 + depth(symbol.enclosingClass) : 0);
+    for (const declaration of [...unit.classes].sort((a, b) => depth(a.symbol) - depth(b.symbol))) {
+      exported.set(declaration.symbol, { modulePath, name: firstFree(preferredNames(declaration, set), taken) });
+    }
+  }
+  return exported;
+}
+
+function firstFree(preferred: readonly string[], taken: Set<string>, key = (name: string): string => name): string {
+  let name = preferred.find((candidate) => !taken.has(key(candidate)));
+  for (let n = 2; name === undefined; n++) if (!taken.has(key(`${preferred[0]}${n}`))) name = `${preferred[0]}${n}`;
+  taken.add(key(name));
+  return name;
+}
+
+function modulePathOf(unit: CompilationUnit): string {
+  const fileName = /([\p{L}\p{N}_$-]+)\.java$/u.exec(unit.file.path)?.[1];
+  const name = fileName ?? unit.classes.find(({ symbol }) => symbol.nesting === "top")!.symbol.name;
+  return [...unit.packageName.split(".").filter(Boolean), name].join("/");
+}
+
+function preferredNames({ symbol }: ClassDeclaration, set: SourceSet): string[] {
+  let named = symbol.enclosingClass;
+  while (named?.nesting === "anonymous") named = named.enclosingClass;
+  const prefix = named?.name ?? "";
+  if (symbol.nesting !== "anonymous") return [symbol.name, prefix + symbol.name].map(safeName);
+
+  const constant = set
+    .declarationOf(symbol.enclosingClass!)!
+    .members.filter((member) => member.kind === "fieldDeclaration")
+    .find((m) => m.symbol.isEnumConstant && m.initializer?.kind === "new" && m.initializer.type.symbol === symbol);
+  if (constant) return [safeName(`${prefix}_${constant.symbol.name}`)];
+  const base = symbol.interfaces[0]?.symbol ?? symbol.superclass!.symbol;
+  return [safeName(base === named || isObject(rawType(base)) ? `Anonymous${base.name}` : prefix + base.name)];
+}

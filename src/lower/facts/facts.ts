@@ -1,0 +1,96 @@
+import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../../check/symbols.ts";
+import type { Slot } from "../tree/notes.ts";
+import { visitMembers } from "../tree/walk.ts";
+import { nameClasses, type ClassExport } from "./class-names.ts";
+import { findExposure } from "./exposure.ts";
+import { nameMembers } from "./member-names.ts";
+import { findImportCycles } from "./module-graph.ts";
+import { inferNullability } from "./nullability.ts";
+import type { SourceSet } from "./source-set.ts";
+import { planStaticInitialization } from "./static-initialization.ts";
+import { findVisibilities, type Visibility } from "./visibility.ts";
+
+/** Everything that lowering a file may ask about the code of the source set. Symbols need no asking. */
+export interface Facts {
+  exportOf(symbol: ClassSymbol): ClassExport;
+  /** The first holds the body; the others forward to it. */
+  methodNames(method: MethodSymbol): readonly string[];
+  fieldName(field: FieldSymbol): string;
+  visibility(member: FieldSymbol | MethodSymbol): Visibility;
+  overriddenBy(method: MethodSymbol): readonly MethodSymbol[];
+  /** Pairs of an inherited method and the interface method that it implements in this class. */
+  inheritedImplementations(symbol: ClassSymbol): readonly (readonly [MethodSymbol, MethodSymbol])[];
+  /** Whether its constructors can run a subclass's code. */
+  exposesThis(symbol: ClassSymbol): boolean;
+  isLazy(symbol: ClassSymbol): boolean;
+  /** Whether it is lazy and has initializers of its own. */
+  hasStaticInitializer(symbol: ClassSymbol): boolean;
+  isLoadedBefore(used: ClassSymbol, user: ClassSymbol): boolean;
+  inImportCycle(a: ClassSymbol, b: ClassSymbol): boolean;
+  isLambdaTarget(symbol: ClassSymbol): boolean;
+  /** Whether a record's accessor is written by hand. */
+  mayAccessorThrow(accessor: MethodSymbol): boolean;
+  /** Known once narrowing is tracked. */
+  isNullable(slot: Slot): boolean;
+  /** The declared parameter of a source method or constructor. Known once narrowing is tracked. */
+  parameterOf(method: MethodSymbol, index: number): LocalSymbol | undefined;
+}
+
+function notYetKnown(): never {
+  throw new Error("A pass asked about null before it was inferred");
+}
+
+/** Needs: classes flattened. */
+export function structureFacts(set: SourceSet): Facts {
+  const exports = nameClasses(set);
+  const names = nameMembers(set);
+  const inImportCycle = findImportCycles(set);
+  const lambdaTargets = new Set<ClassSymbol>();
+  for (const { members } of set.classes) {
+    visitMembers(members, (node) => {
+      if (node.kind === "lambda" && node.type.kind === "class") lambdaTargets.add(node.type.symbol);
+    });
+  }
+  return {
+    exportOf: (symbol) => exports.get(symbol)!,
+    methodNames: names.ofMethod,
+    fieldName: names.ofField,
+    visibility: findVisibilities(set),
+    overriddenBy: set.overriddenBy,
+    inheritedImplementations: set.inheritedImplementations,
+    exposesThis: findExposure(set),
+    ...planStaticInitialization(set, inImportCycle),
+    inImportCycle,
+    isLambdaTarget: (symbol) => lambdaTargets.has(symbol),
+    mayAccessorThrow: (accessor) => set.methodOf(accessor)?.isImplicit !== true,
+    isNullable: notYetKnown,
+    parameterOf: notYetKnown,
+  };
+}
+
+/** Needs: narrowing tracked. */
+export function withNullFacts(facts: Facts, set: SourceSet): Facts {
+  const parameterOf: Facts["parameterOf"] = (method, index) => set.methodOf(method)?.parameters[index];
+  const nullable = inferNullability(set, { ...facts, parameterOf });
+  return { ...facts, parameterOf, isNullable: (slot) => nullable.has(slot) };
+}
+
+export interface Question {
+  readonly fact: keyof Facts;
+  readonly about: readonly unknown[];
+  readonly answer: unknown;
+}
+
+/** A file's output depends on other files' code only through the questions that this reports. */
+export function recording(facts: Facts, record: (question: Question) => void): Facts {
+  const entries = Object.entries(facts) as [keyof Facts, (...about: unknown[]) => unknown][];
+  const recorded = entries.map(([fact, ask]) => [
+    fact,
+    (...about: unknown[]): unknown => {
+      const answer = ask(...about);
+      record({ fact, about, answer });
+      return answer;
+    },
+  ]);
+  return Object.fromEntries(recorded) as Facts;
+}

@@ -1,0 +1,132 @@
+/**
+ * JavaScript has one namespace for a class's fields and methods, shared with its supertypes, and no overloads.
+ * This gives every member a name that is unique in each class that has the member. docs/runtime.md states the rule
+ * for overloads; a field that meets a method or hides a field gets a leading `_`.
+ */
+import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../check/symbols.ts";
+import { longName } from "../../jdk/overload-name.ts";
+import { erasedName } from "../tree/build.ts";
+import { isInterface, isPrivate, isStatic } from "../tree/queries.ts";
+import { append, lineageOf, memoized, type SourceSet } from "./source-set.ts";
+
+type MemberSymbol = FieldSymbol | MethodSymbol;
+
+export interface MemberNames {
+  /** The first holds the body; the others forward to it. */
+  ofMethod(method: MethodSymbol): readonly string[];
+  ofField(field: FieldSymbol): string;
+}
+
+const RESERVED_ON_INSTANCES = ["constructor", "__proto__"];
+const RESERVED_ON_ERRORS = ["name", "message", "stack", "cause"];
+const RESERVED_ON_CLASSES = [...RESERVED_ON_INSTANCES, "name", "length", "prototype", "caller", "arguments"];
+
+export function nameMembers(set: SourceSet): MemberNames {
+  const { types, runtime } = set;
+  const names = new Map<MemberSymbol, string>();
+  const instanceHolders = new Map<ClassSymbol, Map<string, MemberSymbol[]>>();
+  const staticHolders = new Map<ClassSymbol, Map<string, MemberSymbol[]>>();
+
+  const jdkMembers = memoized((symbol: ClassSymbol): [string, MemberSymbol][] => [
+    ...symbol.methods.flatMap((method): [string, MemberSymbol][] => {
+      const implemented = runtime.findMethod(method);
+      const own = new Set(implemented?.form === "member" ? [implemented.name] : []);
+      if (!isStatic(method) && !isPrivate(method)) own.add(runtime.overrideName(method));
+      return [...own].map((name) => [name, method]);
+    }),
+    ...symbol.fields.map((field): [string, MemberSymbol] => [runtime.findField(field)?.name ?? field.name, field]),
+  ]);
+
+  for (const { symbol } of set.classes) {
+    const instance = new Map<string, MemberSymbol[]>();
+    const statics = new Map<string, MemberSymbol[]>();
+    for (const ancestor of new Set([...lineageOf(symbol), types.classNamed("java.lang.Object")])) {
+      if (ancestor.origin !== "jdk") continue;
+      for (const [name, member] of jdkMembers(ancestor)) {
+        if (!isStatic(member)) append(instance, name, member);
+        else if (!isInterface(ancestor)) append(statics, name, member);
+      }
+    }
+    instanceHolders.set(symbol, instance);
+    staticHolders.set(symbol, statics);
+  }
+
+  function signatureIn(symbol: ClassSymbol, method: MethodSymbol): string {
+    return types.memberSignature(types.thisType(symbol), method).parameterTypes.map(erasedName).join();
+  }
+
+  /** Whether two members are one as far as the class is concerned, or a static method hides its like. */
+  function mayShare(symbol: ClassSymbol, a: MemberSymbol, b: MemberSymbol): boolean {
+    if (a.kind === "field" || b.kind === "field") {
+      const isSameField = a.kind === "field" && b.kind === "field" && types.isSameType(a.type, b.type);
+      return isSameField && isStatic(a) && !isPrivate(a) && !isPrivate(b);
+    }
+    if (a.name !== b.name || isPrivate(a) || isPrivate(b)) return false;
+    if (isStatic(a)) return longName(a) === longName(b) && types.isSameType(a.returnType, b.returnType);
+    if (a.owner.packageName !== b.owner.packageName && (isPackagePrivate(a) || isPackagePrivate(b))) return false;
+    return signatureIn(symbol, a) === signatureIn(symbol, b);
+  }
+
+  function isReserved(name: string, member: MemberSymbol, symbol: ClassSymbol): boolean {
+    if (name.startsWith("$")) return true;
+    if (isStatic(member)) return RESERVED_ON_CLASSES.includes(name) || (name === "lambda" && isInterface(symbol));
+    if (RESERVED_ON_INSTANCES.includes(name)) return true;
+    return RESERVED_ON_ERRORS.includes(name) && types.isSubclass(symbol, types.classNamed("java.lang.Throwable"));
+  }
+
+  function claim(member: MemberSymbol, preferred: readonly string[]): void {
+    const holders = isStatic(member) ? staticHolders : instanceHolders;
+    const classes = isStatic(member) && isInterface(member.owner) ? [member.owner] : set.heirsOf(member.owner);
+    const isFree = (name: string): boolean =>
+      classes.every(
+        (symbol) =>
+          !isReserved(name, member, symbol) &&
+          (holders.get(symbol)!.get(name) ?? []).every((holder) => mayShare(symbol, member, holder)),
+      );
+    let name = preferred.find(isFree);
+    for (let n = 2; name === undefined; n++) name = [`_${member.name}${n}`].find(isFree);
+    names.set(member, name);
+    for (const symbol of classes) append(holders.get(symbol)!, name, member);
+  }
+
+  function preferredMethodNames(method: MethodSymbol, roots: readonly MethodSymbol[]): string[] {
+    const { name, owner } = method;
+    const rivals = roots.filter((m) => m !== method && m.name === name && isStatic(m) === isStatic(method));
+    const isInherited = !isStatic(method) && set.inheritedMethods(owner).has(name);
+    const outranks = (rival: MethodSymbol): boolean =>
+      isPrivate(rival) === isPrivate(method)
+        ? method.parameterTypes.length < rival.parameterTypes.length
+        : isPrivate(rival);
+    const long = longName(method);
+    if (isInherited || !rivals.every(outranks)) return [long, `_${long}`];
+    return method.parameterTypes.length > 0 ? [name, long, `_${name}`] : [name, `_${name}`];
+  }
+
+  // Interfaces choose first and private members last, so that the names that callers see stay plain.
+  const ordered = [true, false].flatMap((first) => set.classes.filter(({ symbol }) => isInterface(symbol) === first));
+  for (const privately of [false, true]) {
+    for (const { symbol } of ordered) {
+      const roots = symbol.methods.filter((method) => set.overriddenBy(method).length === 0);
+      for (const method of roots) {
+        if (isPrivate(method) === privately) claim(method, preferredMethodNames(method, roots));
+      }
+    }
+  }
+  for (const { members } of ordered) {
+    const fields = members.filter((member) => member.kind === "fieldDeclaration");
+    for (const { symbol, isCapture } of [...fields.filter((f) => !f.isCapture), ...fields.filter((f) => f.isCapture)]) {
+      claim(symbol, [symbol.name, isCapture ? `${symbol.name}2` : `_${symbol.name}`]);
+    }
+  }
+
+  const ofMethod: (method: MethodSymbol) => readonly string[] = memoized((method) => {
+    if (method.owner.origin === "jdk") return [runtime.overrideName(method)];
+    const own = names.get(method);
+    return own ? [own] : [...new Set(set.overriddenBy(method).flatMap(ofMethod))];
+  });
+  return { ofMethod, ofField: (field) => names.get(field)! };
+}
+
+function isPackagePrivate({ modifiers }: MethodSymbol): boolean {
+  return !modifiers.has("public") && !modifiers.has("protected") && !modifiers.has("private");
+}

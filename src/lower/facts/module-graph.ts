@@ -1,0 +1,89 @@
+import type { ClassSymbol } from "../../check/symbols.ts";
+import type { CompilationUnit, Pattern } from "../../check/tree.ts";
+import { erase, type JavaType } from "../../check/types.ts";
+import { directSupertypes, isStatic } from "../tree/queries.ts";
+import { visitMembers, type Node } from "../tree/walk.ts";
+import type { SourceSet } from "./source-set.ts";
+
+/** Whether two classes are in different modules that import each other, directly or not. */
+export function findImportCycles(set: SourceSet): (a: ClassSymbol, b: ClassSymbol) => boolean {
+  const componentOf = stronglyConnectedComponents(set.units, (unit) => importedUnits(unit, set));
+  return (a, b) => {
+    const [first, second] = [set.unitOf(a), set.unitOf(b)];
+    return !!first && !!second && first !== second && componentOf.get(first) === componentOf.get(second);
+  };
+}
+
+/** The modules whose values this one may need. Type-only imports are erased, so they make no cycle. */
+function importedUnits(unit: CompilationUnit, set: SourceSet): Set<CompilationUnit> {
+  const imported = new Set<CompilationUnit>();
+  const note = (symbol: ClassSymbol): void => {
+    const home = set.unitOf(symbol);
+    if (home) imported.add(home);
+  };
+  for (const { symbol, members } of unit.classes) {
+    directSupertypes(symbol).forEach(note);
+    visitMembers(members, (node) => valuesUsedBy(node).forEach(note));
+  }
+  return imported;
+}
+
+/** The classes that must be loaded to evaluate this node, its children aside. */
+export function valuesUsedBy(node: Node): ClassSymbol[] {
+  switch (node.kind) {
+    case "field":
+      return isStatic(node.symbol) ? [node.symbol.owner] : [];
+    case "call":
+      return isStatic(node.method) ? [node.method.owner] : node.viaSuper ? [node.viaSuper] : [];
+    case "new":
+    case "newArray":
+    case "cast":
+    case "lambda":
+      return classesOf(node.type);
+    case "classLiteral":
+      return classesOf(node.of);
+    case "instanceof":
+      return classesOfPattern(node.pattern);
+    case "switch":
+    case "switchExpression":
+      return node.cases.flatMap((c) =>
+        c.labels.flatMap((l) => (l.kind === "pattern" ? classesOfPattern(l.pattern) : [])),
+      );
+    case "try":
+      return node.catches.flatMap((clause) => clause.types.flatMap(classesOf));
+    default:
+      return [];
+  }
+}
+
+function classesOf(type: JavaType): ClassSymbol[] {
+  if (type.kind === "intersection") return type.parts.flatMap(classesOf);
+  const erased = erase(type);
+  return erased.kind === "array" ? classesOf(erased.element) : erased.kind === "class" ? [erased.symbol] : [];
+}
+
+function classesOfPattern(pattern: Pattern): ClassSymbol[] {
+  return [
+    ...classesOf(pattern.type),
+    ...(pattern.kind === "record" ? pattern.components.flatMap(classesOfPattern) : []),
+  ];
+}
+
+/** Tarjan's algorithm. Each node maps to the root of its component. */
+function stronglyConnectedComponents<T>(nodes: readonly T[], successors: (node: T) => Iterable<T>): Map<T, T> {
+  const roots = new Map<T, T>();
+  const lowest = new Map<T, number>();
+  const stack: T[] = [];
+  const explore = (node: T): void => {
+    const index = lowest.size;
+    lowest.set(node, index);
+    stack.push(node);
+    for (const next of successors(node)) {
+      if (!lowest.has(next)) explore(next);
+      if (!roots.has(next)) lowest.set(node, Math.min(lowest.get(node)!, lowest.get(next)!));
+    }
+    if (lowest.get(node) === index) for (const member of stack.splice(stack.lastIndexOf(node))) roots.set(member, node);
+  };
+  for (const node of nodes) if (!lowest.has(node)) explore(node);
+  return roots;
+}

@@ -1,0 +1,88 @@
+/**
+ * Finds the declarations that null can reach: from `null` itself, a field left at its default, a comparison with null,
+ * `@Nullable`, or a runtime method that may return it. Behaviour never depends on the answer, only `| null` and `!` do.
+ */
+import type { MethodSymbol } from "../../check/symbols.ts";
+import type { Expression, Member } from "../../check/tree.ts";
+import { mapMemberUses, mapUses, type UseHandler } from "../tree/uses.ts";
+import type { Slot } from "../tree/notes.ts";
+import { nullSources } from "../tree/null-sources.ts";
+import { isNullLiteral, isReference } from "../tree/queries.ts";
+import { visitMembers, type Node } from "../tree/walk.ts";
+import type { Facts } from "./facts.ts";
+import { append, type SourceSet } from "./source-set.ts";
+
+export function inferNullability(set: SourceSet, facts: Facts): Set<Slot> {
+  const { runtime } = set;
+  const context = { types: set.types, runtime, facts };
+  const seeds: Slot[] = [];
+  const flows = new Map<Slot, Slot[]>();
+  /** Slots whose TypeScript type is not ours to widen. */
+  const pinned = new Set<Slot>();
+
+  const noteUse: UseHandler = (value, { slot }) => {
+    if (slot && isReference(value.type)) {
+      const sources = nullSources(value, runtime);
+      if (sources.isNull) seeds.push(slot);
+      for (const source of sources.slots) append(flows, source, slot);
+    }
+    return value;
+  };
+
+  function noteOverride(method: MethodSymbol, overridden: MethodSymbol): void {
+    if (overridden.owner.origin === "jdk") {
+      if (!runtime.findMethod(overridden)?.returnsNull) pinned.add(method);
+      return;
+    }
+    // A runtime method's result cannot be known to stay non-null for the interface that it comes to implement.
+    if (method.owner.origin === "jdk" && runtime.findMethod(method)?.returnsNull) seeds.push(overridden);
+    append(flows, method, overridden);
+    set.methodOf(method)?.parameters.forEach((own, i) => append(flows, facts.parameterOf(overridden, i)!, own));
+  }
+
+  function noteMember(member: Member): void {
+    mapMemberUses(member, noteUse);
+    if (member.kind === "initializer" || member.kind === "classDeclaration") return;
+    if (member.kind === "fieldDeclaration" && member.staysDefault) seeds.push(member.symbol);
+    const declared = [member.symbol, ...(member.kind === "methodDeclaration" ? member.parameters : [])];
+    seeds.push(
+      ...declared.filter((slot) => slot.annotations?.some((name) => /(^|\.)(Nullable|CheckForNull)$/.test(name))),
+    );
+    if (member.kind === "methodDeclaration") {
+      for (const overridden of set.overriddenBy(member.symbol)) noteOverride(member.symbol, overridden);
+    }
+  }
+
+  function noteNode(node: Node): void {
+    mapUses(node, context, noteUse);
+    if (node.kind === "lambda") for (const parameter of node.parameters) pinned.add(parameter);
+    else if (node.kind === "forEach") pinned.add(node.variable);
+    else if (node.kind === "binary") {
+      if (isNullLiteral(node.right)) noteNullTest(node.left);
+      else if (isNullLiteral(node.left)) noteNullTest(node.right);
+    }
+  }
+
+  function noteNullTest(tested: Expression): void {
+    if (tested.kind === "local" || tested.kind === "field") seeds.push(tested.symbol);
+  }
+
+  for (const { symbol, members } of set.classes) {
+    members.forEach(noteMember);
+    visitMembers(members, noteNode);
+    for (const [method, wanted] of set.inheritedImplementations(symbol)) noteOverride(method, wanted);
+  }
+
+  const nullable = new Set<Slot>();
+  for (let slot = seeds.pop(); slot; slot = seeds.pop()) {
+    const isForeign = slot.kind !== "local" && slot.owner.origin === "jdk";
+    if (nullable.has(slot) || pinned.has(slot) || isForeign || !admitsNull(slot)) continue;
+    nullable.add(slot);
+    for (const next of flows.get(slot) ?? []) seeds.push(next);
+  }
+  return nullable;
+}
+
+function admitsNull(slot: Slot): boolean {
+  return isReference(slot.kind === "method" ? slot.returnType : slot.type);
+}

@@ -1,0 +1,69 @@
+import type { CompilationUnit } from "../check/tree.ts";
+import type { TypeSystem } from "../check/type-system.ts";
+import type { Report } from "../diagnostics/diagnostic.ts";
+import type { Module } from "../emit/tree.ts";
+import type { RuntimeLibrary } from "../jdk/runtime-library.ts";
+import type { SourceFile } from "../syntax/source.ts";
+import { entryPointsOf, type EntryPoint } from "./entry-points.ts";
+import { recording, structureFacts, withNullFacts, type Facts, type Question } from "./facts/facts.ts";
+import { SourceSet } from "./facts/source-set.ts";
+import type { Pass, UnitContext } from "./pass.ts";
+import { flattenClasses } from "./passes/classes/flatten-classes.ts";
+import { implementEnums } from "./passes/classes/implement-enums.ts";
+import { implementRecords } from "./passes/classes/implement-records.ts";
+import { REPRESENT, SIMPLIFY } from "./pipeline.ts";
+import { translateUnit } from "./translate/module.ts";
+import { verifyClass, verifyOrder } from "./verify.ts";
+
+export type { EntryPoint };
+
+export interface Lowered {
+  /** A file without classes has no module. */
+  readonly modules: { readonly source: SourceFile; readonly module: Module }[];
+  readonly entryPoints: EntryPoint[];
+}
+
+/** Lowers one source set, which must be free of errors. `onQuestion` hears what each file asks about the others. */
+export function lower(
+  program: { readonly units: readonly CompilationUnit[]; readonly types: TypeSystem },
+  runtime: RuntimeLibrary,
+  report: Report,
+  onQuestion?: (asker: SourceFile, question: Question) => void,
+): Lowered {
+  const { types } = program;
+  verifyOrder([...SIMPLIFY, ...REPRESENT]);
+  const contextOf = ({ file }: CompilationUnit, facts: Facts): UnitContext => ({
+    types,
+    runtime,
+    report,
+    facts: onQuestion ? recording(facts, (question) => onQuestion(file, question)) : facts,
+    temporaries: new Set(),
+  });
+
+  const flat = program.units.filter(({ classes }) => classes.length > 0).map((unit) => flatten(unit, types));
+  const structure = structureFacts(new SourceSet(flat, types, runtime));
+  const simple = flat.map((unit) => runPhase(unit, SIMPLIFY, contextOf(unit, structure)));
+  const facts = withNullFacts(structure, new SourceSet(simple, types, runtime));
+  const modules = simple.map((unit) => {
+    const context = contextOf(unit, facts);
+    return { source: unit.file, module: translateUnit(runPhase(unit, REPRESENT, context), context) };
+  });
+  return { modules, entryPoints: flat.flatMap((unit) => entryPointsOf(unit, facts)) };
+}
+
+/** Gives every class all of its members, at the top of its file. Facts are gathered from this form. */
+function flatten(unit: CompilationUnit, types: TypeSystem): CompilationUnit {
+  const { classes } = flattenClasses(unit, types);
+  return {
+    ...unit,
+    classes: classes.map((declaration) => implementRecords(implementEnums(declaration, types), types)),
+  };
+}
+
+function runPhase(unit: CompilationUnit, passes: readonly Pass[], context: UnitContext): CompilationUnit {
+  const classes = unit.classes.map((declaration) =>
+    passes.reduce((current, pass) => pass.run(current, context), declaration),
+  );
+  for (const declaration of classes) verifyClass(declaration, passes);
+  return { ...unit, classes };
+}

@@ -1,0 +1,89 @@
+/**
+ * Gathers a lazy class's static initializers into the one block that the runtime runs on first use (JLS §12.4.2).
+ *   before:  static int ratio = load();  static { check(); }
+ *   after:   static int ratio = 0;       static { ratio = load(); check(); }
+ * Reads and calls need no guard, since the runtime traps them until then. Construction does.
+ */
+import type * as java from "../../../check/tree.ts";
+import { VOID, rawType } from "../../../check/types.ts";
+import { expressionPass, type Pass, type UnitContext } from "../../pass.ts";
+import { block, evaluate, literal, prepend } from "../../tree/build.ts";
+import {
+  hasEffects,
+  initializerParts,
+  isConstructor,
+  isStaticMember,
+  type InitializerPart,
+} from "../../tree/queries.ts";
+import { runtimeCall, sequence, typeValue } from "../../tree/synthetic.ts";
+import { contains, rewrite } from "../../tree/walk.ts";
+import type { ClassSymbol, FieldSymbol } from "../../../check/symbols.ts";
+import type { Span } from "../../../syntax/source.ts";
+import { assigns, statementsOf, unbraced, withDefault } from "./field-defaults.ts";
+
+export const orderStaticInitializers: Pass = { name: "orderStaticInitializers", run: order };
+
+function order(declaration: java.ClassDeclaration, context: UnitContext): java.ClassDeclaration {
+  const { symbol, span } = declaration;
+  const isLazy = context.facts.isLazy(symbol);
+  const isDeferred = (part: InitializerPart): boolean =>
+    isLazy && (part.kind === "initializer" || part.symbol.constant === undefined);
+  const deferred = initializerParts(declaration, "static").filter(isDeferred);
+  const code = unbraced(deferred.flatMap((part) => statementsOf(part, undefined)));
+  const defined = new Set<FieldSymbol>();
+  const isEnum = symbol.form === "enum" || symbol.superclass?.symbol.form === "enum";
+
+  /** A constant needs no initialization in Java, so it must not depend on the order of loading here. */
+  function foldUnloadedConstants(initializer: java.Expression): java.Expression {
+    const isUnloaded = ({ symbol: field }: java.FieldAccess): boolean =>
+      field.owner === symbol ? !defined.has(field) : !context.facts.isLoadedBefore(field.owner, symbol);
+    return rewrite(initializer, {
+      skip: (node) => node.kind === "lambda",
+      expression: (e) =>
+        e.kind === "field" && e.constant !== undefined && isUnloaded(e) ? literal(e.constant, e.type, e.span) : e,
+    });
+  }
+
+  const members = declaration.members.flatMap((member): java.Member[] => {
+    if (isConstructor(member) && isLazy && !isEnum) {
+      return [{ ...member, body: prepend([evaluate(initialization(symbol, member.span))], member.body!) }];
+    }
+    if (!isStaticMember(member) || (member.kind !== "fieldDeclaration" && member.kind !== "initializer"))
+      return [member];
+    const isLast = member === deferred.at(-1) && context.facts.hasStaticInitializer(symbol);
+    const gathered: java.Member[] = isLast
+      ? [{ kind: "initializer", isStatic: true, body: block(code, span), span }]
+      : [];
+    if (member.kind === "initializer") return gathered;
+    const field =
+      isDeferred(member) || !member.initializer
+        ? withDefault(member, assigns(code, member.symbol))
+        : { ...member, initializer: foldUnloadedConstants(member.initializer) };
+    defined.add(member.symbol);
+    return [field, ...gathered];
+  });
+  return { ...declaration, members };
+}
+
+function initialization(symbol: ClassSymbol, span: Span): java.Expression {
+  return runtimeCall("initialize", [typeValue(rawType(symbol), span)], { type: VOID, span });
+}
+
+/**
+ * `new` initializes the class before it evaluates the arguments (JLS §15.9.4), so the constructor's guard is too late
+ * where they have effects or read static state.
+ *   before:  new Coin(next())
+ *   after:   (initialize(Coin), new Coin(next()))
+ */
+export const initializeBeforeArguments = expressionPass(
+  "initializeBeforeArguments",
+  {},
+  (e, { facts, types, owner }) => {
+    if (e.kind !== "new" || !facts.isLazy(e.type.symbol) || types.isSubclass(owner.symbol, e.type.symbol)) return e;
+    if (e.type.symbol.superclass?.symbol.form === "enum") return e;
+    const readsStatics = (argument: java.Expression): boolean =>
+      contains(argument, (n) => n.kind === "field" && !n.target && !n.symbol.modifiers.has("final"));
+    const isObservable = e.args.some((argument) => hasEffects(argument) || readsStatics(argument));
+    return isObservable ? sequence(initialization(e.type.symbol, e.span), e) : e;
+  },
+);

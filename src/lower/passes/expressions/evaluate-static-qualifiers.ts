@@ -1,0 +1,26 @@
+/**
+ * An expression that qualifies a static member is evaluated and then ignored, null or not (JLS §15.11.1, §15.12.4.1).
+ *   before:  fetch().made += 2
+ *   after:   (fetch(), Blade.made += 2)
+ */
+import type * as java from "../../../check/tree.ts";
+import { expressionPass } from "../../pass.ts";
+import { assignedVariable, isInert, isStatic } from "../../tree/queries.ts";
+import { asOperation, sequence } from "../../tree/synthetic.ts";
+
+export const evaluateStaticQualifiers = expressionPass("evaluateStaticQualifiers", {}, (e) => {
+  if ((e.kind === "field" || e.kind === "call") && e.target && isStatic(e.kind === "field" ? e.symbol : e.method)) {
+    const bare = { ...e, target: undefined };
+    const isIdle =
+      isInert(e.target) ||
+      (e.target.kind === "field" &&
+        e.kind === "field" &&
+        !e.target.target &&
+        e.target.symbol.owner === e.symbol.owner &&
+        e.constant === undefined);
+    return isIdle ? bare : sequence(e.target, bare);
+  }
+  const target = assignedVariable(e);
+  const steps = target && asOperation(target, "sequence")?.operands;
+  return steps ? sequence(steps[0], { ...e, target: steps[1] } as java.Expression) : e;
+});

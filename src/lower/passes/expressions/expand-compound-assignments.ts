@@ -1,0 +1,99 @@
+/**
+ * Spells out `op=`, `++` and `--`, so that later passes see one kind of arithmetic (JLS §15.26.2, §15.14, §15.15).
+ *   before:  bytes[next()] += 1.5
+ *   after:   (index = next(), bytes[index] = (byte) ((double) bytes[index] + 1.5))
+ */
+import type * as java from "../../../check/tree.ts";
+import { BYTE, CHAR, INT, LONG, SHORT, VOID } from "../../../check/types.ts";
+import { memberPass, type Scope } from "../../pass.ts";
+import { assign, binary, convertTo, literal, read } from "../../tree/build.ts";
+import { hasEffects } from "../../tree/queries.ts";
+import { asOperation, sequence } from "../../tree/synthetic.ts";
+import { mapCode, rewrite, visit, type Node } from "../../tree/walk.ts";
+
+export const expandCompoundAssignments = memberPass(
+  "expandCompoundAssignments",
+  { removes: ["compound"] },
+  (member, scope) =>
+    mapCode(member, (code) => {
+      const discarded = discardedExpressions(code);
+      return rewrite(code, {
+        expression(e, original) {
+          if (e.kind === "compound") return withStableTarget(e.target, scope, (target) => update(target, e, scope));
+          if (e.kind !== "increment" || e.cannotOverflow) return e;
+          const needsOldValue = e.position === "postfix" && !discarded.has(original);
+          return withStableTarget(e.target, scope, (target) => increment(target, e, needsOldValue, scope));
+        },
+      });
+    }),
+);
+
+function discardedExpressions(code: Node): Set<Node> {
+  const discarded = new Set<Node>();
+  visit(code, (node) => {
+    if (node.kind === "expression") discarded.add(node.expression);
+    else if (node.kind === "for") for (const update of node.updates) discarded.add(update);
+    else if (node.kind === "lambda" && node.returnType === VOID) discarded.add(node.body);
+    else if (discarded.has(node)) for (const step of asOperation(node, "sequence")?.operands ?? []) discarded.add(step);
+  });
+  return discarded;
+}
+
+/** The target is evaluated twice with nothing in between, so only parts with effects need holding. */
+function withStableTarget(
+  target: java.Variable,
+  scope: Scope,
+  use: (target: java.Variable) => java.Expression,
+): java.Expression {
+  const steps: java.Expression[] = [];
+  const hold = (name: string, value: java.Expression): java.Expression => {
+    const held = read(scope.temporary(name, value.type), value.span);
+    steps.push(assign(held, value));
+    return held;
+  };
+  let stable = target;
+  if (target.kind === "field" && target.target && hasEffects(target.target)) {
+    stable = { ...target, target: hold("target", target.target) };
+  } else if (target.kind === "element" && (hasEffects(target.array) || hasEffects(target.index))) {
+    const isFixed = target.array.kind === "local" && !scope.isReassigned(target.array.symbol);
+    const array = isFixed ? target.array : hold("array", target.array);
+    stable = { ...target, array, index: hasEffects(target.index) ? hold("index", target.index) : target.index };
+  }
+  return sequence(...steps, use(stable));
+}
+
+type Operation = Pick<java.CompoundAssignment, "operator" | "value" | "operationType">;
+
+function update(
+  target: java.Variable,
+  { operator, value, operationType }: Operation,
+  scope: Scope,
+  old: java.Expression = target,
+): java.Expression {
+  if (operationType.kind !== "primitive") {
+    const parts = value.kind === "concat" ? value.parts : [value];
+    // Joining the parts would convert the target before the value's later parts run, which only strings cannot tell.
+    const isString = scope.view.isSame(target.type, operationType);
+    return assign(target, {
+      kind: "concat",
+      parts: [old, ...(isString ? parts : [value])],
+      type: operationType,
+      span: target.span,
+    });
+  }
+  const result = binary(operator, convertTo(old, operationType, scope.types), value, operationType);
+  return assign(target, convertTo(result, target.type, scope.types));
+}
+
+function increment(target: java.Variable, e: java.Increment, needsOldValue: boolean, scope: Scope): java.Expression {
+  const primitive = target.type.kind === "primitive" ? target.type : scope.types.unboxed(target.type)!;
+  const operationType = primitive === BYTE || primitive === SHORT || primitive === CHAR ? INT : primitive;
+  const value = literal(operationType === LONG ? 1n : 1, operationType, e.span);
+  const step: Operation = { operator: e.operator === "++" ? "+" : "-", value, operationType };
+  if (!needsOldValue) return update(target, step, scope);
+  if (target.type === INT || target.type === LONG) {
+    return binary(e.operator === "++" ? "-" : "+", update(target, step, scope), value, target.type);
+  }
+  const old = read(scope.temporary("previous", target.type), e.span);
+  return sequence(assign(old, target), update(target, step, scope, old), old);
+}

@@ -1,0 +1,25 @@
+/**
+ * Boxing is `valueOf`, with its caches, and unboxing a call that throws on null (JLS §5.1.7, §5.1.8).
+ *   before:  Integer next = count + 1;
+ *   after:   Integer next = Integer.valueOf(count.intValue() + 1);
+ * Needs: compound assignments expanded.
+ */
+import type { PrimitiveType } from "../../../check/types.ts";
+import { expressionPass } from "../../pass.ts";
+import { call, field, jdkMethod } from "../../tree/build.ts";
+
+export const lowerBoxing = expressionPass("lowerBoxing", { needsGone: ["compound"] }, (e, { types }) => {
+  if (e.kind !== "convert" || e.conversion === "primitive") return e;
+  const { operand, span } = e;
+  const primitive = (e.conversion === "box" ? operand.type : e.type) as PrimitiveType;
+  const box = types.boxed(primitive).symbol;
+  if (e.conversion === "unbox") return call(operand, jdkMethod(box, `${primitive.name}Value`), [], span);
+  if (operand.kind === "literal" && typeof operand.constant === "boolean") {
+    return field(
+      undefined,
+      box.fields.find(({ name }) => name === (operand.constant ? "TRUE" : "FALSE"))!,
+      span,
+    );
+  }
+  return call(undefined, jdkMethod(box, "valueOf", primitive.name), [operand], span);
+});

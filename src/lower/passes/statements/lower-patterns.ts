@@ -1,0 +1,98 @@
+/**
+ * Replaces patterns by type tests and assignments (JLS §14.30), and a switch over them by a switch over their tests.
+ *   before:  switch (shape) { case Circle c when c.isSmall() -> ...; default -> ... }
+ *   after:   nonNull(shape);  switch (true) { case shape instanceof Circle && shape.isSmall() -> ...; default -> ... }
+ * Needs: switch expressions lowered.
+ */
+import type * as java from "../../../check/tree.ts";
+import { BOOLEAN } from "../../../check/types.ts";
+import { memberPass, type Scope } from "../../pass.ts";
+import * as build from "../../tree/build.ts";
+import { isNeverNull, isNullLiteral, isReference } from "../../tree/queries.ts";
+import { checkNonNull, operator, typed } from "../../tree/synthetic.ts";
+import { mapCode, rewrite } from "../../tree/walk.ts";
+import { matchesAnything, withMatchFailure } from "./match-failure.ts";
+import { isStableLocal, patternTest, type Aliases } from "./patterns.ts";
+
+export const lowerPatterns = memberPass("lowerPatterns", { needsGone: ["switchExpression"] }, (member, scope) =>
+  mapCode(member, (code) => {
+    const aliases: Aliases = new Map();
+    const tested = rewrite(code, {
+      expression: (e) => (e.kind === "instanceof" ? patternTest(e.pattern, e.operand, false, scope, aliases) : e),
+      statement: (s) => (s.kind === "switch" && isEnhanced(s) ? lowerEnhancedSwitch(s, scope, aliases) : s),
+    });
+    const resolve = (e: java.Expression): java.Expression => {
+      const alias = e.kind === "local" ? aliases.get(e.symbol) : undefined;
+      return alias ? rewrite(alias, { expression: resolve }) : e;
+    };
+    return aliases.size > 0 ? rewrite(tested, { expression: resolve }) : tested;
+  }),
+);
+
+const isNullLabel = (label: java.CaseLabel): boolean => label.kind === "constant" && isNullLiteral(label.value);
+
+export const handlesNull = (s: java.Switch): boolean => s.cases.some(({ labels }) => labels.some(isNullLabel));
+
+function isEnhanced(s: java.SwitchStatement): boolean {
+  const isQualifiedConstant = (label: java.CaseLabel): boolean =>
+    label.kind === "constant" &&
+    label.value.kind === "field" &&
+    label.value.symbol.isEnumConstant &&
+    s.selector.type.kind === "class" &&
+    s.selector.type.symbol.form !== "enum";
+  return (
+    handlesNull(s) || s.cases.some(({ labels }) => labels.some((l) => l.kind === "pattern" || isQualifiedConstant(l)))
+  );
+}
+
+function lowerEnhancedSwitch(original: java.SwitchStatement, scope: Scope, aliases: Aliases): java.Statement {
+  const { types } = scope;
+  const s = withMatchFailure(original, types);
+  const { span } = s;
+  const inner = types.unboxed(s.selector.type);
+  if (!inner && s.cases.every(({ labels }) => labels.every(({ kind }) => kind !== "pattern"))) return s;
+
+  const checked =
+    handlesNull(s) || isNeverNull(s.selector) || !isReference(s.selector.type) ? s.selector : checkNonNull(s.selector);
+  const isStable = isStableLocal(s.selector, scope);
+  const held = build.newLocal("selector", s.selector.type);
+  const selector = isStable ? s.selector : build.read(held, span);
+  const opening = !isStable
+    ? [build.declare(held, checked, span)]
+    : checked === s.selector
+      ? []
+      : [build.evaluate(checked)];
+
+  function testOf(label: java.CaseLabel): java.Expression[] {
+    if (label.kind === "default") return [];
+    if (label.kind === "pattern") return [patternTest(label.pattern, selector, true, scope, aliases)];
+    if (!inner || isNullLabel(label)) return [operator("===", [selector, label.value], typed(BOOLEAN, s))];
+    const isEqual = build.binary(
+      "==",
+      build.convertTo(selector, inner, types),
+      build.literal(label.value.constant!, inner, span),
+    );
+    return [
+      handlesNull(s) ? build.binary("&&", build.binary("!=", selector, build.nullLiteral(span)), isEqual) : isEqual,
+    ];
+  }
+
+  function lowerCase(clause: java.SwitchCase): java.SwitchCase {
+    const tests = clause.labels.flatMap(testOf);
+    if (matchesAnything(clause, selector, types)) {
+      const bindings = tests.flatMap((test) =>
+        test.kind === "synthetic" && test.form === "sequence" ? [build.evaluate(test.operands[0])] : [],
+      );
+      return { ...clause, labels: [{ kind: "default" }], guard: undefined, body: [...bindings, ...clause.body] };
+    }
+    const conditions = [build.anyOf(tests), ...(clause.guard ? [clause.guard] : [])];
+    const value = build.allOf(
+      conditions.length > 1 && conditions[0].constant === true ? conditions.slice(1) : conditions,
+    );
+    return { ...clause, labels: [{ kind: "constant", value }], guard: undefined };
+  }
+
+  // `case null` after a pattern that matches anything is tested first all the same, as `default` comes last.
+  const cases = s.cases.map(lowerCase);
+  return build.spliced(s, [...opening, { ...s, selector: build.literal(true, BOOLEAN, span), cases }]);
+}

@@ -1,0 +1,94 @@
+/**
+ * Turns a switch expression into a statement (JLS §15.28). No jump can leave one, so a function can always hold it.
+ *   before:  return switch (coin) { case GOLD -> 20; ... };
+ *   after:   switch (coin) { case GOLD -> return 20; ... default -> throw new MatchException(null, null); }
+ */
+import type * as java from "../../../check/tree.ts";
+import { VOID } from "../../../check/types.ts";
+import { codePass, type Scope } from "../../pass.ts";
+import { assign, block, evaluate, read, returning, spliced } from "../../tree/build.ts";
+import { isBreakTarget } from "../../tree/queries.ts";
+import { asOperation, immediate } from "../../tree/synthetic.ts";
+import { codeOf, contains, isExpression, rewriteOwnStatements, visit } from "../../tree/walk.ts";
+import { withMatchFailure } from "./match-failure.ts";
+
+export const lowerSwitchExpressions = codePass(
+  "lowerSwitchExpressions",
+  { removes: ["switchExpression", "yield"] },
+  (scope) => {
+    /** The switch behind each function that this pass made, for a parent that can do without the function. */
+    const sources = new Map<java.Expression, java.SwitchExpression>();
+    let labels = 0;
+
+    function assigning(e: java.SwitchExpression, target: java.Variable): java.Statement {
+      const label = hasNestedYield(e) ? `result${labels++ || ""}` : undefined;
+      const body = toStatement(e, scope, (s) =>
+        spliced(s, [evaluate(assign(target, s.value)), { kind: "break", label, span: s.span }]),
+      );
+      return label ? { kind: "labeled", label, body, span: e.span } : body;
+    }
+
+    const returningFrom = (e: java.SwitchExpression): java.Statement =>
+      toStatement(e, scope, (s) => spliced(s, [returning(s.value)]));
+
+    return {
+      expression(e) {
+        if (e.kind === "lambda" && isExpression(e.body) && sources.has(e.body) && e.returnType !== VOID) {
+          return { ...e, body: block([returningFrom(sources.get(e.body)!)], e.span) };
+        }
+        if (e.kind !== "switchExpression") return e;
+        const called = immediate(block([returningFrom(e)], e.span), e);
+        sources.set(called, e);
+        return called;
+      },
+      statement(s) {
+        const switchIn = (e: java.Expression | undefined): java.SwitchExpression | undefined =>
+          e && asOperation(e, "immediate") && sources.get(e);
+        if (s.kind === "return" && switchIn(s.value)) return spliced(s, [returningFrom(switchIn(s.value)!)]);
+        if (s.kind === "declare" && switchIn(s.initializer) && !isInHeader(s, scope)) {
+          return spliced(s, [
+            { ...s, initializer: undefined },
+            assigning(switchIn(s.initializer)!, read(s.symbol, s.span)),
+          ]);
+        }
+        if (s.kind === "expression" && s.expression.kind === "assign" && !isInHeader(s, scope)) {
+          const { target, value } = s.expression;
+          const isPlain = target.kind === "local" || (target.kind === "field" && target.target?.kind === "this");
+          if (isPlain && switchIn(value)) return spliced(s, [assigning(switchIn(value)!, target)]);
+        }
+        return s;
+      },
+    };
+  },
+);
+
+function toStatement(
+  e: java.SwitchExpression,
+  scope: Scope,
+  lowerYield: (s: java.ValueJump) => java.Statement,
+): java.Statement {
+  const statement = withMatchFailure(
+    { kind: "switch", selector: e.selector, cases: e.cases, span: e.span },
+    scope.types,
+  );
+  return rewriteOwnStatements<java.Statement>(statement, (s) => (s.kind === "yield" ? lowerYield(s) : s));
+}
+
+/** Whether a plain `break` in place of some `yield` would stop at an inner loop or switch. */
+function hasNestedYield({ cases }: java.SwitchExpression): boolean {
+  let found = false;
+  for (const statement of cases.flatMap(({ body }) => body)) {
+    visit(statement, (node) => {
+      found ||= isBreakTarget(node) && contains(node, ({ kind }) => kind === "yield");
+    });
+  }
+  return found;
+}
+
+/** A `for` header and a resource list cannot hold a switch statement. */
+function isInHeader(s: java.Statement, { member }: Scope): boolean {
+  return contains(codeOf(member)!, (node) => {
+    const header = node.kind === "for" ? node.initializers : node.kind === "try" ? node.resources : [];
+    return header.some(({ span }) => span === s.span);
+  });
+}

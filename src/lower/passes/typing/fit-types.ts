@@ -1,0 +1,130 @@
+/**
+ * Makes each value acceptable to TypeScript where it is used, without changing it: `!` where null may reach a place
+ * that excludes it, `as` for Java's unchecked and contravariant conversions, type arguments where inference would
+ * differ, and an object around a lambda unless the runtime takes the arrow itself.
+ * Needs: nullability inferred.
+ */
+import type * as java from "../../../check/tree.ts";
+import { BOOLEAN, type JavaType } from "../../../check/types.ts";
+import { memberPass, type Scope } from "../../pass.ts";
+import { nullSources } from "../../tree/null-sources.ts";
+import { hasEffects, isNullLiteral, isReference } from "../../tree/queries.ts";
+import * as synthetic from "../../tree/synthetic.ts";
+import { mapMemberUses, mapUses, type Use } from "../../tree/uses.ts";
+import { contains, isExpression, mapChildren, mapCode, type Node } from "../../tree/walk.ts";
+import { isOnlyNull } from "./track-narrowing.ts";
+import { typeArgumentsToWrite } from "./type-arguments.ts";
+
+export const fitTypes = memberPass("fitTypes", { needsGone: ["cast", "compound"] }, (member, scope) => {
+  const fit = (value: java.Expression, use: Use): java.Expression => fitValue(value, use, scope);
+  const step = (original: Node): Node => {
+    const node = mapChildren(original, step);
+    if (node.kind === "declare") return fitDeclaration(node, scope);
+    const fitted = mapUses(node.kind === "call" ? delayNullReceiver(node, scope) : node, scope, fit);
+    return isExpression(fitted) ? complete(fitted, scope) : fitted;
+  };
+  return mapMemberUses(mapCode(member, step), fit);
+});
+
+export function mayBeNull(e: java.Expression, { runtime, facts }: Scope): boolean {
+  const { isNull, slots } = nullSources(e, runtime);
+  const isDeclaredNullable =
+    (e.kind !== "local" && e.kind !== "field") ||
+    (e.symbol.kind === "field" && e.symbol.owner.origin === "jdk") ||
+    facts.isNullable(e.symbol);
+  return isDeclaredNullable && (isNull || slots.some((slot) => facts.isNullable(slot)));
+}
+
+/** The expression as it must be written with no context to help. */
+function complete(e: java.Expression, scope: Scope): java.Expression {
+  if (e.kind === "call" || e.kind === "new")
+    return { ...e, writtenTypeArguments: typeArgumentsToWrite(e, undefined, scope) };
+  if (e.kind !== "lambda" || synthetic.isImmediateArrow(e)) return e;
+  const typeArguments = e.type.kind === "class" ? scope.view.argumentsOf(e.type) : [];
+  return synthetic.withTypeArguments(synthetic.operation("functional", "", [e], e), typeArguments);
+}
+
+function fitValue(value: java.Expression, use: Use, scope: Scope): java.Expression {
+  const { view, facts } = scope;
+  if (!isReference(value.type)) return value;
+  const steps = synthetic.asOperation(value, "sequence")?.operands;
+  if (steps && !use.isDereferenced)
+    return synthetic.sequence(...steps.slice(0, -1), fitValue(steps.at(-1)!, use, scope));
+  if (use.isDereferenced) return dereferenced(value, scope);
+  if (view.isUnknown(use.type)) return value;
+
+  const functional = synthetic.asOperation(value, "functional");
+  if (functional && use.acceptsArrow && isSameClass(value.type, use.type)) return functional.operands[0];
+  if (!isNullLiteral(value) && !view.isAssignable(value.type, use.type)) return synthetic.assertType(value, use.type);
+  const inContext = use.isContextual ? withContext(value, use.type, scope) : value;
+  const acceptsNull = use.acceptsNull || (use.slot && facts.isNullable(use.slot));
+  return !acceptsNull && mayBeNull(value, scope) ? synthetic.assertNonNull(inContext) : inContext;
+}
+
+const isSameClass = (a: JavaType, b: JavaType): boolean =>
+  a.kind === "class" && b.kind === "class" && a.symbol === b.symbol;
+
+/** Drops the type arguments that the context supplies. */
+function withContext(value: java.Expression, expected: JavaType, scope: Scope): java.Expression {
+  if ((value.kind === "call" || value.kind === "new") && value.writtenTypeArguments) {
+    return { ...value, writtenTypeArguments: typeArgumentsToWrite(value, expected, scope) };
+  }
+  const functional = synthetic.asOperation(value, "functional");
+  return functional && scope.view.isSame(value.type, expected)
+    ? synthetic.withTypeArguments(functional, undefined)
+    : value;
+}
+
+function dereferenced(value: java.Expression, scope: Scope): java.Expression {
+  if (isOnlyNull(value)) return synthetic.assertNonNull(synthetic.operation("as", "nullable", [value], value));
+  return mayBeNull(value, scope) ? synthetic.assertNonNull(value) : value;
+}
+
+/** Java evaluates the arguments before it finds the receiver null (JLS §15.12.4); JavaScript does not. */
+function delayNullReceiver(call: java.Call, scope: Scope): java.Call {
+  const { target } = call;
+  if (!target || isOnlyNull(target) || !mayBeNull(target, scope) || !call.args.some(mayHaveVisibleEffects)) return call;
+  const isNative = call.method.owner.origin === "jdk" && scope.runtime.findFunction(call.method) !== undefined;
+  return isNative ? call : { ...call, target: synthetic.runtimeCall("receiver", [target], target) };
+}
+
+function mayHaveVisibleEffects(argument: java.Expression): boolean {
+  const isBoxing = (call: java.Call): boolean =>
+    call.method.owner.packageName === "java.lang" && /^valueOf$|Value$/.test(call.method.name);
+  return (
+    hasEffects(argument) &&
+    contains(argument, (n) => n.kind === "assign" || n.kind === "new" || (n.kind === "call" && !isBoxing(n)))
+  );
+}
+
+/** A variable's type is written unless its initializer gives the same one. */
+function fitDeclaration(declaration: java.LocalDeclaration, scope: Scope): java.Statement {
+  const { symbol, initializer, loopInputs = [] } = declaration;
+  const { facts, view } = scope;
+  // TypeScript cannot infer a type that narrowing in a loop makes depend on itself.
+  const mayBeCircular = loopInputs.some(
+    (input) => facts.isNullable(input) || (input.kind !== "method" && input.type === BOOLEAN),
+  );
+  const isImplied =
+    initializer !== undefined &&
+    !mayBeCircular &&
+    (!isReference(symbol.type) ||
+      (view.isSame(initializer.type, symbol.type) &&
+        !facts.isNullable(symbol) &&
+        hasExactType(initializer, scope.isReassigned(symbol), scope)));
+  if (!isImplied)
+    return mapUses({ ...declaration, needsType: true }, scope, (value, use) =>
+      fitValue(value, use, scope),
+    ) as java.Statement;
+  return { ...declaration, initializer: fitValue(initializer, { type: symbol.type }, scope) };
+}
+
+/** Whether TypeScript's type for the value is no narrower than its Java type, in a way that would matter. */
+function hasExactType(value: java.Expression, isReassigned: boolean, { view }: Scope): boolean {
+  if (isOnlyNull(value) || (view.isUnknown(value.type) && value.kind !== "call" && value.kind !== "synthetic"))
+    return false;
+  if (value.kind === "newArray") return !isReassigned && !(value.elements && view.isUnknown(value.type.element));
+  const isNarrowed =
+    value.kind === "this" || value.kind === "conditional" || value.kind === "assign" || value.type.kind === "array";
+  return !(isReassigned && isNarrowed);
+}

@@ -1,0 +1,104 @@
+/**
+ * Binds each use of the JDK to the runtime's implementation, and reports what the runtime lacks.
+ *   before:  name.indexOf('a')       list.add(0, item)             String.format("%d", count)
+ *   after:   indexOf(name, 97)       list.add_int_Object(0, item)  JavaString.format("%d", count)
+ */
+import type { MethodSymbol } from "../../../check/symbols.ts";
+import type * as java from "../../../check/tree.ts";
+import { rawType } from "../../../check/types.ts";
+import { cannotCallSuperConstructor, missingFromRuntime } from "../../../diagnostics/translation.ts";
+import type { RuntimeMethod } from "../../../jdk/runtime-library.ts";
+import { codePass, type Scope } from "../../pass.ts";
+import { isInterface, isStatic, isString } from "../../tree/queries.ts";
+import { operation, runtimeCall, typeValue, withTypeArguments, type Operation } from "../../tree/synthetic.ts";
+import { mayBeNative } from "../../type-view.ts";
+
+export const bindRuntimeCalls = codePass("bindRuntimeCalls", {}, (scope) => ({
+  expression(e) {
+    if (e.kind === "field" && e.symbol.owner.origin === "jdk") return bindField(e, scope);
+    if ((e.kind !== "call" && e.kind !== "new") || e.method.owner.origin !== "jdk") return e;
+    const bound = e.kind === "call" ? bindCall(e, scope) : bindNew(e, scope);
+    if (!bound) scope.report(missingFromRuntime(e.kind === "call" ? e.nameSpan : e.span, e.method));
+    return bound ?? operation("sequence", "", [], e);
+  },
+  statement(s) {
+    if (s.kind !== "constructorCall" || s.method.owner.origin !== "jdk" || isRootConstructor(s.method)) return s;
+    const implementation = scope.runtime.findMethod(s.method);
+    if (implementation?.form === "constructor") return { ...s, args: argumentsFor(s, implementation) };
+    scope.report((implementation ? cannotCallSuperConstructor : missingFromRuntime)(s.span, s.method));
+    return s;
+  },
+}));
+
+const isRootConstructor = ({ owner }: MethodSymbol): boolean =>
+  /^java\.lang\.(Object|Enum|Record)$/.test(owner.binaryName);
+
+function bindField(e: java.FieldAccess, { runtime, report }: Scope): java.Expression {
+  if (runtime.findField(e.symbol)) return e;
+  if (e.constant !== undefined) return { kind: "literal", constant: e.constant, type: e.type, span: e.span };
+  report(missingFromRuntime(e.span, e.symbol));
+  return e;
+}
+
+function bindNew(e: java.New, { runtime }: Scope): java.Expression | undefined {
+  const type = typeValue(e.type, e.span);
+  if (isRootConstructor(e.method)) return operation("construct", "", [type], e);
+  const implementation = runtime.findMethod(e.method);
+  if (!implementation) return undefined;
+  const operands = [type, ...argumentsFor(e, implementation)];
+  const bound =
+    implementation.form === "constructor"
+      ? operation("construct", "", operands, e)
+      : operation("method", implementation.name, operands, e);
+  return withTypeArguments(bound, e.writtenTypeArguments);
+}
+
+function bindCall(e: java.Call, { runtime }: Scope): java.Expression | undefined {
+  const { method, target, viaSuper, span } = e;
+  const native = target && nativeStringCall(e, target);
+  if (native) return native;
+  if (viaSuper && method.name === "clone" && method.owner.binaryName === "java.lang.Object")
+    return runtimeCall("cloneObject", [target!], e);
+
+  const asFunction = isStatic(method) ? undefined : runtime.findFunction(method);
+  const asMember = runtime.findMethod(method);
+  const needsFunction = target !== undefined && !viaSuper && mayBeNative(target.type);
+  const implementation = needsFunction ? asFunction : (asMember ?? asFunction);
+  if (!implementation) return undefined;
+
+  const args = argumentsFor(e, implementation);
+  const name = takesArray(e, implementation)
+    ? (implementation.arrayFormName ?? implementation.name)
+    : implementation.name;
+  let bound: Operation;
+  if (implementation.form === "function") bound = runtimeCall(name, [target!, ...args], e);
+  else if (viaSuper) bound = superCall(e, name, args);
+  else bound = operation("method", name, [target ?? typeValue(rawType(method.owner), span), ...args], e);
+  return withTypeArguments(bound, implementation.takesTypeArguments ? e.writtenTypeArguments : undefined);
+}
+
+/** `super.m()`, or `I.prototype.m.call(this)` for `I.super.m()` (JLS §15.12.4.4). */
+export function superCall(e: java.Call, name: string, args: readonly java.Expression[]): Operation {
+  if (!isInterface(e.viaSuper!)) return operation("method", name, [operation("keyword", "super", [], e), ...args], e);
+  const prototype = operation("property", "prototype", [typeValue(rawType(e.viaSuper!), e.span)], e);
+  return operation("method", "call", [operation("property", name, [prototype], e), e.target!, ...args], e);
+}
+
+/** The methods of `String` that JavaScript spells more plainly, with the same failure on null. */
+function nativeStringCall(e: java.Call, target: java.Expression): java.Expression | undefined {
+  if (!isString(target.type) || e.method.name !== "length") return undefined;
+  return operation("property", "length", [target], e);
+}
+
+function takesArray({ method, args }: java.Invocation, implementation: RuntimeMethod): boolean {
+  const last = args.at(-1);
+  return method.isVarargs && implementation.takesRest && !(last?.kind === "newArray" && last.isVarargs);
+}
+
+function argumentsFor(invocation: java.Invocation, implementation: RuntimeMethod): readonly java.Expression[] {
+  const { args } = invocation;
+  if (!implementation.takesRest) return args;
+  const last = args.at(-1)!;
+  if (last.kind === "newArray" && last.isVarargs) return [...args.slice(0, -1), ...last.elements!];
+  return implementation.arrayFormName ? args : [...args.slice(0, -1), operation("spread", "", [last], last)];
+}

@@ -1,0 +1,71 @@
+/**
+ * Arrays of numbers are typed arrays, the others plain ones that remember their component type. Indexes and stores
+ * are checked unless they are known to be safe (JLS §10.4, §10.5, §15.10).
+ *   before:  counts[i] = names[j].length;
+ *   after:   setIntAt(counts, i, at(names, j).length);
+ */
+import type * as java from "../../../check/tree.ts";
+import { BOOLEAN, type JavaType } from "../../../check/types.ts";
+import { expressionPass, type Scope } from "../../pass.ts";
+import { isNullLiteral, isObject } from "../../tree/queries.ts";
+import { asOperation, operation, operator, runtimeCall, typeValue, withTypeArguments } from "../../tree/synthetic.ts";
+import { isImpliedByValue } from "../expressions/lower-casts.ts";
+
+export const lowerArrays = expressionPass(
+  "lowerArrays",
+  { needsGone: ["compound"], removes: ["element", "newArray", "arrayLength", "arrayClone"] },
+  (e, scope, original) => {
+    switch (e.kind) {
+      case "element":
+        return e.isInBounds ? operation("index", "", [e.array, e.index], e) : checkedRead(e);
+      case "assign":
+        return original.kind === "assign" && original.target.kind === "element" ? store(e, original.target) : e;
+      case "arrayLength":
+        return operation("property", "length", [e.array], e);
+      case "arrayClone":
+        return runtimeCall("cloneArray", [e.array], e);
+      case "newArray":
+        return create(e, scope);
+      default:
+        return e;
+    }
+  },
+);
+
+const capitalized = (name: string): string => name[0].toUpperCase() + name.slice(1);
+
+const isNumeric = (type: JavaType): boolean => type.kind === "primitive" && type !== BOOLEAN;
+
+function checkedRead(e: java.ArrayAccess): java.Expression {
+  return runtimeCall(e.type.kind === "primitive" ? `${e.type.name}At` : "at", [e.array, e.index], e);
+}
+
+function store(e: java.Assignment, { type, isInBounds }: java.ArrayAccess): java.Expression {
+  const place = e.target as java.Expression as java.Synthetic;
+  const value = asOperation(e.value, "nonNull")?.operands[0] ?? e.value;
+  const needsNoStoreCheck = type.kind === "primitive" || isNullLiteral(value) || hasNoSubtypes(type);
+  if (isInBounds && needsNoStoreCheck) return operator("=", [place, e.value], e);
+  return runtimeCall(
+    type.kind === "primitive" ? `set${capitalized(type.name)}At` : "setAt",
+    [...place.operands, e.value],
+    e,
+  );
+}
+
+function hasNoSubtypes(type: JavaType): boolean {
+  if (type.kind === "array") return hasNoSubtypes(type.element);
+  return type.kind === "primitive" || (type.kind === "class" && type.symbol.modifiers.has("final"));
+}
+
+function create(e: java.NewArray, scope: Scope): java.Expression {
+  const { type, elements, dimensions, span } = e;
+  const { element } = type;
+  if (dimensions.length > 1)
+    return withTypeArguments(runtimeCall("newArrays", [typeValue(type, span), ...dimensions], e), [type]);
+  const list = elements && operation("array", "", elements, e);
+  if (isNumeric(element)) return operation("construct", "", [typeValue(type, span), list ?? dimensions[0]], e);
+  if (element === BOOLEAN && !list) return runtimeCall("newBooleanArray", dimensions, e);
+  if (list && isObject(element)) return list;
+  const created = runtimeCall(list ? "arrayOf" : "newArray", [typeValue(element, span), list ?? dimensions[0]], e);
+  return withTypeArguments(created, isImpliedByValue(element, scope) ? undefined : [element]);
+}

@@ -1,0 +1,58 @@
+/**
+ * Conversions between primitive types (JLS §5.1.2, §5.1.3).
+ *   before:  (byte) ratio
+ *   after:   (doubleToInt(ratio) << 24) >> 24
+ */
+import type * as java from "../../../check/tree.ts";
+import { BYTE, CHAR, DOUBLE, FLOAT, INT, LONG, type JavaType } from "../../../check/types.ts";
+import { literal } from "../../tree/build.ts";
+import { globalCall, operator, runtimeCall, typed } from "../../tree/synthetic.ts";
+import { isWithin, rangeOf, rangeOfType } from "./ranges.ts";
+import { intLiteral, unwrapInt, unwrapLong } from "./wrapping.ts";
+
+export function lowerConversion(e: java.Expression, original: java.Expression): java.Expression | undefined {
+  if (e.kind !== "convert" || original.kind !== "convert") return undefined;
+  const { operand, type } = e;
+  const from = original.operand.type;
+  const isSameValue = e.constant !== undefined && Number(e.constant) === Number(original.operand.constant);
+  if (operand.kind === "literal" && e.constant !== undefined) {
+    if (isSameValue && operand.type === CHAR && type !== LONG) return operand;
+    if (isSameValue && type === CHAR) return operand.type === LONG ? intLiteral(Number(e.constant), e) : operand;
+    return { ...literal(e.constant, type, e.span), text: isSameValue && from !== FLOAT ? operand.text : undefined };
+  }
+  const isFloating = from === FLOAT || from === DOUBLE;
+  if (type === DOUBLE) return from === LONG ? globalCall("Number", [operand], e) : operand;
+  if (type === LONG) return isFloating ? runtimeCall("doubleToLong", [operand], e) : globalCall("BigInt", [operand], e);
+  if (type === FLOAT) {
+    if (from === LONG) return runtimeCall("longToFloat", [operand], e);
+    return from === DOUBLE || from === INT ? globalCall("Math.fround", [operand], e) : operand;
+  }
+  const whole = isFloating ? runtimeCall("doubleToInt", [operand], e) : from === LONG ? lowBits(operand) : operand;
+  const isInRange = !isFloating && from !== LONG && isWithin(rangeOf(original.operand), rangeOfType(type));
+  if (type === INT || isInRange) return whole;
+  if (type === CHAR) return operator("&", [unwrapInt(whole), { ...literal(0xffff, INT, e.span), text: "0xffff" }], e);
+  const spare = intLiteral(type === BYTE ? 24 : 16, e);
+  return operator(">>", [operator("<<", [unwrapInt(whole), spare], e), spare], e);
+}
+
+function lowBits(value: java.Expression): java.Expression {
+  return globalCall(
+    "Number",
+    [globalCall("BigInt.asIntN", [intLiteral(32, value), unwrapLong(value)], value)],
+    typed(INT, value),
+  );
+}
+
+/** A shift uses only the low bits of its distance, which must be a bigint exactly if the shifted value is (JLS §15.19). */
+export function shiftDistance(distance: java.Expression, shifted: JavaType): java.Expression {
+  const { span } = distance;
+  const isBig = distance.type === LONG;
+  if (shifted === INT) return isBig ? lowBits(distance) : unwrapInt(distance);
+  if (distance.kind === "literal") return literal(BigInt(distance.constant!) & 63n, LONG, span);
+  const masked = operator(
+    "&",
+    isBig ? [distance, literal(63n, LONG, span)] : [unwrapInt(distance), intLiteral(63, distance)],
+    distance,
+  );
+  return isBig ? masked : globalCall("BigInt", [masked], typed(LONG, distance));
+}

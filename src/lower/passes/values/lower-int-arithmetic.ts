@@ -1,0 +1,48 @@
+/**
+ * `int` arithmetic wraps, truncates, throws on a zero divisor and has no `-0` (JLS §15.17, §15.18.2, §15.19).
+ *   before:  sum * 9 / 10 + 1
+ *   after:   (((Math.imul(sum, 9) / 10) | 0) + 1) | 0
+ * The wrap is left out where the operands' ranges rule an overflow out.
+ */
+import type * as java from "../../../check/tree.ts";
+import { INT } from "../../../check/types.ts";
+import { globalCall, operator, runtimeCall } from "../../tree/synthetic.ts";
+import { INT_RANGE, exactRangeOf, isWithin, rangeOf } from "./ranges.ts";
+import { shiftDistance } from "./lower-conversions.ts";
+import { unwrapInt, wrapInt } from "./wrapping.ts";
+
+/** `original` is the expression before its operands were lowered, which is where their ranges can be read. */
+export function lowerIntArithmetic(e: java.Expression, original: java.Expression): java.Expression | undefined {
+  if (e.type !== INT) return undefined;
+  if (e.kind === "unary" && e.operator === "-") return wrapInt(operator("-", [e.operand], e));
+  if (e.kind !== "binary" || original.kind !== "binary") return undefined;
+  const [left, right] = [rangeOf(original.left), rangeOf(original.right)];
+  const exact = exactRangeOf(original);
+  const fits = exact !== undefined && isWithin(exact, INT_RANGE);
+  const plain = operator(e.operator, [e.left, e.right], e);
+  const isDivisorSafe = right.min > 0 || right.max < 0;
+  switch (e.operator) {
+    case "+":
+    case "-":
+      return fits ? plain : wrapInt(operator(e.operator, [unwrapInt(e.left), unwrapInt(e.right)], e));
+    case "*": {
+      const hasNoNegativeZero = (left.min >= 0 && right.min >= 0) || left.min > 0 || right.min > 0;
+      return fits && hasNoNegativeZero ? plain : globalCall("Math.imul", [unwrapInt(e.left), unwrapInt(e.right)], e);
+    }
+    case "/":
+      return isDivisorSafe ? wrapInt(plain) : runtimeCall("intDivide", plain.operands, e);
+    case "%":
+      if (!isDivisorSafe) return runtimeCall("intRemainder", plain.operands, e);
+      return left.min >= 0 ? plain : wrapInt(plain);
+    case "<<":
+    case ">>":
+    case ">>>": {
+      const shifted = operator(e.operator, [unwrapInt(e.left), shiftDistance(e.right, INT)], e);
+      return e.operator === ">>>" && !(fits && (original.right.type === INT || left.min >= 0))
+        ? wrapInt(shifted)
+        : shifted;
+    }
+    default:
+      return operator(e.operator, [unwrapInt(e.left), unwrapInt(e.right)], e);
+  }
+}

@@ -1,0 +1,43 @@
+/**
+ * `instanceof` and class literals (JLS §15.20.2, §15.8.2).
+ *   before:  item instanceof String        item instanceof Object[]
+ *   after:   typeof item === "string"      isInstance(item, arrayType(JavaObject))
+ */
+import type * as java from "../../../check/tree.ts";
+import { BOOLEAN, erase, rawType, type JavaType } from "../../../check/types.ts";
+import { expressionPass, type Scope } from "../../pass.ts";
+import { literal, nullLiteral } from "../../tree/build.ts";
+import { isObject, isString } from "../../tree/queries.ts";
+import { assertType, operator, runtimeCall, typeValue } from "../../tree/synthetic.ts";
+import { MARKER_INTERFACES } from "../../type-view.ts";
+
+export const lowerTypeTests = expressionPass(
+  "lowerTypeTests",
+  { removes: ["instanceof", "classLiteral"] },
+  (e, scope) => {
+    if (e.kind === "instanceof") return typeTest(e, scope);
+    if (e.kind !== "classLiteral") return e;
+    const value = typeValue(e.of, e.span);
+    const isClassObject = e.of.kind === "primitive" || e.of.kind === "void";
+    const literalValue = isClassObject ? { ...value, type: e.type } : runtimeCall("classOf", [value], e);
+    const isImplied = e.of.kind === "class" && scope.view.argumentsOf(e.of).length === 0;
+    return isImplied ? literalValue : assertType(literalValue, e.type);
+  },
+);
+
+/** Whether the test is one of JavaScript's own, by which TypeScript narrows. */
+export function isTestNative(type: JavaType): boolean {
+  if (type.kind === "array") return type.element.kind === "primitive" && type.element !== BOOLEAN;
+  return type.kind === "class" && !isObject(type) && !MARKER_INTERFACES.has(type.symbol.binaryName);
+}
+
+function typeTest(e: java.InstanceOf, { types }: Scope): java.Expression {
+  const { operand, span } = e;
+  const type = erase(e.pattern.type);
+  if (types.isSubtype(erase(operand.type), type)) return operator("!==", [operand, nullLiteral(span)], e);
+  if (isString(type)) return operator("===", [operator("typeof", [operand], e), literal("string", type, span)], e);
+  if (!isTestNative(type)) return runtimeCall("isInstance", [operand, typeValue(type, span)], e);
+  // Only a cast to `Object`, which is dropped, lets a string be tested against another class.
+  const tested = isString(operand.type) ? assertType(operand, rawType(types.classNamed("java.lang.Object"))) : operand;
+  return operator("instanceof", [tested, typeValue(type, span)], e);
+}

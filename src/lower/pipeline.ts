@@ -1,0 +1,65 @@
+/** Every pass, in order. Classes are flattened before the first, and the tree is translated after the last. */
+import type { Pass } from "./pass.ts";
+import { adaptRuntimeOverrides } from "./passes/classes/adapt-runtime-overrides.ts";
+import { orderInstanceInitializers } from "./passes/classes/order-instance-initializers.ts";
+import { initializeBeforeArguments, orderStaticInitializers } from "./passes/classes/order-static-initializers.ts";
+import { evaluateBoundReceivers } from "./passes/expressions/evaluate-bound-receivers.ts";
+import { evaluateStaticQualifiers } from "./passes/expressions/evaluate-static-qualifiers.ts";
+import { expandCompoundAssignments } from "./passes/expressions/expand-compound-assignments.ts";
+import { lowerBoxing } from "./passes/expressions/lower-boxing.ts";
+import { lowerCasts } from "./passes/expressions/lower-casts.ts";
+import { warnStringIdentity } from "./passes/expressions/warn-string-identity.ts";
+import { convertLoopVariables } from "./passes/statements/convert-loop-variables.ts";
+import { declareTemporaries } from "./passes/statements/declare-temporaries.ts";
+import { lowerAsserts } from "./passes/statements/lower-asserts.ts";
+import { lowerCatches } from "./passes/statements/lower-catches.ts";
+import { lowerPatterns } from "./passes/statements/lower-patterns.ts";
+import { lowerResources } from "./passes/statements/lower-resources.ts";
+import { lowerSwitchExpressions } from "./passes/statements/lower-switch-expressions.ts";
+import { lowerSwitches } from "./passes/statements/lower-switches.ts";
+import { lowerSynchronized } from "./passes/statements/lower-synchronized.ts";
+import { markCountedLoops } from "./passes/statements/mark-counted-loops.ts";
+import { fitTypes } from "./passes/typing/fit-types.ts";
+import { trackNarrowing } from "./passes/typing/track-narrowing.ts";
+import { widenComparisons } from "./passes/typing/widen-comparisons.ts";
+import { bindRuntimeCalls } from "./passes/values/bind-runtime-calls.ts";
+import { lowerArrays } from "./passes/values/lower-arrays.ts";
+import { lowerConcatenation } from "./passes/values/lower-concatenation.ts";
+import { lowerOperators } from "./passes/values/lower-operators.ts";
+import { lowerTypeTests } from "./passes/values/type-tests.ts";
+
+/** Leaves only the statements that TypeScript has. Null is inferred from the result. */
+export const SIMPLIFY: readonly Pass[] = [
+  warnStringIdentity,
+  orderInstanceInitializers,
+  orderStaticInitializers,
+  initializeBeforeArguments,
+  adaptRuntimeOverrides,
+  evaluateStaticQualifiers,
+  lowerCasts,
+  lowerAsserts,
+  lowerSynchronized,
+  lowerSwitchExpressions,
+  lowerResources,
+  lowerCatches,
+  convertLoopVariables,
+  lowerPatterns,
+  lowerSwitches,
+  markCountedLoops,
+  evaluateBoundReceivers,
+  expandCompoundAssignments,
+  lowerBoxing,
+  declareTemporaries,
+  trackNarrowing,
+];
+
+/** Satisfies TypeScript's checker, then replaces Java's values and operators by JavaScript's. */
+export const REPRESENT: readonly Pass[] = [
+  widenComparisons,
+  fitTypes,
+  lowerConcatenation,
+  lowerOperators,
+  bindRuntimeCalls,
+  lowerArrays,
+  lowerTypeTests,
+];

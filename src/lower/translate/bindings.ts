@@ -1,0 +1,83 @@
+import type { ClassSymbol, LocalSymbol } from "../../check/symbols.ts";
+import type { TypeVariable } from "../../check/types.ts";
+import type * as ts from "../../emit/tree.ts";
+import type { UnitContext } from "../pass.ts";
+import { safeName, safeVariableName } from "./reserved-words.ts";
+
+export const RUNTIME_MODULE = "javats/runtime";
+
+/** Where a module-level name comes from. */
+export type Origin =
+  | { readonly kind: "own" }
+  | { readonly kind: "global" }
+  | { readonly kind: "import"; readonly from: string; readonly exported: string; readonly alternative: string };
+
+/** The names that one module uses. Each starts out as its preferred spelling; `chooseNames` settles clashes. */
+export class Bindings {
+  readonly moduleLevel = new Map<ts.Binding, Origin>();
+  private readonly known = new Map<object | string, ts.Binding>();
+  private readonly context: UnitContext;
+  private readonly modulePath: string;
+
+  constructor(context: UnitContext, modulePath: string) {
+    this.context = context;
+    this.modulePath = modulePath;
+  }
+
+  ofLocal(symbol: LocalSymbol): ts.Binding {
+    return this.find(symbol, () => safeVariableName(symbol.name));
+  }
+
+  ofTypeVariable(variable: TypeVariable): ts.Binding {
+    return this.find(variable, () => safeName(variable.name));
+  }
+
+  global(name: string): ts.Binding {
+    return this.find(`global ${name}`, () => name, { kind: "global" });
+  }
+
+  runtime(name: string): ts.Binding {
+    const alternative = /^[A-Z]/.test(name) ? `Java${name}` : `${name}_`;
+    return this.find(`runtime ${name}`, () => name, {
+      kind: "import",
+      from: RUNTIME_MODULE,
+      exported: name,
+      alternative,
+    });
+  }
+
+  /** For a JDK class, only if the runtime has it. */
+  ofClass(symbol: ClassSymbol): ts.Binding {
+    if (symbol.origin === "jdk") return this.runtime(this.context.runtime.findClass(symbol)!.exportName);
+    const existing = this.known.get(symbol);
+    if (existing) return existing;
+    const { modulePath, name } = this.context.facts.exportOf(symbol);
+    if (modulePath === this.modulePath) return this.find(symbol, () => name, { kind: "own" });
+    const qualifier = symbol.enclosingClass?.name || symbol.packageName.split(".").at(-1) || "other";
+    const alternative = qualifier[0].toUpperCase() + qualifier.slice(1) + name;
+    return this.find(symbol, () => name, {
+      kind: "import",
+      from: relativeImport(this.modulePath, modulePath),
+      exported: name,
+      alternative,
+    });
+  }
+
+  private find(key: object | string, name: () => string, origin?: Origin): ts.Binding {
+    let binding = this.known.get(key);
+    if (!binding) {
+      binding = { name: name() };
+      this.known.set(key, binding);
+      if (origin) this.moduleLevel.set(binding, origin);
+    }
+    return binding;
+  }
+}
+
+function relativeImport(from: string, to: string): string {
+  const [start, end] = [from.split("/").slice(0, -1), to.split("/")];
+  let shared = 0;
+  while (shared < start.length && shared < end.length - 1 && start[shared] === end[shared]) shared++;
+  const up = "../".repeat(start.length - shared) || "./";
+  return `${up}${end.slice(shared).join("/")}.js`;
+}

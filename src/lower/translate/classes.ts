@@ -1,0 +1,185 @@
+import type { ClassSymbol, MethodSymbol } from "../../check/symbols.ts";
+import type * as java from "../../check/tree.ts";
+import { rawType, type ClassType } from "../../check/types.ts";
+import type * as ts from "../../emit/tree.ts";
+import { lineageOf } from "../facts/source-set.ts";
+import type { UnitContext } from "../pass.ts";
+import { constructorsOf, isConstructor, isInterface, isStatic } from "../tree/queries.ts";
+import { allTypeParameters } from "../type-view.ts";
+import type { Bindings } from "./bindings.ts";
+import { tagName } from "./constructor-tags.ts";
+import { translateConstructors } from "./constructors.ts";
+import { definitionArguments, supertypeValue } from "./definitions.ts";
+import { hasLambdaFactory, lambdaFactory } from "./functional.ts";
+import {
+  inheritedForwarder,
+  inheritedSignature,
+  translateField,
+  translateMethod,
+  translateStaticInitializer,
+} from "./members.ts";
+import { call, constant, identifier, reference, statement } from "./syntax.ts";
+import { translationOf, type Translation } from "./translation.ts";
+
+export function translateClass(
+  declaration: java.ClassDeclaration,
+  context: UnitContext,
+  bindings: Bindings,
+): ts.ModuleItem[] {
+  const { symbol, span } = declaration;
+  const inside = (member: java.Member): Translation => translationOf(declaration, member, context, bindings);
+  const t = inside({ kind: "initializer", isStatic: false, body: { kind: "block", statements: [], span }, span });
+  const insideInherited = (method: MethodSymbol): Translation =>
+    inside({ kind: "methodDeclaration", symbol: method, parameters: [], span });
+
+  const constructors = constructorsOf(declaration);
+  const members = declaration.members.flatMap((member): ts.Member[] => {
+    if (member.kind === "fieldDeclaration") return [translateField(member, inside(member))];
+    if (member.kind === "initializer") return [translateStaticInitializer(member, inside(member))];
+    if (member.kind === "classDeclaration") return [];
+    if (!isConstructor(member)) return symbol.form === "annotation" ? [] : translateMethod(member, inside(member));
+    return member === constructors[0]
+      ? translateConstructors(constructors.map((c) => ({ declaration: c, t: inside(c) })))
+      : [];
+  });
+  const head = {
+    binding: bindings.ofClass(symbol),
+    isExported: true,
+    typeParameters: t.writer.parameters(allTypeParameters(symbol)),
+    span,
+  };
+  const interfaces = symbol.interfaces.filter((type) => !t.view.isUnknown(type));
+  const restated = conflictingMethods(symbol, t).map((method) =>
+    inheritedSignature(method, t.facts.methodNames(method)[0], insideInherited(method)),
+  );
+  const opening = { trivia: { leading: [], trailing: [], ...declaration.trivia, blankLineBefore: true } };
+  const define = (name: string): ts.Statement =>
+    statement(call(identifier(bindings.runtime(name)), [identifier(head.binding), ...definitionArguments(t)]));
+
+  if (isInterface(symbol)) {
+    const isSignature = (member: ts.Member): boolean => member.kind === "method" && !member.body;
+    const supertypes =
+      interfaces.length > 0
+        ? interfaces.map((type) => t.writer.named(type))
+        : [reference(bindings.runtime("JavaObject"))];
+    const { closingComments } = declaration;
+    const type: ts.Interface = {
+      kind: "interface",
+      ...head,
+      ...opening,
+      extends: supertypes,
+      members: [...members.filter(isSignature), ...restated],
+      closingComments,
+    };
+    const implemented = [
+      ...(hasLambdaFactory(symbol, t) ? [lambdaFactory(symbol, t)] : []),
+      ...members.filter((m) => !isSignature(m)),
+    ];
+    if (implemented.length === 0) {
+      const value = call(identifier(bindings.runtime("javaInterface")), definitionArguments(t), [
+        inside(declaration).writer.named(rawType(symbol)),
+      ]);
+      return [type, { ...constant({ target: head.binding, initializer: value }), isExported: true }];
+    }
+    const superclass = { value: identifier(bindings.runtime("JavaInterface")), typeArguments: [] };
+    return [
+      type,
+      { kind: "class", ...head, isAbstract: true, superclass, implements: [], members: implemented },
+      define("defineInterface"),
+    ];
+  }
+
+  const forwarders = t.facts.inheritedImplementations(symbol).flatMap(([method, wanted]) =>
+    t.facts
+      .methodNames(wanted)
+      .filter((name) => !t.facts.methodNames(method).includes(name))
+      .map((name) => inheritedForwarder(method, name, insideInherited(method))),
+  );
+  const superclass = symbol.superclass!;
+  const isSuperclassKnown = superclass.symbol.origin === "source" || t.runtime.findClass(superclass.symbol);
+  const declared: ts.Class = {
+    kind: "class",
+    ...head,
+    ...opening,
+    isAbstract: symbol.modifiers.has("abstract") || members.some((member) => member.modifiers.includes("abstract")),
+    superclass: {
+      value: supertypeValue(superclass.symbol, t),
+      typeArguments: isSuperclassKnown ? t.writer.argumentsOf(superclass) : [],
+    },
+    implements: interfaces.map((type) => t.writer.named(type)),
+    members: [
+      ...withTagsFirst(members, constructors, t),
+      ...new Map(forwarders.map((forwarder) => [forwarder.name, forwarder])).values(),
+    ],
+    closingComments: declaration.closingComments,
+  };
+  const merged = interfaces.filter((type) => suppliesMethods(type, symbol, t)).map((type) => t.writer.named(type));
+  const merging: ts.Interface[] =
+    merged.length > 0 ? [{ kind: "interface", ...head, extends: merged, members: restated }] : [];
+  return [declared, ...merging, define("defineClass")];
+}
+
+/** A static field may construct the class, so the tags come before it. */
+function withTagsFirst(
+  members: readonly ts.Member[],
+  constructors: readonly java.MethodDeclaration[],
+  { owner }: Translation,
+): ts.Member[] {
+  const tags = new Set(constructors.map(({ symbol }) => tagName(symbol)));
+  const isTag = (member: ts.Member): boolean => member.kind === "property" && tags.has(member.name);
+  const superclass = owner.symbol.superclass!.symbol;
+  const inherited = new Set(
+    lineageOf(superclass).flatMap((ancestor) => (isInterface(ancestor) ? [] : ancestor.constructors.map(tagName))),
+  );
+  const marked = members
+    .filter(isTag)
+    .map((tag): ts.Member =>
+      inherited.has(tag.name as string) ? { ...tag, modifiers: ["static", "override", "readonly"] } : tag,
+    );
+  return [...marked, ...members.filter((member) => !isTag(member))];
+}
+
+/** Whether the class gets methods from the interface that neither it nor its superclass declares. */
+function suppliesMethods({ symbol: supplier }: ClassType, symbol: ClassSymbol, { facts, types }: Translation): boolean {
+  const covered = new Set([
+    ...symbol.methods.flatMap((method) => facts.overriddenBy(method)),
+    ...facts.inheritedImplementations(symbol).map(([, wanted]) => wanted),
+  ]);
+  return lineageOf(supplier)
+    .filter((ancestor) => isInterface(ancestor) && !types.isSubclass(symbol.superclass!.symbol, ancestor))
+    .some(({ methods }) => methods.some((method) => !isStatic(method) && !covered.has(method)));
+}
+
+/** Methods that two supertypes declare differently. TypeScript wants the one that Java picks stated again. */
+function conflictingMethods(symbol: ClassSymbol, { facts, types, runtime }: Translation): MethodSymbol[] {
+  const supertypes = [...(symbol.superclass?.symbol.superclass ? [symbol.superclass] : []), ...symbol.interfaces];
+  if (supertypes.length < 2) return [];
+  const own = new Set(symbol.methods.flatMap((method) => facts.methodNames(method)));
+  const candidates = new Map<string, Set<MethodSymbol>>();
+  for (const supertype of supertypes) {
+    const nearest = new Map<string, MethodSymbol>();
+    for (const method of lineageOf(supertype.symbol).flatMap(({ methods }) => methods)) {
+      const isPresent = method.owner.origin === "source" || runtime.findMethod(method)?.form === "member";
+      if (isStatic(method) || !isPresent || !method.modifiers.has("public")) continue;
+      const [name] = facts.methodNames(method);
+      const known = nearest.get(name);
+      if (!own.has(name) && (!known || facts.overriddenBy(method).includes(known))) nearest.set(name, method);
+    }
+    for (const [name, method] of nearest) candidates.set(name, (candidates.get(name) ?? new Set()).add(method));
+  }
+  const site = types.thisType(symbol);
+  const resultOf = (method: MethodSymbol): java.Expression["type"] => types.memberSignature(site, method).returnType;
+  const nullability = (method: MethodSymbol): string =>
+    [method, ...method.parameterTypes.map((_, i) => facts.parameterOf(method, i))]
+      .map((slot) => !!slot && facts.isNullable(slot))
+      .join();
+  return [...candidates.values()].flatMap((set) => {
+    const methods = [...set];
+    const best =
+      methods.find((m) => methods.every((other) => m === other || types.isSubtype(resultOf(m), resultOf(other)))) ??
+      methods[0];
+    const isAlike = (m: MethodSymbol): boolean =>
+      m === best || (types.isSameType(resultOf(m), resultOf(best)) && nullability(m) === nullability(best));
+    return methods.every(isAlike) ? [] : [best];
+  });
+}

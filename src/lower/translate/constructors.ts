@@ -1,0 +1,221 @@
+/**
+ * JavaScript has one constructor. Several become one that takes any of their parameter lists: `this(...)` replaces the
+ * arguments and goes on, and what follows it in Java runs after the constructor that called `super(...)`.
+ *   constructor(...args: [] | [size: int]) {
+ *     if (args.length === 0) args = [10];
+ *     const [size] = args;
+ *     super();
+ *   }
+ */
+import type * as java from "../../check/tree.ts";
+import type * as ts from "../../emit/tree.ts";
+import { splitConstructor } from "../tree/queries.ts";
+import { contains, rewriteOwnStatements } from "../tree/walk.ts";
+import { block as javaBlock } from "../tree/build.ts";
+import { constructorArguments, tagName, tagOf } from "./constructor-tags.ts";
+import { translateExpression } from "./expressions.ts";
+import { translateParameters } from "./members.ts";
+import { translateBlock, translateStatements } from "./statements.ts";
+import * as js from "./syntax.ts";
+import type { Translation } from "./translation.ts";
+
+export interface Constructor {
+  readonly declaration: java.MethodDeclaration;
+  readonly t: Translation;
+}
+
+export function translateConstructors(constructors: readonly Constructor[]): ts.Member[] {
+  const [{ declaration, t }] = constructors;
+  const visibilities = constructors.map((c) => t.facts.visibility(c.declaration.symbol));
+  const visibility = visibilities.includes(undefined)
+    ? undefined
+    : visibilities.includes("protected")
+      ? "protected"
+      : "private";
+  const head: Omit<ts.Method, "parameters"> = {
+    kind: "method",
+    name: "constructor",
+    modifiers: visibility ? [visibility] : [],
+    typeParameters: [],
+    span: declaration.span,
+  };
+
+  if (constructors.length === 1) {
+    if (isIdle(declaration, t)) return [];
+    return [
+      {
+        ...head,
+        trivia: declaration.trivia,
+        parameters: translateParameters(declaration, t),
+        body: translateBlock(declaration.body!, t),
+      },
+    ];
+  }
+  const args = { name: "args" };
+  const tags = constructors.flatMap(({ declaration: { symbol } }): ts.Property[] => {
+    const name = tagName(symbol);
+    const initializer = js.call(js.identifier(t.bindings.global("Symbol")), []);
+    return name
+      ? [{ kind: "property", modifiers: ["static", "readonly"], name, type: js.keywordType("symbol"), initializer }]
+      : [];
+  });
+  const parameters = [{ binding: args, isRest: true, type: js.union(...constructors.map(tupleOf)) }];
+  const trivia = { blankLineBefore: true, leading: [], trailing: [] };
+  return [...tags, { ...head, trivia, parameters, body: js.block(mergedBody(constructors, args, tags.length > 0)) }];
+}
+
+/** Whether the inherited constructor does the same, and is as accessible. */
+function isIdle({ isImplicit, parameters, body, symbol }: java.MethodDeclaration, { facts }: Translation): boolean {
+  const [only, ...rest] = body!.statements;
+  if (!isImplicit || rest.length > 0 || only.kind !== "constructorCall" || only.args.length !== parameters.length)
+    return false;
+  if (symbol.owner.superclass!.symbol.origin === "jdk")
+    return parameters.length === 0 && /^java\.lang\.(Object|Record)$/.test(only.method.owner.binaryName);
+  return (
+    only.method.owner.constructors.length === 1 &&
+    only.method.typeParameters.length === 0 &&
+    facts.visibility(only.method) === undefined &&
+    parameters.length === 0
+  );
+}
+
+function tupleOf({ declaration, t }: Constructor): ts.Type {
+  const elements = translateParameters(declaration, t).map(({ binding, type }) => ({
+    label: { name: binding.name },
+    type: type!,
+  }));
+  const tag = tagName(declaration.symbol) ? [{ label: { name: "tag" }, type: js.keywordType("symbol") }] : [];
+  return { kind: "tuple", elements: [...tag, ...elements] };
+}
+
+function mergedBody(constructors: readonly Constructor[], args: ts.Binding, hasTags: boolean): ts.Statement[] {
+  const partsOf = ({ declaration }: Constructor): ReturnType<typeof splitConstructor> => splitConstructor(declaration);
+  const depth = (c: Constructor): number => {
+    const { call } = partsOf(c);
+    return call.target === "super"
+      ? 0
+      : 1 + depth(constructors.find(({ declaration }) => declaration.symbol === call.method)!);
+  };
+  const delegating = constructors.filter((c) => depth(c) > 0).sort((a, b) => depth(b) - depth(a));
+  const roots = constructors.filter((c) => depth(c) === 0);
+  const after = { name: "after" };
+  const hasEpilogues = delegating.some((c) => partsOf(c).epilogue.length > 0);
+  const first = { kind: "index", object: js.identifier(args), index: js.number(0) } as const;
+
+  function testFor({ declaration, t }: Constructor): ts.Expression {
+    const tag = tagOf(declaration.symbol, t);
+    if (tag) return js.binary(first, "===", tag);
+    const count = declaration.parameters.length;
+    const hasLength = js.binary(js.member(js.identifier(args), "length"), "===", js.number(count));
+    const isAmbiguous = constructors.some(
+      (c) => tagName(c.declaration.symbol) && c.declaration.parameters.length + 1 === count,
+    );
+    return isAmbiguous
+      ? js.binary(
+          hasLength,
+          "&&",
+          js.binary({ kind: "prefix", operator: "typeof", operand: first }, "!==", js.text("symbol")),
+        )
+      : hasLength;
+  }
+
+  function unpack(c: Constructor): ts.Statement[] {
+    const { parameters, symbol } = c.declaration;
+    if (parameters.length === 0) return [];
+    const target = [
+      ...(tagName(symbol) ? [undefined] : []),
+      ...parameters.map((parameter) => c.t.bindings.ofLocal(parameter)),
+    ];
+    const initializer: ts.Expression = hasTags
+      ? { kind: "as", operand: js.identifier(args), type: tupleOf(c) }
+      : js.identifier(args);
+    return [
+      {
+        kind: "variables",
+        keyword: parameters.some((p) => c.t.isReassigned(p)) ? "let" : "const",
+        declarators: [{ target, initializer }],
+      },
+    ];
+  }
+
+  function delegate(c: Constructor): ts.Statement {
+    const { prologue, call, epilogue } = partsOf(c);
+    const next = constructorArguments(
+      call.method,
+      call.args.map((argument) => translateExpression(argument, c.t)),
+      c.t,
+    );
+    const replace = {
+      ...js.statement(js.binary(js.identifier(args), "=", js.array(next))),
+      span: call.span,
+      trivia: call.trivia,
+    };
+    const rest = js.statement(
+      js.call(js.member(js.identifier(after), "unshift"), [js.arrow(js.block(translateStatements(epilogue, c.t)))]),
+    );
+    const body = [...unpack(c), ...translateStatements(prologue, c.t), replace, ...(epilogue.length > 0 ? [rest] : [])];
+    return { kind: "if", condition: testFor(c), whenTrue: js.block(body), trivia: c.declaration.trivia };
+  }
+
+  // TypeScript allows field initializers only beside one `super(...)` at the top level.
+  const isBare = (c: Constructor): boolean =>
+    partsOf(c).call.args.length === 0 && partsOf(c).prologue.every(isInitializationGuard);
+  const sharesSuper = roots.length > 1 && roots.every(isBare);
+  const shared = sharesSuper
+    ? translateStatements([...partsOf(roots[0]).prologue, partsOf(roots[0]).call], roots[0].t)
+    : [];
+
+  function rootBody(c: Constructor): ts.Statement[] {
+    const { prologue, call, epilogue } = partsOf(c);
+    const opening = sharesSuper ? [] : [...prologue, call];
+    return [
+      ...unpack(c),
+      ...translateStatements([...opening, ...(hasEpilogues ? withoutReturns(epilogue) : epilogue)], c.t),
+    ];
+  }
+
+  const choice = roots.reduceRight<ts.Statement | undefined>((whenFalse, c) => {
+    const whenTrue = js.block([...commentsOf(c), ...rootBody(c)]);
+    return whenFalse ? { kind: "if", condition: testFor(c), whenTrue, whenFalse } : whenTrue;
+  }, undefined)!;
+  const finish = { name: "finish" };
+  const thunks: ts.Type = {
+    kind: "array",
+    element: { kind: "function", parameters: [], result: js.keywordType("void") },
+  };
+  const runEpilogues: ts.Statement = {
+    kind: "forOf",
+    keyword: "const",
+    binding: finish,
+    iterable: js.identifier(after),
+    body: js.statement(js.call(js.identifier(finish), [])),
+  };
+  return [
+    ...(hasEpilogues ? [js.constant({ target: after, type: thunks, initializer: js.array([]) })] : []),
+    ...delegating.map(delegate),
+    ...shared,
+    ...(choice.kind === "block" ? choice.statements : [choice]),
+    ...(hasEpilogues ? [runEpilogues] : []),
+  ];
+}
+
+function commentsOf({ declaration: { trivia } }: Constructor): ts.Statement[] {
+  return trivia && trivia.leading.length + trivia.trailing.length > 0 ? [{ kind: "empty", trivia }] : [];
+}
+
+function isInitializationGuard(s: java.Statement): boolean {
+  return s.kind === "expression" && s.expression.kind === "synthetic" && s.expression.name === "initialize";
+}
+
+/** A `return` must not skip the constructors that delegated to this one. */
+function withoutReturns(statements: readonly java.Statement[]): readonly java.Statement[] {
+  if (statements.length === 0) return statements;
+  const [{ span }] = statements;
+  const label = "constructed";
+  const body = rewriteOwnStatements(javaBlock(statements, span), (s) =>
+    s.kind === "return" ? { ...s, kind: "break", label } : s,
+  );
+  return contains(body, (node) => node.kind === "break" && node.label === label)
+    ? [{ kind: "labeled", label, body, span }]
+    : statements;
+}

@@ -1,0 +1,66 @@
+/** What `defineClass` and `defineInterface` tell the runtime about a class. */
+import type { ClassSymbol } from "../../check/symbols.ts";
+import { rawType } from "../../check/types.ts";
+import type * as ts from "../../emit/tree.ts";
+import { isInterface, isStatic } from "../tree/queries.ts";
+import { array, arrow, call, identifier, text } from "./syntax.ts";
+import type { Translation } from "./translation.ts";
+
+/** In an import cycle the supertype's module may not have run yet, whichever module is imported first. */
+export function supertypeValue(supertype: ClassSymbol, { owner, writer, facts, bindings }: Translation): ts.Expression {
+  const value = writer.value(rawType(supertype), owner.symbol.span ?? owner.span);
+  return facts.inImportCycle(supertype, owner.symbol)
+    ? call(identifier(bindings.runtime("later")), [arrow(value)])
+    : value;
+}
+
+export function definitionArguments(t: Translation): ts.Expression[] {
+  const { symbol, span } = t.owner;
+  const { facts } = t;
+  const properties: { name: string; value: ts.Expression }[] = [];
+  const addList = (name: string, values: readonly ts.Expression[]): void => {
+    if (values.length > 0) properties.push({ name, value: array(values) });
+  };
+
+  const interfaces = symbol.form === "annotation" ? [] : symbol.interfaces;
+  addList(
+    isInterface(symbol) ? "extends" : "implements",
+    interfaces.map((type) => supertypeValue(type.symbol, t)),
+  );
+  const constants = facts.isLazy(symbol)
+    ? symbol.fields.filter((field) => isStatic(field) && field.constant !== undefined)
+    : [];
+  addList(
+    "constants",
+    constants.map((field) => text(facts.fieldName(field))),
+  );
+  if (nestingByName(symbol.binaryName) !== symbol.nesting || symbol.name.includes("$"))
+    properties.push({ name: "nesting", value: text(symbol.nesting) });
+
+  const fileName = /[^/\\]+\.java$/.exec(span.file.path)?.[0];
+  if (fileName && fileName !== `${outermost(symbol).name}.java`)
+    properties.push({ name: "sourceFile", value: text(fileName) });
+
+  const misleading = symbol.methods.flatMap((method) => {
+    const [name] = facts.methodNames(method);
+    return javaNameByRule(name) === method.name ? [] : [{ name, value: text(method.name) }];
+  });
+  if (misleading.length > 0)
+    properties.push({ name: "methodNames", value: { kind: "object", properties: misleading } });
+
+  return [text(symbol.binaryName), ...(properties.length > 0 ? [{ kind: "object", properties } as const] : [])];
+}
+
+const outermost = (symbol: ClassSymbol): ClassSymbol =>
+  symbol.enclosingClass ? outermost(symbol.enclosingClass) : symbol;
+
+function nestingByName(binaryName: string): ClassSymbol["nesting"] {
+  const last = /\$([^$.]*)$/.exec(binaryName)?.[1];
+  if (last === undefined) return "top";
+  return /^\d+$/.test(last) ? "anonymous" : /^\d/.test(last) ? "local" : "member";
+}
+
+/** What the runtime makes of a method's name in a stack trace. */
+function javaNameByRule(name: string): string {
+  return name.replace(/^_/, "").replace(/(?<=.)_.*/, "");
+}

@@ -1,0 +1,99 @@
+/** The objects behind lambdas: `Supplier.lambda(() => ...)`, and the static method that makes them. */
+import type { ClassSymbol, MethodSymbol } from "../../check/symbols.ts";
+import type * as java from "../../check/tree.ts";
+import { rawType, type JavaType } from "../../check/types.ts";
+import type * as ts from "../../emit/tree.ts";
+import { lineageOf } from "../facts/source-set.ts";
+import type { Operation } from "../tree/synthetic.ts";
+import { allTypeParameters } from "../type-view.ts";
+import { translateExpression } from "./expressions.ts";
+import { array, block, call, identifier, member, text } from "./syntax.ts";
+import type { Translation } from "./translation.ts";
+
+export function hasLambdaFactory(symbol: ClassSymbol, { types, facts }: Translation): boolean {
+  const method = types.functionalMethod(symbol);
+  if (!method || method.typeParameters.length > 0) return false;
+  return (
+    symbol.origin === "jdk" ||
+    facts.isLambdaTarget(symbol) ||
+    !!symbol.annotations?.includes("java.lang.FunctionalInterface")
+  );
+}
+
+export function translateFunctional(e: Operation, t: Translation): ts.Expression {
+  const { type, span } = e;
+  const [operand] = e.operands;
+  const value = translateExpression(operand, t);
+  if (type.kind === "class" && hasLambdaFactory(type.symbol, t)) {
+    return call(
+      member(t.writer.value(type, span), "lambda"),
+      [value],
+      e.typeArguments?.map((argument) => t.writer.type(argument)),
+    );
+  }
+  // Nothing gives these parameters a contextual type.
+  const { parameters, method } = operand as java.Lambda;
+  const arrow = {
+    ...(value as ts.Arrow),
+    parameters: parameters.map((p) => ({ binding: t.bindings.ofLocal(p), type: t.writer.type(p.type) })),
+  };
+  const interfaces =
+    type.kind === "intersection"
+      ? type.parts.filter((p) => p.kind === "class" && p.symbol.form === "interface")
+      : [type];
+  return instantiate(interfaces, method, arrow, t, [t.writer.type(type)]);
+}
+
+function instantiate(
+  interfaces: readonly JavaType[],
+  method: MethodSymbol,
+  arrow: ts.Expression,
+  t: Translation,
+  typeArguments?: ts.Type[],
+): ts.Expression {
+  const inherited = interfaces
+    .flatMap((type) => (type.kind === "class" ? lineageOf(type.symbol) : []))
+    .flatMap(({ methods }) => methods);
+  const twins = inherited.filter(
+    (m) =>
+      m.name === method.name &&
+      m.modifiers.has("abstract") &&
+      m.parameterTypes.length === method.parameterTypes.length &&
+      isImplementedWith(m, method, interfaces, t),
+  );
+  const names = [...new Set([method, ...twins].flatMap((m) => t.facts.methodNames(m)))];
+  const oneOrList = (values: readonly ts.Expression[]): ts.Expression =>
+    values.length === 1 ? values[0] : array(values);
+  const values = interfaces.map((type) => t.writer.value(type, t.owner.span));
+  return call(
+    identifier(t.bindings.runtime("lambda")),
+    [oneOrList(values), oneOrList(names.map(text)), arrow],
+    typeArguments,
+  );
+}
+
+/** A functional interface may inherit its method from several interfaces, under several names. */
+function isImplementedWith(
+  other: MethodSymbol,
+  method: MethodSymbol,
+  interfaces: readonly JavaType[],
+  { types }: Translation,
+): boolean {
+  return interfaces.some((type) => type.kind === "class" && types.overrides(method, other, type.symbol));
+}
+
+/** `t` sees the interface's type parameters, which the static method declares again. */
+export function lambdaFactory(symbol: ClassSymbol, t: Translation): ts.Method {
+  const method = t.types.functionalMethod(symbol)!;
+  const type = t.types.thisType(symbol);
+  const implementation = { name: "implementation" };
+  return {
+    kind: "method",
+    modifiers: ["static"],
+    name: "lambda",
+    typeParameters: t.writer.parameters(allTypeParameters(symbol)),
+    parameters: [{ binding: implementation, type: t.writer.arrow(type, method) }],
+    result: t.writer.named(type),
+    body: block([{ kind: "return", value: instantiate([rawType(symbol)], method, identifier(implementation), t) }]),
+  };
+}

@@ -1,0 +1,157 @@
+import type { MethodSymbol } from "../../check/symbols.ts";
+import type * as java from "../../check/tree.ts";
+import { VOID, erase } from "../../check/types.ts";
+import type * as ts from "../../emit/tree.ts";
+import { assigns } from "../passes/classes/field-defaults.ts";
+import { constructorsOf, isInterface, isStatic } from "../tree/queries.ts";
+import { translateExpression } from "./expressions.ts";
+import { translateBlock } from "./statements.ts";
+import { block, call, identifier, keyword, keywordType, member, statement, union } from "./syntax.ts";
+import type { Translation } from "./translation.ts";
+
+const present = (...modifiers: (ts.MemberModifier | false | undefined)[]): ts.MemberModifier[] =>
+  modifiers.filter((m) => !!m) as ts.MemberModifier[];
+
+export function translateField(field: java.FieldDeclaration, t: Translation): ts.Property {
+  const { symbol, initializer, isEarly, span, trivia } = field;
+  const { facts, owner } = t;
+  const name = facts.fieldName(symbol);
+  const isSetLazily = isStatic(symbol) && facts.isLazy(owner.symbol) && symbol.constant === undefined;
+  const constructors = constructorsOf(owner);
+  const isSeenAssigned = constructors.length === 1 && assigns(constructors[0].body!.statements, symbol);
+  const hides = isStatic(symbol) && inheritsStatic(name, t);
+  return {
+    kind: "property",
+    modifiers: present(
+      isEarly && "declare",
+      facts.visibility(symbol),
+      isStatic(symbol) && "static",
+      hides && "override",
+      symbol.modifiers.has("final") && !isSetLazily && "readonly",
+    ),
+    name,
+    type: t.writer.slot(symbol),
+    isDefinite: !initializer && !isEarly && !isSeenAssigned,
+    initializer: initializer && translateExpression(initializer, t),
+    span,
+    trivia,
+  };
+}
+
+export function translateStaticInitializer({ body, span }: java.Initializer, t: Translation): ts.Method {
+  let ancestor = t.owner.symbol.superclass?.symbol;
+  while (ancestor?.origin === "source" && !t.facts.hasStaticInitializer(ancestor))
+    ancestor = ancestor.superclass?.symbol;
+  return {
+    kind: "method",
+    modifiers: present("static", ancestor?.origin === "source" && "override"),
+    name: identifier(t.bindings.runtime("staticInitializer")),
+    typeParameters: [],
+    parameters: [],
+    result: keywordType("void"),
+    body: translateBlock(body, t),
+    span,
+    trivia: { blankLineBefore: true, leading: [], trailing: [] },
+  };
+}
+
+export function translateParameters(
+  { parameters, arrowParameters }: java.MethodDeclaration,
+  t: Translation,
+): ts.Parameter[] {
+  return parameters.map((parameter) => {
+    const type = t.writer.slot(parameter);
+    const erased = erase(parameter.type);
+    const method =
+      arrowParameters?.includes(parameter) && erased.kind === "class"
+        ? t.types.functionalMethod(erased.symbol)
+        : undefined;
+    return {
+      binding: t.bindings.ofLocal(parameter),
+      type: method ? union(type, t.writer.arrow(parameter.type, method)) : type,
+    };
+  });
+}
+
+/** The method, then a forwarder for each further name that it inherits. */
+export function translateMethod(method: java.MethodDeclaration, t: Translation): ts.Method[] {
+  const { symbol, body, span, trivia } = method;
+  const [name, ...aliases] = t.facts.methodNames(symbol);
+  const modifiersFor = (memberName: string): ts.MemberModifier[] =>
+    isInterface(symbol.owner)
+      ? present(isStatic(symbol) && "static")
+      : present(
+          t.facts.visibility(symbol),
+          isStatic(symbol) && "static",
+          !body && "abstract",
+          (isStatic(symbol) ? inheritsStatic(memberName, t) : inheritsMethod(symbol, memberName, t)) && "override",
+        );
+  const translated: ts.Method = {
+    kind: "method",
+    modifiers: modifiersFor(name),
+    name,
+    typeParameters: t.writer.parameters(symbol.typeParameters),
+    parameters: translateParameters(method, t),
+    result: t.writer.slot(symbol),
+    body: body && translateBlock(body, t),
+    span,
+    trivia,
+  };
+  const twins = aliases.map((alias): ts.Method => {
+    const twin = { ...translated, modifiers: modifiersFor(alias), name: alias, trivia: undefined };
+    return body ? forwarding(twin, name, symbol) : twin;
+  });
+  return [translated, ...twins];
+}
+
+function forwarding(signature: ts.Method, to: string, method: MethodSymbol): ts.Method {
+  const forward = call(
+    member(keyword("this"), to),
+    signature.parameters.map(({ binding }) => identifier(binding)),
+  );
+  return {
+    ...signature,
+    body: block([method.returnType === VOID ? statement(forward) : { kind: "return", value: forward }]),
+  };
+}
+
+/** A method that the class inherits, as seen from the class, under one of its names. `t` must see its type parameters. */
+export function inheritedSignature(method: MethodSymbol, name: string, t: Translation): ts.Method {
+  const { parameters, result } = t.writer.arrow(t.types.thisType(t.owner.symbol), method);
+  return {
+    kind: "method",
+    modifiers: [],
+    name,
+    typeParameters: t.writer.parameters(method.typeParameters),
+    parameters,
+    result,
+  };
+}
+
+/** Joins an inherited method to the other name under which an interface of this class asks for it. */
+export function inheritedForwarder(method: MethodSymbol, name: string, t: Translation): ts.Method {
+  return forwarding(inheritedSignature(method, name, t), t.facts.methodNames(method)[0], method);
+}
+
+/** Whether the superclass's TypeScript type has the method under this name. */
+function inheritsMethod(method: MethodSymbol, name: string, { facts, types, runtime }: Translation): boolean {
+  const superclass = method.owner.superclass!.symbol;
+  return facts.overriddenBy(method).some((other) => {
+    if (!types.isSubclass(superclass, other.owner) || !facts.methodNames(other).includes(name)) return false;
+    return other.owner.origin === "source" || runtime.findMethod(other)?.form === "member";
+  });
+}
+
+function inheritsStatic(name: string, { owner, facts, runtime }: Translation): boolean {
+  for (let ancestor = owner.symbol.superclass?.symbol; ancestor; ancestor = ancestor.superclass?.symbol) {
+    const isJdk = ancestor.origin === "jdk";
+    const methods = ancestor.methods
+      .filter(isStatic)
+      .map((m) => (isJdk ? runtime.findMethod(m)?.name : facts.methodNames(m)[0]));
+    const fields = ancestor.fields
+      .filter(isStatic)
+      .map((f) => (isJdk ? runtime.findField(f)?.name : facts.fieldName(f)));
+    if (methods.includes(name) || fields.includes(name)) return true;
+  }
+  return false;
+}

@@ -1,0 +1,69 @@
+/** What passes note on the typed tree for later passes. The checker sets none of it. */
+import type { FieldSymbol, LocalSymbol, MethodSymbol } from "../../check/symbols.ts";
+import type { JavaType } from "../../check/types.ts";
+
+/** A declaration whose type may have to admit null. A method stands for its result. */
+export type Slot = LocalSymbol | FieldSymbol | MethodSymbol;
+
+/** A value may be null if `isNull`, or if any of the slots is nullable. */
+export interface NullSources {
+  readonly isNull: boolean;
+  readonly slots: readonly Slot[];
+}
+
+/** What TypeScript's control flow analysis knows about a variable at one read. */
+export interface Narrowing {
+  readonly sources: NullSources;
+  /** Narrowed to `null` or to `never`, where TypeScript allows no member access. */
+  readonly isOnlyNull?: boolean;
+  /** Narrowed to a literal type, which TypeScript refuses to compare with another literal. */
+  readonly isLiteral?: boolean;
+}
+
+export interface Range {
+  readonly min: number;
+  readonly max: number;
+}
+
+declare module "../../check/tree.ts" {
+  interface LocalAccess {
+    readonly narrowing?: Narrowing;
+    readonly range?: Range;
+  }
+  interface FieldAccess {
+    readonly narrowing?: Narrowing;
+  }
+  interface ArrayAccess {
+    readonly isInBounds?: boolean;
+  }
+  interface Increment {
+    readonly cannotOverflow?: boolean;
+  }
+  interface Invocation {
+    /** Present where TypeScript would infer other type arguments than Java did. */
+    readonly writtenTypeArguments?: readonly JavaType[];
+  }
+  interface Block {
+    /** Its statements take its place in the enclosing list. */
+    readonly isSpliced?: boolean;
+  }
+  interface LocalDeclaration {
+    /** Assigned inside an expression, where TypeScript cannot see that every read follows. */
+    readonly isTemporary?: boolean;
+    /** Variables that the initializer reads and that the enclosing loop assigns. */
+    readonly loopInputs?: readonly Slot[];
+    readonly needsType?: boolean;
+  }
+  interface FieldDeclaration {
+    /** Holds an enclosing instance or a captured variable. */
+    readonly isCapture?: boolean;
+    /** Set by the root constructor, so the class only declares it. */
+    readonly isEarly?: boolean;
+    /** Nothing assigns it during initialization. */
+    readonly staysDefault?: boolean;
+  }
+  interface MethodDeclaration {
+    /** Parameters of a runtime method's override that may arrive as a bare arrow function. */
+    readonly arrowParameters?: readonly LocalSymbol[];
+  }
+}

@@ -1,0 +1,126 @@
+/** The one place that knows where a value flows into a declared type or is dereferenced (JLS §5.2, §5.3). */
+import type * as java from "../../check/tree.ts";
+import { VOID, type JavaType } from "../../check/types.ts";
+import type { UnitContext } from "../pass.ts";
+import type { Slot } from "./notes.ts";
+import { isStatic } from "./queries.ts";
+import { isImmediateArrow } from "./synthetic.ts";
+import { isExpression, rewriteOwnStatements, type Node } from "./walk.ts";
+
+export interface Use {
+  readonly type: JavaType;
+  /** The declaration that receives the value, and that null makes nullable. */
+  readonly slot?: Slot;
+  readonly acceptsNull?: boolean;
+  readonly acceptsArrow?: boolean;
+  readonly isDereferenced?: boolean;
+  /** TypeScript sees `type` as a settled contextual type, from which it infers type arguments. */
+  readonly isContextual?: boolean;
+}
+
+export type UseHandler = (value: java.Expression, use: Use) => java.Expression;
+
+type Context = Pick<UnitContext, "types" | "runtime" | "facts">;
+
+/** Maps the uses among a node's direct children. A lambda's results count as its children. */
+export function mapUses(node: Node, context: Context, map: UseHandler): Node {
+  const dereference = (value: java.Expression): java.Expression =>
+    map(value, { type: value.type, isDereferenced: true });
+  switch (node.kind) {
+    case "field":
+      return node.target ? { ...node, target: dereference(node.target) } : node;
+    case "element":
+    case "arrayLength":
+    case "arrayClone":
+      return { ...node, array: dereference(node.array) };
+    case "call":
+      return { ...node, target: node.target && dereference(node.target), args: mapArguments(node, context, map) };
+    case "new":
+    case "constructorCall":
+      return { ...node, args: mapArguments(node, context, map) };
+    case "newArray":
+      // Variable arguments belong to their call.
+      return node.elements && !node.isVarargs ? mapElements(node, { isContextual: true }, map) : node;
+    case "assign": {
+      const { target } = node;
+      const slot = target.kind === "element" ? undefined : target.symbol;
+      return { ...node, value: map(node.value, { type: target.type, slot, isContextual: true }) };
+    }
+    case "conditional": {
+      const use = { type: node.type, acceptsNull: true };
+      return { ...node, whenTrue: map(node.whenTrue, use), whenFalse: map(node.whenFalse, use) };
+    }
+    case "lambda": {
+      if (node.returnType === VOID) return node;
+      const use = { type: node.returnType, slot: isImmediateArrow(node) ? undefined : node.method };
+      return { ...node, body: isExpression(node.body) ? map(node.body, use) : mapResults(node.body, use, map) };
+    }
+    case "declare":
+      if (!node.initializer) return node;
+      return {
+        ...node,
+        initializer: map(node.initializer, { type: node.symbol.type, slot: node.symbol, isContextual: true }),
+      };
+    case "forEach":
+      return { ...node, iterable: dereference(node.iterable) };
+    default:
+      return node;
+  }
+}
+
+/** Maps a field's initializer or a method's results. */
+export function mapMemberUses(member: java.Member, map: UseHandler): java.Member {
+  if (member.kind === "fieldDeclaration" && member.initializer) {
+    const use = { type: member.symbol.type, slot: member.symbol, isContextual: true };
+    return { ...member, initializer: map(member.initializer, use) };
+  }
+  if (member.kind === "methodDeclaration" && member.body) {
+    const use = { type: member.symbol.returnType, slot: member.symbol, isContextual: true };
+    return { ...member, body: mapResults(member.body, use, map) };
+  }
+  return member;
+}
+
+function mapResults(body: java.Block, use: Use, map: UseHandler): java.Block {
+  return rewriteOwnStatements(body, (s) => (s.kind === "return" && s.value ? { ...s, value: map(s.value, use) } : s));
+}
+
+function mapElements(array: java.NewArray, use: Omit<Use, "type">, map: UseHandler): java.NewArray {
+  return { ...array, elements: array.elements!.map((element) => map(element, { ...use, type: array.type.element })) };
+}
+
+function mapArguments(
+  node: java.Call | java.New | java.ConstructorCall,
+  context: Context,
+  map: UseHandler,
+): java.Expression[] {
+  const { method } = node;
+  const { runtime, facts } = context;
+  const implementation =
+    method.owner.origin === "jdk" ? (runtime.findMethod(method) ?? runtime.findFunction(method)) : undefined;
+  const isGeneric =
+    method.typeParameters.length > 0 || (node.kind === "new" && (node.type.args.length > 0 || !!node.type.outer));
+  const parameterTypes = node.kind === "call" ? parameterTypesOf(node, context) : node.parameterTypes;
+  return node.args.map((argument, i) => {
+    const use = { ...implementation?.parameters[i], isContextual: !isGeneric };
+    if (argument.kind === "newArray" && argument.isVarargs) {
+      return mapElements(argument, implementation?.takesRest ? use : { isContextual: true }, map);
+    }
+    const isSpread = method.isVarargs && i === node.args.length - 1;
+    return map(argument, { ...(isSpread ? {} : use), type: parameterTypes[i], slot: facts.parameterOf(method, i) });
+  });
+}
+
+/** Java erases the members of a raw type (JLS §4.8); TypeScript keeps them generic. */
+function parameterTypesOf(call: java.Call, { types }: Context): readonly JavaType[] {
+  const { method, target } = call;
+  const isRaw =
+    target &&
+    !isStatic(method) &&
+    method.owner.typeParameters.length > 0 &&
+    types.asSuper(target.type, method.owner)?.args.length === 0;
+  if (!isRaw) return call.parameterTypes;
+  const anything = method.owner.typeParameters.map(() => ({ kind: "wildcard" }) as const);
+  const variables = method.owner.typeParameters.map((p, i) => ({ ...p, owner: undefined, captured: anything[i] }));
+  return method.parameterTypes.map((type) => types.substitute(type, method.owner.typeParameters, variables));
+}
