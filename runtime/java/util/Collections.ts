@@ -3,10 +3,21 @@ import { defineClass } from "../../core/define.ts";
 import { nonNull } from "../../core/nulls.ts";
 import type { int } from "../../core/primitives.ts";
 import type { JavaBoolean } from "../lang/Boolean.ts";
+import type { Class } from "../lang/Class.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { IndexOutOfBoundsException } from "../lang/IndexOutOfBoundsException.ts";
 import { JavaObject } from "../lang/Object.ts";
 import { ArrayList } from "./ArrayList.ts";
+import {
+  CheckedCollection,
+  checkedListOf,
+  CheckedNavigableSet,
+  CheckedQueue,
+  CheckedSet,
+  CheckedSortedSet,
+  checkFor,
+} from "./checked-collections.ts";
+import { CheckedMap, CheckedNavigableMap, CheckedSortedMap } from "./checked-maps.ts";
 import type { Collection } from "./Collection.ts";
 import { type Comparator, type ComparatorLike, comparatorOrNull, comparisonOf, reverseOf } from "./Comparator.ts";
 import {
@@ -65,7 +76,7 @@ import {
   UnmodifiableSequencedMap,
   UnmodifiableSortedMap,
 } from "./unmodifiable-maps.ts";
-import { LifoQueue, SetFromMap } from "./wrappers.ts";
+import { LifoQueue, SequencedSetFromMap, SetFromMap } from "./wrappers.ts";
 
 export class Collections extends JavaObject {
   static readonly EMPTY_LIST: List<unknown> = new EmptyList();
@@ -232,7 +243,11 @@ export class Collections extends JavaObject {
   }
 
   static newSetFromMap<E>(map: JavaMap<E, JavaBoolean>): JavaSet<E> {
-    return new SetFromMap(map);
+    return new SetFromMap(requireEmpty(map));
+  }
+
+  static newSequencedSetFromMap<E>(map: SequencedMap<E, JavaBoolean>): SequencedSet<E> {
+    return new SequencedSetFromMap(requireEmpty(map));
   }
 
   static asLifoQueue<T>(deque: Deque<T>): Queue<T> {
@@ -314,8 +329,53 @@ export class Collections extends JavaObject {
   static synchronizedNavigableMap<K, V>(map: NavigableMap<K, V>): NavigableMap<K, V> {
     return new SynchronizedNavigableMap(map);
   }
+
+  static checkedCollection<E>(collection: Collection<E>, type: Class<E>): Collection<E> {
+    return new CheckedCollection<E>(collection, checkFor(type, "element"));
+  }
+
+  static checkedQueue<E>(queue: Queue<E>, type: Class<E>): Queue<E> {
+    return new CheckedQueue<E>(queue, checkFor(type, "element"));
+  }
+
+  static checkedList<E>(list: List<E>, type: Class<E>): List<E> {
+    return checkedListOf(list, checkFor(type, "element"));
+  }
+
+  static checkedSet<E>(set: JavaSet<E>, type: Class<E>): JavaSet<E> {
+    return new CheckedSet<E>(set, checkFor(type, "element"));
+  }
+
+  static checkedSortedSet<E>(set: SortedSet<E>, type: Class<E>): SortedSet<E> {
+    return new CheckedSortedSet<E>(set, checkFor(type, "element"));
+  }
+
+  static checkedNavigableSet<E>(set: NavigableSet<E>, type: Class<E>): NavigableSet<E> {
+    return new CheckedNavigableSet<E>(set, checkFor(type, "element"));
+  }
+
+  static checkedMap<K, V>(map: JavaMap<K, V>, keyType: Class<K>, valueType: Class<V>): JavaMap<K, V> {
+    return new CheckedMap(map, checkFor(keyType, "key"), checkFor(valueType, "value"));
+  }
+
+  static checkedSortedMap<K, V>(map: SortedMap<K, V>, keyType: Class<K>, valueType: Class<V>): SortedMap<K, V> {
+    return new CheckedSortedMap(map, checkFor(keyType, "key"), checkFor(valueType, "value"));
+  }
+
+  static checkedNavigableMap<K, V>(
+    map: NavigableMap<K, V>,
+    keyType: Class<K>,
+    valueType: Class<V>,
+  ): NavigableMap<K, V> {
+    return new CheckedNavigableMap(map, checkFor(keyType, "key"), checkFor(valueType, "value"));
+  }
 }
 defineClass(Collections, "java.util.Collections");
+
+function requireEmpty<M extends JavaMap<unknown, unknown>>(map: M): M {
+  if (!map.isEmpty()) throw new IllegalArgumentException("Map is non-empty");
+  return map;
+}
 
 /** The first of the smallest (-1) or largest (1) elements. */
 function best<T>(collection: Collection<T>, comparator: ComparatorLike<T> | null, sign: -1 | 1): T {

@@ -1,6 +1,16 @@
 import { defineClass } from "../../core/define.ts";
 import type { Collection } from "./Collection.ts";
-import { forward } from "./forwarding.ts";
+import {
+  forward,
+  navigableMapMethods,
+  navigableMapViews,
+  navigableSetMethods,
+  navigableSetViews,
+  sortedMapReaders,
+  sortedMapViews,
+  sortedSetReaders,
+  sortedSetViews,
+} from "./forwarding.ts";
 import { List } from "./List.ts";
 import { NavigableMap } from "./NavigableMap.ts";
 import { NavigableSet } from "./NavigableSet.ts";
@@ -47,63 +57,20 @@ defineClass(SynchronizedMap, "java.util.Collections$SynchronizedMap");
 
 export interface SynchronizedSortedSet<E> extends SortedSet<E> {}
 export class SynchronizedSortedSet<E> extends SynchronizedSet<E> {}
-forward(SynchronizedSortedSet, "base", ["comparator", "first", "headSet", "last", "subSet", "tailSet"]);
+forward(SynchronizedSortedSet, "base", [...sortedSetReaders, ...sortedSetViews]);
 defineClass(SynchronizedSortedSet, "java.util.Collections$SynchronizedSortedSet", { implements: [SortedSet] });
 
 export interface SynchronizedNavigableSet<E> extends NavigableSet<E> {}
 export class SynchronizedNavigableSet<E> extends SynchronizedSet<E> {}
-forward(SynchronizedNavigableSet, "base", [
-  "comparator",
-  "first",
-  "headSet",
-  "last",
-  "subSet",
-  "tailSet",
-  "ceiling",
-  "descendingIterator",
-  "descendingSet",
-  "floor",
-  "headSet_Object_boolean",
-  "higher",
-  "lower",
-  "pollFirst",
-  "pollLast",
-  "subSet_Object_boolean_Object_boolean",
-  "tailSet_Object_boolean",
-]);
+forward(SynchronizedNavigableSet, "base", [...navigableSetMethods, ...navigableSetViews]);
 defineClass(SynchronizedNavigableSet, "java.util.Collections$SynchronizedNavigableSet", { implements: [NavigableSet] });
 
 export interface SynchronizedSortedMap<K, V> extends SortedMap<K, V> {}
 export class SynchronizedSortedMap<K, V> extends SynchronizedMap<K, V> {}
-forward(SynchronizedSortedMap, "base", ["comparator", "firstKey", "headMap", "lastKey", "subMap", "tailMap"]);
+forward(SynchronizedSortedMap, "base", [...sortedMapReaders, ...sortedMapViews]);
 defineClass(SynchronizedSortedMap, "java.util.Collections$SynchronizedSortedMap", { implements: [SortedMap] });
 
 export interface SynchronizedNavigableMap<K, V> extends NavigableMap<K, V> {}
 export class SynchronizedNavigableMap<K, V> extends SynchronizedMap<K, V> {}
-forward(SynchronizedNavigableMap, "base", [
-  "comparator",
-  "firstKey",
-  "headMap",
-  "lastKey",
-  "subMap",
-  "tailMap",
-  "ceilingEntry",
-  "ceilingKey",
-  "descendingKeySet",
-  "descendingMap",
-  "firstEntry",
-  "floorEntry",
-  "floorKey",
-  "headMap_Object_boolean",
-  "higherEntry",
-  "higherKey",
-  "lastEntry",
-  "lowerEntry",
-  "lowerKey",
-  "navigableKeySet",
-  "pollFirstEntry",
-  "pollLastEntry",
-  "subMap_Object_boolean_Object_boolean",
-  "tailMap_Object_boolean",
-]);
+forward(SynchronizedNavigableMap, "base", [...navigableMapMethods, ...navigableMapViews]);
 defineClass(SynchronizedNavigableMap, "java.util.Collections$SynchronizedNavigableMap", { implements: [NavigableMap] });

@@ -3,7 +3,6 @@ import { nonNull } from "../../core/nulls.ts";
 import type { int } from "../../core/primitives.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { JavaBoolean } from "../lang/Boolean.ts";
-import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { JavaObject } from "../lang/Object.ts";
 import { AbstractCollection } from "./AbstractCollection.ts";
 import { AbstractQueue } from "./AbstractQueue.ts";
@@ -12,6 +11,8 @@ import type { Deque } from "./Deque.ts";
 import { collectionReaders, forward, mapLookups } from "./forwarding.ts";
 import type { JavaIterator } from "./Iterator.ts";
 import { JavaMap } from "./Map.ts";
+import type { SequencedMap } from "./SequencedMap.ts";
+import { SequencedSet } from "./SequencedSet.ts";
 import { JavaSet } from "./Set.ts";
 
 export interface CollectionWrapper<E, C extends Collection<E>> extends Collection<E> {}
@@ -40,10 +41,9 @@ forward(MapWrapper, "base", [...mapLookups, "entrySet", "forEach", "keySet", "to
 defineClass(MapWrapper, "java.util.Collections$MapWrapper", { implements: [JavaMap, Serializable] });
 
 export class SetFromMap<E> extends CollectionWrapper<E, JavaSet<E>> {
-  private readonly map: JavaMap<E, JavaBoolean>;
+  protected readonly map: JavaMap<E, JavaBoolean>;
 
   constructor(map: JavaMap<E, JavaBoolean>) {
-    if (!map.isEmpty()) throw new IllegalArgumentException("Map is non-empty");
     super(map.keySet());
     this.map = map;
   }
@@ -58,6 +58,24 @@ export class SetFromMap<E> extends CollectionWrapper<E, JavaSet<E>> {
 }
 forward(SetFromMap, "base", ["clear", "equals", "hashCode", "remove", "removeAll", "removeIf", "retainAll"]);
 defineClass(SetFromMap, "java.util.Collections$SetFromMap", { implements: [JavaSet] });
+
+export interface SequencedSetFromMap<E> extends SequencedSet<E> {}
+export class SequencedSetFromMap<E> extends SetFromMap<E> {
+  declare protected readonly map: SequencedMap<E, JavaBoolean>;
+
+  addFirst(element: E): void {
+    this.map.putFirst(element, JavaBoolean.TRUE);
+  }
+
+  addLast(element: E): void {
+    this.map.putLast(element, JavaBoolean.TRUE);
+  }
+
+  reversed(): SequencedSet<E> {
+    return new SequencedSetFromMap(this.map.reversed());
+  }
+}
+defineClass(SequencedSetFromMap, "java.util.Collections$SequencedSetFromMap", { implements: [SequencedSet] });
 
 export class LifoQueue<E> extends AbstractQueue<E> {
   private readonly base: Deque<E>;

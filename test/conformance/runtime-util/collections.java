@@ -31,6 +31,23 @@ public class Main {
         Queue<Integer> stack = Collections.asLifoQueue(new ArrayDeque<>());
         stack.addAll(list);
         show(() -> stack.remove() + " " + stack);
+        SequencedSet<String> ordered = Collections.newSequencedSetFromMap(new LinkedHashMap<>());
+        ordered.add("a");
+        ordered.reversed().addLast("b");
+        show(() -> ordered);
+        List<?> checked = Collections.checkedList(list, Integer.class);
+        NavigableMap<?, ?> sorted = Collections.checkedNavigableMap(new TreeMap<>(map), String.class, Integer.class);
+        try {
+            ((List<Object>) checked).subList(0, 1).set(0, "text");
+        } catch (ClassCastException e) {
+            System.out.println(e.getMessage());
+        }
+        try {
+            ((NavigableMap<Object, Object>) sorted).descendingMap().merge("c", 1L, (a, b) -> b);
+        } catch (ClassCastException e) {
+            System.out.println(e.getMessage());
+        }
+        show(() -> checked + " " + sorted);
     }
 
     static void show(Supplier<Object> action) {
