@@ -66,7 +66,18 @@ export function defineInterface(type: ClassToken, binaryName: string, options: I
 export function javaInterface<T>(binaryName: string, options?: InterfaceOptions): InterfaceValue<T> {
   const type = class extends JavaInterface {};
   defineInterface(type, binaryName, options);
+  if (unlinked.size > 0) linkOnFirstTest(type);
   return type as unknown as InterfaceValue<T>;
+}
+
+/** The variable that `later` waits for is set only after `javaInterface` returns, and no definition need follow. */
+function linkOnFirstTest(type: abstract new () => object): void {
+  const test: unknown = type[Symbol.hasInstance];
+  defineHidden(type, Symbol.hasInstance, (value: unknown): boolean => {
+    defineHidden(type, Symbol.hasInstance, test);
+    linkLoaded();
+    return value instanceof type;
+  });
 }
 
 /** Stands for a supertype that an import cycle may not have loaded yet. */

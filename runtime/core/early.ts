@@ -15,17 +15,17 @@ export function early(target: unknown, fields: object): void {
 
 /** Called by a root constructor when the stack is not empty. */
 export function applyEarlyFields(instance: object, target: unknown): void {
-  let top = earlyStack.length - 1;
-  while (top >= 0 && earlyStack[top].target !== target) top--;
-  if (top < 0) return;
-  // Entries above belong to constructors that threw before they reached the root.
-  while (earlyStack.length > top + 1) earlyStack.pop();
-  // An entry whose fields are already set belongs to another object of this class, in whose arguments this one is made.
-  do {
-    Object.assign(instance, earlyStack[top].fields);
-    earlyStack.pop();
-    top--;
-  } while (top >= 0 && earlyStack[top].target === target && !hasAnyOf(instance, earlyStack[top].fields));
+  let isFirst = true;
+  for (let i = earlyStack.length - 1; i >= 0; i--) {
+    const entry = earlyStack[i];
+    if (entry.target !== target) continue;
+    // Fields that are already set belong to another object of this class, in whose arguments this one is made.
+    if (!isFirst && hasAnyOf(instance, entry.fields)) return;
+    isFirst = false;
+    Object.assign(instance, entry.fields);
+    // Any entries above it were left by constructors that threw before they reached the root.
+    while (earlyStack.length > i) earlyStack.pop();
+  }
 }
 
 function hasAnyOf(instance: object, fields: object): boolean {

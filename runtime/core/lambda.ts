@@ -37,14 +37,30 @@ function intersectionFactory(types: readonly ClassToken[], method: string | read
 
 function makeFactory(types: readonly ClassToken[], method: string | readonly string[]): Factory {
   const names = typeof method === "string" ? [method] : method;
-  class Lambda extends JavaObject {
-    [name: string]: unknown;
-  }
+  class Lambda extends JavaObject {}
   defineClass(Lambda, `${infoOf(types[0]).name}$$Lambda`, { implements: types, nesting: "top" });
   initialize(Lambda);
-  return (arrow) => {
-    const instance = new Lambda();
-    for (let i = 0; i < names.length; i++) instance[names[i]] = arrow;
-    return instance;
-  };
+  return (
+    compiledFactory(Lambda.prototype, names) ??
+    ((arrow) => {
+      const instance = new Lambda();
+      for (const name of names) Reflect.set(instance, name, arrow);
+      return instance;
+    })
+  );
+}
+
+/**
+ * Code that is shared by all interfaces is megamorphic, and makes a lambda several times slower than code of its own
+ * does. Gives undefined where a content security policy forbids compiling any.
+ */
+function compiledFactory(prototype: object, names: readonly string[]): Factory | undefined {
+  const stores = names.map((name) => `this[${JSON.stringify(name)}] = arrow;`).join("");
+  const source = `function Lambda(arrow) {${stores}} Lambda.prototype = prototype; return (arrow) => new Lambda(arrow);`;
+  try {
+    return new Function("prototype", source)(prototype) as Factory;
+  } catch (error) {
+    if (error instanceof EvalError) return undefined;
+    throw error;
+  }
 }

@@ -4,15 +4,18 @@ import { doubleToString, floatToString } from "../../core/float-text.ts";
 import type { double, float, int, long } from "../../core/primitives.ts";
 import { ArithmeticException } from "./ArithmeticException.ts";
 import {
+  boundedPower,
   ceilQuotient,
   clampFloating,
   exactInt,
   exactLong,
+  exactUnsigned,
   floorQuotient,
   fusedMultiplyAdd,
   nonZero,
   scaleBinary,
   unitInLastPlace,
+  unsignedValue,
 } from "./exact-math.ts";
 import {
   doubleBits,
@@ -25,6 +28,7 @@ import {
 } from "./floating-point.ts";
 import { IllegalArgumentException } from "./IllegalArgumentException.ts";
 import { JavaObject } from "./Object.ts";
+import { power } from "./power.ts";
 
 export class JavaMath extends JavaObject {
   static readonly E: double = Math.E;
@@ -257,9 +261,8 @@ export class JavaMath extends JavaObject {
   static powExact(x: int, n: int): int;
   static powExact(x: long, n: int): long;
   static powExact(x: int | long, n: int): int | long {
-    if (n < 0) throw new ArithmeticException("negative exponent");
-    const power = BigInt(x) ** BigInt(n > 65 ? 64 + (n % 2) : n);
-    return typeof x === "number" ? exactInt(Number(power)) : exactLong(power);
+    const result = boundedPower(BigInt(x), n);
+    return typeof x === "number" ? exactInt(Number(result)) : exactLong(result);
   }
 
   static clamp(value: long, min: int, max: int): int;
@@ -277,12 +280,24 @@ export class JavaMath extends JavaObject {
     return clampFloating(value, min, max, floatToString);
   }
 
+  static unsignedMultiplyExact(x: int, y: int): int;
+  static unsignedMultiplyExact(x: long, y: int | long): long;
+  static unsignedMultiplyExact(x: int | long, y: int | long): int | long {
+    return exactUnsigned(unsignedValue(x) * unsignedValue(y), x);
+  }
+
+  static unsignedPowExact(x: int, n: int): int;
+  static unsignedPowExact(x: long, n: int): long;
+  static unsignedPowExact(x: int | long, n: int): int | long {
+    return exactUnsigned(boundedPower(unsignedValue(x), n), x);
+  }
+
   static signum(value: float | double): double {
     return Math.sign(value);
   }
 
   static pow(base: double, exponent: double): double {
-    return base ** exponent;
+    return power(base, exponent);
   }
 
   static atan2(y: double, x: double): double {
@@ -363,13 +378,15 @@ export class JavaMath extends JavaObject {
   }
 
   static nextAfter(start: double, direction: double): double {
-    if (!(start < direction || start > direction)) return start === direction ? direction : NaN;
+    if (start === direction) return direction;
+    if (Number.isNaN(start - direction)) return NaN;
     if (start === 0) return Math.sign(direction) * Number.MIN_VALUE;
     return doubleFromBits(doubleBits(start) + (direction > start === start > 0 ? 1n : -1n));
   }
 
   static nextAfter_float_double(start: float, direction: double): float {
-    if (!(start < direction || start > direction)) return start === direction ? direction : NaN;
+    if (start === direction) return direction;
+    if (Number.isNaN(start - direction)) return NaN;
     if (start === 0) return Math.sign(direction) * floatFromBits(1);
     return floatFromBits(floatBits(start) + (direction > start === start > 0 ? 1 : -1));
   }

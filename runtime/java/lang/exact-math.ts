@@ -60,3 +60,21 @@ export function fusedMultiplyAdd(a: double, b: double, c: double, format: FloatF
   const sum = ((x * y) << BigInt(xExponent + yExponent - exponent)) + (z << BigInt(zExponent - exponent));
   return roundBinary(sum, exponent, format);
 }
+
+export function unsignedValue(value: int | long): bigint {
+  return typeof value === "number" ? BigInt(value >>> 0) : BigInt.asUintN(64, value);
+}
+
+/** An unsigned result in the type of `operand`. */
+export function exactUnsigned(value: bigint, operand: int | long): int | long {
+  const isInt = typeof operand === "number";
+  if (value >> (isInt ? 32n : 64n) !== 0n)
+    throw new ArithmeticException(`unsigned ${isInt ? "integer" : "long"} overflow`);
+  return isInt ? Number(value) | 0 : BigInt.asIntN(64, value);
+}
+
+/** The power, or for a large exponent a smaller one that overflows if it does. */
+export function boundedPower(base: bigint, exponent: int): bigint {
+  if (exponent < 0) throw new ArithmeticException("negative exponent");
+  return base ** BigInt(exponent > 65 ? 64 + (exponent % 2) : exponent);
+}

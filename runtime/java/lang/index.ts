@@ -64,6 +64,7 @@ export * from "./SecurityException.ts";
 export * from "./Short.ts";
 export * from "./StackOverflowError.ts";
 export * from "./StackTraceElement.ts";
+export * from "./StrictMath.ts";
 export * from "./String.ts";
 export * from "./StringBuffer.ts";
 export * from "./StringBuilder.ts";

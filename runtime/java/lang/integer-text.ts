@@ -91,5 +91,11 @@ export function parseSlice<T>(
   parse: (digits: string, radix: int) => T,
 ): T {
   checkRange(begin, end, length(text), IndexOutOfBoundsException);
-  return parse(text.toString().slice(begin, end), radix);
+  const digits = text.toString().slice(begin, end);
+  const badIndex = digits
+    .split("")
+    .findIndex((c, i) => digitValue(c.charCodeAt(0), radix) < 0 && (i > 0 || !"+-".includes(c)));
+  if (badIndex >= 0 && radix === usableRadix(radix))
+    throw new NumberFormatException(`Error at index ${badIndex} in: "${digits}"`);
+  return parse(digits, radix);
 }
