@@ -8,6 +8,9 @@ interface EarlyFields {
 /** One entry for each constructor that is on its way up to a root constructor. */
 export const earlyStack: EarlyFields[] = [];
 
+/** How far to look past other classes' entries. Abandoned ones can pile up, and every allocation would scan them. */
+const MAX_ABANDONED = 16;
+
 /** Has the root constructor set `fields` on the object under construction. */
 export function early(target: unknown, fields: object): void {
   earlyStack.push({ target, fields });
@@ -18,7 +21,10 @@ export function applyEarlyFields(instance: object, target: unknown): void {
   let isFirst = true;
   for (let i = earlyStack.length - 1; i >= 0; i--) {
     const entry = earlyStack[i];
-    if (entry.target !== target) continue;
+    if (entry.target !== target) {
+      if (earlyStack.length - i > MAX_ABANDONED) return;
+      continue;
+    }
     // Fields that are already set belong to another object of this class, in whose arguments this one is made.
     if (!isFirst && hasAnyOf(instance, entry.fields)) return;
     isFirst = false;

@@ -138,12 +138,14 @@ describe("early fields", () => {
   }
   class Middle extends Root {
     constructor(argument) {
-      super(...rt.early(new.target, { inner: "middle" }, [argument()]));
+      rt.early(new.target, { inner: "middle" });
+      super(argument());
     }
   }
   class Leaf extends Middle {
     constructor(label, argument = () => null) {
-      super(...rt.early(new.target, { outer: label }, [argument]));
+      rt.early(new.target, { outer: label });
+      super(argument);
     }
   }
 

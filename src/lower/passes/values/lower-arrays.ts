@@ -37,7 +37,9 @@ const capitalized = (name: string): string => name[0].toUpperCase() + name.slice
 const isNumeric = (type: JavaType): boolean => type.kind === "primitive" && type !== BOOLEAN;
 
 function checkedRead(e: java.ArrayAccess): java.Expression {
-  return runtimeCall(e.type.kind === "primitive" ? `${e.type.name}At` : "at", [e.array, e.index], e);
+  if (e.type.kind !== "primitive") return runtimeCall("at", [e.array, e.index], e);
+  // `charAt` is the method of String.
+  return runtimeCall(e.type.name === "char" ? "charArrayAt" : `${e.type.name}At`, [e.array, e.index], e);
 }
 
 function store(e: java.Assignment, { type, isInBounds }: java.ArrayAccess): java.Expression {
