@@ -39,6 +39,11 @@ export class BoundSet {
     return copy;
   }
 
+  /** Goes back to an earlier copy, which must not be used again. */
+  restore(earlier: BoundSet): void {
+    this.variables = earlier.variables;
+  }
+
   /** Takes over the variables of another set. */
   include(other: BoundSet): void {
     for (const [variable, bounds] of other.variables) this.variables.set(variable, bounds);

@@ -7,7 +7,7 @@ import type { FunctionType } from "../typing/functional.ts";
 import { asSuper, sharedGenericClasses } from "../typing/hierarchy.ts";
 import { unboxed } from "../typing/library.ts";
 import type { Library } from "../typing/library.ts";
-import { capture, hasWildcards, isSameType, needsUncheckedConversion } from "../typing/subtyping.ts";
+import { hasWildcards, isSameType, needsUncheckedConversion } from "../typing/subtyping.ts";
 import { BoundSet } from "./bound-set.ts";
 import type { Constraints, FunctionOperand, Operand, PolyInvocation, Postponed } from "./operand.ts";
 import { dependencies, resolve } from "./resolution.ts";
@@ -116,7 +116,7 @@ function constrainFunction(constraints: Constraints, operand: FunctionOperand, t
     return (
       parameterTypes.length === exact.parameterTypes.length &&
       parameterTypes.every((type, index) => constrainType(bounds, type, exact.parameterTypes[index])) &&
-      (returnType === VOID || constrainType(bounds, capture(exact.returnType), returnType))
+      (returnType === VOID || constrainType(bounds, exact.returnType, returnType))
     );
   }
   if (declaredTypes) {
@@ -153,22 +153,29 @@ function nextPostponed({ bounds, postponed }: Constraints): Postponed {
   return independent ?? postponed[0];
 }
 
-/** Reduces what was postponed and resolves every variable. Returns the constraint to blame if there is one. */
-export function solve(constraints: Constraints): Postponed | "solved" | "contradictory" {
+/**
+ * Reduces what was postponed and resolves every variable. A constraint that fails is left out, so that building its
+ * operand against the rest of the solution can show what is wrong with it.
+ */
+export function solve(constraints: Constraints): boolean {
   const { bounds, postponed } = constraints;
+  let holds = true;
+  const resolveOrGiveUp = (variables: readonly TypeVariable[]): void => {
+    if (resolve(bounds, variables)) return;
+    holds = false;
+    for (const variable of variables) bounds.poison(variable);
+  };
   while (postponed.length > 0) {
-    const next = nextPostponed(constraints);
-    postponed.splice(postponed.indexOf(next), 1);
-    const { operand, target } = next;
-    for (let inputs; (inputs = inputVariables(bounds, operand, target)).length > 0;) {
-      if (!resolve(bounds, inputs)) return "contradictory";
-    }
+    const [{ operand, target }] = postponed.splice(postponed.indexOf(nextPostponed(constraints)), 1);
+    for (let inputs; (inputs = inputVariables(bounds, operand, target)).length > 0;) resolveOrGiveUp(inputs);
     // Against a proper target, building the operand finds any error and words it better.
     if (bounds.isProper(target)) continue;
-    const before = bounds.copy();
+    const before = copyConstraints(constraints);
     if (constrain(constraints, operand, target, "loose")) continue;
-    bounds.include(before);
-    return next;
+    holds = false;
+    bounds.restore(before.bounds);
+    postponed.length = before.postponed.length;
   }
-  return resolve(bounds, bounds.unresolved()) ? "solved" : "contradictory";
+  resolveOrGiveUp(bounds.unresolved());
+  return holds;
 }

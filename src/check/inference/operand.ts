@@ -50,22 +50,25 @@ export interface Choice {
 export interface FunctionOperand {
   readonly kind: "function";
   readonly span: Span;
-  readonly isMethodReference: boolean;
+  /** The number of a lambda's parameters. Absent for a method reference. */
+  readonly arity?: number;
   /** The parameter types of an explicitly typed lambda. */
   readonly declaredTypes?: readonly JavaType[];
-  /** The signature of an exact method reference (JLS §15.13.1). An unbound receiver is the first parameter. */
+  /** The signature of an exact method reference (JLS §15.13.1). An unbound receiver comes first; the result is captured. */
   readonly exact?: { readonly parameterTypes: readonly JavaType[]; readonly returnType: JavaType };
   /** JLS §15.12.2.1. */
   hasShape(arity: number, returnsVoid: boolean): boolean;
   /** Checks the body, once for each list of types. Nothing is reported until that body is built. */
   bodyFor(parameterTypes: readonly JavaType[]): FunctionBody;
+  /** Reports the errors inside when there is no target to build it for. */
+  abandon(): void;
 }
 
 export interface FunctionBody {
   /** A method reference finds no method for these parameters. */
   readonly isUnresolved?: boolean;
   readonly results: readonly Operand[];
-  build(type: JavaType, signature: FunctionType, results: readonly Expression[]): Expression;
+  build(type: JavaType, signature: FunctionType, buildResult: (result: Operand) => Expression): Expression;
 }
 
 export const standalone = (expression: Expression): Standalone => ({

@@ -21,7 +21,7 @@ export interface Candidate {
   readonly typeParameters: readonly TypeVariable[];
   /** Undefined when the member is used raw. */
   readonly site: Substitution | undefined;
-  /** As declared; for a constructor, the class. */
+  /** As declared; for a diamond, the class. */
   readonly returnType: JavaType;
 }
 

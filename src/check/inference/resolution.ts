@@ -46,7 +46,7 @@ export function resolve(set: BoundSet, types: readonly JavaType[]): boolean {
       const group = independentGroup(set, free[0]);
       const before = set.copy();
       if (instantiateFromBounds(set, group)) continue;
-      set.include(before);
+      set.restore(before);
       if (!instantiateAsFresh(set, group)) return false;
     }
   }

@@ -1,0 +1,121 @@
+/** Method invocation (JLS §15.12). */
+import { abstractSuperCall } from "../../diagnostics/java-calls.ts";
+import { staticContext } from "../../diagnostics/java-names.ts";
+import type * as ast from "../../syntax/ast.ts";
+import type { Span } from "../../syntax/source.ts";
+import { standalone } from "../inference/operand.ts";
+import type { Operand } from "../inference/operand.ts";
+import { candidateAt } from "../inference/overloads.ts";
+import type { Applicable, Candidate } from "../inference/overloads.ts";
+import { levels } from "../names/scope.ts";
+import type { Scope } from "../names/scope.ts";
+import { reportUnknownMember, reportUnknownName } from "../names/unknown.ts";
+import type { ClassSymbol, MethodSymbol } from "../symbols.ts";
+import { erase, ERROR, rawType } from "../types.ts";
+import type { JavaType } from "../types.ts";
+import { classParts, isInterface, thisType, upperParts } from "../typing/hierarchy.ts";
+import { isAbstract, isAccessible, isInheritedIn, isStatic, isSubsignature, memberMethods } from "../typing/members.ts";
+import { showMethod } from "../typing/show.ts";
+import { isObject } from "../typing/substitution.ts";
+import { capture } from "../typing/subtyping.ts";
+import { asArray } from "./arrays.ts";
+import { instanceAt } from "./instances.ts";
+import { abandon, checkArguments, choose, invoke, splitByAccess } from "./invocations.ts";
+import type { Arguments, Overloads } from "./invocations.ts";
+import { checkQualifier } from "./variables.ts";
+import type { Qualifier } from "./variables.ts";
+
+/** An interface has the public methods of `Object` too (JLS §9.2). */
+function methodsOf(scope: Scope, symbol: ClassSymbol, name: string): readonly MethodSymbol[] {
+  const own = memberMethods(symbol, name);
+  if (!isInterface(symbol)) return own;
+  const implied = memberMethods(scope.checker.library.object.symbol, name).filter(
+    (method) => method.modifiers.has("public") && !own.some((other) => isSubsignature(thisType(symbol), other, method)),
+  );
+  return [...own, ...implied];
+}
+
+function candidateFor(scope: Scope, site: JavaType, method: MethodSymbol): Candidate {
+  const candidate = candidateAt(site, method);
+  if (method.name !== "getClass" || !isObject(rawType(method.owner))) return candidate;
+  const returnType = scope.checker.library.type("java.lang.Class", { kind: "wildcard", upper: erase(site) });
+  return { ...candidate, returnType };
+}
+
+export function overloadsAt(scope: Scope, { site, target, isSuper }: Qualifier, name: string): Overloads {
+  const parts = asArray(site) ? [scope.checker.library.object] : classParts(site);
+  const isAllowed = new Map<MethodSymbol, boolean>();
+  for (const { symbol } of parts) {
+    for (const method of methodsOf(scope, symbol, name)) {
+      // A static method of an interface is reached only through the interface's name.
+      if (target && isStatic(method) && isInterface(method.owner)) continue;
+      const isArrayClone = name === "clone" && !!asArray(site);
+      if (!isAllowed.get(method))
+        isAllowed.set(method, isArrayClone || isAccessible(method, scope, isSuper ? undefined : symbol));
+    }
+  }
+  const candidates = [...isAllowed.keys()].map((method) => candidateFor(scope, site, method));
+  return splitByAccess(candidates, ({ method }) => !!isAllowed.get(method));
+}
+
+export function callOperand(scope: Scope, node: ast.Call): Operand {
+  const { name, span } = node;
+  const args = checkArguments(scope, node.args, node.typeArguments);
+  if (!node.target) return unqualifiedCall(scope, node, args);
+  const qualifier = checkQualifier(scope, node.target);
+  if (upperParts(qualifier.site).includes(ERROR)) return abandon(scope, args, span);
+  const overloads = overloadsAt(scope, qualifier, name.text);
+  if (overloads.accessible.length + overloads.inaccessible.length === 0) {
+    reportUnknownMember(scope, qualifier.site, name, "method");
+  }
+  const chosen = choose(scope, overloads, args, name.span);
+  return chosen ? callChosen(scope, qualifier, chosen, args, span, name.span) : abandon(scope, args, span);
+}
+
+/** Searches the innermost class that has a method of the name, and then the static imports (JLS §15.12.1). */
+function unqualifiedCall(scope: Scope, { name, span }: ast.Call, args: Arguments): Operand {
+  for (const level of levels(scope)) {
+    const owner = level.scope.currentClass;
+    if (!owner) break;
+    const methods = methodsOf(scope, owner, name.text).filter((method) => isInheritedIn(method, method.owner, owner));
+    if (methods.length === 0) continue;
+    const site = thisType(owner);
+    const accessible = methods.map((method) => candidateFor(scope, site, method));
+    const chosen = choose(scope, { accessible, inaccessible: [] }, args, name.span);
+    if (!chosen) return abandon(scope, args, span);
+    const { method } = chosen.candidate;
+    const target = isStatic(method) ? undefined : instanceAt(level, name.span, showMethod(method));
+    return callChosen(scope, { site, target }, chosen, args, span, name.span);
+  }
+  const accessible = scope.imports.methods(name.text).map((method) => candidateAt(rawType(method.owner), method));
+  if (accessible.length === 0) reportUnknownName(scope, name, "method");
+  const chosen = choose(scope, { accessible, inaccessible: [] }, args, name.span);
+  if (!chosen) return abandon(scope, args, span);
+  return callChosen(scope, { site: rawType(chosen.candidate.method.owner) }, chosen, args, span, name.span);
+}
+
+export function callChosen(
+  scope: Scope,
+  { site, target, isSuper }: Qualifier,
+  chosen: Applicable,
+  args: Arguments,
+  span: Span,
+  nameSpan: Span,
+): Operand {
+  const { method } = chosen.candidate;
+  const array = asArray(site);
+  if (target && array && method.name === "clone")
+    return standalone({ kind: "arrayClone", array: target, type: array, span });
+  if (!target && !isStatic(method)) scope.checker.report(staticContext(nameSpan, showMethod(method)));
+  if (isSuper && isAbstract(method)) scope.checker.report(abstractSuperCall(nameSpan, showMethod(method)));
+  const viaSuper = isSuper && site.kind === "class" && !isStatic(method) ? site.symbol : undefined;
+  return invoke(scope, chosen, args, span, (invocation, type) => ({
+    kind: "call",
+    ...invocation,
+    target,
+    viaSuper,
+    type: capture(type),
+    span,
+    nameSpan,
+  }));
+}

@@ -1,0 +1,80 @@
+import type { Report } from "../diagnostics/diagnostic.ts";
+import { duplicateDeclaration } from "../diagnostics/java-names.ts";
+import type * as ast from "../syntax/ast.ts";
+import { checkClass } from "./attribute/classes.ts";
+import { Checker } from "./checker.ts";
+import { numberLocalClasses, SourceClass } from "./declare/source-class.ts";
+import { ClassTable } from "./names/class-table.ts";
+import { Imports } from "./names/imports.ts";
+import type { Scope } from "./names/scope.ts";
+import type { ClassPath } from "./symbols.ts";
+import type { CompilationUnit } from "./tree.ts";
+import type { TypeSystem } from "./type-system.ts";
+import { functionalMethod } from "./typing/functional.ts";
+import { asSuper, isSubclass, thisType } from "./typing/hierarchy.ts";
+import { unboxed } from "./typing/library.ts";
+import type { Library } from "./typing/library.ts";
+import { memberSignature, overrides } from "./typing/members.ts";
+import { substitute } from "./typing/substitution.ts";
+import { isSameType, isSubtype } from "./typing/subtyping.ts";
+
+/** Checks one source set. If anything is reported, the trees may hold erroneous nodes. */
+export function check(
+  units: readonly ast.CompilationUnit[],
+  classPath: ClassPath,
+  report: Report,
+): { units: CompilationUnit[]; types: TypeSystem } {
+  const checker = new Checker(new ClassTable(classPath));
+  const files = units.map((unit) => enterFile(checker, unit));
+  for (const { classes } of files) for (const symbol of classes) symbol.complete();
+  const checked = files.map(({ unit, imports, classes }): CompilationUnit => {
+    const declarations = classes.map(checkClass);
+    imports.reportUnresolved();
+    const { file, headerComments, closingComments } = unit;
+    return { file, packageName: imports.packageName, headerComments, classes: declarations, closingComments };
+  });
+  numberLocalClasses(checker.findings.classes, checker.classes);
+
+  const order = new Map(units.map((unit, index) => [unit.file, index]));
+  const sorted = checker.findings.diagnostics.toSorted(({ span: a }, { span: b }) =>
+    a && b ? (order.get(a.file) ?? 0) - (order.get(b.file) ?? 0) || a.start - b.start : 0,
+  );
+  // The variables of one declaration share its type, and so any error in it.
+  const distinct = new Map(
+    sorted.map((each) => [`${each.span?.file.path}:${each.span?.start}:${each.message}`, each] as const),
+  );
+  for (const diagnostic of distinct.values()) report(diagnostic);
+  return { units: checked, types: typeSystem(checker.library) };
+}
+
+interface EnteredFile {
+  readonly unit: ast.CompilationUnit;
+  readonly imports: Imports;
+  readonly classes: readonly SourceClass[];
+}
+
+function enterFile(checker: Checker, unit: ast.CompilationUnit): EnteredFile {
+  const imports = new Imports(checker, unit);
+  const scope: Scope = { checker, imports, packageName: imports.packageName, instance: "none" };
+  const classes = unit.classes.map((node) => new SourceClass(node, "top", scope));
+  for (const symbol of classes) {
+    imports.declare(symbol);
+    if (!checker.classes.add(symbol)) checker.report(duplicateDeclaration(symbol.span, "class", symbol.binaryName));
+  }
+  return { unit, imports, classes };
+}
+
+const typeSystem = (library: Library): TypeSystem => ({
+  classNamed: (binaryName) => library.classNamed(binaryName),
+  boxed: (type) => library.boxed(type),
+  thisType,
+  isSubtype,
+  isSameType,
+  isSubclass,
+  asSuper,
+  substitute,
+  unboxed,
+  memberSignature,
+  overrides,
+  functionalMethod,
+});

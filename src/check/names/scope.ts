@@ -1,0 +1,89 @@
+import { duplicateDeclaration } from "../../diagnostics/java-names.ts";
+import type { Span } from "../../syntax/source.ts";
+import type { Checker } from "../checker.ts";
+import type { SourceClass } from "../declare/source-class.ts";
+import type { Operand } from "../inference/operand.ts";
+import type { ClassSymbol, LocalSymbol, MethodSymbol } from "../symbols.ts";
+import type { Expression } from "../tree.ts";
+import type { JavaType, TypeVariable } from "../types.ts";
+import type { Imports } from "./imports.ts";
+
+/** What is declared inside the current class's member, innermost first. */
+export interface Link {
+  readonly symbol: LocalSymbol | ClassSymbol | TypeVariable;
+  /** A `var` inside its own initializer. */
+  readonly hasNoTypeYet?: boolean;
+  readonly next: Link | undefined;
+}
+
+/** A `return` or `yield` whose value is built once the target type is known. */
+export interface PendingResult {
+  readonly span: Span;
+  readonly operand?: Operand;
+  readonly statement: { value?: Expression };
+}
+
+/** Never changed, so an operand can be checked later in the scope where it stands. */
+export interface Scope {
+  readonly checker: Checker;
+  readonly imports: Imports;
+  readonly packageName: string;
+  readonly currentClass?: SourceClass;
+  /** Whether `this` of the current class can be used: not in a static context, and not yet before `super(...)`. */
+  readonly instance: "none" | "early" | "ready";
+  readonly names?: Link;
+  readonly method?: MethodSymbol;
+  /** Absent where `return` cannot stand. */
+  readonly returns?: { readonly type: JavaType } | { readonly pending: PendingResult[] };
+  readonly yields?: PendingResult[];
+  readonly jumps?: Jumps;
+}
+
+export interface Jumps {
+  readonly canBreak?: boolean;
+  readonly canContinue?: boolean;
+  readonly labels?: readonly { readonly name: string; readonly isLoop: boolean }[];
+}
+
+export const withNames = (scope: Scope, symbols: readonly Link["symbol"][]): Scope =>
+  symbols.length === 0
+    ? scope
+    : { ...scope, names: symbols.reduce<Link | undefined>((next, symbol) => ({ symbol, next }), scope.names) };
+
+/** Adds variables, none of which may shadow another of the same member (JLS §6.4). */
+export function declareLocals(scope: Scope, symbols: readonly LocalSymbol[]): Scope {
+  for (const symbol of symbols) {
+    if (symbol.name === "_") continue;
+    if (symbol.span && findLink(scope, symbol.name, "variable")) {
+      scope.checker.report(duplicateDeclaration(symbol.span, "variable", symbol.name));
+    }
+    scope = withNames(scope, [symbol]);
+  }
+  return scope;
+}
+
+export function findLink(scope: Scope, name: string, space: "variable" | "type"): Link | undefined {
+  let link = scope.names;
+  while (link && (link.symbol.name !== name || (link.symbol.kind === "local") !== (space === "variable"))) {
+    link = link.next;
+  }
+  return link;
+}
+
+/** One class on the way out from a use of a name. */
+export interface Level {
+  readonly scope: Scope;
+  /** A static class lies between, so variables and type variables declared here are out of reach. */
+  readonly isBeyondStaticClass: boolean;
+  readonly instance: Scope["instance"];
+}
+
+export function* levels(start: Scope): Generator<Level> {
+  let isBeyondStaticClass = false;
+  let isStatic = false;
+  for (let scope: Scope | undefined = start; scope; scope = scope.currentClass?.outerScope) {
+    isStatic ||= scope.instance === "none";
+    yield { scope, isBeyondStaticClass, instance: isStatic ? "none" : scope.instance };
+    isBeyondStaticClass ||= !!scope.currentClass?.modifiers.has("static");
+  }
+}
