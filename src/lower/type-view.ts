@@ -61,6 +61,9 @@ export function inheritedTypeParameters(symbol: ClassSymbol): readonly TypeVaria
 export const allTypeParameters = (symbol: ClassSymbol): readonly TypeVariable[] =>
   symbol.origin === "jdk" ? symbol.typeParameters : [...inheritedTypeParameters(symbol), ...symbol.typeParameters];
 
+/** Stands for a type parameter that has no argument: the view replaces it by its bound. */
+export const outOfScope = ({ name, bounds }: TypeVariable): TypeVariable => ({ kind: "variable", name, bounds });
+
 function variablesInScope(owner: ClassSymbol, member: Member | undefined): Set<TypeVariable> {
   const ofClass = member && isStaticMember(member) ? [] : allTypeParameters(owner);
   // A TypeScript constructor cannot have type parameters of its own.

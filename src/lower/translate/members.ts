@@ -19,7 +19,7 @@ export function translateField(field: java.FieldDeclaration, t: Translation): ts
   const isSetLazily = isStatic(symbol) && facts.isLazy(owner.symbol) && symbol.constant === undefined;
   const constructors = constructorsOf(owner);
   const isSeenAssigned = constructors.length === 1 && assigns(constructors[0].body!.statements, symbol);
-  const hides = isStatic(symbol) && inheritsStatic(name, t);
+  const hides = isStatic(symbol) ? inheritsStatic(name, t) : OBJECT_MEMBERS.includes(name) && !isEarly;
   return {
     kind: "property",
     modifiers: present(
@@ -79,7 +79,7 @@ export function translateMethod(method: java.MethodDeclaration, t: Translation):
   const [name, ...aliases] = t.facts.methodNames(symbol);
   const modifiersFor = (memberName: string): ts.MemberModifier[] =>
     isInterface(symbol.owner)
-      ? present(isStatic(symbol) && "static")
+      ? present(isStatic(symbol) && "static", body && (isStatic(symbol) ? inheritsStatic(memberName, t) : OBJECT_MEMBERS.includes(memberName)) && "override")
       : present(
           t.facts.visibility(symbol),
           isStatic(symbol) && "static",
@@ -133,9 +133,15 @@ export function inheritedForwarder(method: MethodSymbol, name: string, t: Transl
   return forwarding(inheritedSignature(method, name, t), t.facts.methodNames(method)[0], method);
 }
 
+/** What every JavaScript object, and every class, inherits. */
+const OBJECT_MEMBERS = ["valueOf", "toString", "toLocaleString", "hasOwnProperty", "isPrototypeOf", "propertyIsEnumerable"];
+const FUNCTION_MEMBERS = [...OBJECT_MEMBERS, "apply", "call", "bind"];
+
 /** Whether the superclass's TypeScript type has the method under this name. */
 function inheritsMethod(method: MethodSymbol, name: string, { facts, types, runtime }: Translation): boolean {
-  const superclass = method.owner.superclass!.symbol;
+  const superclass = method.owner.superclass?.symbol;
+  if (OBJECT_MEMBERS.includes(name)) return true;
+  if (!superclass) return false;
   return facts.overriddenBy(method).some((other) => {
     if (!types.isSubclass(superclass, other.owner) || !facts.methodNames(other).includes(name)) return false;
     return other.owner.origin === "source" || runtime.findMethod(other)?.form === "member";
@@ -143,6 +149,7 @@ function inheritsMethod(method: MethodSymbol, name: string, { facts, types, runt
 }
 
 function inheritsStatic(name: string, { owner, facts, runtime }: Translation): boolean {
+  if (FUNCTION_MEMBERS.includes(name)) return true;
   for (let ancestor = owner.symbol.superclass?.symbol; ancestor; ancestor = ancestor.superclass?.symbol) {
     const isJdk = ancestor.origin === "jdk";
     const methods = ancestor.methods

@@ -2,6 +2,7 @@
 import type * as java from "../../check/tree.ts";
 import { VOID, type JavaType } from "../../check/types.ts";
 import type { UnitContext } from "../pass.ts";
+import { outOfScope } from "../type-view.ts";
 import type { Slot } from "./notes.ts";
 import { isStatic } from "./queries.ts";
 import { isImmediateArrow } from "./synthetic.ts";
@@ -120,7 +121,6 @@ function parameterTypesOf(call: java.Call, { types }: Context): readonly JavaTyp
     method.owner.typeParameters.length > 0 &&
     types.asSuper(target.type, method.owner)?.args.length === 0;
   if (!isRaw) return call.parameterTypes;
-  const anything = method.owner.typeParameters.map(() => ({ kind: "wildcard" }) as const);
-  const variables = method.owner.typeParameters.map((p, i) => ({ ...p, owner: undefined, captured: anything[i] }));
+  const variables = method.owner.typeParameters.map(outOfScope);
   return method.parameterTypes.map((type) => types.substitute(type, method.owner.typeParameters, variables));
 }

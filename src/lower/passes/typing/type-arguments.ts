@@ -5,7 +5,7 @@ import type { Scope } from "../../pass.ts";
 import { isObject } from "../../tree/queries.ts";
 import { asOperation } from "../../tree/synthetic.ts";
 import { isExpression } from "../../tree/walk.ts";
-import { allTypeParameters } from "../../type-view.ts";
+import { allTypeParameters, outOfScope } from "../../type-view.ts";
 import { hasLiteralType, isOnlyNull } from "./track-narrowing.ts";
 
 /** What TypeScript sees of a generic call: its variables, what Java made them, and its declared result. */
@@ -23,7 +23,7 @@ function genericOf(e: java.Call | java.New, { types, view }: Scope): Generic {
   const { typeParameters, returnType } = e.method;
   return {
     variables: typeParameters,
-    chosen: typeParameters.map((p, i) => view.of(e.typeArguments[i] ?? { ...p })),
+    chosen: typeParameters.map((p, i) => view.of(e.typeArguments[i] ?? outOfScope(p))),
     result: returnType,
   };
 }
