@@ -16,7 +16,7 @@ import type { JavaType } from "../types.ts";
 import { showMethod, showType } from "../typing/show.ts";
 import { isErroneous, mapType, mentions, pairing } from "../typing/substitution.ts";
 import { build, infer } from "./build.ts";
-import { erroneous, isInDoubt } from "./convert.ts";
+import { convert, erroneous, isInDoubt } from "./convert.ts";
 import { operandOf } from "./expressions.ts";
 
 export interface Arguments {
@@ -142,7 +142,9 @@ export function invoke(
       const parameterTypes = applicable.parameterTypes.map(instantiate);
       const values = args.operands.map((arg, index) => {
         commitArgument(scope, args, index);
-        return build(scope, arg, formalAt(parameterTypes, index, phase), solution);
+        const formal = formalAt(parameterTypes, index, phase);
+        // Applicability has judged a standalone argument; a second look could capture its bound anew, and differ.
+        return arg.kind === "standalone" ? convert(scope, arg.expression, formal) : build(scope, arg, formal, solution);
       });
       const invocation: Invocation = {
         method,

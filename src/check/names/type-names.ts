@@ -178,9 +178,9 @@ export function resolveBounds(
       const resolved = bounds.map((bound) => resolveType(scope, bound));
       let first: JavaType | undefined = resolved.at(0);
       while (first?.kind === "variable" && first !== variables[index]) first = first.bounds.at(0);
-      if (first?.kind === "variable") checker.report(cyclicInheritance(name.span, name.text));
-      variables[index].bounds =
-        !first && resolved.length === 0 ? [checker.library.object] : first?.kind === "variable" ? [ERROR] : resolved;
+      const isCyclic = first?.kind === "variable";
+      if (isCyclic) checker.report(cyclicInheritance(name.span, name.text));
+      variables[index].bounds = isCyclic ? [ERROR] : resolved.length > 0 ? resolved : [checker.library.object];
     });
   });
 }
