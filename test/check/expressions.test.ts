@@ -93,3 +93,11 @@ test("trying a lambda against several overloads takes no class number", () => {
   expect(local).toMatchObject({ declaration: { symbol: { binaryName: "Main$1L" } } });
   expect(last).toMatchObject({ symbol: { type: { symbol: { binaryName: "Main$2" } } } });
 });
+
+test.each([
+  ["new Object() {}", "Main$2"],
+  ["String.valueOf(new Object() {})", "Main$1"],
+])("an anonymous class with the argument %s is %s, as for javac", (argument, binaryName) => {
+  const { symbol } = declaration(`var x = new AssertionError(${argument}) {};`);
+  expect(symbol.type).toMatchObject({ symbol: { binaryName } });
+});

@@ -116,6 +116,8 @@ function abandonCreation(scope: Scope, args: Arguments, body: ast.ClassBody | un
 
 export function createChosen(scope: Scope, creation: Creation, chosen: Applicable, args: Arguments): Operand {
   const { outer, body, span } = creation;
+  const { classes } = scope.checker.findings;
+  const position = classes.length;
   return invoke(scope, chosen, args, span, (invocation, inferred): Expression => {
     const type = creation.isDiamond && inferred.kind === "class" ? inferred : creation.type;
     if (!body) return { kind: "new", ...invocation, type, outer, span };
@@ -125,6 +127,9 @@ export function createChosen(scope: Scope, creation: Creation, chosen: Applicabl
       superConstructor: invocation.method,
     });
     const { symbol } = declaration;
+    // javac numbers the class before those in the arguments that have only now been built.
+    const index = creation.isDiamond ? -1 : classes.findIndex((each) => each === symbol);
+    if (index > position) classes.splice(position, 0, ...classes.splice(index, 1));
     const method = symbol.constructors[symbol.constructors.length - 1];
     return {
       kind: "new",
