@@ -3,7 +3,7 @@
  * `@Nullable`, or a runtime method that may return it. Behaviour never depends on the answer, only `| null` and `!` do.
  */
 import type { MethodSymbol } from "../../check/symbols.ts";
-import type { Expression, Member } from "../../check/tree.ts";
+import type { Expression, Lambda, Member } from "../../check/tree.ts";
 import { mapMemberUses, mapUses, type UseHandler } from "../tree/uses.ts";
 import type { Slot } from "../tree/notes.ts";
 import { nullSources } from "../tree/null-sources.ts";
@@ -19,6 +19,7 @@ export function inferNullability(set: SourceSet, facts: Facts): Set<Slot> {
   const flows = new Map<Slot, Slot[]>();
   /** Slots whose TypeScript type is not ours to widen. */
   const pinned = new Set<Slot>();
+  const followers = new Map<Slot, Slot[]>();
 
   const noteUse: UseHandler = (value, { slot }) => {
     if (slot && isReference(value.type)) {
@@ -49,18 +50,29 @@ export function inferNullability(set: SourceSet, facts: Facts): Set<Slot> {
       ...declared.filter((slot) => slot.annotations?.some((name) => /(^|\.)(Nullable|CheckForNull)$/.test(name))),
     );
     if (member.kind === "methodDeclaration") {
+      // Whether an interface's `T` includes null is up to each use of it, as for the JDK's.
+      if (!member.body) for (const p of member.parameters) if (p.type.kind === "variable") pinned.add(p);
       for (const overridden of set.overriddenBy(member.symbol)) noteOverride(member.symbol, overridden);
     }
   }
 
   function noteNode(node: Node): void {
     mapUses(node, context, noteUse);
-    if (node.kind === "lambda") for (const parameter of node.parameters) pinned.add(parameter);
+    if (node.kind === "lambda") noteLambda(node);
     else if (node.kind === "forEach") pinned.add(node.variable);
     else if (node.kind === "binary") {
       if (isNullLiteral(node.right)) noteNullTest(node.left);
       else if (isNullLiteral(node.left)) noteNullTest(node.right);
     }
+  }
+
+  /** A lambda's parameters take their types from the interface. */
+  function noteLambda({ parameters, method }: Lambda): void {
+    parameters.forEach((parameter, i) => {
+      pinned.add(parameter);
+      const declared = facts.parameterOf(method, i);
+      if (declared) append(followers, declared, parameter);
+    });
   }
 
   function noteNullTest(tested: Expression): void {
@@ -78,6 +90,10 @@ export function inferNullability(set: SourceSet, facts: Facts): Set<Slot> {
     const isForeign = slot.kind !== "local" && slot.owner.origin === "jdk";
     if (nullable.has(slot) || pinned.has(slot) || isForeign || !admitsNull(slot)) continue;
     nullable.add(slot);
+    for (const follower of followers.get(slot) ?? []) {
+      pinned.delete(follower);
+      seeds.push(follower);
+    }
     for (const next of flows.get(slot) ?? []) seeds.push(next);
   }
   return nullable;

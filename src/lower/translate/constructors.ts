@@ -176,7 +176,9 @@ function mergedBody(constructors: readonly Constructor[], args: ts.Binding, hasT
 
   const choice = roots.reduceRight<ts.Statement | undefined>((whenFalse, c) => {
     const whenTrue = js.block([...commentsOf(c), ...rootBody(c)]);
-    return whenFalse ? { kind: "if", condition: testFor(c), whenTrue, whenFalse } : whenTrue;
+    if (!whenFalse) return whenTrue;
+    const isEmpty = whenFalse.kind === "block" && whenFalse.statements.length === 0;
+    return { kind: "if", condition: testFor(c), whenTrue, whenFalse: isEmpty ? undefined : whenFalse };
   }, undefined)!;
   const finish = { name: "finish" };
   const thunks: ts.Type = {

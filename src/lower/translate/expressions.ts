@@ -3,6 +3,7 @@ import type * as java from "../../check/tree.ts";
 import { VOID, rawType } from "../../check/types.ts";
 import type * as ts from "../../emit/tree.ts";
 import { unreachable } from "../../unreachable.ts";
+import { mayBeNull } from "../passes/typing/fit-types.ts";
 import { pathOf } from "../passes/typing/flow-state.ts";
 import { superCall } from "../passes/values/bind-runtime-calls.ts";
 import { isString } from "../tree/queries.ts";
@@ -107,7 +108,7 @@ function translateAssignment({ target, value }: java.Assignment, t: Translation)
     return binary(place, `${binaryOperation.name}=`, translateExpression(binaryOperation.operands[1], t));
   }
   const template = asOperation(value, "template");
-  if (template && isString(target.type) && isTarget(template.operands[0])) {
+  if (template && isString(target.type) && isTarget(template.operands[0]) && !mayBeNull(template.operands[0], t)) {
     return binary(place, "+=", translateTemplate(template.operands.slice(1), t));
   }
   return binary(place, "=", translateExpression(value, t));

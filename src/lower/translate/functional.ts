@@ -35,7 +35,7 @@ export function translateFunctional(e: Operation, t: Translation): ts.Expression
   const { parameters, method } = operand as java.Lambda;
   const arrow = {
     ...(value as ts.Arrow),
-    parameters: parameters.map((p) => ({ binding: t.bindings.ofLocal(p), type: t.writer.type(p.type) })),
+    parameters: parameters.map((p) => ({ binding: t.bindings.ofLocal(p), type: t.writer.slot(p) })),
   };
   const interfaces =
     type.kind === "intersection"

@@ -79,7 +79,12 @@ export function translateMethod(method: java.MethodDeclaration, t: Translation):
   const [name, ...aliases] = t.facts.methodNames(symbol);
   const modifiersFor = (memberName: string): ts.MemberModifier[] =>
     isInterface(symbol.owner)
-      ? present(isStatic(symbol) && "static", body && (isStatic(symbol) ? inheritsStatic(memberName, t) : OBJECT_MEMBERS.includes(memberName)) && "override")
+      ? present(
+          isStatic(symbol) && "static",
+          body &&
+            (isStatic(symbol) ? inheritsStatic(memberName, t) : OBJECT_MEMBERS.includes(memberName)) &&
+            "override",
+        )
       : present(
           t.facts.visibility(symbol),
           isStatic(symbol) && "static",
@@ -134,7 +139,14 @@ export function inheritedForwarder(method: MethodSymbol, name: string, t: Transl
 }
 
 /** What every JavaScript object, and every class, inherits. */
-const OBJECT_MEMBERS = ["valueOf", "toString", "toLocaleString", "hasOwnProperty", "isPrototypeOf", "propertyIsEnumerable"];
+const OBJECT_MEMBERS = [
+  "valueOf",
+  "toString",
+  "toLocaleString",
+  "hasOwnProperty",
+  "isPrototypeOf",
+  "propertyIsEnumerable",
+];
 const FUNCTION_MEMBERS = [...OBJECT_MEMBERS, "apply", "call", "bind"];
 
 /** Whether the superclass's TypeScript type has the method under this name. */

@@ -83,9 +83,11 @@ function dereferenced(value: java.Expression, scope: Scope): java.Expression {
 /** Java evaluates the arguments before it finds the receiver null (JLS §15.12.4); JavaScript does not. */
 function delayNullReceiver(call: java.Call, scope: Scope): java.Call {
   const { target } = call;
-  if (!target || isOnlyNull(target) || !mayBeNull(target, scope) || !call.args.some(mayHaveVisibleEffects)) return call;
+  if (!target || !(isOnlyNull(target) || mayBeNull(target, scope)) || !call.args.some(mayHaveVisibleEffects))
+    return call;
   const isNative = call.method.owner.origin === "jdk" && scope.runtime.findFunction(call.method) !== undefined;
-  return isNative ? call : { ...call, target: synthetic.runtimeCall("receiver", [target], target) };
+  const typed = isOnlyNull(target) ? synthetic.operation("as", "nullable", [target], target) : target;
+  return isNative ? call : { ...call, target: synthetic.runtimeCall("receiver", [typed], target) };
 }
 
 function mayHaveVisibleEffects(argument: java.Expression): boolean {
