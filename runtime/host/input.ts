@@ -10,7 +10,7 @@ let limit = 0;
 let followsCarriageReturn = false;
 
 /** The next byte of standard input, or -1 at its end. */
-function readByte(): number {
+export function readByte(): number {
   if (position === limit) {
     // A prompt must show before the program waits for its answer.
     flushOutput();

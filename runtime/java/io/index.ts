@@ -3,6 +3,7 @@ export * from "./EOFException.ts";
 export * from "./FileNotFoundException.ts";
 export * from "./FilterOutputStream.ts";
 export * from "./Flushable.ts";
+export * from "./InputStream.ts";
 export * from "./IOException.ts";
 export * from "./OutputStream.ts";
 export * from "./PrintStream.ts";

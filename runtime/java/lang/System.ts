@@ -4,7 +4,9 @@ import { nonNull } from "../../core/nulls.ts";
 import type { int, long } from "../../core/primitives.ts";
 import { host } from "../../host/index.ts";
 import { errorStream, flushOutput } from "../../host/output.ts";
+import type { InputStream } from "../io/InputStream.ts";
 import { PrintStream } from "../io/PrintStream.ts";
+import { StandardInput } from "../io/standard-input.ts";
 import { StandardOutput } from "../io/standard-output.ts";
 import { copyArray } from "./array-copy.ts";
 import { IllegalArgumentException } from "./IllegalArgumentException.ts";
@@ -13,11 +15,16 @@ import { JavaObject } from "./Object.ts";
 import { systemProperties } from "./system-properties.ts";
 
 export class System extends JavaObject {
+  static in: InputStream = new StandardInput();
   static out: PrintStream = new PrintStream(new StandardOutput("out"));
   static err: PrintStream = new PrintStream(new StandardOutput("err"));
 
   private constructor() {
     super();
+  }
+
+  static setIn(stream: InputStream): void {
+    System.in = stream;
   }
 
   static setOut(stream: PrintStream): void {

@@ -1,0 +1,107 @@
+// These pin the look of the output. The conformance suite proves its behaviour.
+import { test } from "vitest";
+import { expectGolden } from "../support/golden.ts";
+
+const cases = {
+  "int-arithmetic": `class Mean {
+      static int whole(int total, int count) { return total / count; }
+      static double exact(double total, int count) { return total / count; }
+      static int hash(int a, int b) { return a * 31 + b + 0xFFFFFFFF; }
+      static int sum(int[] values) {
+          int sum = 0;
+          for (int i = 0; i < values.length; i++) sum += values[i];
+          return sum;
+      }
+  }`,
+  "other-numbers": `class Mix {
+      static long mix(long id, int salt) { return (id ^ id >>> 32) * 1_000_003L + salt; }
+      static float half(float value) { return value * 0.5f + 0.1f; }
+      static char upper(char letter) { return (char) (letter - 'a' + 'A'); }
+      static String show(double value, char unit) { return "about " + value + unit; }
+  }`,
+  nulls: `class Node {
+      Node next;
+      final int value;
+
+      Node(int value) { this.value = value; }
+
+      int last() {
+          Node node = this;
+          while (node.next != null) node = node.next;
+          return node.value;
+      }
+
+      int second() { return next.value; }
+  }`,
+  constructors: `class Range {
+      private final int from;
+      private final int to;
+
+      Range(int to) { this(0, to); }
+
+      Range(int from, int to) {
+          this.from = from;
+          this.to = to;
+      }
+
+      Range(String text) { this(Integer.parseInt(text)); }
+  }`,
+  "early-fields": `abstract class Base {
+      Base() { reset(); }
+      abstract void reset();
+  }
+
+  class Counter extends Base {
+      int count = 1;
+      void reset() { count = 0; }
+  }`,
+  overloads: `class Log {
+      int size;
+      int size() { return size; }
+      void write(String text) { write(text, 1); }
+      void write(String text, int times) { size += times; }
+  }`,
+  "interfaces-and-lambdas": `interface Rule<T> {
+      boolean allows(T value);
+      default Rule<T> negate() { return value -> !allows(value); }
+  }
+
+  interface Named { String name(); }
+
+  class Short implements Rule<String> {
+      public boolean allows(String value) { return value.length() < 4; }
+  }`,
+  "inner-classes": `class Shelf {
+      private int count;
+
+      class Slot {
+          int position() { return count; }
+      }
+
+      Runnable adder(int amount) {
+          return new Runnable() {
+              public void run() { count += amount; }
+          };
+      }
+  }`,
+  exceptions: `class Parser {
+      static int parse(String text) {
+          try {
+              return Integer.parseInt(text);
+          } catch (NumberFormatException | NullPointerException e) {
+              throw new IllegalArgumentException("not a number: " + text, e);
+          } finally {
+              assert text != null;
+          }
+      }
+  }`,
+  "import-cycle": {
+    "Shape.java": `abstract class Shape { static Shape unit() { return new Square(); } }`,
+    "Square.java": `class Square extends Shape { Colour colour; }`,
+    "Colour.java": `class Colour { }`,
+  },
+  "missing-jdk-member": `class Window { Object frame = new javax.swing.JFrame("title"); }`,
+  "string-identity": `class Same { static boolean same(String a, String b) { return a == b; } }`,
+};
+
+test.each(Object.entries(cases))("%s", (name, java) => expectGolden(name, java));
