@@ -65,3 +65,12 @@ export const stringIdentity = (span: Span): Diagnostic => ({
   message: "This compares the content of the strings; Java compares their identity.",
   hint: "Use equals if the content is what matters.",
 });
+
+export const uncheckedOperation = (span: Span): Diagnostic => ({
+  code: "JT4002",
+  severity: "warning",
+  span,
+  message:
+    "If this unchecked operation lets in a value of the wrong type, only code in this file throws ClassCastException for it.",
+  hint: "Give the raw types their type arguments, or check the value here.",
+});

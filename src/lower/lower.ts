@@ -1,6 +1,7 @@
 import type { CompilationUnit } from "../check/tree.ts";
 import type { TypeSystem } from "../check/type-system.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
+import { uncheckedOperation } from "../diagnostics/translation.ts";
 import type { Module } from "../emit/tree.ts";
 import type { RuntimeLibrary } from "../jdk/runtime-library.ts";
 import type { SourceFile } from "../syntax/source.ts";
@@ -42,6 +43,10 @@ export function lower(
 
   const flat = program.units.filter(({ classes }) => classes.length > 0).map((unit) => flatten(unit, types));
   const structure = structureFacts(new SourceSet(flat, types, runtime));
+  for (const { classes } of flat.length > 1 ? flat : []) {
+    const span = structure.uncheckedOperationNear(classes[0].symbol);
+    if (span) report(uncheckedOperation(span));
+  }
   const simple = flat.map((unit) => runPhase(unit, SIMPLIFY, contextOf(unit, structure)));
   const facts = withNullFacts(structure, new SourceSet(simple, types, runtime));
   const modules = simple.map((unit) => {

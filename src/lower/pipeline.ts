@@ -6,6 +6,7 @@ import { initializeBeforeArguments, orderStaticInitializers } from "./passes/cla
 import { evaluateBoundReceivers } from "./passes/expressions/evaluate-bound-receivers.ts";
 import { evaluateStaticQualifiers } from "./passes/expressions/evaluate-static-qualifiers.ts";
 import { expandCompoundAssignments } from "./passes/expressions/expand-compound-assignments.ts";
+import { insertErasureCasts } from "./passes/expressions/insert-erasure-casts.ts";
 import { lowerBoxing } from "./passes/expressions/lower-boxing.ts";
 import { lowerCasts } from "./passes/expressions/lower-casts.ts";
 import { warnStringIdentity } from "./passes/expressions/warn-string-identity.ts";
@@ -49,6 +50,7 @@ export const SIMPLIFY: readonly Pass[] = [
   evaluateBoundReceivers,
   expandCompoundAssignments,
   lowerBoxing,
+  insertErasureCasts,
   declareTemporaries,
   trackNarrowing,
 ];

@@ -3,6 +3,7 @@ import type { Slot } from "../tree/notes.ts";
 import { visitMembers } from "../tree/walk.ts";
 import { nameClasses, type ClassExport } from "./class-names.ts";
 import { findExposure } from "./exposure.ts";
+import { findHeapPollution, type HeapPollution } from "./heap-pollution.ts";
 import { nameMembers } from "./member-names.ts";
 import { findImportCycles } from "./module-graph.ts";
 import { inferNullability } from "./nullability.ts";
@@ -11,7 +12,7 @@ import { planStaticInitialization } from "./static-initialization.ts";
 import { findVisibilities, type Visibility } from "./visibility.ts";
 
 /** Everything that lowering a file may ask about the code of the source set. Symbols need no asking. */
-export interface Facts {
+export interface Facts extends HeapPollution {
   exportOf(symbol: ClassSymbol): ClassExport;
   /** The first holds the body; the others forward to it. */
   methodNames(method: MethodSymbol): readonly string[];
@@ -32,12 +33,16 @@ export interface Facts {
   mayAccessorThrow(accessor: MethodSymbol): boolean;
   /** Known once narrowing is tracked. */
   isNullable(slot: Slot): boolean;
-  /** The declared parameter of a source method or constructor. Known once narrowing is tracked. */
+  /** The declared parameter of a source method or constructor. */
   parameterOf(method: MethodSymbol, index: number): LocalSymbol | undefined;
 }
 
 function notYetKnown(): never {
   throw new Error("A pass asked about null before it was inferred");
+}
+
+function parameterLookup(set: SourceSet): Facts["parameterOf"] {
+  return (method, index) => set.methodOf(method)?.parameters[index];
 }
 
 /** Needs: classes flattened. */
@@ -64,13 +69,14 @@ export function structureFacts(set: SourceSet): Facts {
     isLambdaTarget: (symbol) => lambdaTargets.has(symbol),
     mayAccessorThrow: (accessor) => set.methodOf(accessor)?.isImplicit !== true,
     isNullable: notYetKnown,
-    parameterOf: notYetKnown,
+    parameterOf: parameterLookup(set),
+    ...findHeapPollution(set, { parameterOf: parameterLookup(set) }),
   };
 }
 
 /** Needs: narrowing tracked. */
 export function withNullFacts(facts: Facts, set: SourceSet): Facts {
-  const parameterOf: Facts["parameterOf"] = (method, index) => set.methodOf(method)?.parameters[index];
+  const parameterOf = parameterLookup(set);
   const nullable = inferNullability(set, { ...facts, parameterOf });
   return { ...facts, parameterOf, isNullable: (slot) => nullable.has(slot) };
 }

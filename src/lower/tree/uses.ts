@@ -21,7 +21,9 @@ export interface Use {
 
 export type UseHandler = (value: java.Expression, use: Use) => java.Expression;
 
-type Context = Pick<UnitContext, "types" | "runtime" | "facts">;
+interface Context extends Pick<UnitContext, "types" | "runtime"> {
+  readonly facts: Pick<UnitContext["facts"], "parameterOf">;
+}
 
 /** Maps the uses among a node's direct children. A lambda's results count as its children. */
 export function mapUses(node: Node, context: Context, map: UseHandler): Node {
@@ -45,7 +47,7 @@ export function mapUses(node: Node, context: Context, map: UseHandler): Node {
     case "assign": {
       const { target } = node;
       const slot = target.kind === "element" ? undefined : target.symbol;
-      return { ...node, value: map(node.value, { type: target.type, slot, isContextual: true }) };
+      return { ...node, value: map(node.value, { type: target.type, slot, isContextual: slot !== undefined }) };
     }
     case "conditional": {
       const use = { type: node.type, acceptsNull: true };

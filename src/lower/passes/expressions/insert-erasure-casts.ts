@@ -1,0 +1,96 @@
+/**
+ * Inserts the casts that erasure implies, where an unchecked operation can make them fail: on a value that comes out
+ * of a generic type (JLS §5.2, §15.5), and on the parameters that a bridge method or lambda receives (§15.12.4.5).
+ *   before:  String name = names.get(0);
+ *   after:   String name = cast(names.get(0), String);
+ * Needs: boxing lowered, so that unboxing is a dereference.
+ */
+import type { LocalSymbol, MethodSymbol } from "../../../check/symbols.ts";
+import type * as java from "../../../check/tree.ts";
+import { VOID, erase, type JavaType } from "../../../check/types.ts";
+import { memberPass, type Scope } from "../../pass.ts";
+import { declare, evaluate, newLocal, prepend, read, returning } from "../../tree/build.ts";
+import { isReference, isString } from "../../tree/queries.ts";
+import { isImmediateArrow } from "../../tree/synthetic.ts";
+import { mapMemberUses, mapUses, type UseHandler } from "../../tree/uses.ts";
+import { isExpression, mapChildren, mapCode, type Node } from "../../tree/walk.ts";
+import { checkedCast } from "./lower-casts.ts";
+
+export const insertErasureCasts = memberPass(
+  "insertErasureCasts",
+  { needsGone: ["compound", "cast"] },
+  (member, scope) => {
+    const isSuspect = scope.facts.uncheckedOperationNear(scope.owner.symbol) !== undefined;
+    const check: UseHandler = (value, { type }) =>
+      mayLack(value, type, isSuspect, scope) ? castTo(value, type, scope) : value;
+    const step = (original: Node): Node => {
+      const node = mapUses(mapChildren(original, step), scope, check);
+      if (node.kind === "concat") {
+        return {
+          ...node,
+          parts: node.parts.map((part) => (isString(part.type) ? check(part, { type: part.type }) : part)),
+        };
+      }
+      if (node.kind === "switch") return { ...node, selector: check(node.selector, { type: node.selector.type }) };
+      if (node.kind === "forEach" && isSuspect) return checkElements(node, scope);
+      return node.kind === "lambda" && !isImmediateArrow(node) ? checkLambda(node, isSuspect, scope) : node;
+    };
+    const checked = mapMemberUses(mapCode(member, step), check);
+    if (checked.kind !== "methodDeclaration" || !checked.body) return checked;
+    const checks = parameterChecks(checked.parameters, scope.facts.overriddenBy(checked.symbol), isSuspect, scope);
+    return checks.length > 0 ? { ...checked, body: prepend(checks, checked.body) } : checked;
+  },
+);
+
+function isNarrower(type: JavaType, declared: JavaType, { types, view }: Scope): boolean {
+  return isReference(type) && !view.isUnknown(erase(type)) && !types.isSubtype(erase(declared), erase(type));
+}
+
+function mayLack(value: java.Expression, needed: JavaType, isSuspect: boolean, scope: Scope): boolean {
+  if (value.kind !== "call" && value.kind !== "field") return false;
+  const symbol = value.kind === "call" ? value.method : value.symbol;
+  const declared = symbol.kind === "method" ? symbol.returnType : symbol.type;
+  // `(T[]) new Object[n]` is harmless until the array itself is handed out.
+  const isGenericArray = declared.kind === "array" && symbol.owner.origin === "source";
+  const isDoubtful = isSuspect || isGenericArray || (declared.kind === "variable" && scope.facts.isPolluted(declared));
+  return isDoubtful && isNarrower(needed, declared, scope);
+}
+
+const castTo = (value: java.Expression, type: JavaType, scope: Scope): java.Expression =>
+  checkedCast(value, type, type, scope);
+
+function checkElements(loop: java.ForEach, scope: Scope): java.ForEach {
+  const { variable, span } = loop;
+  const object = scope.types.thisType(scope.types.classNamed("java.lang.Object"));
+  if (loop.iterable.type.kind === "array" || !isNarrower(variable.type, object, scope)) return loop;
+  const element = newLocal("element", variable.type);
+  const checked = declare(variable, castTo(read(element, span), variable.type, scope), span);
+  return { ...loop, variable: element, body: prepend([checked], loop.body) };
+}
+
+function checkLambda(lambda: java.Lambda, isSuspect: boolean, scope: Scope): java.Lambda {
+  const checks = parameterChecks(lambda.parameters, [lambda.method], isSuspect, scope);
+  if (checks.length === 0) return lambda;
+  const { body } = lambda;
+  return {
+    ...lambda,
+    body: prepend(checks, !isExpression(body) ? body : lambda.returnType === VOID ? evaluate(body) : returning(body)),
+  };
+}
+
+function parameterChecks(
+  parameters: readonly LocalSymbol[],
+  implemented: readonly MethodSymbol[],
+  isSuspect: boolean,
+  scope: Scope,
+): java.Statement[] {
+  // The JDK's sorted collections call `compareTo` on whatever they hold.
+  const reachable = implemented.filter(
+    (method) => isSuspect || scope.facts.isCalledRaw(method) || method.owner.binaryName === "java.lang.Comparable",
+  );
+  return parameters
+    .filter(({ type }, i) => reachable.some((method) => isNarrower(type, method.parameterTypes[i], scope)))
+    .map((parameter) =>
+      evaluate(castTo(read(parameter, parameter.span ?? scope.member.span), erase(parameter.type), scope)),
+    );
+}
