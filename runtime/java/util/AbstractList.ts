@@ -18,7 +18,7 @@ import { RandomAccess } from "./RandomAccess.ts";
 
 export interface AbstractList<E> extends List<E> {}
 export abstract class AbstractList<E> extends AbstractCollection<E> implements List<E> {
-  protected modCount: int = 0;
+  modCount: int = 0;
 
   abstract get(index: int): E;
 
@@ -99,7 +99,7 @@ export abstract class AbstractList<E> extends AbstractCollection<E> implements L
     return hash;
   }
 
-  protected removeRange(fromIndex: int, toIndex: int): void {
+  removeRange(fromIndex: int, toIndex: int): void {
     const iterator = this.listIterator_int(fromIndex);
     for (let i = fromIndex; i < toIndex; i++) {
       iterator.next();
@@ -265,7 +265,7 @@ export class SubList<E> extends AbstractList<E> {
     return new View(this.root, this, this.offset + fromIndex, toIndex - fromIndex);
   }
 
-  protected override removeRange(fromIndex: int, toIndex: int): void {
+  override removeRange(fromIndex: int, toIndex: int): void {
     this.checkUnchanged();
     this.root["removeRange"](this.offset + fromIndex, this.offset + toIndex);
     this.resized(fromIndex - toIndex);

@@ -100,7 +100,7 @@ export abstract class AbstractMap<K, V> extends JavaObject implements JavaMap<K,
     return `{${parts.join(", ")}}`;
   }
 
-  protected clone(): unknown {
+  clone(): unknown {
     const copy = cloneObject(this) as AbstractMap<K, V>;
     copy.$keySet = null;
     copy.$values = null;

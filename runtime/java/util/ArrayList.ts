@@ -140,7 +140,7 @@ export class ArrayList<E> extends AbstractList<E> {
     this.$elements = [];
   }
 
-  protected override removeRange(fromIndex: int, toIndex: int): void {
+  override removeRange(fromIndex: int, toIndex: int): void {
     if (fromIndex > toIndex) throw new IndexOutOfBoundsException(`From Index: ${fromIndex} > To Index: ${toIndex}`);
     checkPosition(fromIndex, this.$elements.length);
     checkPosition(toIndex, this.$elements.length);

@@ -87,7 +87,7 @@ export class LinkedHashMap<K, V> extends HashMap<K, V> {
     return new ReversedLinkedHashMap(this);
   }
 
-  protected removeEldestEntry(_eldest: MapEntry<K, V>): boolean {
+  removeEldestEntry(_eldest: MapEntry<K, V>): boolean {
     return false;
   }
 

@@ -2,12 +2,12 @@
  * Finds the declarations that null can reach: from `null` itself, a field left at its default, a comparison with null,
  * `@Nullable`, or a runtime method that may return it. Behaviour never depends on the answer, only `| null` and `!` do.
  */
-import type { MethodSymbol } from "../../check/symbols.ts";
+import type { ClassSymbol, MethodSymbol } from "../../check/symbols.ts";
 import type { Expression, Lambda, Member } from "../../check/tree.ts";
 import { mapMemberUses, mapUses, type UseHandler } from "../tree/uses.ts";
 import type { Slot } from "../tree/notes.ts";
 import { nullSources } from "../tree/null-sources.ts";
-import { isNullLiteral, isReference } from "../tree/queries.ts";
+import { directSupertypes, isInterface, isNullLiteral, isReference } from "../tree/queries.ts";
 import { visitMembers, type Node } from "../tree/walk.ts";
 import type { Facts } from "./facts.ts";
 import { append, type SourceSet } from "./source-set.ts";
@@ -39,6 +39,23 @@ export function inferNullability(set: SourceSet, facts: Facts): Set<Slot> {
     if (method.owner.origin === "jdk" && runtime.findMethod(method)?.returnsNull) seeds.push(overridden);
     append(flows, method, overridden);
     set.methodOf(method)?.parameters.forEach((own, i) => append(flows, facts.parameterOf(overridden, i)!, own));
+  }
+
+  /** Methods that meet in a subtype must agree, or TypeScript refuses to extend both of their owners. */
+  function noteMeetings(symbol: ClassSymbol): void {
+    if (directSupertypes(symbol).length < 2) return;
+    for (const methods of set.inheritedMethods(symbol).values()) {
+      if (methods.every((method) => method.owner.origin === "jdk")) continue;
+      for (const a of methods) {
+        for (const b of methods) {
+          const isUnrelated = !set.types.isSubclass(a.owner, b.owner) && !set.types.isSubclass(b.owner, a.owner);
+          if (!isUnrelated || b.owner.origin === "jdk" || !isInterface(b.owner)) continue;
+          if (facts.methodNames(a)[0] !== facts.methodNames(b)[0]) continue;
+          if (a.owner.origin === "source") append(flows, a, b);
+          else if (runtime.findMethod(a)?.returnsNull) seeds.push(b);
+        }
+      }
+    }
   }
 
   function noteMember(member: Member): void {
@@ -81,6 +98,7 @@ export function inferNullability(set: SourceSet, facts: Facts): Set<Slot> {
 
   for (const { symbol, members } of set.classes) {
     members.forEach(noteMember);
+    noteMeetings(symbol);
     visitMembers(members, noteNode);
     for (const [method, wanted] of set.inheritedImplementations(symbol)) noteOverride(method, wanted);
   }

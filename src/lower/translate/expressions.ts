@@ -204,7 +204,7 @@ function translateAssertion(e: Operation, operand: ts.Expression, { writer }: Tr
     e.type.kind === "primitive" ||
     view.isAssignable(e.type, from) ||
     view.isAssignable(from, e.type);
-  const isDirect = overlaps && kind !== "lambda";
+  const isDirect = overlaps && kind !== "lambda" && !(kind === "this" && e.type.kind === "variable");
   return {
     kind: "as",
     operand: isDirect ? operand : { kind: "as", operand, type: keywordType("unknown") },

@@ -18,6 +18,8 @@ export interface Narrowing {
   readonly isOnlyNull?: boolean;
   /** Narrowed to a literal type, which TypeScript refuses to compare with another literal. */
   readonly isLiteral?: boolean;
+  /** Narrowed to a subtype, which TypeScript refuses to test for, or compare with, an unrelated one. */
+  readonly subtype?: JavaType;
 }
 
 export interface Range {

@@ -62,6 +62,7 @@ export function join(a: FlowState, b: FlowState): FlowState {
         sources: either(first.sources, second.sources),
         isOnlyNull: first.isOnlyNull && second.isOnlyNull,
         isLiteral: first.isLiteral && second.isLiteral,
+        subtype: second.subtype && first.subtype,
       });
     }
   }

@@ -5,13 +5,14 @@
  * Needs: every statement in its final shape.
  */
 import type * as java from "../../../check/tree.ts";
-import { BOOLEAN, CHAR } from "../../../check/types.ts";
+import { BOOLEAN, CHAR, type JavaType } from "../../../check/types.ts";
 import { memberPass, type Scope } from "../../pass.ts";
 import type { Narrowing, Slot } from "../../tree/notes.ts";
 import { NEVER_NULL, nullSources } from "../../tree/null-sources.ts";
-import { isNullLiteral, isReference } from "../../tree/queries.ts";
+import { isNullLiteral, isReference, isString } from "../../tree/queries.ts";
 import { asOperation } from "../../tree/synthetic.ts";
 import { mapChildren, mapCode, visit, type Node } from "../../tree/walk.ts";
+import { isStringInterface } from "../../type-view.ts";
 import { isTestNative } from "../values/type-tests.ts";
 import { assignedPaths, forget, join, learn, pathOf, pathOfSymbol, type FlowState } from "./flow-state.ts";
 
@@ -28,6 +29,12 @@ const LITERAL: Narrowing = { sources: NEVER_NULL, isLiteral: true };
 const narrowingOf = (e: java.Expression): Narrowing | undefined =>
   e.kind === "local" || e.kind === "field" ? e.narrowing : undefined;
 
+/** The type that TypeScript believes the expression has. */
+export function believedType(e: java.Expression): JavaType {
+  if (e.kind === "assign") return believedType(e.value);
+  return narrowingOf(e)?.subtype ?? e.type;
+}
+
 export const isOnlyNull = (e: java.Expression): boolean => isNullLiteral(e) || narrowingOf(e)?.isOnlyNull === true;
 
 /** Whether TypeScript gives it a literal type, such as `5` or `"a" | "b"`. */
@@ -38,6 +45,12 @@ export function hasLiteralType(e: java.Expression): boolean {
   if (e.kind === "concat") return e.constant !== undefined;
   if (e.kind === "conditional") return hasLiteralType(e.whenTrue) && hasLiteralType(e.whenFalse);
   return narrowingOf(e)?.isLiteral === true;
+}
+
+/** Whether TypeScript has narrowed the operand so that this test could not compile, or would leave `never`. */
+export function isTestRefused(operand: java.Expression, tested: JavaType, { view }: Scope): boolean {
+  const believed = believedType(operand);
+  return believed !== operand.type && !view.isAssignable(tested, believed);
 }
 
 interface Branches {
@@ -82,7 +95,7 @@ class FlowWalker {
       }
       case "assign": {
         const walked = { ...node, target: this.walkChildren(node.target), value: this.walk(node.value) };
-        this.assign(pathOf(node.target), walked.value);
+        this.assign(pathOf(node.target), walked.value, node.target.type);
         return walked;
       }
       case "declare":
@@ -123,7 +136,7 @@ class FlowWalker {
     return mapChildren(node, (child) => this.step(child));
   }
 
-  private assign(path: string | undefined, value: java.Expression): void {
+  private assign(path: string | undefined, value: java.Expression, declared: JavaType): void {
     if (path === undefined) return;
     this.state = forget(this.state, [path]);
     if (value.type === BOOLEAN && hasLiteralType(value)) this.state = learn(this.state, path, LITERAL);
@@ -132,6 +145,8 @@ class FlowWalker {
     this.state = learn(this.state, path, {
       sources: nullSources(value, this.scope.runtime),
       isOnlyNull: isOnlyNull(value),
+      // `CharSequence | string` is a union, which assignment narrows.
+      subtype: isStringInterface(declared) && isString(believedType(value)) ? believedType(value) : undefined,
     });
   }
 
@@ -140,7 +155,7 @@ class FlowWalker {
     const { symbol, initializer } = walked;
     if (!initializer) return walked;
     const path = pathOfSymbol(symbol);
-    this.assign(path, initializer);
+    this.assign(path, initializer, symbol.type);
     if (!this.scope.isReassigned(symbol)) {
       this.constants.add(path);
       if (hasLiteralType(initializer)) this.state = learn(this.state, path, LITERAL);
@@ -173,7 +188,7 @@ class FlowWalker {
     const { state } = this;
     if (e.kind === "literal") return { condition, whenTrue: state, whenFalse: e.constant ? undefined : state };
     if (condition.kind === "instanceof" && isTestNative(condition.pattern.type)) {
-      return { condition, whenTrue: this.excludeNull(condition.operand), whenFalse: state };
+      return { condition, whenTrue: this.narrowToSubtype(condition), whenFalse: state };
     }
     if (condition.kind === "binary" && (condition.operator === "==" || condition.operator === "!=")) {
       const [equal, different] = this.compare(condition.left, condition.right) ??
@@ -191,6 +206,11 @@ class FlowWalker {
     if (isNullLiteral(other)) return [this.narrow(tested, ONLY_NULL), this.excludeNull(tested)];
     if (!hasLiteralType(other) || pathOf(underlying(tested)) === undefined) return undefined;
     return [this.narrow(tested, LITERAL), tested.type === BOOLEAN ? this.narrow(tested, LITERAL) : this.state];
+  }
+
+  private narrowToSubtype({ operand, pattern }: java.InstanceOf): FlowState {
+    if (isOnlyNull(operand) || isTestRefused(operand, pattern.type, this.scope)) return this.state;
+    return this.narrow(operand, { ...NOT_NULL, subtype: pattern.type });
   }
 
   private excludeNull(tested: java.Expression): FlowState {
@@ -261,7 +281,11 @@ class FlowWalker {
       this.state = entry;
       const test = condition ? this.branch(condition) : undefined;
       const inside = test && node.kind !== "do" ? test.whenTrue : entry;
-      this.state = inside;
+      // A loop's variable has the type of the elements.
+      const isNarrower = node.kind === "forEach" && !this.scope.view.isSame(node.elementType, node.variable.type);
+      this.state = isNarrower
+        ? learn(inside, pathOfSymbol(node.variable), { ...NOT_NULL, subtype: node.elementType })
+        : inside;
       const body = this.walk(node.body);
       this.state = forget(inside, assignedPaths([node.body]));
       const rest = node.kind === "for" ? { updates: node.updates.map((e) => this.walk(e)) } : {};

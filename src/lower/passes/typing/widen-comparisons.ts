@@ -5,21 +5,36 @@
  *   after:   if (state == 1) { advance(); if ((state as int) == 2) ... }
  */
 import type * as java from "../../../check/tree.ts";
-import { rawType } from "../../../check/types.ts";
+import { BOOLEAN, rawType, type JavaType } from "../../../check/types.ts";
 import { codePass } from "../../pass.ts";
 import { isNullLiteral, isReference } from "../../tree/queries.ts";
-import { assertType } from "../../tree/synthetic.ts";
-import { hasLiteralType, isOnlyNull } from "./track-narrowing.ts";
+import { asOperation, assertType } from "../../tree/synthetic.ts";
+import { believedType, hasLiteralType, isOnlyNull, isTestRefused } from "./track-narrowing.ts";
 
-export const widenComparisons = codePass("widenComparisons", {}, ({ view, types }) => {
+export const widenComparisons = codePass("widenComparisons", {}, (scope) => {
+  const { view, types } = scope;
   const unknown = (e: java.Expression): java.Expression => assertType(e, rawType(types.classNamed("java.lang.Object")));
+  const isUnrelated = (variable: java.Expression, type: JavaType): boolean =>
+    isTestRefused(variable, type, scope) && !view.isAssignable(believedType(variable), type);
   return {
     expression(e) {
-      if (e.kind !== "binary" || (e.operator !== "==" && e.operator !== "!=")) return e;
+      if (e.kind === "instanceof") {
+        const isRefused = isOnlyNull(e.operand) || isTestRefused(e.operand, e.pattern.type, scope);
+        return isRefused ? { ...e, operand: unknown(e.operand) } : e;
+      }
+      const [variable] = asOperation(e, "narrowed")?.operands ?? [];
+      if (variable && (isOnlyNull(variable) || isUnrelated(variable, e.type)))
+        return assertType(unknown(variable), e.type);
+      if (
+        e.kind !== "binary" ||
+        !(e.operator === "==" || e.operator === "!=" || (e.operator === "^" && e.type === BOOLEAN))
+      )
+        return e;
       const { left, right } = e;
       if (hasLiteralType(left) && hasLiteralType(right)) return { ...e, left: assertType(left, left.type) };
+      const [a, b] = [believedType(left), believedType(right)];
       if (!isReference(left.type) || isNullLiteral(left) || isNullLiteral(right)) return e;
-      const overlap = view.isAssignable(left.type, right.type) || view.isAssignable(right.type, left.type);
+      const overlap = view.isAssignable(a, b) || view.isAssignable(b, a);
       return overlap && !isOnlyNull(left) && !isOnlyNull(right) ? e : { ...e, left: unknown(left) };
     },
     statement(s) {
