@@ -158,7 +158,7 @@ class FlowWalker {
     this.assign(path, initializer, symbol.type);
     if (!this.scope.isReassigned(symbol)) {
       this.constants.add(path);
-      if (hasLiteralType(initializer)) this.state = learn(this.state, path, LITERAL);
+      if (hasLiteralType(initializer)) this.state = learn(this.state, path, { ...this.state?.get(path), ...LITERAL });
     }
     const loopInputs: Slot[] = [];
     visit(initializer, (inner) => {
