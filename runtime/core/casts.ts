@@ -17,7 +17,9 @@ export function cast<T>(value: unknown, type: StandIn<T>): T;
 export function cast<T>(value: unknown, type: TokenOf<T>): T;
 export function cast<T>(value: unknown, type: TypeToken): T;
 export function cast(value: unknown, type: unknown): unknown {
-  if (value instanceof (type as Testable) || value === null || type === objectInfo.type) return value;
+  // `instanceof` is slow in a function that sees many types, and most casts are to the value's own class.
+  if (value === null || (value as object).constructor === type) return value;
+  if (value instanceof (type as Testable) || type === objectInfo.type) return value;
   throw castFailure(value, infoOf(type as TypeToken));
 }
 
