@@ -4,6 +4,7 @@ import type * as ast from "../syntax/ast.ts";
 import { checkClass } from "./attribute/classes.ts";
 import { Checker } from "./checker.ts";
 import { numberLocalClasses, SourceClass } from "./declare/source-class.ts";
+import { checkFlow } from "./flow/flow.ts";
 import { ClassTable } from "./names/class-table.ts";
 import { Imports } from "./names/imports.ts";
 import type { Scope } from "./names/scope.ts";
@@ -34,6 +35,8 @@ export function check(
     return { file, packageName: imports.packageName, headerComments, classes: declarations, closingComments };
   });
   numberLocalClasses(checker.findings.classes, checker.classes);
+  for (const diagnostic of checkFlow(checked, checker.library, checker.findings.diagnostics))
+    checker.report(diagnostic);
 
   const order = new Map(units.map((unit, index) => [unit.file, index]));
   const sorted = checker.findings.diagnostics.toSorted(({ span: a }, { span: b }) =>

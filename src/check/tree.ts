@@ -58,6 +58,8 @@ export interface Invocation {
   readonly parameterTypes: readonly JavaType[];
   /** One for each parameter: variable arguments arrive as one `newArray` with `isVarargs`. */
   readonly args: readonly Expression[];
+  /** As instantiated for this use. Absent where no source text makes the call. */
+  readonly thrownTypes?: readonly JavaType[];
 }
 
 /** `target` follows the rule of `FieldAccess`. */

@@ -150,6 +150,7 @@ export function invoke(
         method,
         typeArguments: inferred.slice(Math.max(0, inferred.length - method.typeParameters.length)),
         parameterTypes,
+        thrownTypes: applicable.thrownTypes.map(instantiate),
         args: phase === "varargs" ? packVarargs(values, parameterTypes, span) : values,
       };
       return make(invocation, instantiate(returnType));

@@ -4,6 +4,7 @@ import type * as ast from "../../syntax/ast.ts";
 import type { Findings } from "../checker.ts";
 import { canCompleteNormally } from "../completion.ts";
 import { localSymbol } from "../declare/members.ts";
+import { checkedExceptionsOf } from "../flow/exceptions.ts";
 import type { FunctionBody, FunctionOperand, Operand } from "../inference/operand.ts";
 import { declareLocals } from "../names/scope.ts";
 import type { PendingResult, Scope } from "../names/scope.ts";
@@ -16,6 +17,7 @@ import { showType } from "../typing/show.ts";
 import { isErroneous } from "../typing/substitution.ts";
 import { areSameTypes } from "../typing/subtyping.ts";
 import { build } from "./build.ts";
+import { erroneous } from "./convert.ts";
 import { operandOf } from "./expressions.ts";
 import { checkBlock } from "./statements.ts";
 
@@ -43,6 +45,7 @@ interface CheckedBody {
   readonly body: Block | Operand;
   readonly returns: readonly PendingResult[];
   readonly findings: Findings;
+  thrownTypes?: readonly JavaType[];
 }
 
 export function lambdaOperand(scope: Scope, node: ast.Lambda): FunctionOperand {
@@ -90,11 +93,21 @@ function checkBody(outer: Scope, node: ast.Lambda, types: readonly JavaType[]): 
 const resultsOf = ({ body, returns }: CheckedBody): Operand[] =>
   body.kind === "block" ? returns.flatMap(({ operand }) => operand ?? []) : [body];
 
-function functionBody({ checker }: Scope, node: ast.Lambda, checked: CheckedBody): FunctionBody {
+/** The checked exceptions of a body whose results have no target yet. They are built on trial, and again later. */
+export function thrownByBody(scope: Scope, body: Block | Operand, returns: readonly PendingResult[] = []): JavaType[] {
+  const trial = (result: Operand): Expression =>
+    result.kind === "function" ? erroneous(result.span) : scope.checker.speculate(() => build(scope, result))[0];
+  for (const { operand, statement } of returns) if (operand) statement.value ??= trial(operand);
+  return checkedExceptionsOf(scope.checker.library, body.kind === "block" ? body : trial(body));
+}
+
+function functionBody(scope: Scope, node: ast.Lambda, checked: CheckedBody): FunctionBody {
+  const { checker } = scope;
   const { parameters, body, returns } = checked;
   const { span } = node;
   return {
     results: resultsOf(checked),
+    thrownTypes: () => (checked.thrownTypes ??= thrownByBody(scope, body, returns)),
     build(type, { method, returnType }, buildResult): Expression {
       checker.commit(checked.findings);
       const lambda = { kind: "lambda", type, span, method, parameters, returnType } as const;

@@ -26,7 +26,7 @@ import { constructorsOf, createChosen, isInstantiable } from "./creation.ts";
 import type { Creation } from "./creation.ts";
 import { impliedOuter } from "./instances.ts";
 import type { Arguments } from "./invocations.ts";
-import { memoizeByTypes } from "./lambdas.ts";
+import { memoizeByTypes, thrownByBody } from "./lambdas.ts";
 import { checkQualifier, localAccess } from "./variables.ts";
 import type { Qualifier } from "./variables.ts";
 
@@ -57,6 +57,7 @@ export function methodReferenceOperand(scope: Scope, node: ast.MethodReference):
     return {
       isUnresolved: !result && !isExcused,
       results: [result ?? standalone(erroneous(span))],
+      thrownTypes: () => (result ? thrownByBody(scope, result) : []),
       build(type, { method, returnType }, buildResult) {
         if (!result && isExcused) return erroneous(span);
         const name = node.name.text === "new" ? "constructor" : `method ${node.name.text}`;

@@ -8,6 +8,7 @@ import { asSuper, sharedGenericClasses } from "../typing/hierarchy.ts";
 import { unboxed } from "../typing/library.ts";
 import type { Library } from "../typing/library.ts";
 import { hasWildcards, isSameType, needsUncheckedConversion } from "../typing/subtyping.ts";
+import { isCoveredBy, thrownByFunction } from "../typing/thrown.ts";
 import { BoundSet } from "./bound-set.ts";
 import type { Constraints, FunctionOperand, Operand, PolyInvocation, Postponed } from "./operand.ts";
 import { dependencies, resolve } from "./resolution.ts";
@@ -112,6 +113,7 @@ function constrainFunction(constraints: Constraints, operand: FunctionOperand, t
   const { parameterTypes, returnType } = signature;
   if (!operand.hasShape(parameterTypes.length, returnType === VOID)) return false;
   const { declaredTypes, exact } = operand;
+  constrainThrown(bounds, operand, signature);
   if (exact) {
     return (
       parameterTypes.length === exact.parameterTypes.length &&
@@ -126,6 +128,24 @@ function constrainFunction(constraints: Constraints, operand: FunctionOperand, t
   if (returnType === VOID) return true;
   const body = operand.bodyFor(declaredTypes ?? parameterTypes.map((type) => bounds.apply(type)));
   return !body.isUnresolved && body.results.every((result) => constrain(constraints, result, returnType, "assignment"));
+}
+
+/** JLS §18.2.5. An exception that does not fit is left out, and reported where it is thrown. */
+function constrainThrown(bounds: BoundSet, operand: FunctionOperand, signature: FunctionType): void {
+  const allowed = thrownByFunction(signature).map((type) => bounds.apply(type));
+  const open = allowed.filter((type) => bounds.asVariable(type));
+  if (open.length === 0) return;
+  const types = operand.declaredTypes ?? operand.exact?.parameterTypes ?? signature.parameterTypes;
+  const proper = allowed.filter((type) => !open.includes(type));
+  for (const thrown of operand.bodyFor(types.map((type) => bounds.apply(type))).thrownTypes()) {
+    if (isCoveredBy(thrown, proper)) continue;
+    const before = bounds.copy();
+    if (!open.every((variable) => bounds.subtype(thrown, variable))) bounds.restore(before);
+  }
+  for (const type of open) {
+    const variable = bounds.asVariable(bounds.apply(type));
+    if (variable) bounds.update(variable, { isThrown: true });
+  }
 }
 
 /** The variables that must be resolved before the constraint can be reduced (JLS §18.5.2.2). */

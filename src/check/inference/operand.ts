@@ -68,6 +68,8 @@ export interface FunctionBody {
   /** A method reference finds no method for these parameters. */
   readonly isUnresolved?: boolean;
   readonly results: readonly Operand[];
+  /** The checked exceptions that the body can throw. */
+  thrownTypes(): readonly JavaType[];
   build(type: JavaType, signature: FunctionType, buildResult: (result: Operand) => Expression): Expression;
 }
 

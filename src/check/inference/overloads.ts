@@ -9,6 +9,7 @@ import { isAbstract, siteSubstitution, viewType } from "../typing/members.ts";
 import { mapType, pairing } from "../typing/substitution.ts";
 import type { Substitution } from "../typing/substitution.ts";
 import { areSameTypes, isSubtype, isSubtypeUnchecked, needsUncheckedConversion } from "../typing/subtyping.ts";
+import { commonThrown } from "../typing/thrown.ts";
 import { BoundSet } from "./bound-set.ts";
 import { constrain, noConstraints } from "./compatibility.ts";
 import { leaves } from "./operand.ts";
@@ -43,6 +44,7 @@ export interface Applicable {
   readonly parameterTypes: readonly JavaType[];
   /** Erased if an unchecked conversion made the method applicable. */
   readonly returnType: JavaType;
+  readonly thrownTypes: readonly JavaType[];
 }
 
 export type Resolution =
@@ -121,7 +123,10 @@ function tryCandidate(
   const returnType = isUnchecked
     ? erase(viewType(candidate.returnType, site))
     : viewType(candidate.returnType, substitution);
-  return { candidate, phase, constraints, variables, typeArguments, parameterTypes, returnType };
+  const thrownTypes = method.thrownTypes.map((type) =>
+    isUnchecked ? erase(viewType(type, site)) : viewType(type, substitution),
+  );
+  return { candidate, phase, constraints, variables, typeArguments, parameterTypes, returnType, thrownTypes };
 }
 
 /** JLS §15.12.2.1. */
@@ -161,7 +166,19 @@ function mostSpecific(library: Library, all: readonly Applicable[], args: readon
   }
   const concrete = best.find(({ candidate: { method } }) => !isAbstract(method) && !isInterface(method.owner));
   const preferred = best.find((a) => best.every((b) => isSubtype(erase(a.returnType), erase(b.returnType))));
-  return { kind: "found", applicable: concrete ?? preferred ?? best[0] };
+  const chosen = preferred ?? best[0];
+  // Of several abstract methods, the call throws only what all of them may.
+  const thrownTypes = best.reduce(
+    (common, each) =>
+      each === chosen
+        ? common
+        : commonThrown(
+            common,
+            each.thrownTypes.map((type) => (each.constraints.bounds.isProper(type) ? type : erase(type))),
+          ),
+    chosen.thrownTypes,
+  );
+  return { kind: "found", applicable: concrete ?? { ...chosen, thrownTypes } };
 }
 
 function isMoreSpecific(library: Library, a: Candidate, b: Candidate, args: readonly Operand[], phase: Phase): boolean {
