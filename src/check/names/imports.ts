@@ -180,7 +180,8 @@ export class Imports {
 
   private checkSingleImport(node: ast.Import): void {
     const symbol = this.classNamed(node.name);
-    const own = this.ownClasses.get(lastName(node));
+    const first = this.singleImports(lastName(node)).find(({ form }) => form === "type") ?? node;
+    const own = this.ownClasses.get(lastName(node)) ?? this.classNamed(first.name);
     if (symbol && !this.isVisible(symbol)) {
       this.checker.report(inaccessible(node.span, symbol.name, accessOf(symbol), dotted(node.name.slice(0, -1))));
     } else if (symbol && own && own !== symbol) {
