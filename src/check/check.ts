@@ -8,6 +8,7 @@ import { checkFlow } from "./flow/flow.ts";
 import { ClassTable } from "./names/class-table.ts";
 import { Imports } from "./names/imports.ts";
 import type { Scope } from "./names/scope.ts";
+import { checkRules } from "./rules/rules.ts";
 import type { ClassPath } from "./symbols.ts";
 import type { CompilationUnit } from "./tree.ts";
 import type { TypeSystem } from "./type-system.ts";
@@ -35,6 +36,11 @@ export function check(
     return { file, packageName: imports.packageName, headerComments, classes: declarations, closingComments };
   });
   numberLocalClasses(checker.findings.classes, checker.classes);
+  checkRules(
+    checker,
+    checked,
+    units.some(({ module }) => module),
+  );
   for (const diagnostic of checkFlow(checked, checker.library, checker.findings.diagnostics))
     checker.report(diagnostic);
 

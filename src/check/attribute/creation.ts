@@ -169,7 +169,6 @@ export function checkConstructorCall(scope: Scope, owner: SourceClass, node: ast
   let invocation: Invocation | undefined;
   let outer: Expression | undefined;
   if (type && target === "super" && owner.form === "enum") {
-    if (node.args.length > 0) scope.checker.report(misplaced(span, "super(...)", "in a class that is not an enum"));
     invocation = { method: type.symbol.constructors[0], typeArguments: [], parameterTypes: [], args: [] };
   } else if (type && (target === "this" || !owner.hasUnknownSupertype)) {
     if (target === "super") outer = superclassOuter(scope, type, node);

@@ -1,16 +1,16 @@
 /** Gives meaning to the names of types (JLS §6.5.5). */
 import { ambiguousName, duplicateDeclaration, cyclicInheritance, staticContext } from "../../diagnostics/java-names.ts";
-import { typeArgumentCount, typeArgumentOutOfBounds, wrongKindOfType } from "../../diagnostics/java-types.ts";
+import { typeArgumentCount, wrongKindOfType } from "../../diagnostics/java-types.ts";
 import type * as ast from "../../syntax/ast.ts";
+import { checkBounds, checkMemberType } from "../rules/bounds.ts";
 import type { ClassSymbol } from "../symbols.ts";
 import { arrayOf, ERROR, PRIMITIVES, rawType, VOID } from "../types.ts";
 import type { ClassType, JavaType, TypeArgument, TypeVariable } from "../types.ts";
 import { asSuper, classParts, isInnerMember, isParameterized, isReference, thisType } from "../typing/hierarchy.ts";
 import { isAccessible, isInheritedIn, memberClasses } from "../typing/members.ts";
 import { showClass, showType } from "../typing/show.ts";
-import { argumentsOf, isErroneous, mapType, UNBOUNDED } from "../typing/substitution.ts";
+import { UNBOUNDED } from "../typing/substitution.ts";
 import type { OpenVariable } from "../typing/substitution.ts";
-import { hasWildcards, isSubtypeUnchecked } from "../typing/subtyping.ts";
 import { dotted, memberPath } from "./imports.ts";
 import { findLink, levels } from "./scope.ts";
 import type { Scope } from "./scope.ts";
@@ -94,6 +94,8 @@ function typeOrPackage(scope: Scope, node: ast.NamedTypeNode): JavaType | Packag
   const qualifier = outer.kind === "package" ? outer : withTypeArguments(scope, outer, node.qualifier);
   const selected = selectType(scope, qualifier, node.name);
   if (!selected && qualifier.kind !== "package") reportUnknownMember(scope, qualifier, node.name, "class");
+  if (selected?.kind === "class" && qualifier.kind === "class")
+    checkMemberType(scope.checker, qualifier, selected, node);
   return selected ?? ERROR;
 }
 
@@ -120,20 +122,8 @@ export function withTypeArguments(scope: Scope, type: JavaType, node: ast.NamedT
     return ERROR;
   }
   const applied: ClassType = { ...type, args };
-  scope.checker.afterHeaders(() => checkBounds(scope, applied, nodes));
+  scope.checker.afterHeaders(() => checkBounds(scope.checker, applied, nodes));
   return applied;
-}
-
-/** JLS §4.5. Types with wildcards are let through. */
-function checkBounds(scope: Scope, type: ClassType, nodes: readonly ast.Node[]): void {
-  if (hasWildcards(type) || (isInnerMember(type.symbol) && !type.outer)) return;
-  type.args.forEach((arg, index) => {
-    for (const declared of type.symbol.typeParameters[index].bounds) {
-      const bound = mapType(declared, argumentsOf(type));
-      if (arg.kind === "wildcard" || isErroneous(arg) || isSubtypeUnchecked(arg, bound)) continue;
-      scope.checker.report(typeArgumentOutOfBounds(nodes[index].span, showType(arg), showType(bound)));
-    }
-  });
 }
 
 function resolveTypeArgument(scope: Scope, node: ast.TypeArgumentNode): TypeArgument {

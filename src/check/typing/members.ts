@@ -82,7 +82,7 @@ export function overrides(method: MethodSymbol, other: MethodSymbol, from: Class
 
 const methodIndex = new WeakMap<ClassSymbol, Map<string, MethodSymbol[]>>();
 
-function declaredMethods(symbol: ClassSymbol, name: string): readonly MethodSymbol[] {
+export function declaredMethods(symbol: ClassSymbol, name: string): readonly MethodSymbol[] {
   let byName = methodIndex.get(symbol);
   if (!byName) {
     byName = new Map();
