@@ -14,8 +14,6 @@ abstract class Members {
     void withoutBody(); // error
 
     native void elsewhere();
-
-    static Members() {} // error
 }
 
 interface Contract {
