@@ -66,7 +66,7 @@ export interface Invocation {
 export interface Call extends Typed, Invocation {
   readonly kind: "call";
   readonly target?: Expression;
-  /** For `super.m()` the superclass, for `I.super.m()` the interface. */
+  /** For `super.m()` the superclass, for `I.super.m()` the interface. For `Outer.super.m()`, `target` is `Outer.this`. */
   readonly viaSuper?: ClassSymbol;
   readonly nameSpan: Span;
 }

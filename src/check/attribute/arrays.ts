@@ -19,8 +19,8 @@ export function checkArrayAccess(scope: Scope, node: ast.ArrayAccess): Expressio
   const { span } = node;
   const array = checkValue(scope, node.array);
   const index = checkAs(scope, node.index, INT);
-  const type = asArray(array.type)?.element;
-  if (type) return { kind: "element", array, index, type, span };
+  // A capture that is bounded by an array has a length and can be iterated, but javac does not let it be indexed.
+  if (array.type.kind === "array") return { kind: "element", array, index, type: array.type.element, span };
   if (array.type === ERROR) return erroneous(span);
   return fail(scope, span, wrongKindOfType(array.span, "an array", showType(array.type)));
 }

@@ -11,6 +11,7 @@ import { levels } from "../names/scope.ts";
 import type { Scope } from "../names/scope.ts";
 import { reportUnknownMember, reportUnknownName } from "../names/unknown.ts";
 import type { ClassSymbol, MethodSymbol } from "../symbols.ts";
+import type { Expression } from "../tree.ts";
 import { erase, ERROR, rawType } from "../types.ts";
 import type { JavaType } from "../types.ts";
 import { classParts, isInterface, thisType, upperParts } from "../typing/hierarchy.ts";
@@ -104,8 +105,11 @@ export function callChosen(
 ): Operand {
   const { method } = chosen.candidate;
   const array = asArray(site);
-  if (target && array && method.name === "clone")
-    return standalone({ kind: "arrayClone", array: target, type: array, span });
+  if (target && array && method.name === "clone") {
+    const copy: Expression = { kind: "arrayClone", array: target, type: array, span };
+    // Through a capture, javac sees only the declared result.
+    return standalone(site === array ? copy : { kind: "cast", operand: copy, type: method.returnType, span });
+  }
   if (!target && !isStatic(method)) scope.checker.report(staticContext(nameSpan, showMethod(method)));
   if (isSuper && isAbstract(method)) scope.checker.report(abstractSuperCall(nameSpan, showMethod(method)));
   const viaSuper = isSuper && site.kind === "class" && !isStatic(method) ? site.symbol : undefined;

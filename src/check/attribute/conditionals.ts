@@ -35,9 +35,15 @@ export function conditionalOperand(scope: Scope, node: ast.Conditional): Operand
   };
   const values = leaves(choice).map((leaf) => (leaf.kind === "standalone" ? leaf.expression : undefined));
   const isStandalone =
-    values.every((value) => value && isBooleanOrNumeric(value.type)) ||
+    values.every((value) => value && isBooleanOrNumeric(typeBeforeInference(value))) ||
     values.every((value) => typeof value?.constant === "string");
   return isStandalone ? standalone(build(scope, choice)) : choice;
+}
+
+/** A generic method is classified by its declared result, even where its type arguments are written. */
+function typeBeforeInference(value: Expression): JavaType {
+  const declared = value.kind === "call" && value.typeArguments.length > 0 ? value.method.returnType : undefined;
+  return declared?.kind === "variable" && declared.owner?.kind === "method" ? declared : value.type;
 }
 
 /** javac counts `null` in, so `c ? 1 : null` is an `Integer` whatever its target. */

@@ -24,11 +24,15 @@ import { lambdaOperand } from "./lambdas.ts";
 import { methodReferenceOperand } from "./method-references.ts";
 import { checkAssignment, checkBinary, checkIncrement, checkUnary } from "./operators.ts";
 import { checkInstanceOf } from "./patterns.ts";
+import { withPolymorphicResult } from "./signature-polymorphism.ts";
 import { switchOperand } from "./switches.ts";
 import { checkName } from "./variables.ts";
 
 /** An expression without a target type. It may be a call of a `void` method. */
 export const checkExpression = (scope: Scope, node: ast.Expression): Expression => build(scope, operandOf(scope, node));
+
+export const checkStatementExpression = (scope: Scope, node: ast.Expression): Expression =>
+  withPolymorphicResult(checkExpression(scope, node), VOID);
 
 export const checkValue = (scope: Scope, node: ast.Expression): Expression =>
   requireValue(scope, checkExpression(scope, node));
@@ -111,7 +115,7 @@ function checkCast(scope: Scope, node: ast.Cast): Expression {
     const lambda = build(scope, inner, type);
     return isSameType(lambda.type, type) ? lambda : { kind: "cast", operand: lambda, type: capture(type), span };
   }
-  const operand = requireValue(scope, build(scope, inner));
+  const operand = withPolymorphicResult(requireValue(scope, build(scope, inner)), erase(type));
   if (type === ERROR) return erroneous(span);
   if (!isCastable(scope.checker.library, operand.type, type) && !isInDoubt(operand.type) && !isInDoubt(type)) {
     return fail(scope, span, impossibleCast(span, showType(operand.type), showType(type)));

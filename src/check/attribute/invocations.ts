@@ -11,7 +11,7 @@ import type { Scope } from "../names/scope.ts";
 import { resolveReferenceType } from "../names/type-names.ts";
 import { hasUnknownAncestor, reportInaccessible } from "../names/unknown.ts";
 import type { Expression, Invocation } from "../tree.ts";
-import { ERROR } from "../types.ts";
+import { erase, ERROR } from "../types.ts";
 import type { JavaType } from "../types.ts";
 import { showMethod, showType } from "../typing/show.ts";
 import { isErroneous, mapType, mentions, pairing } from "../typing/substitution.ts";
@@ -128,7 +128,7 @@ export function invoke(
   span: Span,
   make: (invocation: Invocation, returnType: JavaType) => Expression,
 ): Operand {
-  const { candidate, constraints, variables, returnType, phase } = applicable;
+  const { candidate, constraints, variables, returnType, phase, isUnchecked } = applicable;
   const { method } = candidate;
   const operand: PolyInvocation = {
     kind: "invocation",
@@ -153,10 +153,11 @@ export function invoke(
         thrownTypes: applicable.thrownTypes.map(instantiate),
         args: phase === "varargs" ? packVarargs(values, parameterTypes, span) : values,
       };
-      return make(invocation, instantiate(returnType));
+      // javac erases the inferred result, where JLS §18.5.2.1 would erase the declared one.
+      return make(invocation, isUnchecked ? erase(instantiate(returnType)) : instantiate(returnType));
     },
   };
-  return mentions(returnType, variables) ? operand : standalone(infer(scope, operand, undefined));
+  return !isUnchecked && mentions(returnType, variables) ? operand : standalone(infer(scope, operand, undefined));
 }
 
 function packVarargs(values: readonly Expression[], parameterTypes: readonly JavaType[], span: Span): Expression[] {

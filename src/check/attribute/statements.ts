@@ -22,7 +22,7 @@ import { capture } from "../typing/subtyping.ts";
 import { asArray } from "./arrays.ts";
 import { checkLocalClass } from "./classes.ts";
 import { assign, erroneous, isInDoubt } from "./convert.ts";
-import { checkAs, checkCondition, checkExpression, checkValue, operandOf } from "./expressions.ts";
+import { checkAs, checkCondition, checkStatementExpression, checkValue, operandOf } from "./expressions.ts";
 import { checkLocals } from "./locals.ts";
 import { bindingsOf } from "./patterns.ts";
 import { checkSwitch } from "./switches.ts";
@@ -101,7 +101,7 @@ function checkStatement(scope: Scope, node: ast.Statement): Statement {
     case "empty":
       return { kind: "empty", ...place };
     case "expression":
-      return { kind: "expression", expression: checkExpression(scope, node.expression), ...place };
+      return { kind: "expression", expression: checkStatementExpression(scope, node.expression), ...place };
     case "if": {
       const condition = checkCondition(scope, node.condition);
       const whenTrue = checkStatement(assuming(scope, condition, true), node.whenTrue);
@@ -122,7 +122,7 @@ function checkStatement(scope: Scope, node: ast.Statement): Statement {
       const condition = node.condition && checkCondition(inner, node.condition);
       const looping = assuming(inner, condition, true);
       const body = checkStatement(inLoop(looping), node.body);
-      const updates = node.updates.map((update) => checkExpression(looping, update));
+      const updates = node.updates.map((update) => checkStatementExpression(looping, update));
       return { kind: "for", initializers, condition, updates, body, ...place };
     }
     case "forEach":
@@ -184,7 +184,7 @@ function checkHeader(
 ): { statements: For["initializers"]; scope: Scope } {
   let scope = outer;
   const statements = nodes.flatMap((node): For["initializers"] => {
-    if (node.kind === "expression") return [{ ...node, expression: checkExpression(scope, node.expression) }];
+    if (node.kind === "expression") return [{ ...node, expression: checkStatementExpression(scope, node.expression) }];
     const declared = checkLocals(scope, node, ...implied);
     scope = declared.scope;
     return declared.statements;

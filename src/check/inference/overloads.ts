@@ -42,7 +42,8 @@ export interface Applicable {
   readonly variables: readonly TypeVariable[];
   readonly typeArguments: readonly JavaType[];
   readonly parameterTypes: readonly JavaType[];
-  /** Erased if an unchecked conversion made the method applicable. */
+  /** An unchecked conversion made the method applicable, so its result is erased once it is inferred. */
+  readonly isUnchecked: boolean;
   readonly returnType: JavaType;
   readonly thrownTypes: readonly JavaType[];
 }
@@ -114,19 +115,40 @@ function tryCandidate(
       }
       if (!constrain(constraints, operand, target, phase === "strict" ? "strict" : "loose")) return undefined;
       if (operand.kind === "standalone") isUnchecked ||= needsUncheckedConversion(operand.expression.type, target);
+      if (operand.kind === "invocation")
+        isUnchecked ||= fitsOnlyUnchecked(operand.constraints.bounds, operand.returnType, target);
     }
   }
+  isUnchecked ||= typeParameters.some((parameter, index) =>
+    parameter.bounds.some((bound) => fitsOnlyUnchecked(bounds, typeArguments[index], viewType(bound, substitution))),
+  );
   for (const thrown of method.thrownTypes) {
     const variable = bounds.asVariable(bounds.apply(viewType(thrown, substitution)));
     if (variable) bounds.update(variable, { isThrown: true });
   }
-  const returnType = isUnchecked
-    ? erase(viewType(candidate.returnType, site))
-    : viewType(candidate.returnType, substitution);
+  const returnType = viewType(candidate.returnType, substitution);
   const thrownTypes = method.thrownTypes.map((type) =>
     isUnchecked ? erase(viewType(type, site)) : viewType(type, substitution),
   );
-  return { candidate, phase, constraints, variables, typeArguments, parameterTypes, returnType, thrownTypes };
+  return {
+    candidate,
+    phase,
+    constraints,
+    variables,
+    typeArguments,
+    parameterTypes,
+    isUnchecked,
+    returnType,
+    thrownTypes,
+  };
+}
+
+/** Whether the type, or a lower bound that inference has found for it, is raw where `target` is parameterized. */
+function fitsOnlyUnchecked(bounds: BoundSet, type: JavaType, target: JavaType): boolean {
+  const known = bounds.apply(type);
+  const variable = bounds.asVariable(known);
+  const sources = variable ? bounds.boundsOf(variable).lower : [known];
+  return sources.some((source) => needsUncheckedConversion(bounds.apply(source), target));
 }
 
 /** JLS §15.12.2.1. */
@@ -165,7 +187,8 @@ function mostSpecific(library: Library, all: readonly Applicable[], args: readon
     return { kind: "ambiguous", methods: rivals.map(({ candidate }) => candidate.method) };
   }
   const concrete = best.find(({ candidate: { method } }) => !isAbstract(method) && !isInterface(method.owner));
-  const preferred = best.find((a) => best.every((b) => isSubtype(erase(a.returnType), erase(b.returnType))));
+  // The JLS leaves the choice among abstract methods open; javac mostly takes an interface's before a class's.
+  const preferred = best.findLast((a) => best.every((b) => isSubtype(erase(a.returnType), erase(b.returnType))));
   const chosen = preferred ?? best[0];
   // Of several abstract methods, the call throws only what all of them may.
   const thrownTypes = best.reduce(

@@ -77,9 +77,10 @@ function bindCall(e: java.Call, { runtime }: Scope): java.Expression | undefined
   return withTypeArguments(bound, implementation.takesTypeArguments ? e.writtenTypeArguments : undefined);
 }
 
-/** `super.m()`, or `I.prototype.m.call(this)` for `I.super.m()` (JLS §15.12.4.4). */
+/** `super.m()`, or `I.prototype.m.call(this)` for `I.super.m()`, and likewise for `Outer.super.m()` (JLS §15.12.4.4). */
 export function superCall(e: java.Call, name: string, args: readonly java.Expression[]): Operation {
-  if (!isInterface(e.viaSuper!)) return operation("method", name, [operation("keyword", "super", [], e), ...args], e);
+  if (!isInterface(e.viaSuper!) && e.target!.kind === "this")
+    return operation("method", name, [operation("keyword", "super", [], e), ...args], e);
   const prototype = operation("property", "prototype", [typeValue(rawType(e.viaSuper!), e.span)], e);
   return operation("method", "call", [operation("property", name, [prototype], e), e.target!, ...args], e);
 }
