@@ -346,6 +346,8 @@ export interface ValueJump extends Placed {
 export interface CatchClause extends Placed {
   readonly parameter: LocalSymbol;
   readonly types: readonly JavaType[];
+  /** Where each of `types` is written. */
+  readonly typeSpans?: readonly Span[];
   readonly body: Block;
 }
 

@@ -102,10 +102,8 @@ export const mixedLabels = (span: Span): Diagnostic =>
     "A case has constants, or one pattern, or patterns without variables, or null, or null and default.",
   );
 
-export const uselessGuard = (span: Span, isFalse: boolean): Diagnostic =>
-  isFalse
-    ? ruleError("JT2706", span, "This guard is always false.", "Remove the case.")
-    : ruleError("JT2706", span, "Only a pattern can have a guard.", "Test the condition inside the case.");
+export const falseGuard = (span: Span): Diagnostic =>
+  ruleError("JT2706", span, "This guard is always false.", "Remove the case.");
 
 export const unreportedException = (span: Span, type: string, hint: string): Diagnostic =>
   ruleError("JT2707", span, `This can throw the checked exception ${type}, which nothing handles.`, hint);

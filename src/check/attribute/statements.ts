@@ -290,5 +290,12 @@ function checkCatch(scope: Scope, node: ast.CatchClause): CatchClause {
   const implied: Modifier[] = types.length > 1 ? ["final"] : [];
   const parameter = localSymbol(scope, node, node.name, lub(library, types), ...implied);
   const body = checkBlock(declareLocals(scope, [parameter]), node.body);
-  return { parameter, types, body, span: node.span, trivia: node.trivia };
+  return {
+    parameter,
+    types,
+    typeSpans: node.types.map(({ span }) => span),
+    body,
+    span: node.span,
+    trivia: node.trivia,
+  };
 }

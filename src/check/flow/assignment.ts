@@ -108,12 +108,14 @@ class ClassAssignments {
         unassigned: before.unassigned & (unassigned | ~bits),
       };
     };
-    initialize();
     for (const member of declaration.members) {
       if (!isConstructor(member) || this.context.broken.has(member)) continue;
       Object.assign(variables, { state: entry, fields: tracked, nextBit });
       this.constructorBody(member, fields, bits, initialize);
     }
+    if (outcomes.size > 0) return;
+    Object.assign(variables, { state: entry, fields: tracked, nextBit });
+    initialize();
   }
 
   private constructorBody(

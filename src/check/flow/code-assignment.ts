@@ -283,7 +283,7 @@ export class CodeAssignments {
 
   private tryStatement({ resources, body, catches, finalizer }: java.Try): void {
     const { variables } = this;
-    const { state: before, touched } = variables;
+    const { state: before, touched, inScope } = variables;
     const start = this.pending.length;
     const interrupted = (): State => ({
       assigned: before.assigned,
@@ -296,6 +296,7 @@ export class CodeAssignments {
       if (named?.kind === "local" || named?.kind === "field") variables.useAsResource(named);
     }
     let end = this.after(variables.state, body);
+    variables.touched |= before.unassigned & ~end.unassigned & inScope;
     const beforeCatch = interrupted();
     for (const clause of catches) {
       variables.declareAssigned([clause.parameter]);

@@ -149,7 +149,7 @@ class Exceptions {
   }
 
   private checkCatchTypes(
-    { types, span }: CatchClause,
+    { types, typeSpans, span }: CatchClause,
     thrown: readonly JavaType[],
     caught: readonly JavaType[],
   ): void {
@@ -157,12 +157,13 @@ class Exceptions {
     const keyword = { ...span, end: span.start + "catch".length };
     types.forEach((type, index) => {
       if (isInDoubt(type)) return;
+      const place = (types.length > 1 && typeSpans?.[index]) || keyword;
       const others = [...caught, ...types.filter((_, other) => other !== index)];
       const wider = others.find((other) => !isInDoubt(other) && isSubtype(type, other));
-      if (wider) return report(alreadyCaught(keyword, showType(type), showType(wider)));
+      if (wider) return report(alreadyCaught(place, showType(type), showType(wider)));
       if (!isChecked(library, type) || isSubtype(library.type("java.lang.Exception"), type)) return;
       const canArrive = thrown.some((each) => isInDoubt(each) || isSubtype(each, type) || isSubtype(type, each));
-      if (!canArrive) report(neverThrown(keyword, showType(type)));
+      if (!canArrive) report(neverThrown(place, showType(type)));
     });
   }
 }

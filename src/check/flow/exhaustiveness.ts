@@ -1,10 +1,11 @@
 /** Whether the labels of a switch cover its selector's type (JLS §14.11.1.1). */
+import { BoundSet } from "../inference/bound-set.ts";
 import type { FieldSymbol } from "../symbols.ts";
 import type { Pattern } from "../tree.ts";
 import { erase } from "../types.ts";
 import type { ClassType, JavaType } from "../types.ts";
 import { isCastable } from "../typing/conversions.ts";
-import { classParts, isInterface, thisType, upperParts } from "../typing/hierarchy.ts";
+import { asSuper, classParts, isInterface, thisType, upperParts } from "../typing/hierarchy.ts";
 import type { Library } from "../typing/library.ts";
 import { isAbstract } from "../typing/members.ts";
 import { showType } from "../typing/show.ts";
@@ -82,11 +83,34 @@ function gapInRecord(
   return gap && [`${symbol.name}(${gap.slice(0, components.length).join(", ")})`, ...gap.slice(components.length)];
 }
 
+/** Whether some type arguments make a generic class a subtype of `sealed`, as a pattern would infer them (JLS §18.5.5). */
+function canBeInstantiatedAs(library: Library, generic: ClassType, sealed: ClassType): boolean {
+  const bounds = new BoundSet(library);
+  const view = asSuper({ ...generic, args: bounds.declare(generic.symbol.typeParameters) }, sealed.symbol);
+  if (view?.args.length !== sealed.args.length) return true;
+  return view.args.every((own, index) => {
+    const written = sealed.args[index];
+    const arg = (written.kind === "variable" && written.captured) || written;
+    // A class without type parameters need only be castable, which a lower bound can rule out too.
+    if (generic.args.length === 0) {
+      return (
+        arg.kind !== "wildcard" ||
+        arg.lower?.kind !== "class" ||
+        own.kind !== "class" ||
+        isSubtype(erase(arg.lower), erase(own))
+      );
+    }
+    if (arg.kind !== "wildcard") return bounds.equal(own, arg);
+    if (own.kind === "wildcard") return true;
+    return (!arg.upper || bounds.subtype(own, arg.upper)) && (!arg.lower || bounds.subtype(arg.lower, own));
+  });
+}
+
 function gapInSubclasses(library: Library, rows: readonly Row[], sealed: ClassType, types: readonly JavaType[]): Gap {
   const [type, ...rest] = types;
   for (const symbol of sealed.symbol.permitted) {
     const subtype = thisType(symbol);
-    if (!isCastable(library, type, subtype)) continue;
+    if (!isCastable(library, type, subtype) || !canBeInstantiatedAs(library, subtype, sealed)) continue;
     const gap = findGap(library, rows, [subtype, ...rest]);
     if (gap) return gap[0] === "_" ? [symbol.name, ...gap.slice(1)] : gap;
   }

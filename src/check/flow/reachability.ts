@@ -120,12 +120,13 @@ class Reachability {
     return after;
   }
 
-  private switchExpression({ selector, cases }: SwitchExpression): void {
+  private switchExpression({ selector, cases, span }: SwitchExpression): void {
     this.visit(selector);
     for (const each of cases) {
       if (each.guard) this.visit(each.guard);
       if (this.sequence(each.body, "reachable") !== "reachable") continue;
-      if (each.isArrow || each === cases.at(-1)) this.report(missingYield(lastCharacter(each.span)));
+      if (each.isArrow || each === cases.at(-1))
+        this.report(missingYield(lastCharacter(each.isArrow ? each.span : span)));
     }
   }
 

@@ -1,7 +1,7 @@
 /** How the labels of a switch may combine, and what they must cover (JLS §14.11.1, §14.11.2, §15.28.1). */
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { dominatedLabel, fallThroughPattern, mixedLabels, notExhaustive } from "../../diagnostics/java-flow.ts";
-import { secondCatchAll, uselessGuard } from "../../diagnostics/java-flow.ts";
+import { falseGuard, secondCatchAll } from "../../diagnostics/java-flow.ts";
 import type { Span } from "../../syntax/source.ts";
 import { patternBindings } from "../attribute/patterns.ts";
 import { canCompleteNormally } from "../completion.ts";
@@ -68,8 +68,7 @@ function combinationFault(each: SwitchCase): Diagnostic | undefined {
       : label.kind === first.kind && !isNull(label) && !hasBindings(first) && !hasBindings(label);
   const stranger = labels.slice(1).find((label) => !goesWithFirst(label));
   if (stranger) return mixedLabels(spanOf(stranger, each));
-  if (guard && first.kind !== "pattern") return uselessGuard(guard.span, false);
-  return guard?.constant === false ? uselessGuard(guard.span, true) : undefined;
+  return guard?.constant === false ? falseGuard(guard.span) : undefined;
 }
 
 /** JLS §14.30.3. */

@@ -16,6 +16,9 @@ export interface State {
 /** Everything holds where control cannot arrive. */
 export const UNREACHED: State = { assigned: -1n, unassigned: -1n };
 
+/** Stands for the variables that have a value wherever they are in scope: unassigned only where control cannot arrive. */
+const UNREACHED_BIT = 1n;
+
 export const join = (a: State, b: State): State =>
   a === b ? a : { assigned: a.assigned & b.assigned, unassigned: a.unassigned & b.unassigned };
 
@@ -34,7 +37,7 @@ interface Tracked {
 export class Variables {
   state: State = { assigned: 0n, unassigned: 0n };
   /** The bit of the next variable. Bits are used again once their scope has ended. */
-  nextBit = 1n;
+  nextBit = UNREACHED_BIT << 1n;
   /** Those assigned since the innermost `try` began. */
   touched = 0n;
   region: Region = { kind: "an inner class" };
@@ -102,10 +105,11 @@ export class Variables {
   }
 
   write(access: LocalAccess | FieldAccess): void {
-    const { symbol, span } = access;
+    const { symbol } = access;
+    const span = nameSpan(access);
     const tracked = this.find(access);
     const isOwn = tracked?.region === this.region;
-    const isFirst = !!tracked?.isBlank && (this.state.unassigned & tracked.bit) !== 0n;
+    const isFirst = !!tracked && (this.state.unassigned & (tracked.bit || UNREACHED_BIT)) !== 0n;
     if (symbol.modifiers.has("final")) {
       if (!isOwn || !tracked.isBlank) this.report(finalAssigned(span, symbol.name));
       else if (!isFirst) this.report(finalAssignedTwice(span, symbol.name));
@@ -137,6 +141,10 @@ export class Variables {
     return tracked && isPlainAccess(access) ? tracked : undefined;
   }
 }
+
+/** The last name of a qualified access. */
+const nameSpan = ({ symbol: { name }, span }: LocalAccess | FieldAccess): Span =>
+  span.file.text.endsWith(name, span.end) ? { ...span, start: span.end - name.length } : span;
 
 const isQualified = ({ file, start, end }: Span): boolean => file.text.slice(start, end).includes(".");
 

@@ -132,7 +132,10 @@ function constrainFunction(constraints: Constraints, operand: FunctionOperand, t
 
 /** JLS §18.2.5. An exception that does not fit is left out, and reported where it is thrown. */
 function constrainThrown(bounds: BoundSet, operand: FunctionOperand, signature: FunctionType): void {
-  const allowed = thrownByFunction(signature).map((type) => bounds.apply(type));
+  // A `? extends E` comes as the intersection of E and the declared bound.
+  const allowed = thrownByFunction(signature)
+    .map((type) => bounds.apply(type))
+    .map((type) => (type.kind === "intersection" && type.parts.find((part) => bounds.asVariable(part))) || type);
   const open = allowed.filter((type) => bounds.asVariable(type));
   if (open.length === 0) return;
   const types = operand.declaredTypes ?? operand.exact?.parameterTypes ?? signature.parameterTypes;

@@ -127,9 +127,7 @@ function tryCandidate(
     if (variable) bounds.update(variable, { isThrown: true });
   }
   const returnType = viewType(candidate.returnType, substitution);
-  const thrownTypes = method.thrownTypes.map((type) =>
-    isUnchecked ? erase(viewType(type, site)) : viewType(type, substitution),
-  );
+  const thrownTypes = method.thrownTypes.map((type) => viewType(type, substitution));
   return {
     candidate,
     phase,
