@@ -60,7 +60,9 @@ export function resolveOverload(
   typeArguments: readonly JavaType[],
 ): Resolution {
   for (const phase of ["strict", "loose", "varargs"] as const) {
-    const applicable = candidates.flatMap((each) => tryCandidate(library, each, args, typeArguments, phase) ?? []);
+    const applicable = candidates
+      .map((each) => tryCandidate(library, each, args, typeArguments, phase))
+      .filter((each) => each !== undefined);
     if (applicable.length > 0) return mostSpecific(library, applicable, args);
   }
   return { kind: "none" };

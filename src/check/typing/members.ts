@@ -2,7 +2,7 @@ import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../symbols.ts";
 import type { MethodSignature } from "../type-system.ts";
 import { erase } from "../types.ts";
 import type { JavaType } from "../types.ts";
-import { ancestors, asSuper, declaredSupertypes, isInterface, isRaw, isSubclass } from "./hierarchy.ts";
+import { ancestors, asSuper, isInterface, isRaw, isSubclass } from "./hierarchy.ts";
 import { outermostClass, thisType, upperParts } from "./hierarchy.ts";
 import { argumentsOf, mapType, NO_SUBSTITUTION, substitute } from "./substitution.ts";
 import type { Substitution } from "./substitution.ts";
@@ -117,7 +117,12 @@ export function memberMethods(symbol: ClassSymbol, name: string): readonly Metho
 function findMembers<Member>(symbol: ClassSymbol, declared: (owner: ClassSymbol) => Member | undefined): Member[] {
   const own = declared(symbol);
   if (own) return [own];
-  return [...new Set(declaredSupertypes(symbol).flatMap((type) => findMembers(type.symbol, declared)))];
+  // Every simple name is sought here and mostly missed, so a miss allocates little.
+  const found = symbol.superclass ? findMembers(symbol.superclass.symbol, declared) : [];
+  for (const type of symbol.interfaces) {
+    for (const member of findMembers(type.symbol, declared)) if (!found.includes(member)) found.push(member);
+  }
+  return found;
 }
 
 export const memberFields = (symbol: ClassSymbol, name: string): FieldSymbol[] =>
