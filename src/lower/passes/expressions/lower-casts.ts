@@ -5,12 +5,22 @@
  */
 import type * as java from "../../../check/tree.ts";
 import { erase, type JavaType } from "../../../check/types.ts";
-import { expressionPass, type Scope } from "../../pass.ts";
+import { codePass, type Scope } from "../../pass.ts";
 import { isNullLiteral, isString } from "../../tree/queries.ts";
 import { assertType, runtimeCall, typeValue, typed, withTypeArguments } from "../../tree/synthetic.ts";
 
-export const lowerCasts = expressionPass("lowerCasts", { removes: ["cast"] }, (e, scope) => {
-  if (e.kind !== "cast") return e;
+export const lowerCasts = codePass("lowerCasts", { removes: ["cast"] }, (scope) => ({
+  expression: (e, original) => (e.kind === "cast" ? lowerCast(e, scope) : keepSelectorType(e, original)),
+  statement: keepSelectorType,
+}));
+
+/** The type of a selector decides which patterns are unconditional, and whether it is unboxed (JLS §14.11). */
+function keepSelectorType<N extends java.Expression | java.Statement>(node: N, original: N): N {
+  if (!("selector" in node) || !("selector" in original) || node.selector.type === original.selector.type) return node;
+  return { ...node, selector: assertType(node.selector, original.selector.type) };
+}
+
+function lowerCast(e: java.Cast, scope: Scope): java.Expression {
   const { operand, type } = e;
   if (operand.kind === "lambda") return operand;
   if (operand.kind === "literal" && isNullLiteral(operand)) return { ...operand, type };
@@ -24,7 +34,7 @@ export const lowerCasts = expressionPass("lowerCasts", { removes: ["cast"] }, (e
     scope.view.isAssignable(operand.type, type) &&
     !hasOtherArguments(operand.type, type, scope);
   return isIdle ? operand : assertType(operand, type);
-});
+}
 
 /** A cast to a raw or wildcard type is written to change what the members accept. */
 function hasOtherArguments(from: JavaType, to: JavaType, { view, types }: Scope): boolean {
