@@ -3,6 +3,7 @@ import type { Member } from "../check/tree.ts";
 import { NULL, arrayOf, erase, rawType } from "../check/types.ts";
 import type { ClassType, JavaType, TypeArgument, TypeVariable } from "../check/types.ts";
 import type { UnitContext } from "./pass.ts";
+import { isStandIn, needsStandIn, standInFor } from "./stand-ins.ts";
 import { isObject, isStaticMember } from "./tree/queries.ts";
 
 /**
@@ -87,7 +88,7 @@ export function createTypeView(
       case "array":
         return arrayOf(of(type.element));
       case "variable":
-        if (inScope.has(type)) return type;
+        if (inScope.has(type) || isStandIn(type)) return type;
         return expand(type, unknown, () => (type.lowerBound ? of(type.lowerBound) : intersect(type.bounds)));
       case "intersection":
         return intersect(type.parts);
@@ -130,6 +131,7 @@ export function createTypeView(
     const isUnbounded = isObject(bound) || (parameter.owner?.kind === "class" && parameter.owner.origin === "jdk");
     if (isUnbounded || viewed === NULL || types.isSubtype(erase(viewed), bound) || viewed.kind === "variable")
       return viewed;
+    if (needsStandIn(parameter)) return standInFor(parameter, types);
     return expand(parameter, NULL, () => intersect(parameter.bounds.map(erase)));
   }
 
@@ -154,6 +156,7 @@ export function createTypeView(
   function fits(from: JavaType, to: JavaType, depth: number): boolean {
     if (from === to || isObject(to) || from === NULL || depth > 8) return true;
     if (to.kind === "intersection") return to.parts.every((part) => fits(from, part, depth));
+    if (to.kind === "variable" && isStandIn(to)) return to.bounds.every((bound) => fits(from, of(bound), depth + 2));
     if (from.kind === "intersection") return from.parts.some((part) => fits(part, to, depth));
     if (from.kind === "variable") return from.bounds.some((bound) => fits(of(bound), to, depth));
     if (from.kind === "array") return to.kind === "array" && fits(from.element, to.element, depth);

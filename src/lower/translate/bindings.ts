@@ -15,6 +15,7 @@ export type Origin =
 /** The names that one module uses. Each starts out as its preferred spelling; `chooseNames` settles clashes. */
 export class Bindings {
   readonly moduleLevel = new Map<ts.Binding, Origin>();
+  readonly standIns = new Set<TypeVariable>();
   private readonly known = new Map<object | string, ts.Binding>();
   private readonly context: UnitContext;
   private readonly modulePath: string;
@@ -30,6 +31,14 @@ export class Bindings {
 
   ofTypeVariable(variable: TypeVariable): ts.Binding {
     return this.find(variable, () => safeName(variable.name));
+  }
+
+  /** A type that the module declares for itself, once `standIns` lists it. */
+  ofStandIn(variable: TypeVariable): ts.Binding {
+    this.standIns.add(variable);
+    const isTaken = (name: string): boolean => [...this.moduleLevel.keys()].some((binding) => binding.name === name);
+    const freeName = (): string => (isTaken(variable.name) ? variable.name + this.standIns.size : variable.name);
+    return this.find(variable, freeName, { kind: "own" });
   }
 
   global(name: string): ts.Binding {

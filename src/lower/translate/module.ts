@@ -1,15 +1,27 @@
 import type { CompilationUnit } from "../../check/tree.ts";
 import type * as ts from "../../emit/tree.ts";
 import type { UnitContext } from "../pass.ts";
+import { createTypeView } from "../type-view.ts";
 import { Bindings } from "./bindings.ts";
 import { chooseNames } from "./choose-names.ts";
 import { translateClass } from "./classes.ts";
+import { TypeWriter } from "./types.ts";
 
 /** Needs: every pass run, and at least one class in the unit. */
 export function translateUnit(unit: CompilationUnit, context: UnitContext): ts.Module {
   const { modulePath } = context.facts.exportOf(unit.classes[0].symbol);
   const bindings = new Bindings(context, modulePath);
   const items = unit.classes.flatMap((declaration) => translateClass(declaration, context, bindings));
+  const writer = new TypeWriter(context, bindings, createTypeView(context, unit.classes[0].symbol));
+  // Writing one may add others, which this loop then reaches.
+  for (const standIn of bindings.standIns) {
+    const bounds = standIn.bounds
+      .filter((bound) => bound.kind === "class")
+      .filter((bound) => !writer.view.isUnknown(bound));
+    const binding = bindings.ofStandIn(standIn);
+    const supertypes = bounds.map((bound) => writer.named(bound));
+    items.push({ kind: "interface", binding, isExported: false, typeParameters: [], extends: supertypes, members: [] });
+  }
   const imports = chooseNames(items, bindings.moduleLevel);
   return {
     path: `${modulePath}.ts`,

@@ -13,6 +13,7 @@ import type * as ts from "../../emit/tree.ts";
 import type { Span } from "../../syntax/source.ts";
 import { unreachable } from "../../unreachable.ts";
 import type { UnitContext } from "../pass.ts";
+import { isStandIn } from "../stand-ins.ts";
 import type { Slot } from "../tree/notes.ts";
 import { isObject, isString } from "../tree/queries.ts";
 import { isStringInterface, type TypeView } from "../type-view.ts";
@@ -122,7 +123,7 @@ export class TypeWriter {
           : { kind: "array", element: this.write(type.element) };
       }
       case "variable":
-        return reference(this.bindings.ofTypeVariable(type));
+        return reference(isStandIn(type) ? this.bindings.ofStandIn(type) : this.bindings.ofTypeVariable(type));
       case "intersection": {
         const both: ts.Type = {
           kind: "intersection",

@@ -6,6 +6,7 @@
  */
 import type * as java from "../../../check/tree.ts";
 import { BOOLEAN, type JavaType } from "../../../check/types.ts";
+import { lineageOf } from "../../facts/source-set.ts";
 import { memberPass, type Scope } from "../../pass.ts";
 import { nullSources } from "../../tree/null-sources.ts";
 import { hasEffects, isNullLiteral, isReference } from "../../tree/queries.ts";
@@ -20,7 +21,11 @@ export const fitTypes = memberPass("fitTypes", { needsGone: ["cast", "compound"]
   const step = (original: Node): Node => {
     const node = mapChildren(original, step);
     if (node.kind === "declare") return fitDeclaration(node, scope);
-    const fitted = mapUses(node.kind === "call" ? delayNullReceiver(node, scope) : node, scope, fit);
+    const fitted = mapUses(
+      node.kind === "call" ? delayNullReceiver(selectBound(node, scope), scope) : node,
+      scope,
+      fit,
+    );
     return isExpression(fitted) ? complete(fitted, scope) : fitted;
   };
   return mapMemberUses(mapCode(member, step), fit);
@@ -78,6 +83,20 @@ function withContext(value: java.Expression, expected: JavaType, scope: Scope): 
 function dereferenced(value: java.Expression, scope: Scope): java.Expression {
   if (isOnlyNull(value)) return synthetic.assertNonNull(synthetic.operation("as", "nullable", [value], value));
   return mayBeNull(value, scope) ? synthetic.assertNonNull(value) : value;
+}
+
+/** Of an intersection's like methods TypeScript takes the first, and Java the most specific (JLS §15.12.2.5). */
+function selectBound(call: java.Call, { view, types }: Scope): java.Call {
+  const { target, method } = call;
+  const type = target && view.of(target.type);
+  const parts = type?.kind === "variable" ? type.bounds : type?.kind === "intersection" ? type.parts : [];
+  const index = parts.findIndex((part) => types.asSuper(part, method.owner));
+  const hasRival = (part: JavaType): boolean =>
+    part.kind === "class" &&
+    lineageOf(part.symbol).some(({ methods }) => methods.some(({ name }) => name === method.name));
+  return index > 0 && parts.slice(0, index).some(hasRival)
+    ? { ...call, target: synthetic.assertType(target!, parts[index]) }
+    : call;
 }
 
 /** Java evaluates the arguments before it finds the receiver null (JLS §15.12.4); JavaScript does not. */

@@ -1,0 +1,40 @@
+/**
+ * `Builder<?>`, where `B extends Builder<B>`, has no finite spelling that meets the bound. It is written
+ * `Builder<AnyBuilder>`, with `interface AnyBuilder extends Builder<AnyBuilder> {}` in the module.
+ */
+import type { TypeSystem } from "../check/type-system.ts";
+import { erase, type JavaType, type TypeVariable } from "../check/types.ts";
+import { isObject } from "./tree/queries.ts";
+
+const standIns = new WeakMap<TypeVariable, TypeVariable>();
+const made = new WeakSet<TypeVariable>();
+
+export const isStandIn = (type: JavaType): boolean => type.kind === "variable" && made.has(type);
+
+/** Whether the parameter's bound is a class whose own parameters have bounds to meet. */
+export function needsStandIn({ bounds }: TypeVariable): boolean {
+  return bounds.some(
+    (bound) =>
+      bound.kind === "class" &&
+      bound.symbol.origin === "source" &&
+      bound.symbol.typeParameters.some((parameter) => !isObject(erase(parameter))),
+  );
+}
+
+export function standInFor(parameter: TypeVariable, types: TypeSystem): TypeVariable {
+  const known = standIns.get(parameter);
+  if (known) return known;
+  const erased = erase(parameter);
+  const bounds: JavaType[] = [];
+  const standIn: TypeVariable = {
+    kind: "variable",
+    name: `Any${erased.kind === "class" ? erased.symbol.name : ""}`,
+    bounds,
+  };
+  standIns.set(parameter, standIn);
+  made.add(standIn);
+  const siblings = parameter.owner!.typeParameters;
+  const chosen = siblings.map((sibling) => (needsStandIn(sibling) ? standInFor(sibling, types) : erase(sibling)));
+  bounds.push(...parameter.bounds.map((bound) => types.substitute(bound, siblings, chosen)));
+  return standIn;
+}
