@@ -43,10 +43,6 @@ export class Light extends Enum<Light> {
   static readonly AMBER: Light = new Light("AMBER", 1);
   static readonly GREEN: Light = new Light("GREEN", 2);
 
-  private constructor(name: string, ordinal: int) {
-    super(name, ordinal);
-  }
-
   static values(): Light[] {
     return arrayOf(Light, [Light.RED, Light.AMBER, Light.GREEN]);
   }

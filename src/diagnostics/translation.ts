@@ -50,14 +50,6 @@ export const cannotCallSuperConstructor = (span: Span, constructor: MethodSymbol
   hint: "Call another constructor of the superclass.",
 });
 
-export const fieldAssignedBeforeThis = (span: Span): Diagnostic => ({
-  code: "JT3005",
-  severity: "error",
-  span,
-  message: "A field that is assigned before this(...) cannot be translated.",
-  hint: "Assign it in the constructor that calls super(...).",
-});
-
 export const stringIdentity = (span: Span): Diagnostic => ({
   code: "JT4001",
   severity: "warning",

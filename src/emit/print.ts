@@ -56,7 +56,8 @@ function printImport(out: Output, { from, names }: Import): void {
 
 function printItem(out: Output, item: ModuleItem, previous: ModuleItem | undefined): void {
   if (item.kind !== "class" && item.kind !== "interface") return printStatement(out, item);
-  const mergesWithPrevious = previous?.kind === "interface" && previous.binding.name === item.binding.name;
+  const mergesWithPrevious =
+    (previous?.kind === "interface" || previous?.kind === "class") && previous.binding.name === item.binding.name;
   if (!mergesWithPrevious) out.blankLine();
   printPlaced(out, item, () => printTypeDeclaration(out, item));
 }

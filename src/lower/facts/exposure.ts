@@ -1,7 +1,7 @@
 import type { ClassSymbol, MethodSymbol } from "../../check/symbols.ts";
 import { initializerParts, isConstructor, isPrivate } from "../tree/queries.ts";
 import { codeOf, visit, type Node } from "../tree/walk.ts";
-import { memoized, type SourceSet } from "./source-set.ts";
+import { lineageOf, memoized, type SourceSet } from "./source-set.ts";
 
 /** Whether the code uses `this` for more than reaching a field. */
 export function usesThis(code: Node, isHarmlessCall: (method: MethodSymbol) => boolean = () => false): boolean {
@@ -19,7 +19,7 @@ export function usesThis(code: Node, isHarmlessCall: (method: MethodSymbol) => b
   return found;
 }
 
-/** Whether constructing a class can run a subclass's code, or hand the object to code that could. */
+/** Whether a superclass's constructor can run a class's code, or hand the object to code that could. */
 export function findExposure(set: SourceSet): (symbol: ClassSymbol) => boolean {
   const visiting = new Set<MethodSymbol>();
 
@@ -40,7 +40,16 @@ export function findExposure(set: SourceSet): (symbol: ClassSymbol) => boolean {
     const code = [...initializerParts(declaration, "instance"), ...declaration.members.filter(isConstructor)];
     return code.map(codeOf).some((node) => node !== undefined && usesThis(node, isHarmlessCall));
   });
-  return exposes;
+
+  /** `Throwable`'s constructor calls `fillInStackTrace`. Most overrides just return the object. */
+  function fillsInStackTrace({ methods }: ClassSymbol): boolean {
+    const method = methods.find((m) => m.name === "fillInStackTrace" && m.parameterTypes.length === 0);
+    const first = method && set.methodOf(method)?.body?.statements[0];
+    return first !== undefined && !(first.kind === "return" && first.value?.kind === "this");
+  }
+
+  return (symbol) =>
+    exposes(symbol.superclass!.symbol) || [...lineageOf(symbol), ...set.heirsOf(symbol)].some(fillsInStackTrace);
 }
 
 /** The collections that copy another do so through methods that a subclass can override. */

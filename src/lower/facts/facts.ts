@@ -21,8 +21,8 @@ export interface Facts extends HeapPollution {
   overriddenBy(method: MethodSymbol): readonly MethodSymbol[];
   /** Pairs of an inherited method and the interface method that it implements in this class. */
   inheritedImplementations(symbol: ClassSymbol): readonly (readonly [MethodSymbol, MethodSymbol])[];
-  /** Whether its constructors can run a subclass's code. */
-  exposesThis(symbol: ClassSymbol): boolean;
+  /** Whether a superclass's constructor can run code that sees its fields. */
+  isSeenByConstructorAbove(symbol: ClassSymbol): boolean;
   isLazy(symbol: ClassSymbol): boolean;
   /** Whether it is lazy and has initializers of its own. */
   hasStaticInitializer(symbol: ClassSymbol): boolean;
@@ -63,7 +63,7 @@ export function structureFacts(set: SourceSet): Facts {
     visibility: findVisibilities(set),
     overriddenBy: set.overriddenBy,
     inheritedImplementations: set.inheritedImplementations,
-    exposesThis: findExposure(set),
+    isSeenByConstructorAbove: findExposure(set),
     ...planStaticInitialization(set, inImportCycle),
     inImportCycle,
     isLambdaTarget: (symbol) => lambdaTargets.has(symbol),

@@ -33,7 +33,7 @@ export function translateClass(
     inside({ kind: "methodDeclaration", symbol: method, parameters: [], span });
 
   const constructors = constructorsOf(declaration);
-  const members = declaration.members.flatMap((member): ts.Member[] => {
+  const members = inReadingOrder(declaration.members).flatMap((member): ts.Member[] => {
     if (member.kind === "fieldDeclaration") return [translateField(member, inside(member))];
     if (member.kind === "initializer") return [translateStaticInitializer(member, inside(member))];
     if (member.kind === "classDeclaration") return [];
@@ -117,6 +117,16 @@ export function translateClass(
   const merging: ts.Interface[] =
     merged.length > 0 ? [{ kind: "interface", ...head, extends: merged, members: restated }] : [];
   return [declared, ...merging, define("defineClass")];
+}
+
+/** An implicit constructor goes after the fields that open the class. */
+function inReadingOrder(members: readonly java.Member[]): readonly java.Member[] {
+  const implicit = members.filter(isConstructor).find(({ isImplicit }) => isImplicit);
+  if (!implicit) return members;
+  const others = members.filter((member) => member !== implicit);
+  const firstMethod = others.findIndex((member) => member.kind === "methodDeclaration");
+  const at = firstMethod === -1 ? others.length : firstMethod;
+  return [...others.slice(0, at), implicit, ...others.slice(at)];
 }
 
 /** A static field may construct the class, so the tags come before it. */

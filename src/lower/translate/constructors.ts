@@ -9,7 +9,7 @@
  */
 import type * as java from "../../check/tree.ts";
 import type * as ts from "../../emit/tree.ts";
-import { splitConstructor } from "../tree/queries.ts";
+import { splitConstructor, type ConstructorParts } from "../tree/queries.ts";
 import { contains, rewriteOwnStatements } from "../tree/walk.ts";
 import { block as javaBlock } from "../tree/build.ts";
 import { constructorArguments, tagName, tagOf } from "./constructor-tags.ts";
@@ -65,17 +65,17 @@ export function translateConstructors(constructors: readonly Constructor[]): ts.
 }
 
 /** Whether the inherited constructor does the same, and is as accessible. */
-function isIdle({ isImplicit, parameters, body, symbol }: java.MethodDeclaration, { facts }: Translation): boolean {
+function isIdle({ isImplicit, parameters, body }: java.MethodDeclaration, { facts }: Translation): boolean {
   const [only, ...rest] = body!.statements;
   if (!isImplicit || rest.length > 0 || only.kind !== "constructorCall" || only.args.length !== parameters.length)
     return false;
-  if (symbol.owner.superclass!.symbol.origin === "jdk")
-    return parameters.length === 0 && /^java\.lang\.(Object|Record)$/.test(only.method.owner.binaryName);
+  const { method, args } = only;
+  if (!args.every((argument, i) => argument.kind === "local" && argument.symbol === parameters[i])) return false;
+  if (method.owner.origin === "jdk") return /^java\.lang\.(Object|Record|Enum)$/.test(method.owner.binaryName);
   return (
-    only.method.owner.constructors.length === 1 &&
-    only.method.typeParameters.length === 0 &&
-    facts.visibility(only.method) === undefined &&
-    parameters.length === 0
+    method.owner.constructors.length === 1 &&
+    method.typeParameters.length === 0 &&
+    facts.visibility(method) === undefined
   );
 }
 
@@ -89,7 +89,10 @@ function tupleOf({ declaration, t }: Constructor): ts.Type {
 }
 
 function mergedBody(constructors: readonly Constructor[], args: ts.Binding, hasTags: boolean): ts.Statement[] {
-  const partsOf = ({ declaration }: Constructor): ReturnType<typeof splitConstructor> => splitConstructor(declaration);
+  const partsOf = ({ declaration }: Constructor): ConstructorParts => {
+    const parts = splitConstructor(declaration);
+    return { ...parts, prologue: parts.prologue.filter((s) => !isStandIn(s)) };
+  };
   const depth = (c: Constructor): number => {
     const { call } = partsOf(c);
     return call.target === "super"
@@ -194,11 +197,19 @@ function mergedBody(constructors: readonly Constructor[], args: ts.Binding, hasT
   };
   return [
     ...(hasEpilogues ? [js.constant({ target: after, type: thunks, initializer: js.array([]) })] : []),
+    ...standInsOf(roots[0]),
     ...delegating.map(delegate),
     ...shared,
     ...(choice.kind === "block" ? choice.statements : [choice]),
     ...(hasEpilogues ? [runEpilogues] : []),
   ];
+}
+
+const isStandIn = (s: java.Statement): boolean => s.kind === "declare" && s.isStandIn === true;
+
+/** Every root constructor declares all of them, and any constructor may assign them. */
+function standInsOf({ declaration, t }: Constructor): ts.Statement[] {
+  return translateStatements(declaration.body!.statements.filter(isStandIn), { ...t, isReassigned: () => true });
 }
 
 function commentsOf({ declaration: { trivia } }: Constructor): ts.Statement[] {
@@ -213,7 +224,8 @@ function isInitializationGuard(s: java.Statement): boolean {
 function withoutReturns(statements: readonly java.Statement[]): readonly java.Statement[] {
   if (statements.length === 0) return statements;
   const [{ span }] = statements;
-  const label = "constructed";
+  let label = "constructed";
+  while (statements.some((s) => contains(s, (node) => node.kind === "labeled" && node.label === label))) label += "_";
   const body = rewriteOwnStatements(javaBlock(statements, span), (s) =>
     s.kind === "return" ? { ...s, kind: "break", label } : s,
   );

@@ -55,6 +55,8 @@ declare module "../../check/tree.ts" {
     /** Variables that the initializer reads and that the enclosing loop assigns. */
     readonly loopInputs?: readonly Slot[];
     readonly needsType?: boolean;
+    /** Takes a field's place in a constructor's prologue, and keeps its value across `this(...)`. */
+    readonly isStandIn?: boolean;
   }
   interface FieldDeclaration {
     /** Holds an enclosing instance or a captured variable. */

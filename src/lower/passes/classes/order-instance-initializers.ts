@@ -8,16 +8,14 @@
  *   after:   Dial() { early(new.target, { scale: 0 }); super(); scale = 2.5; }
  * Needs: classes flattened.
  */
-import type { FieldSymbol, LocalSymbol } from "../../../check/symbols.ts";
+import type { FieldSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
-import { VOID } from "../../../check/types.ts";
-import { fieldAssignedBeforeThis } from "../../../diagnostics/translation.ts";
 import { usesThis } from "../../facts/exposure.ts";
 import type { Pass, UnitContext } from "../../pass.ts";
-import { declare, defaultValue, evaluate, newLocal, read, thisOf } from "../../tree/build.ts";
+import { thisOf } from "../../tree/build.ts";
 import * as query from "../../tree/queries.ts";
-import { operation, runtimeCall, typed, type Operation } from "../../tree/synthetic.ts";
-import { codeOf, contains, rewrite, type Node } from "../../tree/walk.ts";
+import { codeOf, contains, type Node } from "../../tree/walk.ts";
+import { delegateWith, findStandIns, handUp, isOwnField } from "./early-fields.ts";
 import { assigns, statementsOf, unbraced, withDefault } from "./field-defaults.ts";
 
 export const orderInstanceInitializers: Pass = { name: "orderInstanceInitializers", run: order };
@@ -29,18 +27,10 @@ function order(declaration: java.ClassDeclaration, context: UnitContext): java.C
   const constructors = query.constructorsOf(declaration);
   const roots = constructors.filter((constructor) => query.splitConstructor(constructor).call.target === "super");
   const fields = parts.filter((part) => part.kind === "fieldDeclaration");
-  const captureCount = fields.filter((part) => part.isCapture).length;
-  const ownPrologue = (constructor: java.MethodDeclaration): readonly java.Statement[] =>
-    query.splitConstructor(constructor).prologue.slice(roots.includes(constructor) ? captureCount : 0);
-  const setsFieldsEarly = (constructor: java.MethodDeclaration): boolean =>
-    ownPrologue(constructor).some((statement) => contains(statement, isOwnField));
-  for (const constructor of constructors) {
-    if (!roots.includes(constructor) && setsFieldsEarly(constructor))
-      context.report(fieldAssignedBeforeThis(constructor.span));
-  }
-
-  const isEarly =
-    fields.length > 0 && (context.facts.exposesThis(symbol.superclass!.symbol) || roots.some(setsFieldsEarly));
+  const captures = fields.filter((part) => part.isCapture).map((part) => part.symbol);
+  const captureCount = captures.length;
+  const standIns = findStandIns(constructors, captures);
+  const isEarly = fields.length > 0 && (standIns.size > 0 || context.facts.isSeenByConstructorAbove(symbol));
   // TypeScript wants one top-level `super(...)` in a class that has initializers.
   const keepsInitializers =
     !isEarly && (roots.length === 1 || roots.every((root) => isBareSuperCall(root, captureCount)));
@@ -80,16 +70,15 @@ function order(declaration: java.ClassDeclaration, context: UnitContext): java.C
     const { prologue, call, epilogue } = query.splitConstructor(root);
     const stores = prologue.slice(0, captureCount) as java.ExpressionStatement[];
     const rest = [...unbraced(movedCode), ...epilogue];
+    const ownPrologue = prologue.slice(captureCount);
     if (isEarly) {
-      return query.joinConstructor(root, {
-        prologue: handUp([...started.values()], stores, ownPrologue(root)),
-        call,
-        epilogue: rest,
-      });
+      const captured = stores.map(({ expression }) => (expression as java.Assignment).value);
+      const own = { prologue: ownPrologue, call, epilogue: rest };
+      return query.joinConstructor(root, handUp([...started.values()], captured, standIns, own));
     }
     const defaults = keepsInitializers ? [] : [...started.values()].flatMap((part) => statementsOf(part, self));
     return query.joinConstructor(root, {
-      prologue: ownPrologue(root),
+      prologue: ownPrologue,
       call,
       epilogue: [...stores, ...defaults, ...rest],
     });
@@ -97,15 +86,17 @@ function order(declaration: java.ClassDeclaration, context: UnitContext): java.C
 
   const members = declaration.members.flatMap((member): java.Member[] => {
     if (member.kind === "initializer") return member.isStatic ? [member] : [];
-    if (member.kind === "methodDeclaration") return [roots.includes(member) ? initialize(member) : member];
+    if (member.kind === "methodDeclaration") {
+      if (roots.includes(member)) return [initialize(member)];
+      if (!constructors.includes(member)) return [member];
+      return [query.joinConstructor(member, delegateWith(standIns, query.splitConstructor(member)))];
+    }
     const field = member.kind === "fieldDeclaration" ? started.get(member) : undefined;
     if (!field) return [member];
     return [keepsInitializers ? field : { ...field, initializer: undefined, isEarly }];
   });
   return { ...declaration, members };
 }
-
-const isOwnField = (node: Node): node is java.FieldAccess => node.kind === "field" && node.target?.kind === "this";
 
 const isConstantField = (part: query.InitializerPart): boolean =>
   part.kind === "fieldDeclaration" && part.symbol.constant !== undefined;
@@ -131,35 +122,4 @@ function countInPlace(parts: readonly query.InitializerPart[]): number {
     return false;
   });
   return stop === -1 ? parts.length : stop;
-}
-
-/** The prologue, assigning locals in place of fields, then the call that hands every field's first value up. */
-function handUp(
-  fields: readonly java.FieldDeclaration[],
-  stores: readonly java.ExpressionStatement[],
-  prologue: readonly java.Statement[],
-): java.Statement[] {
-  const { span } = fields[0];
-  const standIns = new Map<FieldSymbol, LocalSymbol>();
-  const rewritten = prologue.map((statement) =>
-    rewrite(statement, {
-      expression(e) {
-        if (!isOwnField(e)) return e;
-        if (!standIns.has(e.symbol)) standIns.set(e.symbol, newLocal(e.symbol.name, e.type));
-        return read(standIns.get(e.symbol)!, e.span);
-      },
-    }),
-  );
-  const values = fields.map(({ symbol, isCapture, initializer }, i) => {
-    if (isCapture) return (stores[i].expression as java.Assignment).value;
-    if (standIns.has(symbol)) return read(standIns.get(symbol)!, span);
-    return symbol.constant === undefined ? defaultValue(symbol.type, span) : initializer!;
-  });
-  const origin = typed(VOID, { span });
-  const object: Operation = { ...operation("fields", "", values, origin), fields: fields.map(({ symbol }) => symbol) };
-  return [
-    ...[...standIns.values()].map((local) => declare(local, defaultValue(local.type, span), span)),
-    ...rewritten,
-    evaluate(runtimeCall("early", [operation("keyword", "new.target", [], origin), object], origin)),
-  ];
 }
