@@ -20,6 +20,7 @@ import { lowerSwitchExpressions } from "./passes/statements/lower-switch-express
 import { lowerSwitches } from "./passes/statements/lower-switches.ts";
 import { lowerSynchronized } from "./passes/statements/lower-synchronized.ts";
 import { markCountedLoops } from "./passes/statements/mark-counted-loops.ts";
+import { separateSelfAssignments } from "./passes/statements/separate-self-assignments.ts";
 import { fitTypes } from "./passes/typing/fit-types.ts";
 import { trackNarrowing } from "./passes/typing/track-narrowing.ts";
 import { widenComparisons } from "./passes/typing/widen-comparisons.ts";
@@ -36,6 +37,7 @@ export const SIMPLIFY: readonly Pass[] = [
   orderStaticInitializers,
   initializeBeforeArguments,
   adaptRuntimeOverrides,
+  separateSelfAssignments,
   evaluateStaticQualifiers,
   lowerCasts,
   lowerAsserts,

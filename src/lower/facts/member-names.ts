@@ -62,7 +62,11 @@ export function nameMembers(set: SourceSet): MemberNames {
       return isSameField && isStatic(a) && !isPrivate(a) && !isPrivate(b);
     }
     if (a.name !== b.name || isPrivate(a) || isPrivate(b)) return false;
-    if (isStatic(a)) return longName(a) === longName(b) && types.isSameType(a.returnType, b.returnType);
+    if (isStatic(a)) {
+      const isSameSignature = a.parameterTypes.map(erasedName).join() === b.parameterTypes.map(erasedName).join();
+      const isGeneric = a.typeParameters.length + b.typeParameters.length > 0;
+      return isSameSignature && !isGeneric && types.isSubtype(a.returnType, b.returnType);
+    }
     if (a.owner.packageName !== b.owner.packageName && (isPackagePrivate(a) || isPackagePrivate(b))) return false;
     return signatureIn(symbol, a) === signatureIn(symbol, b);
   }

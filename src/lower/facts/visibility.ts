@@ -28,6 +28,7 @@ export function findVisibilities(set: SourceSet): (member: MemberSymbol) => Visi
   for (const { symbol, members } of set.classes) {
     visitMembers(members, (node) => {
       if (node.kind === "field") noteUse(node.symbol, symbol, node.target);
+      else if (node.kind === "call" && node.viaSuper && node.target?.kind !== "this") opened.add(node.method);
       else if (node.kind === "call") noteUse(node.method, symbol, node.target);
       else if (node.kind === "constructorCall") noteUse(node.method, symbol, undefined);
       else if (node.kind === "new" && node.method.owner !== symbol) opened.add(node.method);

@@ -63,7 +63,7 @@ export class Bindings {
     const { modulePath, name } = this.context.facts.exportOf(symbol);
     if (modulePath === this.modulePath) return this.find(symbol, () => name, { kind: "own" });
     const qualifier = symbol.enclosingClass?.name || symbol.packageName.split(".").at(-1) || "other";
-    const alternative = qualifier[0].toUpperCase() + qualifier.slice(1) + name;
+    const alternative = safeName(qualifier[0].toUpperCase() + qualifier.slice(1) + name);
     return this.find(symbol, () => name, {
       kind: "import",
       from: relativeImport(this.modulePath, modulePath),

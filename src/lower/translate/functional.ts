@@ -4,6 +4,7 @@ import type * as java from "../../check/tree.ts";
 import { rawType, type JavaType } from "../../check/types.ts";
 import type * as ts from "../../emit/tree.ts";
 import { lineageOf } from "../facts/source-set.ts";
+import { isInterface } from "../tree/queries.ts";
 import type { Operation } from "../tree/synthetic.ts";
 import { allTypeParameters } from "../type-view.ts";
 import { translateExpression } from "./expressions.ts";
@@ -54,12 +55,16 @@ function instantiate(
   const inherited = interfaces
     .flatMap((type) => (type.kind === "class" ? lineageOf(type.symbol) : []))
     .flatMap(({ methods }) => methods);
+  // A functional interface may inherit its one method from several interfaces, under several names.
+  const implemented = new Set(
+    inherited.filter((m) => !m.modifiers.has("abstract")).flatMap((m) => t.facts.overriddenBy(m)),
+  );
   const twins = inherited.filter(
     (m) =>
       m.name === method.name &&
       m.modifiers.has("abstract") &&
       m.parameterTypes.length === method.parameterTypes.length &&
-      isImplementedWith(m, method, interfaces, t),
+      (t.facts.overriddenBy(method).includes(m) || (!implemented.has(m) && !restatesObject(m, t))),
   );
   const names = [...new Set([method, ...twins].flatMap((m) => t.facts.methodNames(m)))];
   const oneOrList = (values: readonly ts.Expression[]): ts.Expression =>
@@ -72,14 +77,10 @@ function instantiate(
   );
 }
 
-/** A functional interface may inherit its method from several interfaces, under several names. */
-function isImplementedWith(
-  other: MethodSymbol,
-  method: MethodSymbol,
-  interfaces: readonly JavaType[],
-  { types }: Translation,
-): boolean {
-  return interfaces.some((type) => type.kind === "class" && types.overrides(method, other, type.symbol));
+function restatesObject(method: MethodSymbol, { facts }: Translation): boolean {
+  return facts
+    .overriddenBy(method)
+    .some((m) => !m.owner.superclass && !isInterface(m.owner) && m.modifiers.has("public"));
 }
 
 /** `t` sees the interface's type parameters, which the static method declares again. */

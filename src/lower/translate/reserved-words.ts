@@ -1,12 +1,21 @@
-/** Words that Java allows as names and a TypeScript module does not, as a variable or as a type. */
-const RESERVED: ReadonlySet<string> = new Set(
-  `arguments await debugger delete eval export function globalThis in let typeof undefined var with yield
-   any bigint never number object string symbol unknown`.split(/\s+/),
+const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
+
+/** Words that Java allows as names and a TypeScript module does not. */
+const RESERVED = words(
+  `arguments await debugger delete eval export function globalThis in let typeof undefined var with yield`,
 );
 
-const TYPE_ONLY: ReadonlySet<string> = new Set("any bigint never number object string symbol unknown".split(" "));
+const RESERVED_FOR_TYPES = words(
+  `any as asserts bigint infer intrinsic keyof never number object out readonly string symbol unique unknown`,
+);
+
+/** Java's identifiers may hold any currency sign, JavaScript's only `$`. */
+function spelled(name: string): string {
+  const escape = (character: string): string => `$u${character.codePointAt(0)!.toString(16)}`;
+  return name.replace(/^[^\p{ID_Start}$_]|[^\p{ID_Continue}$]/gu, escape);
+}
+
+export const safeVariableName = (name: string): string => (RESERVED.has(name) ? `${name}_` : spelled(name));
 
 /** A name for a class or type parameter. */
-export const safeName = (name: string): string => (RESERVED.has(name) ? `${name}_` : name);
-
-export const safeVariableName = (name: string): string => (TYPE_ONLY.has(name) ? name : safeName(name));
+export const safeName = (name: string): string => (RESERVED_FOR_TYPES.has(name) ? `${name}_` : safeVariableName(name));

@@ -9,10 +9,12 @@ import { VOID, rawType } from "../../../check/types.ts";
 import { expressionPass, type Pass, type UnitContext } from "../../pass.ts";
 import { block, evaluate, literal, prepend } from "../../tree/build.ts";
 import {
-  hasEffects,
   initializerParts,
   isConstructor,
+  isInert,
+  isReference,
   isStaticMember,
+  isString,
   type InitializerPart,
 } from "../../tree/queries.ts";
 import { runtimeCall, sequence, typeValue } from "../../tree/synthetic.ts";
@@ -31,7 +33,6 @@ function order(declaration: java.ClassDeclaration, context: UnitContext): java.C
   const deferred = initializerParts(declaration, "static").filter(isDeferred);
   const code = unbraced(deferred.flatMap((part) => statementsOf(part, undefined)));
   const defined = new Set<FieldSymbol>();
-  const isEnum = symbol.form === "enum" || symbol.superclass?.symbol.form === "enum";
 
   /** A constant needs no initialization in Java, so it must not depend on the order of loading here. */
   function foldUnloadedConstants(initializer: java.Expression): java.Expression {
@@ -45,7 +46,7 @@ function order(declaration: java.ClassDeclaration, context: UnitContext): java.C
   }
 
   const members = declaration.members.flatMap((member): java.Member[] => {
-    if (isConstructor(member) && isLazy && !isEnum) {
+    if (isConstructor(member) && isInitializedByNew(symbol, context)) {
       return [{ ...member, body: prepend([evaluate(initialization(symbol, member.span))], member.body!) }];
     }
     if (!isStaticMember(member) || (member.kind !== "fieldDeclaration" && member.kind !== "initializer"))
@@ -65,13 +66,19 @@ function order(declaration: java.ClassDeclaration, context: UnitContext): java.C
   return { ...declaration, members };
 }
 
+/** Only an enum's own initializer constructs it, or the class of a constant's body. */
+function isInitializedByNew(symbol: ClassSymbol, { facts }: Pick<UnitContext, "facts">): boolean {
+  if (symbol.superclass?.symbol.form === "enum") return facts.hasStaticInitializer(symbol);
+  return symbol.form !== "enum" && facts.isLazy(symbol);
+}
+
 function initialization(symbol: ClassSymbol, span: Span): java.Expression {
   return runtimeCall("initialize", [typeValue(rawType(symbol), span)], { type: VOID, span });
 }
 
 /**
  * `new` initializes the class before it evaluates the arguments (JLS §15.9.4), so the constructor's guard is too late
- * where they have effects or read static state.
+ * where they have effects, can fail, or read what an initializer could change.
  *   before:  new Coin(next())
  *   after:   (initialize(Coin), new Coin(next()))
  */
@@ -79,11 +86,31 @@ export const initializeBeforeArguments = expressionPass(
   "initializeBeforeArguments",
   {},
   (e, { facts, types, owner }) => {
-    if (e.kind !== "new" || !facts.isLazy(e.type.symbol) || types.isSubclass(owner.symbol, e.type.symbol)) return e;
-    if (e.type.symbol.superclass?.symbol.form === "enum") return e;
-    const readsStatics = (argument: java.Expression): boolean =>
-      contains(argument, (n) => n.kind === "field" && !n.target && !n.symbol.modifiers.has("final"));
-    const isObservable = e.args.some((argument) => hasEffects(argument) || readsStatics(argument));
-    return isObservable ? sequence(initialization(e.type.symbol, e.span), e) : e;
+    if (e.kind !== "new" || !isInitializedByNew(e.type.symbol, { facts })) return e;
+    if (types.isSubclass(owner.symbol, e.type.symbol)) return e;
+    const isSettled = (node: java.Expression): boolean => {
+      if (node.constant !== undefined) return true;
+      switch (node.kind) {
+        case "literal":
+        case "local":
+        case "this":
+        case "classLiteral":
+          return true;
+        case "lambda":
+          return !node.bound;
+        case "field": {
+          const { target, symbol } = node;
+          if (!symbol.modifiers.has("final")) return false;
+          return target ? target.kind === "this" : symbol.owner === owner.symbol || !facts.isLazy(symbol.owner);
+        }
+        case "newArray":
+          return node.elements?.every(isSettled) ?? false;
+        case "concat":
+          return node.parts.every((part) => (!isReference(part.type) || isString(part.type)) && isSettled(part));
+        default:
+          return isInert(node) && !contains(node, (inner) => inner.kind === "field" && !isSettled(inner));
+      }
+    };
+    return e.args.every(isSettled) ? e : sequence(initialization(e.type.symbol, e.span), e);
   },
 );

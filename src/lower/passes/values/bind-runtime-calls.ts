@@ -5,12 +5,20 @@
  */
 import type { MethodSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
-import { rawType } from "../../../check/types.ts";
+import { erase, rawType } from "../../../check/types.ts";
 import { cannotCallSuperConstructor, missingFromRuntime } from "../../../diagnostics/translation.ts";
 import type { RuntimeMethod } from "../../../jdk/runtime-library.ts";
 import { codePass, type Scope } from "../../pass.ts";
-import { isInterface, isStatic, isString } from "../../tree/queries.ts";
-import { operation, runtimeCall, typeValue, withTypeArguments, type Operation } from "../../tree/synthetic.ts";
+import { isInterface, isReference, isStatic, isString } from "../../tree/queries.ts";
+import {
+  asOperation,
+  assertType,
+  operation,
+  runtimeCall,
+  typeValue,
+  withTypeArguments,
+  type Operation,
+} from "../../tree/synthetic.ts";
 import { mayBeNative } from "../../type-view.ts";
 
 export const bindRuntimeCalls = codePass("bindRuntimeCalls", {}, (scope) => ({
@@ -22,6 +30,7 @@ export const bindRuntimeCalls = codePass("bindRuntimeCalls", {}, (scope) => ({
     return bound ?? operation("sequence", "", [], e);
   },
   statement(s) {
+    if (s.kind === "expression" && asOperation(s.expression, "sequence", "nothing")) return { ...s, kind: "empty" };
     if (s.kind !== "constructorCall" || s.method.owner.origin !== "jdk" || isRootConstructor(s.method)) return s;
     const implementation = scope.runtime.findMethod(s.method);
     if (implementation?.form === "constructor") return { ...s, args: argumentsFor(s, implementation) };
@@ -59,6 +68,8 @@ function bindCall(e: java.Call, { runtime }: Scope): java.Expression | undefined
   if (native) return native;
   if (viaSuper && method.name === "clone" && method.owner.binaryName === "java.lang.Object")
     return runtimeCall("cloneObject", [target!], e);
+  if (viaSuper && method.name === "finalize" && method.owner.binaryName === "java.lang.Object")
+    return operation("sequence", "nothing", [], e);
 
   const asFunction = isStatic(method) ? undefined : runtime.findFunction(method);
   const asMember = runtime.findMethod(method);
@@ -74,15 +85,19 @@ function bindCall(e: java.Call, { runtime }: Scope): java.Expression | undefined
   if (implementation.form === "function") bound = runtimeCall(name, [target!, ...args], e);
   else if (viaSuper) bound = superCall(e, name, args);
   else bound = operation("method", name, [target ?? typeValue(rawType(method.owner), span), ...args], e);
-  return withTypeArguments(bound, implementation.takesTypeArguments ? e.writtenTypeArguments : undefined);
+  const takesTypeArguments = implementation.takesTypeArguments && bound.name === name;
+  return withTypeArguments(bound, takesTypeArguments ? e.writtenTypeArguments : undefined);
 }
 
-/** `super.m()`, or `I.prototype.m.call(this)` for `I.super.m()`, and likewise for `Outer.super.m()` (JLS §15.12.4.4). */
+/** `super.m()`, or `S.prototype.m.call(target)` for `I.super.m()` and `Outer.super.m()` (JLS §15.12.4.4). */
 export function superCall(e: java.Call, name: string, args: readonly java.Expression[]): Operation {
   if (!isInterface(e.viaSuper!) && e.target!.kind === "this")
     return operation("method", name, [operation("keyword", "super", [], e), ...args], e);
   const prototype = operation("property", "prototype", [typeValue(rawType(e.viaSuper!), e.span)], e);
-  return operation("method", "call", [operation("property", name, [prototype], e), e.target!, ...args], e);
+  const call = operation("method", "call", [operation("property", name, [prototype], e), e.target!, ...args], e);
+  // TypeScript infers no type arguments through `call`.
+  const isVague = e.method.typeParameters.length > 0 && isReference(e.type);
+  return isVague ? assertType({ ...call, type: erase(e.type) }, e.type) : call;
 }
 
 /** The methods of `String` that JavaScript spells more plainly, with the same failure on null. */
