@@ -1,0 +1,3 @@
+class Holder {
+    static final Leaf KEPT = new Leaf();
+}

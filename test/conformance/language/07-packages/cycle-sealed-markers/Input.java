@@ -1,0 +1,1 @@
+sealed interface Input extends Event permits Key, Key.Held { }

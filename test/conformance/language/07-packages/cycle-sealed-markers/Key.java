@@ -1,0 +1,3 @@
+record Key(char code) implements Input {
+    static final class Held implements Input { }
+}

@@ -1,0 +1,3 @@
+class Problem extends RuntimeException {
+    Problem() { super(Base.name()); }
+}

@@ -1,0 +1,3 @@
+interface Atom extends Expr {
+    default String show() { return "atom of " + Expr.super.show(); }
+}

@@ -1,0 +1,1 @@
+record Num(int eval) implements Expr, Atom { }

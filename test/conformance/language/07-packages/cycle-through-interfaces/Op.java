@@ -1,0 +1,4 @@
+enum Op implements Atom {
+    NEG;
+    public int eval() { return -1; }
+}

@@ -1,0 +1,4 @@
+package tools;
+
+import java.util.List;
+;

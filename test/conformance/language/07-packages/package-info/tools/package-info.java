@@ -1,0 +1,3 @@
+/** Tools. */
+@Deprecated
+package tools;

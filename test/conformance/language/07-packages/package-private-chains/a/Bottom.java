@@ -1,0 +1,5 @@
+package a;
+
+public class Bottom extends b.Middle {
+    String id() { return "bottom"; }
+}

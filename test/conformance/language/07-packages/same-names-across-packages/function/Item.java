@@ -1,0 +1,3 @@
+package function;
+
+public class Item extends in.export.Item { public String who() { return "function " + super.who(); } }

@@ -1,0 +1,3 @@
+package function;
+
+public class List { @Override public String toString() { return "own list"; } }

@@ -1,0 +1,3 @@
+package function;
+
+public class index extends Item { }

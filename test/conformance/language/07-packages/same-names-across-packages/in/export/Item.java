@@ -1,0 +1,3 @@
+package in.export;
+
+public class Item { public String who() { return getClass().getName(); } }

@@ -1,0 +1,3 @@
+package in.export;
+
+public class Main extends Item { public static class Inner extends Item { } }
