@@ -3,6 +3,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.io.Writer;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -22,7 +23,8 @@ import javax.tools.ToolProvider;
 
 /**
  * Compiles and runs a batch in memory for each line of standard input. A line holds paths and their Base64 texts, all
- * separated by spaces. The answer is a line: "ran" with the output of fuzz.Batch, or "refused" with javac's errors.
+ * separated by spaces. The answer is a line: "ran" with the output of fuzz.Batch, or "refused" with javac's errors,
+ * of which there are none if it crashed.
  */
 public class RunPrograms {
     private static final JavaCompiler COMPILER = ToolProvider.getSystemJavaCompiler();
@@ -49,7 +51,7 @@ public class RunPrograms {
         var diagnostics = new DiagnosticCollector<JavaFileObject>();
         // Linking each concatenation by invokedynamic would take longer than all the rest.
         var options = List.of("-proc:none", "-Xlint:none", "-XDstringConcat=inline");
-        if (!COMPILER.getTask(null, into(classes), diagnostics, options, null, sources).call()) {
+        if (!COMPILER.getTask(Writer.nullWriter(), into(classes), diagnostics, options, null, sources).call()) {
             for (var diagnostic : diagnostics.getDiagnostics()) {
                 if (diagnostic.getKind() != Diagnostic.Kind.ERROR) continue;
                 String message = diagnostic.getMessage(null).replace('\n', ' ');

@@ -6,7 +6,7 @@ import { parseArgs } from "node:util";
 import { buildParts } from "../support/build-parts.ts";
 import { difference } from "../support/run-case.ts";
 import { LOG, type Result, runBatch } from "./batch.ts";
-import { findJava, startJvm } from "./jvm.ts";
+import { findJava, isJavacDefect, startJvm } from "./jvm.ts";
 import { type Program, generate } from "./program.ts";
 import { attemptTranslated } from "./translated.ts";
 
@@ -64,7 +64,7 @@ function departure(expected: Result, actual: Result): string | undefined {
 }
 
 const jvm = startJvm(java);
-const totals = { different: 0, illTyped: 0, lines: 0 };
+const totals = { different: 0, illTyped: 0, skipped: 0, lines: 0 };
 for (let start = 0; start < count; start += BATCH_SIZE) {
   const programs = Array.from({ length: Math.min(BATCH_SIZE, count - start) }, (_, i) => generate(first + start + i));
   const typeErrors: string[] = [];
@@ -75,6 +75,11 @@ for (let start = 0; start < count; start += BATCH_SIZE) {
   ]);
   for (const program of programs) {
     const reference = expected.get(program)!;
+    if (isJavacDefect(reference)) {
+      console.log(`SKIPPED seed ${program.seed}: javac crashed, or wrote a class that the JVM refuses`);
+      totals.skipped++;
+      continue;
+    }
     const problem = departure(reference, actual.get(program)!);
     // An error outside the programs' own packages counts against them all.
     const typeError = typeErrors.find(
@@ -93,7 +98,8 @@ jvm.close();
 const failures = totals.different + totals.illTyped;
 if (failures > 0) console.log(`Their sources are in ${kept}.`);
 console.log(
-  `Seeds ${first} to ${first + count - 1}: ${count} programs of ${totals.lines} lines, ${totals.different} differ` +
-    (options.tsc ? `, ${totals.illTyped} have type errors` : ""),
+  `Seeds ${first} to ${first + count - 1}: ${count - totals.skipped} programs of ${totals.lines} lines, ${totals.different} differ` +
+    (options.tsc ? `, ${totals.illTyped} have type errors` : "") +
+    (totals.skipped > 0 ? `, ${totals.skipped} more skipped` : ""),
 );
-process.exitCode = Number(failures > 0);
+process.exitCode = Number(failures > 0 || totals.skipped === count);

@@ -6,7 +6,13 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import type { SourceFile } from "../../src/syntax/source.ts";
-import type { Attempt } from "./batch.ts";
+import type { Attempt, Result } from "./batch.ts";
+
+const JAVAC_CRASHED = "it crashed";
+
+/** javac fails on a few valid programs, such as some with `try` in a switch expression. They have no right output. */
+export const isJavacDefect = (result: Result): boolean =>
+  "failure" in result ? result.failure === JAVAC_CRASHED : /^java\.lang\.VerifyError\b/m.test(result.output);
 
 const JVM_FOLDERS = [
   "/usr/lib/jvm",
@@ -50,7 +56,7 @@ export function startJvm(java: string): Jvm {
       if (answer.done) throw new Error("The JVM ended before it answered.");
       const [verdict, encoded] = answer.value.split(" ");
       const output = Buffer.from(encoded, "base64").toString();
-      return verdict === "ran" ? { output } : { errors: output.trim() ? output.trim().split("\n") : ["javac crashed"] };
+      return verdict === "ran" ? { output } : { errors: output.trim() ? output.trim().split("\n") : [JAVAC_CRASHED] };
     },
     close: () => void child.stdin.end(),
   };
