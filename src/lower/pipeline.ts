@@ -2,6 +2,7 @@
 import type { Pass } from "./pass.ts";
 import { adaptRuntimeOverrides } from "./passes/classes/adapt-runtime-overrides.ts";
 import { orderInstanceInitializers } from "./passes/classes/order-instance-initializers.ts";
+import { guardEnumValues } from "./passes/classes/guard-enum-values.ts";
 import { initializeBeforeArguments, orderStaticInitializers } from "./passes/classes/order-static-initializers.ts";
 import { evaluateBoundReceivers } from "./passes/expressions/evaluate-bound-receivers.ts";
 import { evaluateStaticQualifiers } from "./passes/expressions/evaluate-static-qualifiers.ts";
@@ -34,6 +35,7 @@ import { lowerTypeTests } from "./passes/values/type-tests.ts";
 export const SIMPLIFY: readonly Pass[] = [
   warnStringIdentity,
   orderInstanceInitializers,
+  guardEnumValues,
   orderStaticInitializers,
   initializeBeforeArguments,
   adaptRuntimeOverrides,

@@ -1,4 +1,5 @@
 import { defineClass, later } from "../../core/define.ts";
+import { enumConstants } from "../../core/enums.ts";
 import { initialize } from "../../core/initialize.ts";
 import { nonNull } from "../../core/nulls.ts";
 import { assertionsEnabled } from "../../core/settings.ts";
@@ -182,7 +183,7 @@ export class Class<T = unknown> extends later(() => JavaObject) {
   }
 
   getEnumConstants(): T[] | null {
-    return this.isEnum() ? (this.$info.type as unknown as { values(): T[] }).values() : null;
+    return this.isEnum() ? enumConstants(this.$info.type as unknown as { values(): T[] }) : null;
   }
 
   desiredAssertionStatus(): boolean {
