@@ -23,7 +23,7 @@ export class Squares extends JavaObject {
   }
 
   constructor() {
-    initialize(Squares);
+    initialize(new.target);
     super();
   }
 }

@@ -17,7 +17,7 @@ import {
   isString,
   type InitializerPart,
 } from "../../tree/queries.ts";
-import { runtimeCall, sequence, typeValue } from "../../tree/synthetic.ts";
+import { operation, runtimeCall, sequence, typeValue } from "../../tree/synthetic.ts";
 import { contains, rewrite } from "../../tree/walk.ts";
 import type { ClassSymbol, FieldSymbol } from "../../../check/symbols.ts";
 import type { Span } from "../../../syntax/source.ts";
@@ -47,7 +47,7 @@ function order(declaration: java.ClassDeclaration, context: UnitContext): java.C
 
   const members = declaration.members.flatMap((member): java.Member[] => {
     if (isConstructor(member) && isInitializedByNew(symbol, context)) {
-      return [{ ...member, body: prepend([evaluate(initialization(symbol, member.span))], member.body!) }];
+      return [{ ...member, body: prepend([evaluate(constructorGuard(member.span))], member.body!) }];
     }
     if (!isStaticMember(member) || (member.kind !== "fieldDeclaration" && member.kind !== "initializer"))
       return [member];
@@ -70,6 +70,12 @@ function order(declaration: java.ClassDeclaration, context: UnitContext): java.C
 function isInitializedByNew(symbol: ClassSymbol, { facts }: Pick<UnitContext, "facts">): boolean {
   if (symbol.superclass?.symbol.form === "enum") return facts.hasStaticInitializer(symbol);
   return symbol.form !== "enum" && facts.isLazy(symbol);
+}
+
+/** Names the class being created: one that was initialized from within its superclass outlives that class's failure. */
+function constructorGuard(span: Span): java.Expression {
+  const origin = { type: VOID, span };
+  return runtimeCall("initialize", [operation("keyword", "new.target", [], origin)], origin);
 }
 
 function initialization(symbol: ClassSymbol, span: Span): java.Expression {
