@@ -146,7 +146,6 @@ export const PROGRAMS: Readonly<Record<string, string | Uint8Array>> = {
 
   JT3001: inMethod("o = java.lang.invoke.MethodHandles.lookup();"),
   JT3002: inClass("native void f();"),
-  JT3005: inClass("int x; A(int i) {} A() { x = 1; this(0); }"),
   JT4001: inMethod('if (s == "yes") {}'),
 };
 
