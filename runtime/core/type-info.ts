@@ -27,6 +27,8 @@ export interface TypeOptions {
   /** Static fields whose use does not initialize the class. */
   readonly constants?: readonly string[];
   readonly nesting?: Nesting;
+  /** Of a nested class, where it holds a `$`. */
+  readonly simpleName?: string;
   readonly sourceFile?: string;
   /** Java names by TypeScript name. */
   readonly methodNames?: Readonly<Record<string, string>>;

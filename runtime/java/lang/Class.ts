@@ -205,13 +205,8 @@ function nestingOf({ name, kind, options }: TypeInfo): Nesting {
   return /^\d+$/.test(suffix) ? "anonymous" : /^\d/.test(suffix) ? "local" : "member";
 }
 
-/** The longest prefix that names a class, since a simple name may hold `$` signs too. */
 function outerNameOf(info: TypeInfo): string | undefined {
   if (nestingOf(info) === "top") return undefined;
-  const { name } = info;
-  for (let end = name.lastIndexOf("$"); end > 0; end = name.lastIndexOf("$", end - 1)) {
-    const outer = name.slice(0, end);
-    if (info.options.nesting === undefined || definedTypes.has(outer)) return outer;
-  }
-  return name.slice(0, name.lastIndexOf("$"));
+  const { name, options } = info;
+  return name.slice(0, name.lastIndexOf("$", name.length - 1 - (options.simpleName?.length ?? 0)));
 }

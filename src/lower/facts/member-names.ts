@@ -7,6 +7,7 @@ import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../check/symbols
 import { longName } from "../../jdk/overload-name.ts";
 import { erasedName } from "../tree/build.ts";
 import { isInterface, isPrivate, isStatic } from "../tree/queries.ts";
+import { visitMembers } from "../tree/walk.ts";
 import { append, lineageOf, memoized, type SourceSet } from "./source-set.ts";
 
 type MemberSymbol = FieldSymbol | MethodSymbol;
@@ -51,6 +52,15 @@ export function nameMembers(set: SourceSet): MemberNames {
     staticHolders.set(symbol, statics);
   }
 
+  // The object of a lambda cast to an intersection inherits from interfaces that no class may bring together.
+  const intersections = intersectionsOfLambdas(set).map((interfaces) => {
+    const holders = new Map<string, MemberSymbol[]>();
+    for (const [name, member] of [...interfaces].filter(({ origin }) => origin === "jdk").flatMap(jdkMembers)) {
+      if (!isStatic(member)) append(holders, name, member);
+    }
+    return { interfaces, holders };
+  });
+
   function signatureIn(symbol: ClassSymbol, method: MethodSymbol): string {
     return types.memberSignature(types.thisType(symbol), method).parameterTypes.map(erasedName).join();
   }
@@ -63,9 +73,8 @@ export function nameMembers(set: SourceSet): MemberNames {
     }
     if (a.name !== b.name || isPrivate(a) || isPrivate(b)) return false;
     if (isStatic(a)) {
-      const isSameSignature = a.parameterTypes.map(erasedName).join() === b.parameterTypes.map(erasedName).join();
       const isGeneric = a.typeParameters.length + b.typeParameters.length > 0;
-      return isSameSignature && !isGeneric && types.isSubtype(a.returnType, b.returnType);
+      return isSameMethod(a, b) && !isGeneric && types.isSubtype(a.returnType, b.returnType);
     }
     if (a.owner.packageName !== b.owner.packageName && (isPackagePrivate(a) || isPackagePrivate(b))) return false;
     return signatureIn(symbol, a) === signatureIn(symbol, b);
@@ -81,7 +90,9 @@ export function nameMembers(set: SourceSet): MemberNames {
   function claim(member: MemberSymbol, preferred: readonly string[]): void {
     const holders = isStatic(member) ? staticHolders : instanceHolders;
     const classes = isStatic(member) && isInterface(member.owner) ? [member.owner] : set.heirsOf(member.owner);
+    const met = isStatic(member) ? [] : intersections.filter(({ interfaces }) => interfaces.has(member.owner));
     const isFree = (name: string): boolean =>
+      met.every((both) => (both.holders.get(name) ?? []).every((holder) => isSameMethod(member, holder))) &&
       classes.every(
         (symbol) =>
           !isReserved(name, member, symbol) &&
@@ -91,6 +102,7 @@ export function nameMembers(set: SourceSet): MemberNames {
     for (let n = 2; name === undefined; n++) name = [`_${member.name}${n}`].find(isFree);
     names.set(member, name);
     for (const symbol of classes) append(holders.get(symbol)!, name, member);
+    for (const both of met) append(both.holders, name, member);
   }
 
   function preferredMethodNames(method: MethodSymbol, roots: readonly MethodSymbol[]): string[] {
@@ -129,6 +141,23 @@ export function nameMembers(set: SourceSet): MemberNames {
     return own ? [own] : [...new Set(set.overriddenBy(method).flatMap(ofMethod))];
   });
   return { ofMethod, ofField: (field) => names.get(field)! };
+}
+
+/** For each such lambda, the interfaces that it implements. */
+function intersectionsOfLambdas(set: SourceSet): Set<ClassSymbol>[] {
+  const found: Set<ClassSymbol>[] = [];
+  for (const { members } of set.classes) {
+    visitMembers(members, (node) => {
+      if (node.kind !== "lambda" || node.type.kind !== "intersection") return;
+      found.push(new Set(node.type.parts.flatMap((part) => (part.kind === "class" ? lineageOf(part.symbol) : []))));
+    });
+  }
+  return found;
+}
+
+function isSameMethod(a: MemberSymbol, b: MemberSymbol): boolean {
+  if (a.kind === "field" || b.kind === "field" || a.name !== b.name || isPrivate(a) || isPrivate(b)) return false;
+  return a.parameterTypes.map(erasedName).join() === b.parameterTypes.map(erasedName).join();
 }
 
 function isPackagePrivate({ modifiers }: MethodSymbol): boolean {

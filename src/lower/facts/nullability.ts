@@ -2,12 +2,12 @@
  * Finds the declarations that null can reach: from `null` itself, a field left at its default, a comparison with null,
  * `@Nullable`, or a runtime method that may return it. Behaviour never depends on the answer, only `| null` and `!` do.
  */
-import type { ClassSymbol, MethodSymbol } from "../../check/symbols.ts";
+import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../check/symbols.ts";
 import type { Expression, Lambda, Member } from "../../check/tree.ts";
 import { mapMemberUses, mapUses, type UseHandler } from "../tree/uses.ts";
 import type { Slot } from "../tree/notes.ts";
 import { nullSources } from "../tree/null-sources.ts";
-import { directSupertypes, isInterface, isNullLiteral, isReference } from "../tree/queries.ts";
+import { directSupertypes, isInterface, isNullLiteral, isReference, isStatic } from "../tree/queries.ts";
 import { visitMembers, type Node } from "../tree/walk.ts";
 import type { Facts } from "./facts.ts";
 import { append, type SourceSet } from "./source-set.ts";
@@ -58,9 +58,22 @@ export function inferNullability(set: SourceSet, facts: Facts): Set<Slot> {
     }
   }
 
+  /** TypeScript wants a static member to fit the one of its name that it hides. */
+  function noteHiding(member: FieldSymbol | MethodSymbol): void {
+    const nameOf = (m: FieldSymbol | MethodSymbol): string =>
+      m.kind === "field" ? facts.fieldName(m) : facts.methodNames(m)[0];
+    for (let above = member.owner.superclass?.symbol; above?.origin === "source"; above = above.superclass?.symbol) {
+      for (const hidden of member.kind === "field" ? above.fields : above.methods) {
+        if (hidden.name !== member.name || !isStatic(hidden)) continue;
+        if (nameOf(hidden) === nameOf(member)) append(flows, member, hidden);
+      }
+    }
+  }
+
   function noteMember(member: Member): void {
     mapMemberUses(member, noteUse);
     if (member.kind === "initializer" || member.kind === "classDeclaration") return;
+    if (isStatic(member.symbol)) noteHiding(member.symbol);
     if (member.kind === "fieldDeclaration" && member.staysDefault) seeds.push(member.symbol);
     const declared = [member.symbol, ...(member.kind === "methodDeclaration" ? member.parameters : [])];
     seeds.push(

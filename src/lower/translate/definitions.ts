@@ -36,6 +36,8 @@ export function definitionArguments(t: Translation): ts.Expression[] {
   );
   if (nestingByName(symbol.binaryName) !== symbol.nesting || symbol.name.includes("$"))
     properties.push({ name: "nesting", value: text(symbol.nesting) });
+  if (symbol.nesting !== "top" && symbol.name.includes("$"))
+    properties.push({ name: "simpleName", value: text(symbol.name) });
 
   const fileName = /[^/\\]+\.java$/.exec(span.file.path)?.[0];
   if (fileName && fileName !== `${outermost(symbol).name}.java`)

@@ -4,15 +4,16 @@
  *   after:   (fetch(), Blade.made += 2)
  */
 import type * as java from "../../../check/tree.ts";
+import type { TypeSystem } from "../../../check/type-system.ts";
 import { expressionPass } from "../../pass.ts";
 import { assignedVariable, isInert, isStatic } from "../../tree/queries.ts";
 import { asOperation, sequence } from "../../tree/synthetic.ts";
 
-export const evaluateStaticQualifiers = expressionPass("evaluateStaticQualifiers", {}, (e) => {
+export const evaluateStaticQualifiers = expressionPass("evaluateStaticQualifiers", {}, (e, { types }) => {
   if ((e.kind === "field" || e.kind === "call") && e.target && isStatic(e.kind === "field" ? e.symbol : e.method)) {
     const bare = { ...e, target: undefined };
     const isIdle =
-      isInert(e.target) ||
+      isIdleQualifier(e.target, types) ||
       (e.target.kind === "field" &&
         e.kind === "field" &&
         !e.target.target &&
@@ -24,3 +25,10 @@ export const evaluateStaticQualifiers = expressionPass("evaluateStaticQualifiers
   const steps = target && asOperation(target, "sequence")?.operands;
   return steps ? sequence(steps[0], { ...e, target: steps[1] } as java.Expression) : e;
 });
+
+/** TypeScript refuses a comma after an operand that does nothing. */
+function isIdleQualifier(e: java.Expression, types: TypeSystem): boolean {
+  if (e.kind === "cast") return types.isSubtype(e.operand.type, e.type) && isIdleQualifier(e.operand, types);
+  if (e.kind !== "conditional") return isInert(e);
+  return [e.condition, e.whenTrue, e.whenFalse].every((operand) => isIdleQualifier(operand, types));
+}
