@@ -17,9 +17,20 @@ import {
 /** Below this length a loop beats the call to `fill`. */
 const SHORT_LENGTH = 64;
 
+const LONGEST_ON_JVM = 2 ** 31 - 3;
+
+/** V8 ends the process when asked to fill a longer plain array. */
+const LONGEST_PLAIN = 2 ** 27 - 3;
+
+/** Like the engine's own error for a length, this becomes an `OutOfMemoryError` where it is caught. */
+function tooLong(length: int): RangeError {
+  return new RangeError(length > LONGEST_ON_JVM ? "Requested array size exceeds VM limit" : "Invalid array length");
+}
+
 /** Every plain array is made here, so that the engine gives them all one layout. */
 function allocate(component: TypeInfo, length: int, initial: null | false): unknown[] {
   if (length < 0) throw new NegativeArraySizeException(`${length}`);
+  if (length > LONGEST_PLAIN) throw tooLong(length);
   const array: TaggedArray = new Array<unknown>(length);
   if (length < SHORT_LENGTH) for (let i = 0; i < length; i++) array[i] = initial;
   else array.fill(initial);
@@ -69,6 +80,7 @@ function allocateDimension(type: TypeInfo, lengths: readonly int[], depth: int):
 }
 
 function allocateAny(component: TypeInfo, length: int): JavaArray {
+  if (length > LONGEST_ON_JVM) throw tooLong(length);
   const typedArray = arrayInfoOf(component).type as (new (length: int) => JavaArray) | undefined;
   if (typedArray !== undefined) return new typedArray(length);
   return allocate(component, length, component === primitiveInfos.boolean ? false : null);

@@ -35,6 +35,7 @@ function translate({ name, message }: Error): Throwable | undefined {
   if (name !== "RangeError" && name !== "InternalError") return undefined;
   if (stackOverflow.some(mentions)) return new StackOverflowError();
   if (mentions(negativeLength)) return new NegativeArraySizeException(message.slice(negativeLength.length - 1));
+  if (mentions("exceeds VM limit")) return new OutOfMemoryError(message);
   if (exhaustion.some(mentions)) return new OutOfMemoryError("Java heap space");
   return mentions("Division by zero") ? new ArithmeticException("/ by zero") : undefined;
 }

@@ -59,10 +59,13 @@ function hasNoSubtypes(type: JavaType): boolean {
   return type.kind === "primitive" || (type.kind === "class" && type.symbol.modifiers.has("final"));
 }
 
+/** The JVM refuses a longer one, which only the runtime's own allocation checks. */
+const LONGEST_ARRAY = 2 ** 31 - 3;
+
 function create(e: java.NewArray, scope: Scope): java.Expression {
   const { type, elements, dimensions, span } = e;
   const { element } = type;
-  if (dimensions.length > 1)
+  if (dimensions.length > 1 || dimensions.some(({ constant }) => Number(constant) > LONGEST_ARRAY))
     return withTypeArguments(runtimeCall("newArrays", [typeValue(type, span), ...dimensions], e), [type]);
   const list = elements && operation("array", "", elements, e);
   if (isNumeric(element)) return operation("construct", "", [typeValue(type, span), list ?? dimensions[0]], e);
