@@ -5,6 +5,7 @@ import type * as ts from "../../emit/tree.ts";
 import { unreachable } from "../../unreachable.ts";
 import { mayBeNull } from "../passes/typing/fit-types.ts";
 import { pathOf } from "../passes/typing/flow-state.ts";
+import { believedType } from "../passes/typing/track-narrowing.ts";
 import { superCall } from "../passes/values/bind-runtime-calls.ts";
 import { isString } from "../tree/queries.ts";
 import { asOperation, isImmediateArrow, withTypeArguments, type Operation } from "../tree/synthetic.ts";
@@ -197,14 +198,15 @@ function translateOperation(e: Operation, t: Translation): ts.Expression {
 /** TypeScript asserts only between types that overlap, so others go by way of `unknown`. */
 function translateAssertion(e: Operation, operand: ts.Expression, { writer }: Translation): ts.Expression {
   if (e.name === "nullable") return { kind: "as", operand, type: writer.nullable(e.type) };
-  const [{ type: from, kind }] = e.operands;
+  const [value] = e.operands;
+  const from = believedType(value);
   const { view } = writer;
   const overlaps =
     from.kind === "primitive" ||
     e.type.kind === "primitive" ||
     view.isAssignable(e.type, from) ||
     view.isAssignable(from, e.type);
-  const isDirect = overlaps && kind !== "lambda" && !(kind === "this" && e.type.kind === "variable");
+  const isDirect = overlaps && value.kind !== "lambda" && !(value.kind === "this" && e.type.kind === "variable");
   return {
     kind: "as",
     operand: isDirect ? operand : { kind: "as", operand, type: keywordType("unknown") },

@@ -13,7 +13,7 @@ import { hasEffects, isNullLiteral, isReference } from "../../tree/queries.ts";
 import * as synthetic from "../../tree/synthetic.ts";
 import { mapMemberUses, mapUses, type Use } from "../../tree/uses.ts";
 import { contains, isExpression, mapChildren, mapCode, type Node } from "../../tree/walk.ts";
-import { isOnlyNull } from "./track-narrowing.ts";
+import { believedType, isOnlyNull } from "./track-narrowing.ts";
 import { typeArgumentsToWrite } from "./type-arguments.ts";
 
 export const fitTypes = memberPass("fitTypes", { needsGone: ["cast", "compound"] }, (member, scope) => {
@@ -112,10 +112,13 @@ function delayNullReceiver(call: java.Call, scope: Scope): java.Call {
 function mayHaveVisibleEffects(argument: java.Expression): boolean {
   const isBoxing = (call: java.Call): boolean =>
     call.method.owner.packageName === "java.lang" && /^valueOf$|Value$/.test(call.method.name);
-  return (
-    hasEffects(argument) &&
-    contains(argument, (n) => n.kind === "assign" || n.kind === "new" || (n.kind === "call" && !isBoxing(n)))
-  );
+  const mayThrow = (n: Node): boolean =>
+    (n.kind === "element" && !n.isInBounds) ||
+    (n.kind === "binary" && (n.operator === "/" || n.operator === "%") && !n.right.constant) ||
+    !!synthetic.asOperation(n, "runtime", "cast");
+  const isVisible = (n: Node): boolean =>
+    n.kind === "assign" || n.kind === "new" || n.kind === "concat" || (n.kind === "call" && !isBoxing(n));
+  return (hasEffects(argument) && contains(argument, isVisible)) || contains(argument, mayThrow);
 }
 
 /** A variable's type is written unless its initializer gives the same one. */
@@ -144,6 +147,7 @@ function fitDeclaration(declaration: java.LocalDeclaration, scope: Scope): java.
 function hasExactType(value: java.Expression, isReassigned: boolean, { view }: Scope): boolean {
   if (isOnlyNull(value) || (view.isUnknown(value.type) && value.kind !== "call" && value.kind !== "synthetic"))
     return false;
+  if (!view.isSame(believedType(value), value.type)) return false;
   if (value.kind === "newArray") return !isReassigned && !(value.elements && view.isUnknown(value.type.element));
   const isNarrowed =
     value.kind === "this" || value.kind === "conditional" || value.kind === "assign" || value.type.kind === "array";

@@ -35,7 +35,10 @@ export function believedType(e: java.Expression): JavaType {
   return narrowingOf(e)?.subtype ?? e.type;
 }
 
-export const isOnlyNull = (e: java.Expression): boolean => isNullLiteral(e) || narrowingOf(e)?.isOnlyNull === true;
+export const isOnlyNull = (e: java.Expression): boolean =>
+  e.kind === "assign" && e.target.kind !== "element"
+    ? isOnlyNull(e.value)
+    : isNullLiteral(e) || narrowingOf(e)?.isOnlyNull === true;
 
 /** Whether TypeScript gives it a literal type, such as `5` or `"a" | "b"`. */
 export function hasLiteralType(e: java.Expression): boolean {
