@@ -66,3 +66,11 @@ export const uncheckedOperation = (span: Span): Diagnostic => ({
     "If this unchecked operation lets in a value of the wrong type, only code in this file throws ClassCastException for it.",
   hint: "Give the raw types their type arguments, or check the value here.",
 });
+
+export const repeatedAccessor = (span: Span, accessor: MethodSymbol): Diagnostic => ({
+  code: "JT4003",
+  severity: "warning",
+  span,
+  message: `Each case that tries this record calls ${describe(accessor)}; on the JVM, neighbouring cases may share one call.`,
+  hint: "Keep the accessor free of side effects.",
+});

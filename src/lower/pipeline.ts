@@ -11,6 +11,7 @@ import { insertErasureCasts } from "./passes/expressions/insert-erasure-casts.ts
 import { lowerBoxing } from "./passes/expressions/lower-boxing.ts";
 import { lowerCasts } from "./passes/expressions/lower-casts.ts";
 import { warnStringIdentity } from "./passes/expressions/warn-string-identity.ts";
+import { alignFlow } from "./passes/statements/align-flow.ts";
 import { convertLoopVariables } from "./passes/statements/convert-loop-variables.ts";
 import { declareTemporaries } from "./passes/statements/declare-temporaries.ts";
 import { lowerAsserts } from "./passes/statements/lower-asserts.ts";
@@ -21,6 +22,7 @@ import { lowerSwitchExpressions } from "./passes/statements/lower-switch-express
 import { lowerSwitches } from "./passes/statements/lower-switches.ts";
 import { lowerSynchronized } from "./passes/statements/lower-synchronized.ts";
 import { markCountedLoops } from "./passes/statements/mark-counted-loops.ts";
+import { holdTestedValues, nameBindings } from "./passes/statements/name-bindings.ts";
 import { separateSelfAssignments } from "./passes/statements/separate-self-assignments.ts";
 import { fitTypes } from "./passes/typing/fit-types.ts";
 import { trackNarrowing } from "./passes/typing/track-narrowing.ts";
@@ -48,9 +50,12 @@ export const SIMPLIFY: readonly Pass[] = [
   lowerResources,
   lowerCatches,
   convertLoopVariables,
+  holdTestedValues,
+  nameBindings,
   lowerPatterns,
   lowerSwitches,
   markCountedLoops,
+  alignFlow,
   evaluateBoundReceivers,
   expandCompoundAssignments,
   lowerBoxing,

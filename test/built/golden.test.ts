@@ -101,6 +101,32 @@ const cases = {
     "Colour.java": `class Colour { }`,
   },
   "missing-jdk-member": `class Window { Object frame = new javax.swing.JFrame("title"); }`,
+  "repeated-accessor": `record Box(Object value) {
+    public Object value() { return value; }
+    static int size(Box box) {
+        return switch (box) {
+            case Box(String text) -> text.length();
+            case Box(Object other) -> 1;
+        };
+    }
+}`,
+  "pattern-bindings": `sealed interface Expr {
+    record Num(int value) implements Expr {}
+    record Neg(Expr operand) implements Expr {}
+
+    static int eval(Expr expr) {
+        return switch (expr) {
+            case Num num -> num.value();
+            case Neg(Neg(var inner)) -> eval(inner);
+            case Neg(var operand) -> -eval(operand);
+        };
+    }
+
+    static boolean isZero(Object other) {
+        if (!(other instanceof Neg neg)) return false;
+        return neg.operand() instanceof Num num && num.value() == 0;
+    }
+}`,
   "string-identity": `class Same { static boolean same(String a, String b) { return a == b; } }`,
 };
 

@@ -1,5 +1,6 @@
 import type * as java from "../../check/tree.ts";
 import type * as ts from "../../emit/tree.ts";
+import { defaultValue } from "../tree/build.ts";
 import { asOperation } from "../tree/synthetic.ts";
 import { constructorArguments } from "./constructor-tags.ts";
 import { translateExpression } from "./expressions.ts";
@@ -57,7 +58,7 @@ function translateBare(s: java.Statement, t: Translation): ts.Statement {
       );
       const list = (all: readonly java.Expression[]): ts.Expression | undefined =>
         all.length > 0 ? all.map(expression).reduce((a, b) => binary(a, ",", b)) : undefined;
-      const initializer = declarations.length > 0 ? translateVariables(declarations, t) : list(steps);
+      const initializer = declarations.length > 0 ? translateVariables(declarations.map(inHeader), t) : list(steps);
       return {
         kind: "for",
         initializer,
@@ -112,6 +113,12 @@ function translateBare(s: java.Statement, t: Translation): ts.Statement {
   }
 }
 
+/** A `for` header allows no `!` after a name. */
+const inHeader = (s: java.LocalDeclaration): java.LocalDeclaration =>
+  s.isDefinite && s.symbol.type.kind === "primitive"
+    ? { ...s, isDefinite: false, initializer: defaultValue(s.symbol.type, s.span) }
+    : { ...s, isDefinite: false };
+
 function translateLabeled({ label, body }: java.Labeled, t: Translation): ts.Statement {
   return { kind: "labeled", label: safeVariableName(label), body: translateStatement(body, t) };
 }
@@ -121,10 +128,10 @@ function translateVariables(declarations: readonly java.LocalDeclaration[], t: T
   return {
     kind: "variables",
     keyword: isConstant ? "const" : "let",
-    declarators: declarations.map(({ symbol, initializer, needsType, isTemporary }) => ({
+    declarators: declarations.map(({ symbol, initializer, needsType, isDefinite }) => ({
       target: t.bindings.ofLocal(symbol),
       type: needsType ? t.writer.slot(symbol) : undefined,
-      isDefinite: isTemporary,
+      isDefinite,
       initializer: initializer && translateExpression(initializer, t),
     })),
   };

@@ -38,6 +38,10 @@ declare module "../../check/tree.ts" {
   interface ArrayAccess {
     readonly isInBounds?: boolean;
   }
+  interface InstanceOf {
+    /** The operand is a constant that bears the name of the pattern's variable. */
+    readonly isNamed?: boolean;
+  }
   interface Increment {
     readonly cannotOverflow?: boolean;
   }
@@ -50,8 +54,8 @@ declare module "../../check/tree.ts" {
     readonly isSpliced?: boolean;
   }
   interface LocalDeclaration {
-    /** Assigned inside an expression, where TypeScript cannot see that every read follows. */
-    readonly isTemporary?: boolean;
+    /** TypeScript cannot see that every read follows an assignment. */
+    readonly isDefinite?: boolean;
     /** Variables that the initializer reads and that the enclosing loop assigns. */
     readonly loopInputs?: readonly Slot[];
     readonly needsType?: boolean;

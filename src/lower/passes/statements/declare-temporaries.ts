@@ -8,7 +8,7 @@ import { VOID } from "../../../check/types.ts";
 import { memberPass, type Scope } from "../../pass.ts";
 import { block, declare, evaluate, newLocal, prepend, read, returning, spliced } from "../../tree/build.ts";
 import { isLoop, readsLocal } from "../../tree/queries.ts";
-import { immediate } from "../../tree/synthetic.ts";
+import { immediate, isImmediateArrow } from "../../tree/synthetic.ts";
 import { contains, isExpression, mapChildren, mapCode, rewrite, type Node } from "../../tree/walk.ts";
 
 export const declareTemporaries = memberPass("declareTemporaries", {}, (member, scope) =>
@@ -26,7 +26,7 @@ function declareIn(code: Node, { temporaries }: Scope): Node {
     const lowered = lower(node) as N;
     const declarations = [...pending].map((symbol) => ({
       ...declare(symbol, undefined, node.span),
-      isTemporary: true,
+      isDefinite: true,
     }));
     pending = outer;
     return [lowered, declarations];
@@ -54,21 +54,36 @@ function declareIn(code: Node, { temporaries }: Scope): Node {
   function lowerLoop(loop: java.While | java.For | java.ForEach): Node {
     const before = new Set(pending);
     const lowered = mapChildren(loop, (child) => (child === loop.body ? lowerListed(loop.body) : lower(child)));
-    const captured = [...pending].filter(
-      (symbol) =>
-        !before.has(symbol) && contains(lowered.body, (node) => node.kind === "lambda" && readsLocal(node, symbol)),
-    );
-    return captured.reduce((result, symbol) => {
-      const copy = newLocal(symbol.name, symbol.type);
-      const body = rewrite(result.body, {
-        expression: (e) => (e.kind === "local" && e.symbol === symbol ? read(copy, e.span) : e),
-      });
-      return { ...result, body: prepend([declare(copy, read(symbol, loop.span), loop.span)], body) };
-    }, lowered);
+    const shared = [...pending].filter((symbol) => !before.has(symbol));
+    if (shared.length === 0 || lowered.kind === "forEach") return lowered;
+    const inHeader = (node: Node): Node =>
+      isClosure(node) && shared.some((symbol) => readsLocal(node, symbol))
+        ? immediate(withCopies(block([returning(node)], node.span), shared) as java.Block, node)
+        : mapChildren(node, inHeader);
+    return mapChildren(lowered, (child) => {
+      if (child === lowered.body) return withCopies(lowered.body, shared);
+      return isExpression(child) ? inHeader(child) : child;
+    });
   }
 
   const [lowered, declarations] = collect(code);
   return isExpression(lowered) && declarations.length > 0
     ? immediate(block([...declarations, returning(lowered)], code.span), lowered)
     : lowered;
+}
+
+const isClosure = (node: Node): node is java.Lambda => node.kind === "lambda" && !isImmediateArrow(node);
+
+/** Gives the statement its own copy of each variable that a lambda in it captures. */
+function withCopies(statement: java.Statement, variables: readonly LocalSymbol[]): java.Statement {
+  const { span } = statement;
+  return variables
+    .filter((symbol) => contains(statement, (node) => isClosure(node) && readsLocal(node, symbol)))
+    .reduce((result, symbol) => {
+      const copy = newLocal(symbol.name, symbol.type);
+      const body = rewrite(result, {
+        expression: (e) => (e.kind === "local" && e.symbol === symbol ? read(copy, e.span) : e),
+      });
+      return prepend([declare(copy, read(symbol, span), span)], body);
+    }, statement);
 }

@@ -4,15 +4,17 @@
  *   after:   nonNull(shape);  switch (true) { case shape instanceof Circle && shape.isSmall() -> ...; default -> ... }
  * Needs: switch expressions lowered.
  */
+import type { MethodSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
 import { BOOLEAN } from "../../../check/types.ts";
+import { repeatedAccessor } from "../../../diagnostics/translation.ts";
 import { memberPass, type Scope } from "../../pass.ts";
 import * as build from "../../tree/build.ts";
 import { isNeverNull, isNullLiteral, isReference } from "../../tree/queries.ts";
 import { checkNonNull, operator, typed } from "../../tree/synthetic.ts";
 import { mapCode, rewrite } from "../../tree/walk.ts";
 import { matchesAnything, withMatchFailure } from "./match-failure.ts";
-import { isStableLocal, patternTest, type Aliases } from "./patterns.ts";
+import { accessorsOf, isRepeatable, patternTest, type Aliases } from "./patterns.ts";
 
 export const lowerPatterns = memberPass("lowerPatterns", { needsGone: ["switchExpression"] }, (member, scope) =>
   mapCode(member, (code) => {
@@ -52,9 +54,10 @@ function lowerEnhancedSwitch(original: java.SwitchStatement, scope: Scope, alias
   const inner = types.unboxed(s.selector.type);
   if (!inner && s.cases.every(({ labels }) => labels.every(({ kind }) => kind !== "pattern"))) return s;
 
+  warnOfRepeatedAccessors(s, scope);
   const checked =
     handlesNull(s) || isNeverNull(s.selector) || !isReference(s.selector.type) ? s.selector : checkNonNull(s.selector);
-  const isStable = isStableLocal(s.selector, scope);
+  const isStable = isRepeatable(s.selector, scope);
   const held = build.newLocal("selector", s.selector.type);
   const selector = isStable ? s.selector : build.read(held, span);
   const opening = !isStable
@@ -95,4 +98,20 @@ function lowerEnhancedSwitch(original: java.SwitchStatement, scope: Scope, alias
   // `case null` after a pattern that matches anything is tested first all the same, as `default` comes last.
   const cases = s.cases.map(lowerCase);
   return build.spliced(s, [...opening, { ...s, selector: build.literal(true, BOOLEAN, span), cases }]);
+}
+
+/** javac lets neighbouring cases share one call of an accessor, which only an explicit accessor can tell. */
+function warnOfRepeatedAccessors({ cases }: java.Switch, { facts, report }: Scope): void {
+  const explicitIn = (pattern: java.Pattern): MethodSymbol[] =>
+    pattern.kind === "type"
+      ? []
+      : [...accessorsOf(pattern.type).filter(facts.mayAccessorThrow), ...pattern.components.flatMap(explicitIn)];
+  let previous: MethodSymbol[] = [];
+  for (const label of cases.flatMap(({ labels }) => labels)) {
+    if (label.kind !== "pattern") continue;
+    const accessors = explicitIn(label.pattern);
+    const repeated = accessors.find((accessor) => previous.includes(accessor));
+    if (repeated) return report(repeatedAccessor(label.pattern.span, repeated));
+    previous = accessors;
+  }
 }

@@ -9,7 +9,7 @@ import { codePass, type Scope } from "../../pass.ts";
 import { assign, block, evaluate, read, returning, spliced } from "../../tree/build.ts";
 import { isBreakTarget } from "../../tree/queries.ts";
 import { asOperation, immediate } from "../../tree/synthetic.ts";
-import { codeOf, contains, isExpression, rewriteOwnStatements, visit } from "../../tree/walk.ts";
+import { codeOf, contains, isExpression, rewriteOwnStatements, type Node } from "../../tree/walk.ts";
 import { withMatchFailure } from "./match-failure.ts";
 
 export const lowerSwitchExpressions = codePass(
@@ -20,8 +20,14 @@ export const lowerSwitchExpressions = codePass(
     const sources = new Map<java.Expression, java.SwitchExpression>();
     let labels = 0;
 
+    function freeLabel(): string {
+      const label = `result${labels++ || ""}`;
+      const isTaken = contains(codeOf(scope.member)!, (node) => node.kind === "labeled" && node.label === label);
+      return isTaken ? freeLabel() : label;
+    }
+
     function assigning(e: java.SwitchExpression, target: java.Variable): java.Statement {
-      const label = hasNestedYield(e) ? `result${labels++ || ""}` : undefined;
+      const label = yieldsFrom(e, isBreakTarget) ? freeLabel() : undefined;
       const body = toStatement(e, scope, (s) =>
         spliced(s, [evaluate(assign(target, s.value)), { kind: "break", label, span: s.span }]),
       );
@@ -54,7 +60,10 @@ export const lowerSwitchExpressions = codePass(
         if (s.kind === "expression" && s.expression.kind === "assign" && !isInHeader(s, scope)) {
           const { target, value } = s.expression;
           const isPlain = target.kind === "local" || (target.kind === "field" && target.target?.kind === "this");
-          if (isPlain && switchIn(value)) return spliced(s, [assigning(switchIn(value)!, target)]);
+          const source = switchIn(value);
+          // The variable must keep its old value until every `finally` has run.
+          if (isPlain && source && !yieldsFrom(source, ({ kind }) => kind === "try"))
+            return spliced(s, [assigning(source, target)]);
         }
         return s;
       },
@@ -74,15 +83,10 @@ function toStatement(
   return rewriteOwnStatements<java.Statement>(statement, (s) => (s.kind === "yield" ? lowerYield(s) : s));
 }
 
-/** Whether a plain `break` in place of some `yield` would stop at an inner loop or switch. */
-function hasNestedYield({ cases }: java.SwitchExpression): boolean {
-  let found = false;
-  for (const statement of cases.flatMap(({ body }) => body)) {
-    visit(statement, (node) => {
-      found ||= isBreakTarget(node) && contains(node, ({ kind }) => kind === "yield");
-    });
-  }
-  return found;
+/** Whether some `yield` stands inside a statement of this sort. */
+function yieldsFrom({ cases }: java.SwitchExpression, isSort: (node: Node) => boolean): boolean {
+  const holdsYield = (node: Node): boolean => isSort(node) && contains(node, ({ kind }) => kind === "yield");
+  return cases.some(({ body }) => body.some((statement) => contains(statement, holdsYield)));
 }
 
 /** A `for` header and a resource list cannot hold a switch statement. */

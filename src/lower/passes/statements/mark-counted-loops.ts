@@ -10,13 +10,9 @@ import { assignedLocals } from "../../tree/queries.ts";
 import { rewrite } from "../../tree/walk.ts";
 import { INT_RANGE, rangeOf } from "../values/ranges.ts";
 
-export const markCountedLoops = statementPass("markCountedLoops", {}, (s) => {
-  if ((s.kind === "while" || s.kind === "do" || s.kind === "for") && s.condition?.constant === true) {
-    // TypeScript takes only the literal for a loop that never ends.
-    return { ...s, condition: { kind: "literal", constant: true, type: s.condition.type, span: s.condition.span } };
-  }
-  return s.kind === "for" ? (markLoop(s) ?? s) : s;
-});
+export const markCountedLoops = statementPass("markCountedLoops", {}, (s) =>
+  s.kind === "for" ? (markLoop(s) ?? s) : s,
+);
 
 function markLoop(loop: java.For): java.For | undefined {
   let test = loop.condition;

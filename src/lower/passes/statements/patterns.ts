@@ -1,66 +1,88 @@
 /** Builds the test for a pattern (JLS §14.30.2), for `instanceof` and `switch` alike. */
-import type { LocalSymbol } from "../../../check/symbols.ts";
+import type { LocalSymbol, MethodSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
-import { BOOLEAN, type JavaType } from "../../../check/types.ts";
+import { BOOLEAN, type ClassType, type JavaType } from "../../../check/types.ts";
 import type { Scope } from "../../pass.ts";
 import { allOf, assign, block, call, instanceOf, literal, read, returning } from "../../tree/build.ts";
 import { asOperation, assertType, immediate, narrowed, runtimeCall, sequence, typed } from "../../tree/synthetic.ts";
 import { isTestNative } from "../values/type-tests.ts";
 import { isUnconditional } from "./match-failure.ts";
 
-/** Bindings that need no variable, since TypeScript narrows the one that was tested. */
+/** Bindings that need no variable, and the expressions that give their values again. */
 export type Aliases = Map<LocalSymbol, java.Expression>;
 
 export const isStableLocal = (e: java.Expression, scope: Scope): boolean =>
   (e.kind === "local" && !scope.isReassigned(e.symbol) && !scope.temporaries.has(e.symbol)) ||
   !!asOperation(e, "narrowed");
 
-/** `nullMatches` holds for a nested pattern, and where null was ruled out before. */
+/** Whether it gives the same value each time, and does nothing else. */
+export const isRepeatable = (e: java.Expression, scope: Scope): boolean => e.kind === "this" || isStableLocal(e, scope);
+
+export function accessorsOf({ symbol }: ClassType): MethodSymbol[] {
+  return symbol.recordComponents.map(({ name }) =>
+    symbol.methods.find((method) => method.name === name && method.parameterTypes.length === 0)!,
+  );
+}
+
+export function bindingsOf(pattern: java.Pattern): LocalSymbol[] {
+  if (pattern.kind === "record") return pattern.components.flatMap(bindingsOf);
+  return pattern.binding && pattern.binding.name !== "_" ? [pattern.binding] : [];
+}
+
+/** `nullMatches` holds where null was ruled out before. */
 export function patternTest(
-  pattern: java.Pattern,
-  value: java.Expression,
+  root: java.Pattern,
+  operand: java.Expression,
   nullMatches: boolean,
   scope: Scope,
   aliases: Aliases,
 ): java.Expression {
-  const { span } = pattern;
-  const succeed = (step: java.Expression): java.Expression => sequence(step, literal(true, BOOLEAN, span));
-  const bind = (binding: LocalSymbol, source: java.Expression): java.Expression => {
+  const { span } = root;
+  const matches = literal(true, BOOLEAN, span);
+  const tests: java.Expression[] = [];
+
+  function bind(binding: LocalSymbol, value: java.Expression, canRepeat: boolean): void {
+    if (canRepeat && !scope.isReassigned(binding)) return void aliases.set(binding, value);
     scope.temporaries.add(binding);
-    return succeed(assign(read(binding, span), source));
-  };
-  const binding = pattern.kind === "type" && pattern.binding?.name !== "_" ? pattern.binding : undefined;
-  const canAlias = isStableLocal(value, scope) && !(binding && scope.isReassigned(binding));
-
-  if (nullMatches && isUnconditional(pattern, value.type, scope.types)) {
-    if (binding && !canAlias) return bind(binding, value);
-    if (binding) aliases.set(binding, value);
-    return value.kind === "call" || asOperation(value, "runtime") ? succeed(value) : literal(true, BOOLEAN, span);
+    tests.push(sequence(assign(read(binding, span), value), matches));
   }
-  if (pattern.kind === "type" && !binding) return instanceOf(value, pattern.type);
 
-  const held = canAlias ? value : read(scope.temporary(nameFor(value), value.type), span);
-  const tests: java.Expression[] = [
-    instanceOf(held.kind === "local" && !canAlias ? assign(held, value) : held, pattern.type),
-  ];
-  const matched =
-    canAlias && narrowsExactly(pattern.type, value.type, scope)
-      ? narrowed(held, pattern.type)
-      : assertType(held, pattern.type);
-  if (pattern.kind === "record") {
-    const { symbol } = pattern.type;
-    pattern.components.forEach((component, i) => {
-      const accessor = symbol.methods.find(
-        (m) => m.name === symbol.recordComponents[i].name && m.parameterTypes.length === 0,
-      )!;
+  function match(pattern: java.Pattern, value: java.Expression, canRepeat: boolean, takesNull: boolean): void {
+    const [binding] = pattern.kind === "type" ? bindingsOf(pattern) : [];
+    if (takesNull && isUnconditional(pattern, value.type, scope.types)) {
+      if (binding) bind(binding, value, canRepeat);
+      else if (!canRepeat) tests.push(sequence(value, matches));
+      return;
+    }
+    if (pattern.kind === "type" && !binding) return void tests.push(instanceOf(value, pattern.type));
+
+    const temporary = canRepeat ? undefined : read(scope.temporary(nameFor(value), value.type), span);
+    tests.push(instanceOf(temporary ? assign(temporary, value) : value, pattern.type));
+    const matched = asMatched(temporary ?? value, pattern.type);
+    if (pattern.kind === "type") return bind(binding, matched, true);
+    accessorsOf(pattern.type).forEach((accessor, i) => {
+      const component = pattern.components[i];
       const part = { ...call(matched, accessor, [], component.span), type: pattern.componentTypes[i] };
-      tests.push(
-        patternTest(component, scope.facts.mayAccessorThrow(accessor) ? guarded(part) : part, true, scope, aliases),
-      );
+      const isExplicit = scope.facts.mayAccessorThrow(accessor);
+      match(component, isExplicit ? guarded(part) : part, !isExplicit, true);
     });
-  } else if (canAlias) aliases.set(binding!, matched);
-  else tests.push(bind(binding!, matched));
-  return allOf(tests);
+  }
+
+  function asMatched(value: java.Expression, type: JavaType): java.Expression {
+    if (scope.types.isSameType(value.type, type)) return value;
+    return isVariable(value) && narrowsExactly(type, value.type, scope)
+      ? narrowed(value, type)
+      : assertType(value, type);
+  }
+
+  /** Whether TypeScript sees a constant here, which it narrows. */
+  function isVariable(e: java.Expression): boolean {
+    const meant = e.kind === "local" ? aliases.get(e.symbol) : asOperation(e, "narrowed")?.operands[0];
+    return meant ? isVariable(meant) : isStableLocal(e, scope);
+  }
+
+  match(root, operand, isRepeatable(operand, scope), nullMatches);
+  return tests.length > 0 ? allOf(tests) : matches;
 }
 
 /** An exception from a record's accessor becomes a `MatchException`. */
@@ -69,13 +91,13 @@ function guarded(part: java.Call): java.Expression {
   return runtimeCall("matchComponent", [arrow], typed(part.type, part));
 }
 
-function nameFor(value: java.Expression): string {
+export function nameFor(value: java.Expression): string {
   if (value.kind === "call" && value.args.length === 0) return value.method.name;
-  return value.kind === "field" || value.kind === "local" ? value.symbol.name : "tested";
+  return value.kind === "field" ? value.symbol.name : "tested";
 }
 
 /** A generic class narrows to arguments that TypeScript leaves unchecked, so those are asserted. */
-function narrowsExactly(type: JavaType, from: JavaType, { view }: Scope): boolean {
+export function narrowsExactly(type: JavaType, from: JavaType, { view }: Scope): boolean {
   const isGeneric = type.kind === "class" && view.argumentsOf(type).length > 0;
   return isTestNative(type) && !isGeneric && !view.isAssignable(from, type);
 }

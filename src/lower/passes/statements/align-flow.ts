@@ -1,0 +1,82 @@
+/**
+ * Java and TypeScript disagree on what is assigned (JLS §16) and reachable (§14.22). Java reasons through named
+ * constants, the branches of an expression and `finally`; TypeScript stops narrowing in what `if (false)` rules out.
+ *   before:  int mode; if (DEBUG) mode = 1;          if (true) return;
+ *   after:   let mode!: int; if (DEBUG) mode = 1;    if (true as boolean) return;
+ * Needs: switch expressions lowered.
+ */
+import { canCompleteNormally } from "../../../check/completion.ts";
+import type { LocalSymbol } from "../../../check/symbols.ts";
+import type * as java from "../../../check/tree.ts";
+import { BOOLEAN, VOID, type JavaType } from "../../../check/types.ts";
+import { memberPass, type Scope } from "../../pass.ts";
+import { construct, jdkMethod, literal, throwing } from "../../tree/build.ts";
+import { assignedLocals, isLoop } from "../../tree/queries.ts";
+import { asOperation, assertType } from "../../tree/synthetic.ts";
+import { contains, isExpression, mapCode, rewrite, visit, type Node } from "../../tree/walk.ts";
+
+export const alignFlow = memberPass("alignFlow", { needsGone: ["switchExpression"] }, (member, scope) => {
+  const aligned = mapCode(member, (code) => {
+    let isUnproved: ((symbol: LocalSymbol) => boolean) | undefined;
+    return rewrite(code, {
+      statement(s) {
+        if (s.kind === "declare" && !s.initializer && (isUnproved ??= findUnproved(code))(s.symbol))
+          return { ...s, isDefinite: true };
+        // TypeScript takes only the literal for a loop that never ends.
+        if (isEndless(s)) return { ...s, condition: literal(true, BOOLEAN, s.span) } as java.Statement;
+        return s.kind === "if" && hasLiteral(s.condition) ? { ...s, condition: withoutLiterals(s.condition) } : s;
+      },
+      expression: (e) =>
+        e.kind === "lambda" && !isExpression(e.body) ? { ...e, body: closed(e.body, e.returnType, scope) } : e,
+    });
+  });
+  return aligned.kind === "methodDeclaration" && aligned.body && aligned.symbol.name !== "<init>"
+    ? { ...aligned, body: closed(aligned.body, aligned.symbol.returnType, scope) }
+    : aligned;
+});
+
+const isEndless = (node: Node): boolean => isLoop(node) && node.kind !== "forEach" && node.condition?.constant === true;
+
+function logicalOperands(node: Node): java.Expression[] {
+  if (node.kind === "unary") return node.operator === "!" ? [node.operand] : [];
+  return node.kind === "binary" && (node.operator === "&&" || node.operator === "||") ? [node.left, node.right] : [];
+}
+
+const hasLiteral = (e: java.Expression): boolean => e.kind === "literal" || logicalOperands(e).some(hasLiteral);
+
+function withoutLiterals(e: java.Expression): java.Expression {
+  if (!hasLiteral(e)) return e;
+  if (e.kind === "unary") return { ...e, operand: withoutLiterals(e.operand) };
+  if (e.kind === "binary") return { ...e, left: withoutLiterals(e.left), right: withoutLiterals(e.right) };
+  return assertType(e, BOOLEAN);
+}
+
+function findUnproved(code: Node): (symbol: LocalSymbol) => boolean {
+  if (contains(code, (node) => testsConstant(node) || cancelsBreak(node))) return () => true;
+  const unproved = new Set<LocalSymbol>();
+  visit(code, (node) => {
+    const isOpaque = node.kind === "conditional" || asOperation(node, "immediate");
+    const part = isOpaque ? node : node.kind === "try" ? node.finalizer : undefined;
+    if (part) for (const symbol of assignedLocals(part)) unproved.add(symbol);
+  });
+  return (symbol) => unproved.has(symbol);
+}
+
+function testsConstant(node: Node): boolean {
+  const conditions = "condition" in node && !isEndless(node) ? [node.condition] : logicalOperands(node);
+  return conditions.some((condition) => condition?.constant !== undefined);
+}
+
+/** TypeScript believes that such a `break` still reaches its target. */
+const cancelsBreak = (node: Node): boolean =>
+  node.kind === "try" &&
+  node.finalizer !== undefined &&
+  !canCompleteNormally(node.finalizer) &&
+  contains(node, ({ kind }) => kind === "break" || kind === "continue");
+
+function closed(body: java.Block, result: JavaType, { types }: Scope): java.Block {
+  const last = body.statements.at(-1);
+  if (result === VOID || !last || last.kind === "return" || !contains(last, cancelsBreak)) return body;
+  const unreachable = construct(jdkMethod(types.classNamed("java.lang.AssertionError"), "<init>"), [], last.span);
+  return { ...body, statements: [...body.statements, throwing(unreachable)] };
+}
