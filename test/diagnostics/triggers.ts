@@ -147,6 +147,10 @@ export const PROGRAMS: Readonly<Record<string, string | Uint8Array>> = {
   JT3001: inMethod("o = java.lang.invoke.MethodHandles.lookup();"),
   JT3002: inClass("native void f();"),
   JT4001: inMethod('if (s == "yes") {}'),
+  JT4003: `record A(Object o) {
+  public Object o() { return o; }
+  int f() { return switch (this) { case A(String s) -> 1; case A(Object other) -> 2; }; }
+}`,
 };
 
 const failure = (code: string, message: string): Error =>

@@ -26,8 +26,12 @@ export const alignFlow = memberPass("alignFlow", { needsGone: ["switchExpression
         if (isEndless(s)) return { ...s, condition: literal(true, BOOLEAN, s.span) } as java.Statement;
         return s.kind === "if" && hasLiteral(s.condition) ? { ...s, condition: withoutLiterals(s.condition) } : s;
       },
-      expression: (e) =>
-        e.kind === "lambda" && !isExpression(e.body) ? { ...e, body: closed(e.body, e.returnType, scope) } : e,
+      expression(e) {
+        if (e.constant !== undefined) return e;
+        if (e.kind === "conditional" && hasLiteral(e.condition)) return { ...e, condition: withoutLiterals(e.condition) };
+        if (e.kind === "binary" && logicalOperands(e).length > 0 && hasLiteral(e.left)) return { ...e, left: withoutLiterals(e.left) };
+        return e.kind === "lambda" && !isExpression(e.body) ? { ...e, body: closed(e.body, e.returnType, scope) } : e;
+      },
     });
   });
   return aligned.kind === "methodDeclaration" && aligned.body && aligned.symbol.name !== "<init>"
