@@ -28,8 +28,10 @@ export const alignFlow = memberPass("alignFlow", { needsGone: ["switchExpression
       },
       expression(e) {
         if (e.constant !== undefined) return e;
-        if (e.kind === "conditional" && hasLiteral(e.condition)) return { ...e, condition: withoutLiterals(e.condition) };
-        if (e.kind === "binary" && logicalOperands(e).length > 0 && hasLiteral(e.left)) return { ...e, left: withoutLiterals(e.left) };
+        if (e.kind === "conditional" && hasLiteral(e.condition))
+          return { ...e, condition: withoutLiterals(e.condition) };
+        if (e.kind === "binary" && logicalOperands(e).length > 0 && hasLiteral(e.left))
+          return { ...e, left: withoutLiterals(e.left) };
         return e.kind === "lambda" && !isExpression(e.body) ? { ...e, body: closed(e.body, e.returnType, scope) } : e;
       },
     });
