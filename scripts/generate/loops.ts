@@ -69,7 +69,7 @@ function countedLoop(scope: Scope): Loop {
   const inside = withVariables(scope, counter);
   const also = random.percent(15) ? ` ${random.pick(["&&", "||"])} (${condition(inside)})` : "";
   const steps = random.percent(10) ? `${step}, ${updateOf(scope, i, counter.type, 0).text}` : step;
-  const first = primitive === "int" ? start : `(${primitive}) (${start})`;
+  const first = primitive === "int" ? start : `(${primitive}) (int) (${start})`;
   return {
     head: `for (${primitive} ${i} = ${first}; ${i} ${operator} ${limit}${also}; ${steps})`,
     variable: counter,
