@@ -11,7 +11,7 @@ import type { Narrowing, Slot } from "../../tree/notes.ts";
 import { NEVER_NULL, nullSources } from "../../tree/null-sources.ts";
 import { isNullLiteral, isReference, isString } from "../../tree/queries.ts";
 import { asOperation } from "../../tree/synthetic.ts";
-import { mapChildren, mapCode, visit, type Node } from "../../tree/walk.ts";
+import { contains, mapChildren, mapCode, visit, type Node } from "../../tree/walk.ts";
 import { isStringInterface } from "../../type-view.ts";
 import { isTestNative } from "../values/type-tests.ts";
 import { assignedPaths, forget, join, learn, pathOf, pathOfSymbol, type FlowState } from "./flow-state.ts";
@@ -45,9 +45,15 @@ export function hasLiteralType(e: java.Expression): boolean {
   if (e.kind === "literal") return e.constant !== undefined && (e.type !== CHAR || e.constant === 0);
   if (e.kind === "unary" || e.kind === "convert") return hasLiteralType(e.operand);
   if (e.kind === "assign") return hasLiteralType(e.value);
-  if (e.kind === "concat") return e.constant !== undefined;
+  if (e.kind === "concat") return e.constant !== undefined || e.parts.every(isEvaluable);
   if (e.kind === "conditional") return hasLiteralType(e.whenTrue) && hasLiteralType(e.whenFalse);
   return narrowingOf(e)?.isLiteral === true;
+}
+
+/** TypeScript works out the value of a template whose parts are arithmetic on literals and constants. */
+function isEvaluable(e: java.Expression): boolean {
+  if (e.kind === "binary") return isEvaluable(e.left) && isEvaluable(e.right);
+  return e.kind === "unary" || e.kind === "convert" ? isEvaluable(e.operand) : hasLiteralType(e);
 }
 
 /** Whether TypeScript has narrowed the operand so that this test could not compile, or would leave `never`. */
@@ -282,8 +288,9 @@ class FlowWalker {
     const entry = forget(this.state, assigned);
     const walked = this.withExit(undefined, () => {
       this.state = entry;
+      if (node.kind === "do") return this.doLoop(node);
       const test = condition ? this.branch(condition) : undefined;
-      const inside = test && node.kind !== "do" ? test.whenTrue : entry;
+      const inside = test ? test.whenTrue : entry;
       // A loop's variable has the type of the elements.
       const isNarrower = node.kind === "forEach" && !this.scope.view.isSame(node.elementType, node.variable.type);
       this.state = isNarrower
@@ -297,6 +304,15 @@ class FlowWalker {
     });
     this.assignedInLoops = outer;
     return walked;
+  }
+
+  private doLoop(node: java.While): java.While {
+    const entry = this.state;
+    const body = this.walk(node.body);
+    if (!this.state || contains(body, ({ kind }) => kind === "continue")) this.state = entry;
+    const { condition, whenFalse } = this.branch(node.condition);
+    this.state = whenFalse;
+    return { ...node, body, condition };
   }
 
   private switch(node: java.SwitchStatement): Node {
