@@ -12,7 +12,7 @@ import type { FieldSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
 import { usesThis } from "../../facts/exposure.ts";
 import type { Pass, UnitContext } from "../../pass.ts";
-import { thisOf } from "../../tree/build.ts";
+import { literal, thisOf } from "../../tree/build.ts";
 import * as query from "../../tree/queries.ts";
 import { codeOf, contains, type Node } from "../../tree/walk.ts";
 import { delegateWith, findStandIns, handUp, isOwnField } from "./early-fields.ts";
@@ -34,12 +34,17 @@ function order(declaration: java.ClassDeclaration, context: UnitContext): java.C
   // TypeScript wants one top-level `super(...)` in a class that has initializers.
   const keepsInitializers =
     !isEarly && (roots.length === 1 || roots.every((root) => isBareSuperCall(root, captureCount)));
-  const moved = parts.slice(keepsInitializers ? countInPlace(parts) : 0).filter((part) => !isConstantField(part));
+  const moved = parts
+    .slice(keepsInitializers ? countInPlace(parts, declaration) : 0)
+    .filter((part) => !isConstantField(part));
   const self = thisOf(symbol, context.types, span);
   const movedCode = moved.flatMap((part) => statementsOf(part, self));
   const isExposed = [...parts, ...constructors].some((member) => codeOf(member) && usesThis(codeOf(member)!));
 
   function startValue(part: java.FieldDeclaration): java.FieldDeclaration {
+    const { constant, type } = part.symbol;
+    if (constant !== undefined && readsLaterStatic(part, declaration))
+      return { ...part, initializer: literal(constant, type, part.span) };
     if (part.isCapture || (part.initializer && !moved.includes(part))) return part;
     const isAssigned =
       assigns(movedCode, part.symbol) || roots.every((root) => assigns(root.body!.statements, part.symbol));
@@ -101,13 +106,22 @@ function order(declaration: java.ClassDeclaration, context: UnitContext): java.C
 const isConstantField = (part: query.InitializerPart): boolean =>
   part.kind === "fieldDeclaration" && part.symbol.constant !== undefined;
 
+/** TypeScript refuses that even in an instance field's initializer, unless it is inside a function. */
+function readsLaterStatic(field: java.FieldDeclaration, { members }: java.ClassDeclaration): boolean {
+  const { initializer } = field;
+  if (!initializer || (initializer.kind === "lambda" && !initializer.bound)) return false;
+  const isLater = (symbol: FieldSymbol): boolean =>
+    members.findIndex((m) => m.kind === "fieldDeclaration" && m.symbol === symbol) > members.indexOf(field);
+  return contains(initializer, (node) => node.kind === "field" && query.isStatic(node.symbol) && isLater(node.symbol));
+}
+
 function isBareSuperCall(root: java.MethodDeclaration, captureCount: number): boolean {
   const { prologue, call } = query.splitConstructor(root);
   return prologue.length === captureCount && call.args.length === 0;
 }
 
 /** How many leading fields can be initialized without touching a field that does not exist yet. */
-function countInPlace(parts: readonly query.InitializerPart[]): number {
+function countInPlace(parts: readonly query.InitializerPart[], owner: java.ClassDeclaration): number {
   const missing = new Set(parts.flatMap((part) => (part.kind === "fieldDeclaration" ? [part.symbol] : [])));
   const touchesMissing = (code: Node): boolean =>
     usesThis(code) || contains(code, (node) => isOwnField(node) && missing.has(node.symbol));
@@ -115,6 +129,7 @@ function countInPlace(parts: readonly query.InitializerPart[]): number {
   const stop = parts.findIndex((part) => {
     if (part.kind === "initializer") return true;
     const { initializer } = part;
+    if (!isConstantField(part) && readsLaterStatic(part, owner)) return true;
     if (initializer?.kind === "lambda" && !initializer.bound) hasLambdaOverThis ||= touchesMissing(initializer);
     else if (initializer && (touchesMissing(initializer) || (hasLambdaOverThis && query.hasEffects(initializer))))
       return true;
