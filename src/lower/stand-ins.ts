@@ -3,7 +3,8 @@
  * `Builder<AnyBuilder>`, with `interface AnyBuilder extends Builder<AnyBuilder> {}` in the module.
  */
 import type { TypeSystem } from "../check/type-system.ts";
-import { erase, type JavaType, type TypeVariable } from "../check/types.ts";
+import { mentions } from "../check/typing/substitution.ts";
+import { erase, isClassNamed, type JavaType, type TypeVariable } from "../check/types.ts";
 import { isObject } from "./tree/queries.ts";
 
 const standIns = new WeakMap<TypeVariable, TypeVariable>();
@@ -11,13 +12,27 @@ const made = new WeakSet<TypeVariable>();
 
 export const isStandIn = (type: JavaType): boolean => type.kind === "variable" && made.has(type);
 
-/** Whether the parameter's bound is a class whose own parameters have bounds to meet. */
-export function needsStandIn({ bounds }: TypeVariable): boolean {
-  return bounds.some(
+/** Such as `E extends Enum<E>`. `Comparable<unknown>` meets its own bound, and has to admit strings. */
+export function recursThroughJdk(parameter: TypeVariable): boolean {
+  return parameter.bounds.some(
     (bound) =>
       bound.kind === "class" &&
-      bound.symbol.origin === "source" &&
-      bound.symbol.typeParameters.some((parameter) => !isObject(erase(parameter))),
+      bound.symbol.origin === "jdk" &&
+      !isClassNamed(bound, "java.lang.Comparable") &&
+      mentions(bound, [parameter]),
+  );
+}
+
+/** Whether the parameter's bound is recursive, or a class whose own parameters have bounds to meet. */
+export function needsStandIn(parameter: TypeVariable): boolean {
+  return (
+    recursThroughJdk(parameter) ||
+    parameter.bounds.some(
+      (bound) =>
+        bound.kind === "class" &&
+        bound.symbol.origin === "source" &&
+        bound.symbol.typeParameters.some((parameter) => !isObject(erase(parameter))),
+    )
   );
 }
 
@@ -34,7 +49,8 @@ export function standInFor(parameter: TypeVariable, types: TypeSystem): TypeVari
   standIns.set(parameter, standIn);
   made.add(standIn);
   const siblings = parameter.owner!.typeParameters;
-  const chosen = siblings.map((sibling) => (needsStandIn(sibling) ? standInFor(sibling, types) : erase(sibling)));
+  const closed = ({ bounds: [first] }: TypeVariable): JavaType => (mentions(first, siblings) ? erase(first) : first);
+  const chosen = siblings.map((sibling) => (needsStandIn(sibling) ? standInFor(sibling, types) : closed(sibling)));
   bounds.push(...parameter.bounds.map((bound) => types.substitute(bound, siblings, chosen)));
   return standIn;
 }

@@ -2,8 +2,9 @@ import type { ClassSymbol } from "../check/symbols.ts";
 import type { Member } from "../check/tree.ts";
 import { NULL, arrayOf, erase, rawType } from "../check/types.ts";
 import type { ClassType, JavaType, TypeArgument, TypeVariable } from "../check/types.ts";
+import { mentions } from "../check/typing/substitution.ts";
 import type { UnitContext } from "./pass.ts";
-import { isStandIn, needsStandIn, standInFor } from "./stand-ins.ts";
+import { isStandIn, needsStandIn, recursThroughJdk, standInFor } from "./stand-ins.ts";
 import { isObject, isStaticMember } from "./tree/queries.ts";
 
 /**
@@ -119,20 +120,32 @@ export function createTypeView(
     const { symbol } = type;
     const outer = type.outer && ofClass(type.outer);
     if (symbol.typeParameters.length === 0 && !outer) return type;
-    const args = symbol.typeParameters.map((parameter, i) => ofArgument(type.args[i], parameter));
+    const args = symbol.typeParameters.map((parameter, i) => ofArgument(type.args[i], parameter, type));
     return { kind: "class", symbol, args, outer };
   }
 
-  function ofArgument(argument: TypeArgument | undefined, parameter: TypeVariable): JavaType {
+  function ofArgument(argument: TypeArgument | undefined, parameter: TypeVariable, within?: ClassType): JavaType {
     const written = argument?.kind === "wildcard" ? (argument.upper ?? argument.lower) : argument;
     const viewed = written ? of(written) : unknown;
     const bound = erase(parameter);
     // The runtime leaves the bounds of class type parameters out.
     const isUnbounded = isObject(bound) || (parameter.owner?.kind === "class" && parameter.owner.origin === "jdk");
-    if (isUnbounded || viewed === NULL || types.isSubtype(erase(viewed), bound) || viewed.kind === "variable")
-      return viewed;
+    if (isUnbounded || viewed === NULL || viewed.kind === "variable") return viewed;
+    const isOpen = recursThroughJdk(parameter) && types.isSameType(erase(viewed), bound);
+    if (!isOpen && types.isSubtype(erase(viewed), bound)) return viewed;
     if (needsStandIn(parameter)) return standInFor(parameter, types);
-    return expand(parameter, NULL, () => intersect(parameter.bounds.map(erase)));
+    return expand(parameter, NULL, () => intersect(parameter.bounds.map((each) => boundIn(within, each, parameter))));
+  }
+
+  /** A bound of `parameter`, with the type's other arguments in place of the parameters that it names. */
+  function boundIn(type: ClassType | undefined, bound: JavaType, parameter: TypeVariable): JavaType {
+    if (!type || bound.kind !== "class" || mentions(bound, [parameter, ...inheritedTypeParameters(type.symbol)]))
+      return erase(bound);
+    const { typeParameters } = type.symbol;
+    const chosen = typeParameters.map((other, i) =>
+      mentions(bound, [other]) ? ofArgument(type.args[i], other, type) : other,
+    );
+    return types.substitute(bound, typeParameters, chosen);
   }
 
   function argumentsOf(type: ClassType): readonly JavaType[] {
