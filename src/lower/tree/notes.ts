@@ -13,7 +13,8 @@ export interface NullSources {
 
 /** What TypeScript's control flow analysis knows about a variable at one read. */
 export interface Narrowing {
-  readonly sources: NullSources;
+  /** Absent where null is as the declaration has it. */
+  readonly sources?: NullSources;
   /** Narrowed to `null` or to `never`, where TypeScript allows no member access. */
   readonly isOnlyNull?: boolean;
   /** Narrowed to a literal type, which TypeScript refuses to compare with another literal. */

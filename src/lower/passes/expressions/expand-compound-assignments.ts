@@ -9,7 +9,7 @@ import { memberPass, type Scope } from "../../pass.ts";
 import { assign, binary, convertTo, literal, read } from "../../tree/build.ts";
 import { hasEffects } from "../../tree/queries.ts";
 import { asOperation, sequence } from "../../tree/synthetic.ts";
-import { mapCode, rewrite, visit, type Node } from "../../tree/walk.ts";
+import { contains, mapCode, rewrite, visit, type Node } from "../../tree/walk.ts";
 
 export const expandCompoundAssignments = memberPass(
   "expandCompoundAssignments",
@@ -51,10 +51,14 @@ function withStableTarget(
     steps.push(assign(held, value));
     return held;
   };
+  // The first use of a class runs its initializer, which may assign what was read before.
+  const initializes = (n: Node): boolean =>
+    n.kind === "field" && !n.target && n.symbol.owner !== scope.owner.symbol && scope.facts.isLazy(n.symbol.owner);
+  const mayChange = (e: java.Expression): boolean => hasEffects(e) || contains(e, initializes);
   let stable = target;
   if (target.kind === "field" && target.target && hasEffects(target.target)) {
     stable = { ...target, target: hold("target", target.target) };
-  } else if (target.kind === "element" && (hasEffects(target.array) || hasEffects(target.index))) {
+  } else if (target.kind === "element" && (hasEffects(target.array) || mayChange(target.index))) {
     const isFixed = target.array.kind === "local" && !scope.isReassigned(target.array.symbol);
     const array = isFixed ? target.array : hold("array", target.array);
     stable = { ...target, array, index: hasEffects(target.index) ? hold("index", target.index) : target.index };

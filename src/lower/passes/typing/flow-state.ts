@@ -59,7 +59,7 @@ export function join(a: FlowState, b: FlowState): FlowState {
     if (first === second) joined.set(path, first);
     else if (second) {
       joined.set(path, {
-        sources: either(first.sources, second.sources),
+        sources: first.sources && second.sources && either(first.sources, second.sources),
         isOnlyNull: first.isOnlyNull && second.isOnlyNull,
         isLiteral: first.isLiteral && second.isLiteral,
         subtype: second.subtype && first.subtype,
@@ -67,4 +67,14 @@ export function join(a: FlowState, b: FlowState): FlowState {
     }
   }
   return joined;
+}
+
+/** Adds what TypeScript may believe of some paths, which costs at most a needless assertion, and trusts none of it. */
+export function suspect(state: FlowState, believed: FlowState, applies: (path: string) => boolean): FlowState {
+  let result = state;
+  for (const [path, fact] of believed ?? []) {
+    const known = state?.get(path);
+    if (fact !== known && applies(path)) result = learn(result, path, { ...known, ...fact, sources: known?.sources });
+  }
+  return result;
 }

@@ -5,16 +5,16 @@
  * Needs: every statement in its final shape.
  */
 import type * as java from "../../../check/tree.ts";
-import { BOOLEAN, CHAR, type JavaType } from "../../../check/types.ts";
+import { BOOLEAN, CHAR, erase, type JavaType } from "../../../check/types.ts";
 import { memberPass, type Scope } from "../../pass.ts";
 import type { Narrowing, Slot } from "../../tree/notes.ts";
 import { NEVER_NULL, nullSources } from "../../tree/null-sources.ts";
-import { isNullLiteral, isReference, isString } from "../../tree/queries.ts";
+import { hasEffects, isNullLiteral, isReference } from "../../tree/queries.ts";
 import { asOperation } from "../../tree/synthetic.ts";
 import { contains, mapChildren, mapCode, visit, type Node } from "../../tree/walk.ts";
 import { isStringInterface } from "../../type-view.ts";
-import { isTestNative } from "../values/type-tests.ts";
-import { assignedPaths, forget, join, learn, pathOf, pathOfSymbol, type FlowState } from "./flow-state.ts";
+import { isNullTest, isTestNative } from "../values/type-tests.ts";
+import { assignedPaths, forget, join, learn, pathOf, pathOfSymbol, suspect, type FlowState } from "./flow-state.ts";
 
 export const trackNarrowing = memberPass(
   "trackNarrowing",
@@ -46,6 +46,8 @@ export function hasLiteralType(e: java.Expression): boolean {
   if (e.kind === "unary" || e.kind === "convert") return hasLiteralType(e.operand);
   if (e.kind === "assign") return hasLiteralType(e.value);
   if (e.kind === "concat") return e.constant !== undefined || e.parts.every(isEvaluable);
+  if (e.kind === "binary" && e.type === BOOLEAN && /^[&|]/.test(e.operator))
+    return hasLiteralType(e.left) || hasLiteralType(e.right);
   if (e.kind === "conditional") return hasLiteralType(e.whenTrue) && hasLiteralType(e.whenFalse);
   return narrowingOf(e)?.isLiteral === true;
 }
@@ -81,6 +83,8 @@ class FlowWalker {
   private assignedInLoops: readonly string[] = [];
   /** Paths whose narrowing a nested function keeps. */
   private readonly constants = new Set<string>();
+  /** The test that each boolean constant holds, by which TypeScript narrows wherever the constant is tested. */
+  private readonly aliases = new Map<string, java.Expression>();
 
   constructor(scope: Scope) {
     this.scope = scope;
@@ -151,11 +155,12 @@ class FlowWalker {
     if (value.type === BOOLEAN && hasLiteralType(value)) this.state = learn(this.state, path, LITERAL);
     // `null!` has the type `never`, which narrows nothing that can be relied on.
     if (!isReference(value.type) || asOperation(value, "nonNull")) return;
+    const believed = believedType(value);
     this.state = learn(this.state, path, {
       sources: nullSources(value, this.scope.runtime),
       isOnlyNull: isOnlyNull(value),
       // `CharSequence | string` is a union, which assignment narrows.
-      subtype: isStringInterface(declared) && isString(believedType(value)) ? believedType(value) : undefined,
+      subtype: isStringInterface(declared) && !isStringInterface(believed) && !isOnlyNull(value) ? believed : undefined,
     });
   }
 
@@ -167,6 +172,7 @@ class FlowWalker {
     this.assign(path, initializer, symbol.type);
     if (!this.scope.isReassigned(symbol)) {
       this.constants.add(path);
+      if (symbol.type === BOOLEAN && !hasEffects(initializer)) this.aliases.set(path, node.initializer!);
       if (hasLiteralType(initializer)) this.state = learn(this.state, path, { ...this.state?.get(path), ...LITERAL });
     }
     const loopInputs: Slot[] = [];
@@ -196,8 +202,15 @@ class FlowWalker {
     const condition = this.walk(e);
     const { state } = this;
     if (e.kind === "literal") return { condition, whenTrue: state, whenFalse: e.constant ? undefined : state };
+    if (condition.kind === "instanceof" && isNullTest(condition, this.scope)) {
+      const { operand } = condition;
+      return { condition, whenTrue: this.excludeNull(operand), whenFalse: this.narrow(operand, ONLY_NULL) };
+    }
     if (condition.kind === "instanceof" && isTestNative(condition.pattern.type)) {
-      return { condition, whenTrue: this.narrowToSubtype(condition), whenFalse: state };
+      const { operand, pattern } = condition;
+      const isCertain = this.scope.types.isSubtype(erase(believedType(operand)), erase(pattern.type));
+      const whenFalse = isCertain ? this.narrow(operand, ONLY_NULL) : state;
+      return { condition, whenTrue: this.narrowToSubtype(condition), whenFalse };
     }
     if (condition.kind === "binary" && (condition.operator === "==" || condition.operator === "!=")) {
       const [equal, different] = this.compare(condition.left, condition.right) ??
@@ -207,13 +220,27 @@ class FlowWalker {
         : { condition, whenTrue: different, whenFalse: equal };
     }
     const tested = this.narrow(condition, LITERAL);
-    return { condition, whenTrue: tested, whenFalse: tested };
+    const alias = this.aliases.get(pathOf(e) ?? "");
+    if (!alias) return { condition, whenTrue: tested, whenFalse: tested };
+    // TypeScript follows only a few aliases in a row, and only to constants, so this proves nothing about null.
+    this.aliases.delete(pathOf(e)!);
+    const { whenTrue, whenFalse } = this.branch(alias);
+    this.aliases.set(pathOf(e)!, alias);
+    this.state = state;
+    const isFixed = (path: string): boolean => this.constants.has(path) || finalFieldPaths(alias).includes(path);
+    return { condition, whenTrue: suspect(tested, whenTrue, isFixed), whenFalse: suspect(tested, whenFalse, isFixed) };
   }
 
   /** The states where `tested` equals `other` and where it does not. */
   private compare(tested: java.Expression, other: java.Expression): [FlowState, FlowState] | undefined {
     if (isNullLiteral(other)) return [this.narrow(tested, ONLY_NULL), this.excludeNull(tested)];
-    if (!hasLiteralType(other) || pathOf(underlying(tested)) === undefined) return undefined;
+    const path = pathOf(underlying(tested));
+    if (path === undefined) return undefined;
+    if (!hasLiteralType(other)) {
+      const [subtype, { view }] = [believedType(other), this.scope];
+      const isNarrower = isReference(subtype) && !view.isAssignable(believedType(tested), subtype);
+      return isNarrower ? [this.narrow(tested, { ...this.state?.get(path), subtype }), this.state] : undefined;
+    }
     return [this.narrow(tested, LITERAL), tested.type === BOOLEAN ? this.narrow(tested, LITERAL) : this.state];
   }
 
@@ -359,6 +386,15 @@ class FlowWalker {
     this.state = forget(after, changed);
     return { ...node, body, catches, finalizer };
   }
+}
+
+function finalFieldPaths(root: java.Expression): string[] {
+  const paths: string[] = [];
+  visit(root, (node) => {
+    const path = node.kind === "field" && node.symbol.modifiers.has("final") ? pathOf(node) : undefined;
+    if (path !== undefined) paths.push(path);
+  });
+  return paths;
 }
 
 /** The variable that TypeScript narrows when this expression is tested. */

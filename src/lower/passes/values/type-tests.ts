@@ -31,10 +31,14 @@ export function isTestNative(type: JavaType): boolean {
   return type.kind === "class" && !isObject(type) && !MARKER_INTERFACES.has(type.symbol.binaryName);
 }
 
+/** Whether only null can fail the test. */
+export const isNullTest = ({ operand, pattern }: java.InstanceOf, { types }: Pick<Scope, "types">): boolean =>
+  types.isSubtype(erase(operand.type), erase(pattern.type));
+
 function typeTest(e: java.InstanceOf, { types }: Scope): java.Expression {
   const { operand, span } = e;
   const type = erase(e.pattern.type);
-  if (types.isSubtype(erase(operand.type), type)) return operator("!==", [operand, nullLiteral(span)], e);
+  if (isNullTest(e, { types })) return operator("!==", [operand, nullLiteral(span)], e);
   if (isString(type)) return operator("===", [operator("typeof", [operand], e), literal("string", type, span)], e);
   if (!isTestNative(type)) return runtimeCall("isInstance", [operand, typeValue(type, span)], e);
   // Only a cast to `Object`, which is dropped, lets a string be tested against another class.
