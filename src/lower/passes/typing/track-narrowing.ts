@@ -9,7 +9,7 @@ import { BOOLEAN, CHAR, erase, type JavaType } from "../../../check/types.ts";
 import { memberPass, type Scope } from "../../pass.ts";
 import type { Narrowing, Slot } from "../../tree/notes.ts";
 import { NEVER_NULL, nullSources } from "../../tree/null-sources.ts";
-import { hasEffects, isNullLiteral, isReference } from "../../tree/queries.ts";
+import { assignedVariable, hasEffects, isNullLiteral, isReference } from "../../tree/queries.ts";
 import { asOperation } from "../../tree/synthetic.ts";
 import { contains, mapChildren, mapCode, visit, type Node } from "../../tree/walk.ts";
 import { isStringInterface } from "../../type-view.ts";
@@ -35,10 +35,11 @@ export function believedType(e: java.Expression): JavaType {
   return narrowingOf(e)?.subtype ?? e.type;
 }
 
-export const isOnlyNull = (e: java.Expression): boolean =>
-  e.kind === "assign" && e.target.kind !== "element"
-    ? isOnlyNull(e.value)
-    : isNullLiteral(e) || narrowingOf(e)?.isOnlyNull === true;
+export function isOnlyNull(e: java.Expression): boolean {
+  if (e.kind === "assign") return e.target.kind !== "element" && isOnlyNull(e.value);
+  if (e.kind === "conditional") return isOnlyNull(e.whenTrue) && isOnlyNull(e.whenFalse);
+  return isNullLiteral(e) || narrowingOf(e)?.isOnlyNull === true;
+}
 
 /** Whether TypeScript gives it a literal type, such as `5` or `"a" | "b"`. */
 export function hasLiteralType(e: java.Expression): boolean {
@@ -312,7 +313,12 @@ class FlowWalker {
     const assigned = assignedPaths([condition, node.body, ...(node.kind === "for" ? node.updates : [])]);
     const outer = this.assignedInLoops;
     this.assignedInLoops = [...outer, ...assigned];
-    const entry = forget(this.state, assigned);
+    const before = this.state;
+    const entry = suspect(
+      forget(before, assigned),
+      before,
+      (path) => assigned.includes(path) && survivesLoop(node, path, before!.get(path)!),
+    );
     const walked = this.withExit(undefined, () => {
       this.state = entry;
       if (node.kind === "do") return this.doLoop(node);
@@ -386,6 +392,17 @@ class FlowWalker {
     this.state = forget(after, changed);
     return { ...node, body, catches, finalizer };
   }
+}
+
+/** Whether the loop assigns the variable nothing but what it may hold already: null, or a boolean literal. */
+function survivesLoop(loop: Node, path: string, fact: Narrowing): boolean {
+  if (!fact.isOnlyNull && !fact.isLiteral) return false;
+  const isAlike = (value: java.Expression): boolean =>
+    fact.isOnlyNull ? isNullLiteral(value) : value.type === BOOLEAN && hasLiteralType(value);
+  return !contains(loop, (node) => {
+    const target = assignedVariable(node);
+    return !!target && pathOf(target) === path && !(node.kind === "assign" && isAlike(node.value));
+  });
 }
 
 function finalFieldPaths(root: java.Expression): string[] {

@@ -7,7 +7,7 @@
 import type * as java from "../../../check/tree.ts";
 import { BOOLEAN, rawType, type JavaType } from "../../../check/types.ts";
 import { codePass } from "../../pass.ts";
-import { isNullLiteral, isReference } from "../../tree/queries.ts";
+import { isNullLiteral, isObject, isReference } from "../../tree/queries.ts";
 import { asOperation, assertType } from "../../tree/synthetic.ts";
 import { believedType, hasLiteralType, isOnlyNull, isTestRefused } from "./track-narrowing.ts";
 
@@ -32,6 +32,8 @@ export const widenComparisons = codePass("widenComparisons", {}, (scope) => {
         return e;
       const { left, right } = e;
       if (hasLiteralType(left) && hasLiteralType(right)) return { ...e, left: assertType(left, left.type) };
+      if (isArrayLiteral(left) || isArrayLiteral(right))
+        return { ...e, left: unknown(left), right: isArrayLiteral(right) ? unknown(right) : right };
       const [a, b] = [believedType(left), believedType(right)];
       if (!isReference(left.type) || isNullLiteral(left) || isNullLiteral(right)) return e;
       const overlap = view.isAssignable(a, b) || view.isAssignable(b, a);
@@ -46,3 +48,7 @@ export const widenComparisons = codePass("widenComparisons", {}, (scope) => {
     },
   };
 });
+
+/** TypeScript takes any comparison with `[...]` for a mistake. */
+const isArrayLiteral = (e: java.Expression): boolean =>
+  e.kind === "newArray" && e.elements !== undefined && isObject(e.type.element);
