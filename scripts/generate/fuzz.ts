@@ -12,6 +12,7 @@ import { attemptTranslated } from "./translated.ts";
 
 const USAGE = "npm run fuzz -- [--seed N] [--count N] [--tsc] [--keep DIR] [--skip-without-jdk]";
 const BATCH_SIZE = 100;
+const PROGRESS_INTERVAL = 5 * BATCH_SIZE;
 
 function exit(status: number, message: string): never {
   console.error(message);
@@ -92,6 +93,8 @@ for (let start = 0; start < count; start += BATCH_SIZE) {
     totals.illTyped += Number(typeError !== undefined);
     totals.lines += program.files.reduce((sum, { text }) => sum + text.split("\n").length - 1, 0);
   }
+  const done = start + BATCH_SIZE;
+  if (done % PROGRESS_INTERVAL === 0 && done < count) console.error(`${done} of ${count} seeds done`);
 }
 jvm.close();
 
