@@ -11,6 +11,7 @@ import { unwritablePath } from "../project/errors.ts";
 import { compileInWorker, runInWorker } from "../project/workers.ts";
 import { writeModules } from "../project/write-modules.ts";
 import type { Command, CommandName } from "./arguments.ts";
+import { rankMissing, summarizeMissing } from "./missing-summary.ts";
 
 export const COMMANDS: Readonly<Record<CommandName, (command: Command) => Promise<number>>> = {
   run,
@@ -57,18 +58,27 @@ async function convert({ paths, options }: Command): Promise<number> {
 }
 
 async function check({ paths, options }: Command): Promise<number> {
-  if (!options.has("--json")) return (await compileAndReport(paths, "diagnostics")) ? 0 : 1;
-  const { diagnostics } = await compileInWorker({ paths, goal: "diagnostics" });
-  return print(`${JSON.stringify({ version: 1, diagnostics }, null, 2)}\n`) || Number(hasErrors(diagnostics));
+  const compilation = await compileInWorker({ paths, goal: "diagnostics" });
+  const { diagnostics, jdkCalls } = compilation;
+  if (options.has("--json")) {
+    const report = { version: 1, diagnostics, missing: rankMissing(compilation), jdkCalls };
+    if (print(`${JSON.stringify(report, null, 2)}\n`) !== 0) return 1;
+  } else {
+    writeAll(STDERR, formatAll(diagnostics) + summarizeMissing(compilation));
+  }
+  return Number(hasErrors(diagnostics));
 }
 
 /** Undefined if there were errors. */
 async function compileAndReport(paths: readonly string[], goal: Goal): Promise<Compilation | undefined> {
   const compilation = await compileInWorker({ paths, goal });
   const { diagnostics } = compilation;
-  writeAll(STDERR, diagnostics.map((diagnostic) => `${formatDiagnostic(diagnostic)}\n`).join("\n"));
+  writeAll(STDERR, formatAll(diagnostics));
   return hasErrors(diagnostics) ? undefined : compilation;
 }
+
+const formatAll = (diagnostics: readonly LocatedDiagnostic[]): string =>
+  diagnostics.map((diagnostic) => `${formatDiagnostic(diagnostic)}\n`).join("\n");
 
 export function print(text: string): number {
   try {

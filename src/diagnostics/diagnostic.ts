@@ -13,6 +13,8 @@ export interface Diagnostic {
   readonly span?: Span;
   readonly message: string;
   readonly hint: string;
+  /** The part of the JDK that the runtime lacks, if that is the reason. */
+  readonly missing?: string;
 }
 
 export type Report = (diagnostic: Diagnostic) => void;

@@ -21,6 +21,8 @@ export interface LocatedDiagnostic {
   readonly hint: string;
   /** Absent when no text is to blame. */
   readonly location?: Location;
+  /** The part of the JDK that the runtime lacks, if that is the reason. */
+  readonly missing?: string;
 }
 
 /** Sorts by file, position and code, and drops repeats, so the result does not depend on the order of the passes. */
@@ -28,12 +30,13 @@ export function locateDiagnostics(diagnostics: readonly Diagnostic[]): LocatedDi
   return diagnostics
     .toSorted(compare)
     .filter((diagnostic, index, sorted) => index === 0 || compare(sorted[index - 1], diagnostic) !== 0)
-    .map(({ code, severity, message, hint, span }) => ({
+    .map(({ code, severity, message, hint, span, missing }) => ({
       code,
       severity,
       message,
       hint,
       ...(span && { location: locate(span) }),
+      ...(missing && { missing }),
     }));
 }
 

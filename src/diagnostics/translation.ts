@@ -24,6 +24,7 @@ export const missingFromRuntime = (span: Span, symbol: ClassSymbol | FieldSymbol
   span,
   message: `The javats runtime does not implement ${describe(symbol)}.`,
   hint: "Use another part of the JDK, or add a class of your own that does the same.",
+  missing: describe(symbol),
 });
 
 export const nativeMethod = (span: Span, method: MethodSymbol): Diagnostic => ({

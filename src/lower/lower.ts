@@ -8,6 +8,7 @@ import type { SourceFile } from "../syntax/source.ts";
 import { entryPointsOf, type EntryPoint } from "./entry-points.ts";
 import { recording, structureFacts, withNullFacts, type Facts, type Question } from "./facts/facts.ts";
 import { SourceSet } from "./facts/source-set.ts";
+import { countJdkCalls, type JdkCalls } from "./jdk-calls.ts";
 import type { Pass, UnitContext } from "./pass.ts";
 import { flattenClasses } from "./passes/classes/flatten-classes.ts";
 import { implementEnums } from "./passes/classes/implement-enums.ts";
@@ -16,12 +17,13 @@ import { REPRESENT, SIMPLIFY } from "./pipeline.ts";
 import { translateUnit } from "./translate/module.ts";
 import { verifyClass, verifyOrder } from "./verify.ts";
 
-export type { EntryPoint };
+export type { EntryPoint, JdkCalls };
 
 export interface Lowered {
   /** A file without classes has no module. */
   readonly modules: { readonly source: SourceFile; readonly module: Module }[];
   readonly entryPoints: EntryPoint[];
+  countJdkCalls(): JdkCalls;
 }
 
 /** Lowers one source set, which must be free of errors. `onQuestion` hears what each file asks about the others. */
@@ -53,7 +55,11 @@ export function lower(
     const context = contextOf(unit, facts);
     return { source: unit.file, module: translateUnit(runPhase(unit, REPRESENT, context), context) };
   });
-  return { modules, entryPoints: flat.flatMap((unit) => entryPointsOf(unit, facts)) };
+  return {
+    modules,
+    entryPoints: flat.flatMap((unit) => entryPointsOf(unit, facts)),
+    countJdkCalls: () => countJdkCalls(flat, runtime),
+  };
 }
 
 /** Gives every class all of its members, at the top of its file. Facts are gathered from this form. */

@@ -1,4 +1,5 @@
 import type { LocatedDiagnostic } from "../diagnostics/locate.ts";
+import type { JdkCalls } from "../lower/lower.ts";
 
 export interface CompiledModule {
   /** Relative to the output folder, with `/`: `shop/Basket.ts`. */
@@ -20,13 +21,15 @@ export interface MainMethod {
   readonly takesArguments: boolean;
 }
 
-/** Plain data, so that it can leave a worker. After an error it holds only the diagnostics. */
+/** Plain data, so that it can leave a worker. After an error it holds no modules. */
 export interface Compilation {
   readonly modules: readonly CompiledModule[];
   /** In source order. */
   readonly mainMethods: readonly MainMethod[];
   readonly diagnostics: readonly LocatedDiagnostic[];
   readonly sourceCount: number;
+  /** Counted only when diagnostics are the goal, and the Java is valid. */
+  readonly jdkCalls: JdkCalls;
 }
 
 /** How far a compilation goes. */

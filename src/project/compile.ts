@@ -29,7 +29,7 @@ export async function compile(
   const diagnostics = [...readingDiagnostics];
   const lowered = analyse(sources, diagnostics);
   const modules: CompiledModule[] = [];
-  if (lowered && goal !== "diagnostics") {
+  if (lowered && goal !== "diagnostics" && !hasErrors(diagnostics)) {
     for (const { source, module } of lowered.modules) modules.push(await emit(source, module, goal));
   }
   return {
@@ -37,6 +37,7 @@ export async function compile(
     mainMethods: lowered?.entryPoints.map(({ source: _source, ...method }) => method) ?? [],
     diagnostics: locateDiagnostics(diagnostics),
     sourceCount: sources.length,
+    jdkCalls: (goal === "diagnostics" && lowered?.countJdkCalls()) || {},
   };
 }
 
@@ -53,7 +54,7 @@ function analyse(sources: readonly SourceFile[], diagnostics: Diagnostic[]): Low
   runtime ??= createRuntimeLibrary(readPackageFile, classPath);
   const lowered = lower(program, runtime, report);
   reportClashes(lowered, report);
-  return hasErrors(diagnostics) ? undefined : lowered;
+  return lowered;
 }
 
 function reportClashes({ modules }: Lowered, report: Report): void {

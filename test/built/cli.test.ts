@@ -67,6 +67,26 @@ describe("check", () => {
     expect(JSON.parse(stdout)).toMatchObject({ version: 1, diagnostics: [{ location: { file: "<stdin>", line: 3 } }] });
   });
 
+  test("ends with what the runtime lacks, most used first", async () => {
+    const input = program(
+      `java.awt.Toolkit.getDefaultToolkit().beep(); java.awt.Toolkit.getDefaultToolkit(); "a".trim();`,
+    );
+    const { status, stderr } = await javats(["check", "-"], { input });
+    expect([status, stderr.split("\n").slice(-4)]).toEqual([
+      1,
+      [
+        "The runtime serves 1 of 4 calls to the JDK. What it lacks, by uses:",
+        "  2  java.awt.Toolkit.getDefaultToolkit()",
+        "  1  java.awt.Toolkit.beep()",
+        "",
+      ],
+    ]);
+    expect(JSON.parse((await javats(["check", "-", "--json"], { input })).stdout)).toMatchObject({
+      missing: [{ name: "java.awt.Toolkit.getDefaultToolkit()", uses: 2 }, { uses: 1 }],
+      jdkCalls: { "java.awt": { total: 3, missing: 3 }, "java.lang": { total: 1, missing: 0 } },
+    });
+  });
+
   test("deep nesting, and a file that is named twice", async () => {
     const cwd = folderWith({ "Main.java": program(`int x = ${"(".repeat(1000)}1${")".repeat(1000)};`) });
     expect(await javats(["check", ".", "Main.java"], { cwd })).toEqual({ status: 0, stdout: "", stderr: "" });
