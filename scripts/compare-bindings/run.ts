@@ -1,5 +1,5 @@
-/** Compares the method and type of every call in a source set with javac's. JAVA_HOME picks the JDK. */
-import { basename, join } from "node:path";
+/** Compares the method and type of every call in a source set with javac's. */
+import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { check } from "../../src/check/check.ts";
 import type { Diagnostic, Report } from "../../src/diagnostics/diagnostic.ts";
@@ -9,13 +9,13 @@ import { readSources } from "../../src/project/read-sources.ts";
 import { lineAndColumn } from "../../src/syntax/lines.ts";
 import { parse } from "../../src/syntax/parse.ts";
 import type { SourceFile } from "../../src/syntax/source.ts";
+import { javaOrExit } from "../support/find-java.ts";
 import { runProcess } from "../support/processes.ts";
 import { compareSites } from "./differences.ts";
 import type { Comparison } from "./differences.ts";
 import { sitesOf } from "./sites.ts";
 import type { Site } from "./sites.ts";
 
-const JAVA = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin", "java") : "java";
 const REQUIRED_SHARE = 0.999;
 const EXAMPLES = 10;
 
@@ -30,12 +30,10 @@ const showDiagnostic = ({ span, code, message }: Diagnostic): string =>
   `${span ? `${place(span.file, span.start)}: ` : ""}${code} ${message}`;
 
 async function askJavac(sources: readonly SourceFile[]): Promise<Site[]> {
-  const version = await runProcess(JAVA, ["-version"]).catch(() => undefined);
-  if (!version?.stderr.includes('version "25')) stop(`${JAVA} is not JDK 25. Set JAVA_HOME.`);
   const program = fileURLToPath(new URL("JavacBindings.java", import.meta.url));
   const input = sources.map(({ path }) => `${path}\n`).join("");
   const args = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xss16m", program];
-  const { stdout, stderr, status } = await runProcess(JAVA, args, { input, timeoutMs: 1_800_000 });
+  const { stdout, stderr, status } = await runProcess(javaOrExit(), args, { input, timeoutMs: 1_800_000 });
   if (status !== 0) stop(`${stderr}\njavac could not analyse these sources.`);
   // A library from before JDK 21 may clash with methods added since, and still have every call bound.
   if (stderr) console.log(`javac reports errors:\n${stderr.trimEnd().replace(/^/gm, "  ")}`);

@@ -4,9 +4,10 @@ import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { buildParts } from "../support/build-parts.ts";
+import { javaOrExit } from "../support/find-java.ts";
 import { difference } from "../support/run-case.ts";
 import { LOG, type Result, runBatch } from "./batch.ts";
-import { findJava, isJavacDefect, startJvm } from "./jvm.ts";
+import { isJavacDefect, startJvm } from "./jvm.ts";
 import { type Program, generate } from "./program.ts";
 import { attemptTranslated } from "./translated.ts";
 
@@ -38,11 +39,7 @@ function readOptions(): { seed: string; count: string; tsc?: boolean; keep?: str
 const options = readOptions();
 if (!/^\d{1,9}$/.test(options.seed) || !/^[1-9]\d{0,8}$/.test(options.count)) exit(2, `Usage: ${USAGE}`);
 const [first, count] = [Number(options.seed), Number(options.count)];
-const java =
-  findJava() ??
-  (options["skip-without-jdk"]
-    ? exit(0, "SKIPPED: generated programs were not compared with the JVM, since no JDK 25 was found. Set JAVA_HOME.")
-    : exit(2, "No JDK 25 was found. Set JAVA_HOME."));
+const java = javaOrExit(options["skip-without-jdk"]);
 await buildParts(options.tsc ? ["lib", "runtime", "manifest", "types"] : ["lib", "runtime", "manifest"]);
 
 let kept = options.keep === undefined ? undefined : resolve(process.env.INIT_CWD ?? ".", options.keep);

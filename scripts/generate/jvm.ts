@@ -1,8 +1,5 @@
 /** The reference: one JVM that compiles and runs every batch. */
-import { spawn, spawnSync } from "node:child_process";
-import { existsSync, readdirSync } from "node:fs";
-import { homedir } from "node:os";
-import { join } from "node:path";
+import { spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import type { SourceFile } from "../../src/syntax/source.ts";
@@ -13,25 +10,6 @@ const JAVAC_CRASHED = "it crashed";
 /** javac fails on a few valid programs, such as some with `try` in a switch expression. They have no right output. */
 export const isJavacDefect = (result: Result): boolean =>
   "failure" in result ? result.failure === JAVAC_CRASHED : /^java\.lang\.VerifyError\b/m.test(result.output);
-
-const JVM_FOLDERS = [
-  "/usr/lib/jvm",
-  "/usr/java",
-  "/opt/java",
-  "/Library/Java/JavaVirtualMachines",
-  join(homedir(), ".sdkman/candidates/java"),
-];
-
-/** The `java` of a JDK 25: from JAVA_HOME, the usual folders or the PATH. */
-export function findJava(): string | undefined {
-  const installed = JVM_FOLDERS.filter((folder) => existsSync(folder)).flatMap((folder) =>
-    readdirSync(folder).flatMap((name) => [join(folder, name), join(folder, name, "Contents/Home")]),
-  );
-  const homes = [...(process.env.JAVA_HOME ? [process.env.JAVA_HOME] : []), ...installed];
-  return [...homes.map((home) => join(home, "bin", "java")), "java"].find((java) =>
-    /^jdk\.compiler@25\b/m.test(spawnSync(java, ["--list-modules"], { encoding: "utf8" }).stdout ?? ""),
-  );
-}
 
 export interface Jvm {
   /** One at a time. */

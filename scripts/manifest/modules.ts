@@ -20,6 +20,8 @@ export interface Modules {
   source(file: string): ts.SourceFile;
   resolve(file: string, name: string): Binding | undefined;
   exportsOf(file: string): ReadonlyMap<string, Binding>;
+  /** The runtime's files that loading this one loads first. */
+  loadedBy(file: string): readonly string[];
 }
 
 export const hasModifier = (node: ts.Node, kind: ts.SyntaxKind): boolean =>
@@ -57,7 +59,19 @@ export function loadModules(read: (file: string) => string | undefined): Modules
     return found;
   }
 
-  return { resolve, exportsOf, source: (file) => load(file).source };
+  const loadedBy = memoize((file: string) =>
+    load(file).source.statements.flatMap((statement) => {
+      const specifier = loadedSpecifier(statement);
+      return specifier?.getText().startsWith('".') ? [targetOf(file, specifier)] : [];
+    }),
+  );
+
+  return { resolve, exportsOf, loadedBy, source: (file) => load(file).source };
+}
+
+function loadedSpecifier(statement: ts.Statement): ts.Expression | undefined {
+  if (ts.isImportDeclaration(statement) && !statement.importClause?.isTypeOnly) return statement.moduleSpecifier;
+  return ts.isExportDeclaration(statement) && !statement.isTypeOnly ? statement.moduleSpecifier : undefined;
 }
 
 const targetOf = (file: string, specifier: ts.Expression): string =>

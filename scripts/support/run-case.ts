@@ -24,24 +24,38 @@ export async function stage(folder: string, compilation: Compilation, mainClass?
   return undefined;
 }
 
-/** Runs a compiled case in an empty working folder, and says how it departs from the JVM, if it does. */
+/** Says how a compiled case departs from the JVM, if it does. */
 export async function failureOf(
   testCase: Case,
   compilation: Compilation,
   timeoutMs: number,
+  env: NodeJS.ProcessEnv = {},
 ): Promise<string | undefined> {
+  const outcome = await outcomeOf(testCase, compilation, timeoutMs, env);
+  return typeof outcome === "string" ? outcome : difference(testCase, outcome);
+}
+
+/** Runs a compiled case in an empty working folder, or says what prevents it. */
+export async function outcomeOf(
+  testCase: Case,
+  compilation: Compilation,
+  timeoutMs: number,
+  env: NodeJS.ProcessEnv = {},
+): Promise<Outcome | string> {
   const folder = mkdtempSync(join(tmpdir(), "javats-case-"));
   try {
     const obstacle = await stage(folder, compilation);
     if (obstacle !== undefined) return obstacle;
     const cwd = join(folder, "work");
     mkdirSync(cwd);
-    const options = { input: testCase.input, cwd, env: { TZ: "UTC", LC_ALL: "en_US.UTF-8" }, timeoutMs };
-    return difference(testCase, await runProcess(process.execPath, [LAUNCHER, folder, ...testCase.args], options));
+    const options = { input: testCase.input, cwd, env: { TZ: "UTC", LC_ALL: "en_US.UTF-8", ...env }, timeoutMs };
+    return await runProcess(process.execPath, [LAUNCHER, folder, ...testCase.args], options);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
 }
+
+export const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 
 export function difference(
   { expectedOutput, expectedStatus }: Pick<Case, "expectedOutput" | "expectedStatus">,
@@ -50,7 +64,7 @@ export function difference(
   if (expectedOutput === undefined) return "no recorded output; see npm run record";
   const problems: string[] = [];
   if (stdout !== expectedOutput) {
-    const [expected, actual] = [expectedOutput, stdout].map((text) => text.match(/[^\n]*\n|[^\n]+/g) ?? []);
+    const [expected, actual] = [expectedOutput, stdout].map(linesOf);
     let index = 0;
     while (expected[index] === actual[index]) index++;
     const show = (line?: string): string => (line === undefined ? "the end" : JSON.stringify(line.slice(0, 200)));

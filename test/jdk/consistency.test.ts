@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import { findInconsistencies } from "../../scripts/manifest/consistency.ts";
+import { findLoadOrderFaults } from "../../scripts/manifest/load-order.ts";
+import { loadModules } from "../../scripts/manifest/modules.ts";
 import { describeRuntime } from "../../scripts/runtime-manifest.ts";
 import { createMethodNames } from "../../src/jdk/method-names.ts";
 import { jdk, readData } from "../support/jdk.ts";
@@ -8,6 +10,22 @@ import { sampleManifest } from "./sample-runtime.ts";
 test("the runtime agrees with the JDK index", () => {
   expect(findInconsistencies(describeRuntime(readData), jdk)).toEqual([]);
 }, 30_000);
+
+test("no module of the runtime needs its own import cycle to load", () => {
+  expect(findLoadOrderFaults(loadModules(readData))).toEqual([]);
+});
+
+test("a supertype or constant from the same import cycle is noticed, unless it is read later", () => {
+  const files = {
+    "runtime/index.ts": `export * from "./a.ts";`,
+    "runtime/a.ts": `import "./b.ts"; export class A {} export class B {} export const C = 1; export const D = 2;`,
+    "runtime/b.ts": `import { A, B, C, D } from "./a.ts";
+      class E extends A { static c = C; d = D; }
+      class F extends later(() => B) implements B {}`,
+  };
+  const faults = findLoadOrderFaults(loadModules((path) => files[path]));
+  expect(faults.map((line) => line.split(" ")[2])).toEqual(["A", "C"]);
+});
 
 test("each kind of disagreement is noticed", () => {
   const manifest = sampleManifest({

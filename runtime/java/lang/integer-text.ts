@@ -15,11 +15,15 @@ export function usableRadix(radix: int): int {
   return radix >= 2 && radix <= 36 ? radix : 10;
 }
 
-/** Checks all but the digits, and returns where they start. */
-function firstDigitIndex(text: string | null, radix: int): int {
+function checkArguments(text: string | null, radix: int): void {
   if (text === null) throw new NumberFormatException("Cannot parse null string");
   if (radix < 2) throw new NumberFormatException(`radix ${radix} less than Character.MIN_RADIX`);
   if (radix > 36) throw new NumberFormatException(`radix ${radix} greater than Character.MAX_RADIX`);
+}
+
+/** Checks all but the digits, and returns where they start. */
+function firstDigitIndex(text: string, radix: int): int {
+  checkArguments(text, radix);
   const start = text[0] === "-" || text[0] === "+" ? 1 : 0;
   if (start === text.length) throw badNumber(text, radix);
   return start;
@@ -54,8 +58,13 @@ export function parseInt64(text: string, radix: int): long {
 }
 
 export function parseUnsigned(text: string, radix: int, bits: 32 | 64): long {
-  if (text?.startsWith("-")) throw new NumberFormatException(`Illegal leading minus sign on unsigned string ${text}.`);
-  const value = parseUnbounded(text, radix);
+  checkArguments(text, radix);
+  if (text.startsWith("-")) throw new NumberFormatException(`Illegal leading minus sign on unsigned string ${text}.`);
+  let value = 0n;
+  // An overflow is blamed before a bad digit that follows it.
+  for (let i = firstDigitIndex(text, radix); i < text.length && value >> BigInt(bits) === 0n; i++) {
+    value = value * BigInt(radix) + BigInt(digitAt(text, i, radix));
+  }
   if (value === BigInt.asUintN(bits, value)) return BigInt.asIntN(bits, value);
   throw new NumberFormatException(`String value ${text} exceeds range of unsigned ${bits === 32 ? "int" : "long"}.`);
 }
