@@ -14,7 +14,7 @@ export abstract class Enum<E = unknown> extends JavaObject implements Comparable
   declare private readonly $name: string;
   declare readonly $ordinal: int;
 
-  constructor(name: string, ordinal: int) {
+  protected constructor(name: string, ordinal: int) {
     super();
     this.$name = name;
     this.$ordinal = ordinal;
