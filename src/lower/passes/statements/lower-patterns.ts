@@ -66,9 +66,9 @@ function lowerEnhancedSwitch(original: java.SwitchStatement, scope: Scope, alias
       ? []
       : [build.evaluate(checked)];
 
-  function testOf(label: java.CaseLabel): java.Expression[] {
+  function testOf(label: java.CaseLabel, isNullRuledOut: boolean): java.Expression[] {
     if (label.kind === "default") return [];
-    if (label.kind === "pattern") return [patternTest(label.pattern, selector, true, scope, aliases)];
+    if (label.kind === "pattern") return [patternTest(label.pattern, selector, isNullRuledOut, scope, aliases)];
     if (!inner || isNullLabel(label)) return [operator("===", [selector, label.value], typed(BOOLEAN, s))];
     const isEqual = build.binary(
       "==",
@@ -80,9 +80,13 @@ function lowerEnhancedSwitch(original: java.SwitchStatement, scope: Scope, alias
     ];
   }
 
-  function lowerCase(clause: java.SwitchCase): java.SwitchCase {
-    const tests = clause.labels.flatMap(testOf);
-    if (matchesAnything(clause, selector, types)) {
+  const nullCase = s.cases.findIndex(({ labels }) => labels.some(isNullLabel));
+
+  function lowerCase(clause: java.SwitchCase, index: number): java.SwitchCase {
+    const isDefault = matchesAnything(clause, selector, types);
+    // Null goes to its own case wherever that stands, and no guard sees it.
+    const tests = clause.labels.flatMap((label) => testOf(label, isDefault || index > nullCase));
+    if (isDefault) {
       const bindings = tests.flatMap((test) =>
         test.kind === "synthetic" && test.form === "sequence" ? [build.evaluate(test.operands[0])] : [],
       );

@@ -1,7 +1,7 @@
 /** Builds the test for a pattern (JLS §14.30.2), for `instanceof` and `switch` alike. */
 import type { LocalSymbol, MethodSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
-import { BOOLEAN, type ClassType, type JavaType } from "../../../check/types.ts";
+import { BOOLEAN, erase, type ClassType, type JavaType } from "../../../check/types.ts";
 import type { Scope } from "../../pass.ts";
 import { allOf, assign, block, call, instanceOf, literal, read, returning } from "../../tree/build.ts";
 import { asOperation, assertType, immediate, narrowed, runtimeCall, sequence, typed } from "../../tree/synthetic.ts";
@@ -38,6 +38,7 @@ export function patternTest(
   aliases: Aliases,
 ): java.Expression {
   const { span } = root;
+  const { types } = scope;
   const matches = literal(true, BOOLEAN, span);
   const tests: java.Expression[] = [];
 
@@ -49,7 +50,7 @@ export function patternTest(
 
   function match(pattern: java.Pattern, value: java.Expression, canRepeat: boolean, takesNull: boolean): void {
     const [binding] = pattern.kind === "type" ? bindingsOf(pattern) : [];
-    if (takesNull && isUnconditional(pattern, value.type, scope.types)) {
+    if (takesNull && isUnconditional(pattern, value.type, types)) {
       if (binding) bind(binding, value, canRepeat);
       else if (!canRepeat) tests.push(sequence(value, matches));
       return;
@@ -57,7 +58,9 @@ export function patternTest(
     if (pattern.kind === "type" && !binding) return void tests.push(instanceOf(value, pattern.type));
 
     const temporary = canRepeat ? undefined : read(scope.temporary(nameFor(value), value.type), span);
-    tests.push(instanceOf(temporary ? assign(temporary, value) : value, pattern.type));
+    const isCertain =
+      pattern === root && nullMatches && !temporary && types.isSubtype(erase(value.type), erase(pattern.type));
+    if (!isCertain) tests.push(instanceOf(temporary ? assign(temporary, value) : value, pattern.type));
     const matched = asMatched(temporary ?? value, pattern.type);
     if (pattern.kind === "type") return bind(binding, matched, true);
     accessorsOf(pattern.type).forEach((accessor, i) => {
@@ -69,7 +72,7 @@ export function patternTest(
   }
 
   function asMatched(value: java.Expression, type: JavaType): java.Expression {
-    if (scope.types.isSameType(value.type, type)) return value;
+    if (types.isSameType(value.type, type)) return value;
     return isVariable(value) && narrowsExactly(type, value.type, scope)
       ? narrowed(value, type)
       : assertType(value, type);

@@ -44,10 +44,16 @@ export function mayBeNull(e: java.Expression, { runtime, facts }: Scope): boolea
 function complete(e: java.Expression, scope: Scope): java.Expression {
   if (e.kind === "call" || e.kind === "new")
     return { ...e, writtenTypeArguments: typeArgumentsToWrite(e, undefined, scope) };
+  if (e.kind === "conditional" && isUnionOfArrays(e, scope)) return synthetic.assertType(e, e.type);
   if (e.kind !== "lambda" || synthetic.isImmediateArrow(e)) return e;
   const typeArguments = e.type.kind === "class" ? scope.view.argumentsOf(e.type) : [];
   return synthetic.withTypeArguments(synthetic.operation("functional", "", [e], e), typeArguments);
 }
+
+/** TypeScript cannot infer one element type from `A[] | B[]`. */
+const isUnionOfArrays = ({ type, whenTrue, whenFalse }: java.Conditional, { view }: Scope): boolean =>
+  type.kind === "array" &&
+  [whenTrue, whenFalse].every((branch) => branch.type.kind === "array" && !view.isSame(branch.type, type));
 
 function fitValue(value: java.Expression, use: Use, scope: Scope): java.Expression {
   const { view, facts } = scope;

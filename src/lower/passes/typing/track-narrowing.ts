@@ -207,11 +207,9 @@ class FlowWalker {
       const { operand } = condition;
       return { condition, whenTrue: this.excludeNull(operand), whenFalse: this.narrow(operand, ONLY_NULL) };
     }
-    if (condition.kind === "instanceof" && isTestNative(condition.pattern.type)) {
-      const { operand, pattern } = condition;
-      const isCertain = this.scope.types.isSubtype(erase(believedType(operand)), erase(pattern.type));
-      const whenFalse = isCertain ? this.narrow(operand, ONLY_NULL) : state;
-      return { condition, whenTrue: this.narrowToSubtype(condition), whenFalse };
+    if (condition.kind === "instanceof") {
+      const whenTrue = isTestNative(condition.pattern.type) ? this.narrowToSubtype(condition) : state;
+      return { condition, whenTrue, whenFalse: this.excludeType(condition) };
     }
     if (condition.kind === "binary" && (condition.operator === "==" || condition.operator === "!=")) {
       const [equal, different] = this.compare(condition.left, condition.right) ??
@@ -248,6 +246,13 @@ class FlowWalker {
   private narrowToSubtype({ operand, pattern }: java.InstanceOf): FlowState {
     if (isOnlyNull(operand) || isTestRefused(operand, pattern.type, this.scope)) return this.state;
     return this.narrow(operand, { ...NOT_NULL, subtype: pattern.type });
+  }
+
+  /** A value that fails a test for the type that it is believed to have can only be null. */
+  private excludeType({ operand, pattern }: java.InstanceOf): FlowState {
+    const { types } = this.scope;
+    if (!types.isSubtype(erase(believedType(operand)), erase(pattern.type))) return this.state;
+    return this.narrow(operand, { sources: nullSources(operand, this.scope.runtime), isOnlyNull: true });
   }
 
   private excludeNull(tested: java.Expression): FlowState {
@@ -358,13 +363,21 @@ class FlowWalker {
     );
     return this.withExit(undefined, () => {
       let fallingThrough: FlowState;
+      // `switch (true)` narrows in its default by each test that failed.
+      let unmatched = entry;
       const cases = node.cases.map((clause) => {
         this.state = entry;
         const labels = clause.labels.map((label) =>
           label.kind === "constant" ? { ...label, value: this.walk(label.value) } : label,
         );
         const isLiteral = labels.every((label) => label.kind === "constant" && hasLiteralType(label.value));
-        this.state = join(isLiteral ? this.narrow(selector, LITERAL) : entry, fallingThrough);
+        this.state = unmatched;
+        for (const label of labels)
+          if (label.kind === "constant" && label.value.kind === "instanceof")
+            this.state = this.excludeType(label.value);
+        unmatched = this.state;
+        this.state = labels.some(({ kind }) => kind === "default") ? unmatched : entry;
+        this.state = join(isLiteral ? this.narrow(selector, LITERAL) : this.state, fallingThrough);
         const body = clause.body.map((statement) => this.walk(statement));
         fallingThrough = this.state;
         return { ...clause, labels, body };

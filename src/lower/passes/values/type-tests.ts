@@ -8,7 +8,7 @@ import { BOOLEAN, erase, rawType, type JavaType } from "../../../check/types.ts"
 import { expressionPass, type Scope } from "../../pass.ts";
 import { literal, nullLiteral } from "../../tree/build.ts";
 import { isObject, isString } from "../../tree/queries.ts";
-import { assertType, operator, runtimeCall, typeValue } from "../../tree/synthetic.ts";
+import { asOperation, assertType, operator, runtimeCall, typeValue } from "../../tree/synthetic.ts";
 import { MARKER_INTERFACES } from "../../type-view.ts";
 
 export const lowerTypeTests = expressionPass(
@@ -16,6 +16,7 @@ export const lowerTypeTests = expressionPass(
   { removes: ["instanceof", "classLiteral"] },
   (e, scope) => {
     if (e.kind === "instanceof") return typeTest(e, scope);
+    if (e.kind === "unary" && e.operator === "!") return negatedComparison(e.operand) ?? e;
     if (e.kind !== "classLiteral") return e;
     const value = typeValue(e.of, e.span);
     const isClassObject = e.of.kind === "primitive" || e.of.kind === "void";
@@ -34,6 +35,13 @@ export function isTestNative(type: JavaType): boolean {
 /** Whether only null can fail the test. */
 export const isNullTest = ({ operand, pattern }: java.InstanceOf, { types }: Pick<Scope, "types">): boolean =>
   types.isSubtype(erase(operand.type), erase(pattern.type));
+
+function negatedComparison(test: java.Expression): java.Expression | undefined {
+  const equal = asOperation(test, "operator", "===");
+  if (equal) return operator("!==", equal.operands, test);
+  const different = asOperation(test, "operator", "!==");
+  return different && operator("===", different.operands, test);
+}
 
 function typeTest(e: java.InstanceOf, { types }: Scope): java.Expression {
   const { operand, span } = e;
