@@ -12,15 +12,14 @@ const heldLocks: unknown[] = [];
 
 export const threadState = { isInterrupted: false };
 
-export function enterMonitor<T>(lock: T): NonNullable<T> {
-  const present = nonNull(lock);
-  heldLocks.push(present);
-  return present;
+/** Returns what `exitMonitor` takes: how many locks were held before. */
+export function enterMonitor(lock: unknown): int {
+  return heldLocks.push(nonNull(lock)) - 1;
 }
 
-export function exitMonitor(lock: unknown): void {
+export function exitMonitor(monitor: int): void {
   // On a full stack an inner exit may never have run.
-  while (heldLocks.length > 0 && heldLocks.pop() !== lock);
+  while (heldLocks.length > monitor) heldLocks.pop();
 }
 
 export function holdsMonitor(lock: unknown): boolean {
