@@ -6,9 +6,11 @@
  */
 import type { LocalSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
+import { rawType } from "../../../check/types.ts";
 import { codePass, type Scope } from "../../pass.ts";
 import { block, declare, newLocal, prepend, read, spliced } from "../../tree/build.ts";
 import { readsLocal } from "../../tree/queries.ts";
+import { assertType } from "../../tree/synthetic.ts";
 import { rewrite, type Node } from "../../tree/walk.ts";
 import { bindingsOf, isRepeatable, nameFor, narrowsExactly } from "./patterns.ts";
 
@@ -35,7 +37,14 @@ function firstTest(e: java.Expression | undefined): java.InstanceOf | undefined 
 function holdTestedValue(s: java.Statement, scope: Scope): readonly java.Statement[] {
   const test = firstTest(leadingExpression(s));
   if (!test || isRepeatable(test.operand, scope) || (s.kind === "declare" && readsLocal(test, s.symbol))) return [s];
-  const { pattern, operand, span } = test;
+  const { pattern, span } = test;
+  // An upcast that is gone can leave a class that TypeScript would narrow to `never`.
+  const isRelated =
+    scope.view.isAssignable(pattern.type, test.operand.type) ||
+    scope.view.isAssignable(test.operand.type, pattern.type);
+  const operand = isRelated
+    ? test.operand
+    : assertType(test.operand, rawType(scope.types.classNamed("java.lang.Object")));
   const [binding] = bindingsOf(pattern);
   const isBinding =
     pattern.kind === "type" && !scope.isReassigned(binding) && narrowsExactly(pattern.type, operand.type, scope);
