@@ -46,6 +46,7 @@ export function findHeapPollution(set: SourceSet, facts: Pick<Facts, "parameterO
           calledRaw.add(node.method);
           note(unit, node.span);
         }
+        if (node.kind === "assign" && isRawField(node.target, types)) note(unit, node.span);
         if (node.kind !== "cast" || isEmptyAndFresh(node.operand) || isProved(node, types)) return;
         if (assertsArguments(node.type)) note(unit, node.span);
         for (const variable of variablesIn(node.type)) {
@@ -96,6 +97,14 @@ function isUncheckedCall({ target, method }: java.Call, types: TypeSystem): bool
   if (!target || isStatic(method) || method.owner.typeParameters.length === 0) return false;
   const isRaw = types.asSuper(target.type, method.owner)?.args.length === 0;
   return isRaw && method.parameterTypes.some((type) => !types.isSameType(type, erase(type)));
+}
+
+/** A field of a raw type, whose type erasure changes (JLS §4.8). */
+function isRawField(e: java.Variable, types: TypeSystem): boolean {
+  if (e.kind !== "field" || !e.target || isStatic(e.symbol)) return false;
+  const { owner, type } = e.symbol;
+  const isRaw = owner.typeParameters.length > 0 && types.asSuper(e.target.type, owner)?.args.length === 0;
+  return isRaw && !types.isSameType(type, erase(type));
 }
 
 /** An upcast, or a downcast whose type arguments follow from the operand's (JLS §5.1.6.2). */

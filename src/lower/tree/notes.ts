@@ -36,6 +36,9 @@ declare module "../../check/tree.ts" {
   interface FieldAccess {
     readonly narrowing?: Narrowing;
   }
+  interface This {
+    readonly narrowing?: Narrowing;
+  }
   interface ArrayAccess {
     readonly isInBounds?: boolean;
   }

@@ -5,9 +5,10 @@
  */
 import type * as java from "../../../check/tree.ts";
 import type { TypeSystem } from "../../../check/type-system.ts";
+import { VOID } from "../../../check/types.ts";
 import { expressionPass } from "../../pass.ts";
 import { assignedVariable, isInert, isStatic } from "../../tree/queries.ts";
-import { asOperation, sequence } from "../../tree/synthetic.ts";
+import { asOperation, operator, sequence, typed } from "../../tree/synthetic.ts";
 
 export const evaluateStaticQualifiers = expressionPass("evaluateStaticQualifiers", {}, (e, { types }) => {
   if ((e.kind === "field" || e.kind === "call") && e.target && isStatic(e.kind === "field" ? e.symbol : e.method)) {
@@ -19,14 +20,17 @@ export const evaluateStaticQualifiers = expressionPass("evaluateStaticQualifiers
         !e.target.target &&
         e.target.symbol.owner === e.symbol.owner &&
         e.constant === undefined);
-    return isIdle ? bare : sequence(e.target, bare);
+    return isIdle ? bare : sequence(discarded(e.target), bare);
   }
   const target = assignedVariable(e);
   const steps = target && asOperation(target, "sequence")?.operands;
   return steps ? sequence(steps[0], { ...e, target: steps[1] } as java.Expression) : e;
 });
 
-/** TypeScript refuses a comma after an operand that does nothing. */
+/** TypeScript refuses a comma after an operand that it believes to do nothing. */
+const discarded = (e: java.Expression): java.Expression =>
+  ["call", "new", "field", "assign"].includes(e.kind) ? e : operator("void", [e], typed(VOID, e));
+
 function isIdleQualifier(e: java.Expression, types: TypeSystem): boolean {
   if (e.kind === "cast") return types.isSubtype(e.operand.type, e.type) && isIdleQualifier(e.operand, types);
   if (e.kind !== "conditional") return isInert(e);

@@ -26,10 +26,9 @@ export const insertErasureCasts = memberPass(
     const step = (original: Node): Node => {
       const node = mapUses(mapChildren(original, step), scope, check);
       if (node.kind === "concat") {
-        return {
-          ...node,
-          parts: node.parts.map((part) => (isString(part.type) ? check(part, { type: part.type }) : part)),
-        };
+        // javac does not cast the target of `+=`, whose span the expanded concatenation has.
+        const isCast = (part: java.Expression): boolean => isString(part.type) && part.span !== node.span;
+        return { ...node, parts: node.parts.map((part) => (isCast(part) ? check(part, { type: part.type }) : part)) };
       }
       if (node.kind === "switch") return { ...node, selector: check(node.selector, { type: node.selector.type }) };
       if (node.kind === "forEach" && isSuspect) return checkElements(node, scope);

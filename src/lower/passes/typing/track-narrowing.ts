@@ -4,12 +4,13 @@
  * `this.next === null` across a call that may change it.
  * Needs: every statement in its final shape.
  */
+import type { MethodSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
 import { BOOLEAN, CHAR, erase, type JavaType } from "../../../check/types.ts";
 import { memberPass, type Scope } from "../../pass.ts";
 import type { Narrowing, Slot } from "../../tree/notes.ts";
 import { NEVER_NULL, nullSources } from "../../tree/null-sources.ts";
-import { assignedVariable, hasEffects, isNullLiteral, isReference } from "../../tree/queries.ts";
+import { assignedVariable, hasEffects, isNullLiteral, isReference, isString } from "../../tree/queries.ts";
 import { asOperation } from "../../tree/synthetic.ts";
 import { contains, mapChildren, mapCode, visit, type Node } from "../../tree/walk.ts";
 import { isStringInterface } from "../../type-view.ts";
@@ -27,7 +28,7 @@ const ONLY_NULL: Narrowing = { sources: { isNull: true, slots: [] }, isOnlyNull:
 const LITERAL: Narrowing = { sources: NEVER_NULL, isLiteral: true };
 
 const narrowingOf = (e: java.Expression): Narrowing | undefined =>
-  e.kind === "local" || e.kind === "field" ? e.narrowing : undefined;
+  e.kind === "local" || e.kind === "field" || e.kind === "this" ? e.narrowing : undefined;
 
 /** The type that TypeScript believes the expression has. */
 export function believedType(e: java.Expression): JavaType {
@@ -41,11 +42,17 @@ export function isOnlyNull(e: java.Expression): boolean {
   return isNullLiteral(e) || narrowingOf(e)?.isOnlyNull === true;
 }
 
+/** `id("a")` has the type of its argument. */
+const returnsOwnVariable = ({ returnType, typeParameters }: MethodSymbol): boolean =>
+  returnType.kind === "variable" && typeParameters.includes(returnType);
+
 /** Whether TypeScript gives it a literal type, such as `5` or `"a" | "b"`. */
 export function hasLiteralType(e: java.Expression): boolean {
   if (e.kind === "literal") return e.constant !== undefined && (e.type !== CHAR || e.constant === 0);
   if (e.kind === "unary" || e.kind === "convert") return hasLiteralType(e.operand);
   if (e.kind === "assign") return hasLiteralType(e.value);
+  if (e.kind === "synthetic") return e.name === "nonNull" && hasLiteralType(e.operands[0]);
+  if (e.kind === "call") return isString(e.type) && returnsOwnVariable(e.method) && e.args.some(hasLiteralType);
   if (e.kind === "concat") return e.constant !== undefined || e.parts.every(isEvaluable);
   if (e.kind === "binary" && e.type === BOOLEAN && /^[&|]/.test(e.operator))
     return hasLiteralType(e.left) || hasLiteralType(e.right);
@@ -101,6 +108,7 @@ class FlowWalker {
 
   private step(node: Node): Node {
     switch (node.kind) {
+      case "this":
       case "local":
       case "field": {
         const walked = this.walkChildren(node);

@@ -6,7 +6,7 @@ import { isObject } from "../../tree/queries.ts";
 import { asOperation } from "../../tree/synthetic.ts";
 import { isExpression } from "../../tree/walk.ts";
 import { allTypeParameters, outOfScope } from "../../type-view.ts";
-import { hasLiteralType, isOnlyNull } from "./track-narrowing.ts";
+import { believedType, hasLiteralType, isOnlyNull } from "./track-narrowing.ts";
 
 /** What TypeScript sees of a generic call: its variables, what Java made them, and its declared result. */
 interface Generic {
@@ -114,6 +114,7 @@ export function typeArgumentsToWrite(
 /** Whether TypeScript's type for the expression is the view of its Java type. */
 function isEvident(e: java.Expression): boolean {
   const inner = asOperation(e, "nonNull")?.operands[0] ?? e;
+  if (believedType(inner) !== inner.type) return false;
   if (inner.kind === "newArray") return !inner.elements || !isObject(inner.type.element);
   return !isOnlyNull(inner) && inner.kind !== "conditional" && inner.kind !== "this" && !asOperation(inner, "sequence");
 }
