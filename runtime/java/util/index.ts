@@ -56,6 +56,8 @@ export { SequencedSet } from "./SequencedSet.ts";
 export { JavaSet } from "./Set.ts";
 export { SortedMap } from "./SortedMap.ts";
 export { SortedSet } from "./SortedSet.ts";
+export { StringJoiner } from "./StringJoiner.ts";
+export { StringTokenizer } from "./StringTokenizer.ts";
 export { TooManyListenersException } from "./TooManyListenersException.ts";
 export { TreeMap } from "./TreeMap.ts";
 export { TreeSet } from "./TreeSet.ts";
