@@ -1,0 +1,23 @@
+import { defineClass } from "../../core/define.ts";
+import { Serializable } from "../io/Serializable.ts";
+import { JavaObject } from "../lang/Object.ts";
+
+export class AttributedCharacterIteratorAttribute extends JavaObject {
+  private readonly $name: string;
+
+  constructor(name: string) {
+    super();
+    this.$name = name;
+  }
+
+  getName(): string {
+    return this.$name;
+  }
+
+  override toString(): string {
+    return `${this.getClass().getName()}(${this.$name})`;
+  }
+}
+defineClass(AttributedCharacterIteratorAttribute, "java.text.AttributedCharacterIterator$Attribute", {
+  implements: [Serializable],
+});
