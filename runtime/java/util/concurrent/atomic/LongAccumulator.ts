@@ -1,0 +1,57 @@
+import { longToFloat } from "../../../../core/arithmetic.ts";
+import { defineClass } from "../../../../core/define.ts";
+import type { double, float, int, long } from "../../../../core/primitives.ts";
+import { Serializable } from "../../../io/Serializable.ts";
+import { JavaNumber } from "../../../lang/Number.ts";
+import { LongBinaryOperator, type LongBinaryOperatorLike } from "../../function/LongBinaryOperator.ts";
+
+export class LongAccumulator extends JavaNumber {
+  private readonly $function: LongBinaryOperator;
+  private readonly $identity: long;
+  private $value: long;
+
+  constructor(accumulator: LongBinaryOperatorLike, identity: long) {
+    super();
+    this.$function = LongBinaryOperator.lambda(accumulator);
+    this.$value = this.$identity = identity;
+  }
+
+  accumulate(operand: long): void {
+    this.$value = this.$function.applyAsLong(this.$value, operand);
+  }
+
+  get(): long {
+    return this.$value;
+  }
+
+  reset(): void {
+    this.$value = this.$identity;
+  }
+
+  getThenReset(): long {
+    const value = this.$value;
+    this.$value = this.$identity;
+    return value;
+  }
+
+  intValue(): int {
+    return Number(BigInt.asIntN(32, this.get()));
+  }
+
+  longValue(): long {
+    return this.get();
+  }
+
+  floatValue(): float {
+    return longToFloat(this.get());
+  }
+
+  doubleValue(): double {
+    return Number(this.get());
+  }
+
+  override toString(): string {
+    return String(this.get());
+  }
+}
+defineClass(LongAccumulator, "java.util.concurrent.atomic.LongAccumulator", { implements: [Serializable] });

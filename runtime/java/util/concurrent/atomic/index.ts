@@ -1,0 +1,13 @@
+export { AtomicBoolean } from "./AtomicBoolean.ts";
+export { AtomicInteger } from "./AtomicInteger.ts";
+export { AtomicIntegerArray } from "./AtomicIntegerArray.ts";
+export { AtomicLong } from "./AtomicLong.ts";
+export { AtomicLongArray } from "./AtomicLongArray.ts";
+export { AtomicMarkableReference } from "./AtomicMarkableReference.ts";
+export { AtomicReference } from "./AtomicReference.ts";
+export { AtomicReferenceArray } from "./AtomicReferenceArray.ts";
+export { AtomicStampedReference } from "./AtomicStampedReference.ts";
+export { DoubleAccumulator } from "./DoubleAccumulator.ts";
+export { DoubleAdder } from "./DoubleAdder.ts";
+export { LongAccumulator } from "./LongAccumulator.ts";
+export { LongAdder } from "./LongAdder.ts";

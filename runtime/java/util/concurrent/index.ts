@@ -1,0 +1,2 @@
+export { ConcurrentHashMap, ConcurrentHashMapKeySetView } from "./ConcurrentHashMap.ts";
+export { ConcurrentMap } from "./ConcurrentMap.ts";
