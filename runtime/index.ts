@@ -6,3 +6,4 @@ export * from "./java/util/concurrent/index.ts";
 export * from "./java/util/function/index.ts";
 export * from "./java/util/index.ts";
 export * from "./java/text/index.ts";
+export * from "./java/math/index.ts";
