@@ -69,6 +69,12 @@ export function commonType(library: Library, results: readonly Expression[]): Ja
       ({ type, constant }, index) =>
         isSubtype(primitives[index], narrow) || (type === INT && fitsByNarrowing(type, constant, narrow)),
     );
+  // Beside an int constant, javac keeps a narrow type only for one result, or for variables of that very type.
+  const others = results.filter(({ type }) => type !== INT);
+  const areAlike = others.every(
+    ({ type, constant }) => constant === undefined && primitiveOf(type) === primitiveOf(others[0].type),
+  );
+  if (types.includes(INT) && others.length > 1 && !areAlike) return promote(...primitives);
   return (
     [BYTE, SHORT, CHAR].find((narrow) => primitives.includes(narrow) && holdsAll(narrow)) ?? promote(...primitives)
   );
