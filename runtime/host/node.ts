@@ -26,6 +26,21 @@ function transfer(operation: () => number): number | undefined {
   }
 }
 
+/** The JVM takes the language of messages from one POSIX category, and that of formats from another. */
+function localeProperties(category: string, suffix: string): Record<string, string> {
+  const [language, country] = hostLocale(category);
+  if (suffix !== "" && hostLocale("LC_MESSAGES").join() === [language, country].join()) return {};
+  return { [`user.language${suffix}`]: language, ...(country && { [`user.country${suffix}`]: country }) };
+}
+
+function hostLocale(category: string): [language: string, country: string] {
+  const { env, platform } = process;
+  const name =
+    platform === "win32" ? new Intl.NumberFormat().resolvedOptions().locale : env.LC_ALL || env[category] || env.LANG;
+  const match = /^([a-z]{2,3})(?![a-z])(?:.*?[-_]([A-Z]{2})\b)?/.exec(name ?? "");
+  return match === null ? ["en", "US"] : [match[1], match[2] ?? ""];
+}
+
 export const host: Host = {
   write(stream, data) {
     const bytes = typeof data === "string" ? Buffer.from(data) : data;
@@ -49,5 +64,7 @@ export const host: Host = {
     "user.dir": process.cwd(),
     "user.home": homedir(),
     "user.name": process.env.USER ?? process.env.USERNAME ?? "?",
+    ...localeProperties("LC_MESSAGES", ""),
+    ...localeProperties("LC_CTYPE", ".format"),
   }),
 };

@@ -8,7 +8,8 @@ import { charsToString, encodeUtf8, isHighSurrogate, withoutLoneSurrogates } fro
 import { IndexOutOfBoundsException } from "../lang/IndexOutOfBoundsException.ts";
 import { NullPointerException } from "../lang/NullPointerException.ts";
 import { checkCount } from "../lang/string-bounds.ts";
-import { writeFormatted } from "../util/Formatter.ts";
+import { writeFormatted } from "../util/format-string.ts";
+import type { Locale } from "../util/Locale.ts";
 import { Closeable } from "./Closeable.ts";
 import { FilterOutputStream } from "./FilterOutputStream.ts";
 import { IOException } from "./IOException.ts";
@@ -80,6 +81,15 @@ export class PrintStream extends FilterOutputStream implements Appendable, Close
 
   format(format: string, ...args: unknown[]): PrintStream {
     writeFormatted((text) => this.$writeText(text), format, args);
+    return this;
+  }
+
+  printf_Locale_String_ObjectArray(locale: Locale | null, format: string, ...args: unknown[]): PrintStream {
+    return this.format_Locale_String_ObjectArray(locale, format, ...args);
+  }
+
+  format_Locale_String_ObjectArray(locale: Locale | null, format: string, ...args: unknown[]): PrintStream {
+    writeFormatted((text) => this.$writeText(text), format, args, locale);
     return this;
   }
 

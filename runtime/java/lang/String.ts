@@ -7,8 +7,10 @@ import type { char, double, float, int, long } from "../../core/primitives.ts";
 import { stringOf } from "../../core/string-conversion.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { Comparator } from "../util/Comparator.ts";
-import { formatString } from "../util/Formatter.ts";
+import { defaultTag, lowerCaseIn, upperCaseIn } from "../util/default-locale.ts";
+import { formatString } from "../util/format-string.ts";
 import { JavaFunction, type JavaFunctionLike } from "../util/function/Function.ts";
+import type { Locale } from "../util/Locale.ts";
 import { charAt, CharSequence } from "./CharSequence.ts";
 import { advanceByCodePoints, codePointUpTo, countCodePoints } from "./code-points.ts";
 import { charsToString, decodeUtf8, encodeUtf8, stringToChars, trimControls } from "./code-units.ts";
@@ -88,6 +90,10 @@ export abstract class JavaString extends JavaObject {
 
   static format(format: string, ...args: unknown[]): string {
     return formatString(format, args);
+  }
+
+  static format_Locale_String_ObjectArray(locale: Locale | null, format: string, ...args: unknown[]): string {
+    return formatString(format, args, locale);
   }
 
   static join(delimiter: CharSequence | string, ...elements: (CharSequence | string | null)[]): string {
@@ -214,12 +220,12 @@ export function replace(
   return self.replaceAll(from, () => to);
 }
 
-export function toLowerCase(self: string): string {
-  return self.toLowerCase();
+export function toLowerCase(self: string, locale?: Locale): string {
+  return lowerCaseIn(self, locale === undefined ? defaultTag("general") : locale.toLanguageTag());
 }
 
-export function toUpperCase(self: string): string {
-  return self.toUpperCase();
+export function toUpperCase(self: string, locale?: Locale): string {
+  return upperCaseIn(self, locale === undefined ? defaultTag("general") : locale.toLanguageTag());
 }
 
 export function trim(self: string): string {

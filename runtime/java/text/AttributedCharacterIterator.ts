@@ -1,4 +1,5 @@
 import { defineClass } from "../../core/define.ts";
+import type { int } from "../../core/primitives.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { JavaObject } from "../lang/Object.ts";
 
@@ -12,6 +13,14 @@ export class AttributedCharacterIteratorAttribute extends JavaObject {
 
   getName(): string {
     return this.$name;
+  }
+
+  override equals(other: unknown): boolean {
+    return this === other;
+  }
+
+  override hashCode(): int {
+    return super.hashCode();
   }
 
   override toString(): string {

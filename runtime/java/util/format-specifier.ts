@@ -1,5 +1,6 @@
 import { defineClass, later } from "../../core/define.ts";
 import type { char, int } from "../../core/primitives.ts";
+import { upperCaseIn } from "./default-locale.ts";
 import { DuplicateFormatFlagsException } from "./DuplicateFormatFlagsException.ts";
 import { FormatFlagsConversionMismatchException } from "./FormatFlagsConversionMismatchException.ts";
 import { IllegalFormatException } from "./IllegalFormatException.ts";
@@ -74,12 +75,13 @@ export class FormatSpecifier {
   }
 
   has(flag: string): boolean {
-    return this.flags.includes(flag);
+    return this.flags !== "" && this.flags.includes(flag);
   }
 
   /** Pads to the width, and turns to upper case where the conversion asks for it. */
-  justify(text: string): string {
-    const cased = this.has("^") ? text.toUpperCase() : text;
+  justify(text: string, tag: string = "und"): string {
+    const cased = this.has("^") ? upperCaseIn(text, tag) : text;
+    if (cased.length >= this.width) return cased;
     return this.has("-") ? cased.padEnd(this.width) : cased.padStart(this.width);
   }
 

@@ -1,0 +1,50 @@
+// `String.format` and `printf`, without the class `Formatter` or `Locale`.
+import type { int } from "../../core/primitives.ts";
+import { defaultTag } from "./default-locale.ts";
+import { convertArgument } from "./format-conversions.ts";
+import { type FormatSpecifier, parseFormat } from "./format-specifier.ts";
+import type { Formattable } from "./Formattable.ts";
+import type { Locale } from "./Locale.ts";
+import { MissingFormatArgumentException } from "./MissingFormatArgumentException.ts";
+
+/** A null `args` stands for as many nulls as the format asks for. A null `locale` asks for no localization. */
+export function formatString(format: string, args: readonly unknown[] | null, locale?: Locale | null): string {
+  let result = "";
+  writeFormatted((text) => (result += text), format, args, locale);
+  return result;
+}
+
+/** Formats piece by piece, so that what comes before a bad argument has been written when it throws. */
+export function writeFormatted(
+  write: (text: string) => void,
+  format: string,
+  args: readonly unknown[] | null,
+  locale?: Locale | null,
+): void {
+  const tag = locale === undefined ? defaultTag("format") : (locale?.toLanguageTag() ?? "en-US");
+  let ordinary = 0;
+  let position = 0;
+  for (const part of parseFormat(format)) {
+    if (typeof part === "string") {
+      write(part);
+      continue;
+    }
+    if (!part.has("<")) position = part.position || ++ordinary;
+    if (position === 0 || (args !== null && position > args.length))
+      throw new MissingFormatArgumentException(part.toString());
+    const argument = args === null ? null : args[position - 1];
+    write(
+      part.conversion === "s" && isFormattable(argument)
+        ? argument.$formatItself(locale, flagBits(part), part.width, part.precision)
+        : convertArgument(argument, part, tag),
+    );
+  }
+}
+
+function isFormattable(argument: unknown): argument is Required<Formattable> {
+  return typeof argument === "object" && argument !== null && "$formatItself" in argument;
+}
+
+function flagBits(specifier: FormatSpecifier): int {
+  return [..."-^#+ 0,(<"].reduce((bits, flag, i) => (specifier.has(flag) ? bits | (1 << i) : bits), 0);
+}
