@@ -7,3 +7,4 @@ export * from "./java/util/function/index.ts";
 export * from "./java/util/index.ts";
 export * from "./java/text/index.ts";
 export * from "./java/math/index.ts";
+export * from "./java/util/regex/index.ts";

@@ -1,5 +1,6 @@
 // A Java string is a JavaScript string. `JavaString` holds the statics; instance methods are functions that take `self`,
 // and those that `String` inherits are in the files of `Object`, `CharSequence` and `Comparable`.
+import { arrayOf } from "../../core/arrays.ts";
 import { defineClass } from "../../core/define.ts";
 import { doubleToString, floatToString } from "../../core/float-text.ts";
 import { nonNull } from "../../core/nulls.ts";
@@ -11,6 +12,9 @@ import { defaultTag, lowerCaseIn, upperCaseIn } from "../util/default-locale.ts"
 import { formatString } from "../util/format-string.ts";
 import { JavaFunction, type JavaFunctionLike } from "../util/function/Function.ts";
 import type { Locale } from "../util/Locale.ts";
+import { compile } from "../util/regex/program.ts";
+import { replaceText } from "../util/regex/replacement.ts";
+import { splitText } from "../util/regex/split.ts";
 import { charAt, CharSequence } from "./CharSequence.ts";
 import { advanceByCodePoints, codePointUpTo, countCodePoints } from "./code-points.ts";
 import { charsToString, decodeUtf8, encodeUtf8, stringToChars, trimControls } from "./code-units.ts";
@@ -226,6 +230,26 @@ export function toLowerCase(self: string, locale?: Locale): string {
 
 export function toUpperCase(self: string, locale?: Locale): string {
   return upperCaseIn(self, locale === undefined ? defaultTag("general") : locale.toLanguageTag());
+}
+
+export function matches(self: string, regex: string): boolean {
+  return compile(regex).matches(nonNull(self));
+}
+
+export function replaceAll(self: string, regex: string, replacement: string): string {
+  return replaceText(compile(regex), nonNull(self), replacement, true);
+}
+
+export function replaceFirst(self: string, regex: string, replacement: string): string {
+  return replaceText(compile(regex), nonNull(self), replacement, false);
+}
+
+export function split(self: string, regex: string, limit: int = 0): string[] {
+  return arrayOf(JavaString, splitText(compile(regex), nonNull(self), limit, false));
+}
+
+export function splitWithDelimiters(self: string, regex: string, limit: int): string[] {
+  return arrayOf(JavaString, splitText(compile(regex), nonNull(self), limit, true));
 }
 
 export function trim(self: string): string {
