@@ -25,13 +25,16 @@ export abstract class AbstractSet<E> extends AbstractCollection<E> implements Ja
   }
 
   override removeAll(other: Collection<unknown>): boolean {
-    if (this.size() <= other.size()) return super.removeAll(other);
-    let changed = false;
-    for (const iterator = other.iterator(); iterator.hasNext();) if (this.remove(iterator.next())) changed = true;
-    return changed;
+    return this.size() <= other.size() ? super.removeAll(other) : removeEach(this, other);
   }
 }
 defineClass(AbstractSet, "java.util.AbstractSet", { implements: [later(() => JavaSet)] });
+
+export function removeEach(set: Collection<unknown>, other: Collection<unknown>): boolean {
+  let changed = false;
+  for (const iterator = other.iterator(); iterator.hasNext();) if (set.remove(iterator.next())) changed = true;
+  return changed;
+}
 
 /** A set or map that refuses to look for a value, for its type or for being null, does not hold it. */
 export function falseIfIncomparable(compare: () => boolean): boolean {

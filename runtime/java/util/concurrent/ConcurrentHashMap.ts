@@ -1,3 +1,4 @@
+import { isInstance } from "../../../core/casts.ts";
 import { defineClass } from "../../../core/define.ts";
 import { nonNull } from "../../../core/nulls.ts";
 import type { double, float, int, long } from "../../../core/primitives.ts";
@@ -7,10 +8,10 @@ import { IllegalArgumentException } from "../../lang/IllegalArgumentException.ts
 import { UnsupportedOperationException } from "../../lang/UnsupportedOperationException.ts";
 import { AbstractCollection } from "../AbstractCollection.ts";
 import { AbstractMap, AbstractMapSimpleImmutableEntry } from "../AbstractMap.ts";
+import { AbstractSet, removeEach } from "../AbstractSet.ts";
 import type { Collection } from "../Collection.ts";
 import { areEqual, itself } from "../elements.ts";
 import type { Enumeration } from "../Enumeration.ts";
-import { forward } from "../forwarding.ts";
 import { BiConsumer, type BiConsumerLike } from "../function/BiConsumer.ts";
 import { BiFunction, type BiFunctionLike } from "../function/BiFunction.ts";
 import type { ConsumerLike } from "../function/Consumer.ts";
@@ -27,16 +28,16 @@ import type { ToLongFunctionLike } from "../function/ToLongFunction.ts";
 import { tableSizeFor } from "../HashMap.ts";
 import { IteratorEnumeration } from "../iterator-enumeration.ts";
 import type { JavaIterator } from "../Iterator.ts";
-import { LookupEntries, LookupKeys } from "../lookup-views.ts";
+import { LookupEntries } from "../lookup-views.ts";
 import { ValueView } from "../map-views.ts";
 import type { JavaMap } from "../Map.ts";
 import { BasicEntry, type MapEntry } from "../MapEntry.ts";
 import { JavaSet } from "../Set.ts";
-import { CollectionWrapper } from "../wrappers.ts";
 import { BinMap } from "./bin-map.ts";
 import type { BinNode } from "./bins.ts";
 import { Bulk } from "./bulk-operations.ts";
 import { ConcurrentMap } from "./ConcurrentMap.ts";
+import { PlainCollection } from "./plain-collection.ts";
 import { WeakIterator } from "./weak-iterator.ts";
 
 export interface ConcurrentHashMap<K, V> extends ConcurrentMap<K, V> {}
@@ -100,7 +101,7 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> {
   }
 
   override putAll(other: JavaMap<K, V>): void {
-    if (this.$bins.isAllocated) this.$bins.presize(this.$bins.size + other.size());
+    if (this.$bins.capacity > 0) this.$bins.presize(this.$bins.size + other.size());
     for (const entry of other.entrySet()) {
       const value = nonNull(entry.getValue());
       this.$bins.update(entry.getKey(), true, () => value);
@@ -439,12 +440,12 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> {
 }
 defineClass(ConcurrentHashMap, "java.util.concurrent.ConcurrentHashMap", { implements: [ConcurrentMap, Serializable] });
 
-export class ConcurrentHashMapKeySetView<K, V> extends CollectionWrapper<K, JavaSet<K>> {
+export class ConcurrentHashMapKeySetView<K, V> extends PlainCollection<K> {
   private readonly map: ConcurrentHashMap<K, V>;
   private readonly mappedValue: V | null;
 
   constructor(map: ConcurrentHashMap<K, V>, mappedValue: V | null) {
-    super(new LookupKeys<K, V>(map));
+    super();
     this.map = map;
     this.mappedValue = mappedValue;
   }
@@ -467,23 +468,64 @@ export class ConcurrentHashMapKeySetView<K, V> extends CollectionWrapper<K, Java
     return AbstractCollection.prototype.addAll.call(this, other);
   }
 
+  override size(): int {
+    return this.map.size();
+  }
+
+  override iterator(): JavaIterator<K> {
+    return this.map.$iterator((node) => node.key);
+  }
+
+  override contains(key: unknown): boolean {
+    return this.map.containsKey(key);
+  }
+
+  override remove(key: unknown): boolean {
+    return this.map.remove(key) !== null;
+  }
+
+  override removeAll(other: Collection<unknown>): boolean {
+    nonNull(other);
+    if (this.map.$bins.capacity === 0) return false;
+    if (isInstance(other, JavaSet) && other.size() > this.map.$bins.capacity)
+      return this.removeIf((key) => other.contains(key));
+    return removeEach(this, other);
+  }
+
+  override retainAll(other: Collection<unknown>): boolean {
+    return AbstractCollection.prototype.retainAll.call(this, other);
+  }
+
+  override clear(): void {
+    this.map.clear();
+  }
+
+  override equals(other: unknown): boolean {
+    return haveSameElements(this, other);
+  }
+
+  override hashCode(): int {
+    return AbstractSet.prototype.hashCode.call(this);
+  }
+
   private valueToAdd(): V {
     if (this.mappedValue === null) throw new UnsupportedOperationException();
     return this.mappedValue;
   }
 }
-forward(ConcurrentHashMapKeySetView, "base", [
-  "clear",
-  "equals",
-  "hashCode",
-  "remove",
-  "removeAll",
-  "removeIf",
-  "retainAll",
-]);
 defineClass(ConcurrentHashMapKeySetView, "java.util.concurrent.ConcurrentHashMap$KeySetView", {
   implements: [JavaSet, Serializable],
 });
+
+/** Each set is asked about the other's elements, so both ideas of equality must agree. */
+function haveSameElements(set: JavaSet<unknown>, other: unknown): boolean {
+  return (
+    other === set ||
+    (isInstance(other, JavaSet) &&
+      set.containsAll(other as JavaSet<unknown>) &&
+      (other as JavaSet<unknown>).containsAll(set))
+  );
+}
 
 class ValuesView<K, V> extends ValueView<K, V, ConcurrentHashMap<K, V>> {
   override iterator(): JavaIterator<V> {

@@ -79,8 +79,9 @@ export class BinMap<K, V> {
     while (this.threshold() < wanted) this.grow();
   }
 
-  get isAllocated(): boolean {
-    return this.bins !== null;
+  /** Zero until the first mapping is added. */
+  get capacity(): int {
+    return this.bins?.heads.length ?? 0;
   }
 
   private computeAbsent(hash: int, last: BinNode<K, V> | null, compute: (old: null) => V | null): V | null {
@@ -106,13 +107,12 @@ export class BinMap<K, V> {
   }
 
   private relieveChain(length: int): void {
-    const capacity = this.bins!.heads.length;
+    const { capacity } = this;
     if (length >= LONG_CHAIN && capacity < MIN_TREE_CAPACITY) this.presize(2 * capacity);
   }
 
   private threshold(): int {
-    const capacity = this.bins!.heads.length;
-    return capacity - (capacity >> 2);
+    return this.capacity - (this.capacity >> 2);
   }
 
   private grow(): void {
