@@ -17,8 +17,8 @@ export interface Bound<K> {
 export class TreeRange<K, V> {
   readonly tree: RedBlackTree<K, V>;
   readonly isWhole: boolean;
-  private readonly low: Bound<K> | null;
-  private readonly high: Bound<K> | null;
+  readonly low: Bound<K> | null;
+  readonly high: Bound<K> | null;
 
   constructor(tree: RedBlackTree<K, V>, low: Bound<K> | null = null, high: Bound<K> | null = null) {
     this.tree = tree;
@@ -82,7 +82,7 @@ export class TreeRange<K, V> {
     return node === null || this.isPast(node.$key, side) ? null : node;
   }
 
-  private isPast(key: K, side: Direction, isClosed = false): boolean {
+  isPast(key: K, side: Direction, isClosed = false): boolean {
     const bound = side < 0 ? this.low : this.high;
     if (bound === null) return false;
     const order = this.tree.compare(key, bound.key) * side;

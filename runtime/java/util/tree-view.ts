@@ -22,6 +22,7 @@ import type { SortedMap } from "./SortedMap.ts";
 import { type Bound, TreeIterator, type TreeRange } from "./tree-range.ts";
 
 export interface TreeView<K, V> extends NavigableMap<K, V> {}
+
 /** A range of a tree as a map, in either direction. A `TreeMap` is the whole of its tree, ascending. */
 export class TreeView<K, V> extends AbstractMap<K, V> {
   $range: TreeRange<K, V>;
@@ -232,7 +233,7 @@ export class TreeView<K, V> extends AbstractMap<K, V> {
     return this.$range.end((side * this.$forward) as Direction);
   }
 
-  private $nearest(key: K, direction: Direction, inclusive: boolean): TreeNode<K, V> | null {
+  protected $nearest(key: K, direction: Direction, inclusive: boolean): TreeNode<K, V> | null {
     return this.$range.nearest(key, (direction * this.$forward) as Direction, inclusive);
   }
 

@@ -1,2 +1,17 @@
+export { BrokenBarrierException } from "./BrokenBarrierException.ts";
+export { Callable, type CallableLike } from "./Callable.ts";
+export { CancellationException } from "./CancellationException.ts";
+export { CompletionException } from "./CompletionException.ts";
 export { ConcurrentHashMap, ConcurrentHashMapKeySetView } from "./ConcurrentHashMap.ts";
+export { ConcurrentLinkedDeque } from "./ConcurrentLinkedDeque.ts";
+export { ConcurrentLinkedQueue } from "./ConcurrentLinkedQueue.ts";
 export { ConcurrentMap } from "./ConcurrentMap.ts";
+export { ConcurrentNavigableMap } from "./ConcurrentNavigableMap.ts";
+export { ConcurrentSkipListMap } from "./ConcurrentSkipListMap.ts";
+export { ConcurrentSkipListSet } from "./ConcurrentSkipListSet.ts";
+export { CopyOnWriteArrayList } from "./CopyOnWriteArrayList.ts";
+export { CopyOnWriteArraySet } from "./CopyOnWriteArraySet.ts";
+export { ExecutionException } from "./ExecutionException.ts";
+export { RejectedExecutionException } from "./RejectedExecutionException.ts";
+export { TimeoutException } from "./TimeoutException.ts";
+export { TimeUnit } from "./TimeUnit.ts";

@@ -1,0 +1,15 @@
+import { defineInterface, JavaInterface } from "../../../core/define.ts";
+import { lambda } from "../../../core/lambda.ts";
+import type { JavaObject } from "../../lang/Object.ts";
+
+export type CallableLike<V> = Callable<V> | (() => V);
+
+export interface Callable<V> extends JavaObject {
+  call(): V;
+}
+export abstract class Callable<V> extends JavaInterface {
+  static lambda<V>(call: CallableLike<V>): Callable<V> {
+    return typeof call === "function" ? lambda(Callable, "call", call) : call;
+  }
+}
+defineInterface(Callable, "java.util.concurrent.Callable");

@@ -1,0 +1,47 @@
+import { defineClass } from "../../../core/define.ts";
+import type { int } from "../../../core/primitives.ts";
+import { Serializable } from "../../io/Serializable.ts";
+import { AbstractQueue } from "../AbstractQueue.ts";
+import type { Collection } from "../Collection.ts";
+import type { JavaIterator } from "../Iterator.ts";
+import { Queue } from "../Queue.ts";
+import { Chain } from "./chain.ts";
+
+export class ConcurrentLinkedQueue<E> extends AbstractQueue<E> {
+  private readonly $chain = new Chain<E>();
+
+  constructor(source?: Collection<E>) {
+    super();
+    if (source !== undefined) this.$chain.addAll(this, source);
+  }
+
+  size(): int {
+    return this.$chain.size;
+  }
+
+  iterator(): JavaIterator<E> {
+    return this.$chain.iterator(0);
+  }
+
+  override add(element: E): boolean {
+    return this.offer(element);
+  }
+
+  override offer(element: E): boolean {
+    this.$chain.add(1, element);
+    return true;
+  }
+
+  override addAll(other: Collection<E>): boolean {
+    return this.$chain.addAll(this, other);
+  }
+
+  override peek(): E | null {
+    return this.$chain.peek(0);
+  }
+
+  override poll(): E | null {
+    return this.$chain.poll(0);
+  }
+}
+defineClass(ConcurrentLinkedQueue, "java.util.concurrent.ConcurrentLinkedQueue", { implements: [Queue, Serializable] });

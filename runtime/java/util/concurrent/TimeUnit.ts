@@ -1,0 +1,86 @@
+import { arrayOf } from "../../../core/arrays.ts";
+import { defineClass } from "../../../core/define.ts";
+import { enumValueOf } from "../../../core/enums.ts";
+import type { int, long } from "../../../core/primitives.ts";
+import { Enum } from "../../lang/Enum.ts";
+import { wait } from "../../lang/Object.ts";
+import { Thread } from "../../lang/Thread.ts";
+
+const LONG_MAX = 2n ** 63n - 1n;
+const LONG_MIN = -(2n ** 63n);
+
+export class TimeUnit extends Enum<TimeUnit> {
+  static readonly NANOSECONDS: TimeUnit = new TimeUnit("NANOSECONDS", 0, 1n);
+  static readonly MICROSECONDS: TimeUnit = new TimeUnit("MICROSECONDS", 1, 1_000n);
+  static readonly MILLISECONDS: TimeUnit = new TimeUnit("MILLISECONDS", 2, 1_000_000n);
+  static readonly SECONDS: TimeUnit = new TimeUnit("SECONDS", 3, 1_000_000_000n);
+  static readonly MINUTES: TimeUnit = new TimeUnit("MINUTES", 4, 60_000_000_000n);
+  static readonly HOURS: TimeUnit = new TimeUnit("HOURS", 5, 3_600_000_000_000n);
+  static readonly DAYS: TimeUnit = new TimeUnit("DAYS", 6, 86_400_000_000_000n);
+  private readonly $nanos: long;
+
+  private constructor(name: string, ordinal: int, nanos: long) {
+    super(name, ordinal);
+    this.$nanos = nanos;
+  }
+
+  static values(): TimeUnit[] {
+    const { NANOSECONDS, MICROSECONDS, MILLISECONDS, SECONDS, MINUTES, HOURS, DAYS } = TimeUnit;
+    return arrayOf<TimeUnit>(TimeUnit, [NANOSECONDS, MICROSECONDS, MILLISECONDS, SECONDS, MINUTES, HOURS, DAYS]);
+  }
+
+  static override valueOf(name: string): TimeUnit {
+    return enumValueOf(TimeUnit, name);
+  }
+
+  convert(duration: long, unit: TimeUnit): long {
+    return this.$fromNanos(duration * unit.$nanos);
+  }
+
+  toNanos(duration: long): long {
+    return TimeUnit.NANOSECONDS.convert(duration, this);
+  }
+
+  toMicros(duration: long): long {
+    return TimeUnit.MICROSECONDS.convert(duration, this);
+  }
+
+  toMillis(duration: long): long {
+    return TimeUnit.MILLISECONDS.convert(duration, this);
+  }
+
+  toSeconds(duration: long): long {
+    return TimeUnit.SECONDS.convert(duration, this);
+  }
+
+  toMinutes(duration: long): long {
+    return TimeUnit.MINUTES.convert(duration, this);
+  }
+
+  toHours(duration: long): long {
+    return TimeUnit.HOURS.convert(duration, this);
+  }
+
+  toDays(duration: long): long {
+    return TimeUnit.DAYS.convert(duration, this);
+  }
+
+  sleep(timeout: long): void {
+    if (timeout > 0n) Thread.sleep(...this.$millisAndNanos(timeout));
+  }
+
+  timedWait(lock: unknown, timeout: long): void {
+    if (timeout > 0n) wait(lock, ...this.$millisAndNanos(timeout));
+  }
+
+  private $millisAndNanos(duration: long): [long, int] {
+    return [this.toMillis(duration), Number((duration * this.$nanos) % 1_000_000n)];
+  }
+
+  /** Truncates, and saturates where the result is too large. */
+  private $fromNanos(nanos: bigint): long {
+    const amount = nanos / this.$nanos;
+    return amount > LONG_MAX ? LONG_MAX : amount < LONG_MIN ? LONG_MIN : amount;
+  }
+}
+defineClass(TimeUnit, "java.util.concurrent.TimeUnit");
