@@ -7,6 +7,10 @@ import { nonNull } from "../../core/nulls.ts";
 import type { char, double, float, int, long } from "../../core/primitives.ts";
 import { stringOf } from "../../core/string-conversion.ts";
 import { Serializable } from "../io/Serializable.ts";
+import type { Charset } from "../nio/charset/Charset.ts";
+import { decodeWhole, widenBytes } from "../nio/charset/codec.ts";
+import { chosenCodec, codecNamed } from "../nio/charset/codecs.ts";
+import { utf8 } from "../nio/charset/utf8.ts";
 import { Comparator } from "../util/Comparator.ts";
 import { defaultTag, lowerCaseIn, upperCaseIn } from "../util/default-locale.ts";
 import { formatString } from "../util/format-string.ts";
@@ -17,7 +21,7 @@ import { replaceText } from "../util/regex/replacement.ts";
 import { splitText } from "../util/regex/split.ts";
 import { charAt, CharSequence } from "./CharSequence.ts";
 import { advanceByCodePoints, codePointUpTo, countCodePoints } from "./code-points.ts";
-import { charsToString, decodeUtf8, encodeUtf8, stringToChars, trimControls } from "./code-units.ts";
+import { charsToString, stringToChars, trimControls } from "./code-units.ts";
 import { Comparable } from "./Comparable.ts";
 import { IllegalArgumentException } from "./IllegalArgumentException.ts";
 import { IndexOutOfBoundsException } from "./IndexOutOfBoundsException.ts";
@@ -55,11 +59,35 @@ export abstract class JavaString extends JavaObject {
     const end = offset + (count ?? source.length);
     checkCount(offset, end - offset, source.length);
     if (source instanceof Uint16Array) return charsToString(source, offset, end);
-    if (source instanceof Int8Array) return decodeUtf8(source.subarray(offset, end));
+    if (source instanceof Int8Array) return decodeWhole(utf8, source, offset, end - offset);
     return Array.from(source.subarray(offset, end), (codePoint) => {
       if (codePoint >>> 0 > 0x10ffff) throw new IllegalArgumentException(`${codePoint}`);
       return String.fromCodePoint(codePoint);
     }).join("");
+  }
+
+  static new_byteArray_Charset(bytes: Int8Array, charset: Charset): string {
+    return decodeWhole(charset, bytes);
+  }
+
+  static new_byteArray_String(bytes: Int8Array, charsetName: string): string {
+    return decodeWhole(codecNamed(charsetName), bytes);
+  }
+
+  static new_byteArray_int_int_Charset(bytes: Int8Array, offset: int, count: int, charset: Charset): string {
+    return decodeWhole(charset, bytes, offset, count);
+  }
+
+  static new_byteArray_int_int_String(bytes: Int8Array, offset: int, count: int, charsetName: string): string {
+    return decodeWhole(codecNamed(charsetName), bytes, offset, count);
+  }
+
+  static new_byteArray_int(bytes: Int8Array, highByte: int): string {
+    return widenBytes(bytes, highByte, 0, bytes.length);
+  }
+
+  static new_byteArray_int_int_int(bytes: Int8Array, highByte: int, offset: int, count: int): string {
+    return widenBytes(bytes, highByte, offset, count);
   }
 
   static override valueOf(value: boolean | int | long): string;
@@ -131,8 +159,20 @@ export function offsetByCodePoints(self: string, index: int, offset: int): int {
   return advanceByCodePoints((i) => self.charCodeAt(i), 0, self.length, index, offset);
 }
 
-export function getBytes(self: string): Int8Array {
-  return encodeUtf8(self);
+export function getBytes(self: string, charset?: Charset | string): Int8Array {
+  return chosenCodec(charset).$encoding()(nonNull(self), true);
+}
+
+export function getBytes_int_int_byteArray_int(
+  self: string,
+  begin: int,
+  end: int,
+  target: Int8Array,
+  offset: int,
+): void {
+  checkRange(begin, end, self.length);
+  checkCount(offset, end - begin, target.length);
+  for (let i = begin; i < end; i++) target[offset + i - begin] = self.charCodeAt(i);
 }
 
 export function toCharArray(self: string): Uint16Array {

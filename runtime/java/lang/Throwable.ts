@@ -7,6 +7,7 @@ import { javaFrames, sourceFileOf } from "../../core/stack-frames.ts";
 import { defineHidden, infoOfValue, isInstanceOf } from "../../core/type-info.ts";
 import { errorStream } from "../../host/output.ts";
 import type { PrintStream } from "../io/PrintStream.ts";
+import type { PrintWriter } from "../io/PrintWriter.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { Class } from "./Class.ts";
 import { IllegalArgumentException } from "./IllegalArgumentException.ts";
@@ -114,6 +115,10 @@ export class Throwable extends Error {
 
   printStackTrace_PrintStream(stream: PrintStream): void {
     this.$print((line) => stream.println(line), "", "", [], new Set());
+  }
+
+  printStackTrace_PrintWriter(writer: PrintWriter): void {
+    this.$print((line) => writer.println(line), "", "", [], new Set());
   }
 
   private $frames(): StackTraceElement[] {

@@ -56,6 +56,7 @@ export * from "./Number.ts";
 export * from "./NumberFormatException.ts";
 export * from "./Object.ts";
 export * from "./OutOfMemoryError.ts";
+export * from "./Readable.ts";
 export * from "./Record.ts";
 export * from "./ReflectiveOperationException.ts";
 export * from "./Runnable.ts";

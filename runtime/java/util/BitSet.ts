@@ -8,6 +8,8 @@ import { IndexOutOfBoundsException } from "../lang/IndexOutOfBoundsException.ts"
 import { Integer } from "../lang/Integer.ts";
 import { NegativeArraySizeException } from "../lang/NegativeArraySizeException.ts";
 import { JavaObject } from "../lang/Object.ts";
+import type { ByteBuffer } from "../nio/ByteBuffer.ts";
+import type { LongBuffer } from "../nio/LongBuffer.ts";
 
 /** Keeps its bits in 32-bit words, always an even number of them, so that it grows as the JVM's 64-bit words do. */
 export class BitSet extends JavaObject {
@@ -32,6 +34,16 @@ export class BitSet extends JavaObject {
     set.$keepsSize = false;
     set.$recount(set.$words.length);
     return set;
+  }
+
+  static valueOf_ByteBuffer(bits: ByteBuffer): BitSet {
+    return BitSet.valueOf(bits.$bytes(bits.position(), bits.remaining()));
+  }
+
+  static valueOf_LongBuffer(bits: LongBuffer): BitSet {
+    return BitSet.valueOf(
+      BigInt64Array.from({ length: bits.remaining() }, (_, i) => bits.get_int(bits.position() + i)),
+    );
   }
 
   toByteArray(): Int8Array {

@@ -1,0 +1,95 @@
+// The decoder and encoder of a built-in charset.
+import { defineClass } from "../../../core/define.ts";
+import type { char, int } from "../../../core/primitives.ts";
+import { isHighSurrogate, isLowSurrogate } from "../../lang/code-units.ts";
+import type { ByteBuffer } from "../ByteBuffer.ts";
+import type { CharBuffer } from "../CharBuffer.ts";
+import type { Charset } from "./Charset.ts";
+import { CharsetDecoder } from "./CharsetDecoder.ts";
+import { CharsetEncoder } from "./CharsetEncoder.ts";
+import { BYTE_ORDER_MARK, type Codec, INCOMPLETE, MALFORMED, ReadState, UNMAPPABLE } from "./codec.ts";
+import { CoderResult } from "./CoderResult.ts";
+import { utf8 } from "./utf8.ts";
+
+export class CodecDecoder extends CharsetDecoder {
+  private readonly codec: Codec;
+  private state = new ReadState();
+
+  constructor(charset: Charset, codec: Codec) {
+    super(charset, 1 / codec.unit, 1);
+    this.codec = codec;
+  }
+
+  decodeLoop(input: ByteBuffer, output: CharBuffer): CoderResult {
+    const { codec, state } = this;
+    const bytes = input.$bytes(0, input.$limit);
+    for (; input.hasRemaining(); input.$position += state.length) {
+      const result = codec.read(bytes, input.$position, bytes.length, state);
+      if (result === INCOMPLETE) break;
+      if (result === BYTE_ORDER_MARK) continue;
+      if (result === MALFORMED) return CoderResult.malformedForLength(state.length);
+      if (result === UNMAPPABLE) return CoderResult.unmappableForLength(state.length);
+      if (output.remaining() < (result > 0xffff ? 2 : 1)) return CoderResult.OVERFLOW;
+      if (result > 0xffff) output.put_String(String.fromCodePoint(result));
+      else output.put_char(result);
+    }
+    return CoderResult.UNDERFLOW;
+  }
+
+  override implReset(): void {
+    this.state = new ReadState();
+  }
+}
+defineClass(CodecDecoder, "sun.nio.cs.Decoder");
+
+export class CodecEncoder extends CharsetEncoder {
+  private readonly codec: Codec;
+  private readonly scratch = new Int8Array(4);
+  private needsMark: boolean;
+
+  constructor(charset: Charset, codec: Codec) {
+    const replacement = new Int8Array(codec.unit);
+    codec.write(codec.replacement(), replacement, 0);
+    const maximum = codec === utf8 ? 3 : codec.unit * (codec.writesMark ? 2 : 1);
+    super(charset, codec === utf8 ? Math.fround(1.1) : codec.unit, maximum, replacement);
+    this.codec = codec;
+    this.needsMark = codec.writesMark;
+  }
+
+  encodeLoop(input: CharBuffer, output: ByteBuffer): CoderResult {
+    if (this.needsMark && input.hasRemaining()) {
+      if (!this.emit(this.codec.write(0xfeff, this.scratch, 0), output)) return CoderResult.OVERFLOW;
+      this.needsMark = false;
+    }
+    while (input.hasRemaining()) {
+      let codePoint = input.charAt(0);
+      if (isLowSurrogate(codePoint)) return CoderResult.malformedForLength(1);
+      if (isHighSurrogate(codePoint)) {
+        if (input.remaining() === 1) break;
+        if (!isLowSurrogate(input.charAt(1))) return CoderResult.malformedForLength(1);
+        codePoint = ((codePoint - 0xd7c0) << 10) | (input.charAt(1) & 0x3ff);
+      }
+      const length = codePoint > 0xffff ? 2 : 1;
+      const count = this.codec.write(codePoint, this.scratch, 0);
+      if (count === 0) return CoderResult.unmappableForLength(length);
+      if (!this.emit(count, output)) return CoderResult.OVERFLOW;
+      input.$position += length;
+    }
+    return CoderResult.UNDERFLOW;
+  }
+
+  override canEncode_char(c: char): boolean {
+    return !isHighSurrogate(c) && !isLowSurrogate(c) && this.codec.write(c, this.scratch, 0) > 0;
+  }
+
+  override implReset(): void {
+    this.needsMark = this.codec.writesMark;
+  }
+
+  private emit(count: int, output: ByteBuffer): boolean {
+    if (output.remaining() < count) return false;
+    for (let i = 0; i < count; i++) output.put_byte(this.scratch[i]);
+    return true;
+  }
+}
+defineClass(CodecEncoder, "sun.nio.cs.Encoder");
