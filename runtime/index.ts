@@ -11,3 +11,4 @@ export * from "./java/util/index.ts";
 export * from "./java/text/index.ts";
 export * from "./java/math/index.ts";
 export * from "./java/util/regex/index.ts";
+export * from "./java/util/stream/index.ts";

@@ -4,10 +4,10 @@ import type { int } from "../../core/primitives.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { ArrayIndexOutOfBoundsException } from "../lang/ArrayIndexOutOfBoundsException.ts";
 import { IndexOutOfBoundsException } from "../lang/IndexOutOfBoundsException.ts";
-import { equals } from "../lang/Object.ts";
 import { AbstractList, IndexIterator } from "./AbstractList.ts";
 import { checkSubListRange, indexOutOfBounds } from "./bounds.ts";
 import type { Collection } from "./Collection.ts";
+import { isMatch } from "./elements.ts";
 import type { JavaIterator } from "./Iterator.ts";
 import { ImmutableIterator, ReadOnlyListIterator } from "./iterators.ts";
 import type { List } from "./List.ts";
@@ -24,7 +24,13 @@ export function immutableList<E>(elements: readonly E[]): List<E> {
   return elements.length <= 2 ? new List12(elements) : new ListN(elements);
 }
 
+/** The list of `Stream.toList`, which holds nulls and can be searched for them. */
+export function immutableListWithNulls<E>(elements: readonly E[]): List<E> {
+  return new ListN(elements, true);
+}
+
 export function immutableListCopy<E>(source: Collection<E>): List<E> {
+  if (source instanceof ListN && source.allowsNulls) return immutableList(source.toArray() as E[]);
   return source instanceof ListN || source instanceof List12 ? source : immutableList([...(source.toArray() as E[])]);
 }
 
@@ -32,9 +38,11 @@ let empty: List<unknown> | undefined;
 
 abstract class ImmutableList<E> extends later(() => AbstractList)<E> {
   protected readonly elements: readonly E[];
+  readonly allowsNulls: boolean;
 
-  constructor(elements: readonly E[]) {
+  constructor(elements: readonly E[], allowsNulls = false) {
     super();
+    this.allowsNulls = allowsNulls;
     this.elements = elements;
   }
 
@@ -55,13 +63,13 @@ abstract class ImmutableList<E> extends later(() => AbstractList)<E> {
   }
 
   override indexOf(element: unknown): int {
-    nonNull(element);
-    return this.elements.findIndex((candidate) => equals(element, candidate));
+    if (!this.allowsNulls) nonNull(element);
+    return this.elements.findIndex((candidate) => isMatch(element, candidate));
   }
 
   override lastIndexOf(element: unknown): int {
-    nonNull(element);
-    return this.elements.findLastIndex((candidate) => equals(element, candidate));
+    if (!this.allowsNulls) nonNull(element);
+    return this.elements.findLastIndex((candidate) => isMatch(element, candidate));
   }
 
   override iterator(): JavaIterator<E> {
@@ -75,7 +83,7 @@ abstract class ImmutableList<E> extends later(() => AbstractList)<E> {
 
   override subList(fromIndex: int, toIndex: int): List<E> {
     checkSubListRange(fromIndex, toIndex, this.elements.length);
-    return new ImmutableSubList(this.elements.slice(fromIndex, toIndex));
+    return new ImmutableSubList(this.elements.slice(fromIndex, toIndex), this.allowsNulls);
   }
 
   override reversed(): List<E> {

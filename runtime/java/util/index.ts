@@ -81,3 +81,21 @@ export { UnknownFormatConversionException } from "./UnknownFormatConversionExcep
 export { UnknownFormatFlagsException } from "./UnknownFormatFlagsException.ts";
 export { Vector } from "./Vector.ts";
 export { WeakHashMap } from "./WeakHashMap.ts";
+export { DoubleSummaryStatistics } from "./DoubleSummaryStatistics.ts";
+export { IntSummaryStatistics } from "./IntSummaryStatistics.ts";
+export { LongSummaryStatistics } from "./LongSummaryStatistics.ts";
+export { SpliteratorOfDouble, SpliteratorOfInt, SpliteratorOfLong } from "./primitive-spliterators.ts";
+export {
+  PrimitiveIterator,
+  PrimitiveIteratorOfDouble,
+  PrimitiveIteratorOfInt,
+  PrimitiveIteratorOfLong,
+} from "./PrimitiveIterator.ts";
+export { Spliterator, SpliteratorOfPrimitive } from "./Spliterator.ts";
+export {
+  Spliterators,
+  SpliteratorsAbstractDoubleSpliterator,
+  SpliteratorsAbstractIntSpliterator,
+  SpliteratorsAbstractLongSpliterator,
+  SpliteratorsAbstractSpliterator,
+} from "./Spliterators.ts";

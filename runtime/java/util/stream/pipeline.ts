@@ -1,0 +1,249 @@
+import { caught } from "../../../core/caught.ts";
+import { defineClass } from "../../../core/define.ts";
+import type { int, long } from "../../../core/primitives.ts";
+import { IllegalStateException } from "../../lang/IllegalStateException.ts";
+import { JavaObject } from "../../lang/Object.ts";
+import type { RunnableLike } from "../../lang/Runnable.ts";
+import { Throwable } from "../../lang/Throwable.ts";
+import { DISTINCT, EXACT, ORDERED, SIZED, SORTED } from "../characteristics.ts";
+import { type Action, Cursor } from "../cursors.ts";
+import { callable } from "../function/callable.ts";
+import { BaseStream } from "./BaseStream.ts";
+
+/** Receives the elements of one run of a pipeline. */
+export interface Sink<T> {
+  readonly accept: Action<T>;
+  /** Whether more elements would be wasted. Only a pipeline that short-circuits asks. */
+  readonly isDone: () => boolean;
+  readonly end: () => void;
+}
+
+export interface Operation<T, R> {
+  /** The characteristics that the elements lose and gain. */
+  readonly clears: int;
+  readonly sets?: int;
+  readonly shortCircuits?: boolean;
+  readonly resize?: (size: long) => long;
+  /** `flags` describes the incoming elements, and `shortCircuits` the whole run. */
+  connect(downstream: Sink<R>, flags: int, shortCircuits: boolean): Sink<T>;
+}
+
+/** What the stages of one stream share. */
+export interface Origin {
+  open: (() => Cursor<unknown>) | null;
+  readonly flags: int;
+  isParallel: boolean;
+  closeHandlers: (() => void)[];
+}
+
+export const neverDone = (): boolean => false;
+const doNothing = (): void => {};
+
+export function sinkOf<T>(accept: Action<T>, isDone: () => boolean = neverDone): Sink<T> {
+  return { accept, isDone, end: doNothing };
+}
+
+export function originOf<T>(cursor: Cursor<T>, isParallel = false): Origin {
+  const flags = cursor.characteristics();
+  const isCustomOrder = (flags & SORTED) !== 0 && cursor.getComparator() !== null;
+  return lateOrigin(() => cursor, isCustomOrder ? flags & ~SORTED : flags, isParallel);
+}
+
+export function lateOrigin<T>(open: () => Cursor<T>, flags: int, isParallel: boolean): Origin {
+  return { open, flags: flags & (DISTINCT | SORTED | ORDERED | SIZED), isParallel, closeHandlers: [] };
+}
+
+/** One stage of a stream of any kind. A terminal operation pushes each element through all stages in turn. */
+export abstract class Pipeline<T> extends JavaObject {
+  readonly origin: Origin;
+  private readonly previous: Pipeline<unknown> | null;
+  private readonly operation: Operation<unknown, T> | null;
+  readonly flags: int;
+  readonly shortCircuits: boolean;
+  private isUsed = false;
+
+  constructor(from: Origin | Pipeline<unknown>, operation: Operation<never, T> | null = null) {
+    super();
+    const previous = from instanceof Pipeline ? from : null;
+    previous?.use();
+    this.origin = from instanceof Pipeline ? from.origin : from;
+    this.previous = previous;
+    this.operation = operation as Operation<unknown, T> | null;
+    this.flags = (from.flags & ~(operation?.clears ?? 0)) | (operation?.sets ?? 0);
+    this.shortCircuits = previous?.shortCircuits === true || operation?.shortCircuits === true;
+  }
+
+  isParallel(): boolean {
+    return this.origin.isParallel;
+  }
+
+  sequential(): this {
+    this.origin.isParallel = false;
+    return this;
+  }
+
+  parallel(): this {
+    this.origin.isParallel = true;
+    return this;
+  }
+
+  unordered(): this {
+    if (!(this.flags & ORDERED)) return this;
+    const Stage = this.constructor as new (from: Pipeline<T>, operation: Operation<T, T>) => this;
+    return new Stage(this, { clears: ORDERED, connect: (downstream) => downstream });
+  }
+
+  onClose(closeHandler: RunnableLike): this {
+    this.checkUnused();
+    this.origin.closeHandlers.push(callable(closeHandler, "run"));
+    return this;
+  }
+
+  close(): void {
+    this.isUsed = true;
+    if (this.previous === null) this.origin.open = null;
+    if (this.origin.closeHandlers.length > 0) runAll(this.origin.closeHandlers.splice(0));
+  }
+
+  /** Gives every element to `accept`, or, with `isDone`, as many as it takes. */
+  run(accept: Action<T>, isDone?: () => boolean): void {
+    this.use();
+    this.push(this.open(), sinkOf(accept, isDone), this.shortCircuits || isDone !== undefined);
+  }
+
+  /** Runs no stage if the source's size gives the answer. */
+  count(): long {
+    this.use();
+    const source = this.open();
+    const size = this.exactSize(source);
+    if (size >= 0n) return size;
+    let count = 0;
+    const counter = sinkOf(() => count++);
+    this.push(source, counter, this.shortCircuits);
+    return BigInt(count);
+  }
+
+  elements(): T[] {
+    const elements: T[] = [];
+    this.run((element) => elements.push(element));
+    return elements;
+  }
+
+  /** The elements, to be pulled one by one. */
+  cursor(): Cursor<T> {
+    this.use();
+    return this.previous === null ? (this.open() as Cursor<T>) : new PipelineCursor(this);
+  }
+
+  open(): Cursor<unknown> {
+    const { open } = this.origin;
+    if (open === null) throw new IllegalStateException("source already consumed or closed");
+    this.origin.open = null;
+    return open();
+  }
+
+  exactSize(source: Cursor<unknown>): long {
+    if (!(this.flags & SIZED)) return -1n;
+    const size = this.previous === null ? source.getExactSizeIfKnown() : this.previous.exactSize(source);
+    return size < 0n ? size : (this.operation?.resize?.(size) ?? size);
+  }
+
+  /** The sink for the source's elements. */
+  connect(sink: Sink<T>, shortCircuits: boolean): Sink<unknown> {
+    const { previous, operation } = this;
+    if (previous === null || operation === null) return sink as Sink<unknown>;
+    return previous.connect(operation.connect(sink, previous.flags, shortCircuits), shortCircuits);
+  }
+
+  push(source: Cursor<unknown>, sink: Sink<T>, shortCircuits: boolean): void {
+    const { accept, isDone, end } = this.connect(sink, shortCircuits);
+    if (shortCircuits) while (!isDone() && source.step(accept));
+    else source.drain(accept);
+    end();
+  }
+
+  private use(): void {
+    this.checkUnused();
+    this.isUsed = true;
+  }
+
+  private checkUnused(): void {
+    if (this.isUsed) throw new IllegalStateException("stream has already been operated upon or closed");
+  }
+}
+defineClass(Pipeline, "java.util.stream.AbstractPipeline", { implements: [BaseStream] });
+
+/** Runs every handler. Later failures are suppressed by the first. */
+export function runAll(handlers: readonly (() => void)[]): void {
+  let failure: Throwable | undefined;
+  for (const handler of handlers) {
+    try {
+      handler();
+    } catch (thrown) {
+      const exception = caught(thrown);
+      if (!(exception instanceof Throwable)) throw exception;
+      failure ??= exception;
+      if (exception !== failure) failure.addSuppressed(exception);
+    }
+  }
+  if (failure !== undefined) throw failure;
+}
+
+/** Pushes source elements until some come out, and hands those over one at a time. */
+class PipelineCursor<T> extends Cursor<T> {
+  private readonly pipeline: Pipeline<T>;
+  private openSource: Cursor<unknown> | undefined;
+  private sink: Sink<unknown> | undefined;
+  private buffer: T[] = [];
+  private index = 0;
+  private isFinished = false;
+
+  constructor(pipeline: Pipeline<T>) {
+    super(pipeline.flags);
+    this.pipeline = pipeline;
+  }
+
+  step(action: Action<T>): boolean {
+    if (this.index === this.buffer.length && !this.refill()) return false;
+    action(this.buffer[this.index++]);
+    return true;
+  }
+
+  override drain(action: Action<T>): void {
+    if (this.sink !== undefined || this.isFinished) return super.drain(action);
+    this.pipeline.push(this.source(), sinkOf(action), this.pipeline.shortCircuits);
+    this.isFinished = true;
+  }
+
+  override estimateSize(): long {
+    const size = this.pipeline.exactSize(this.source());
+    return size < 0n ? this.source().estimateSize() : size;
+  }
+
+  override characteristics(): int {
+    const source = this.source();
+    return this.flags & SIZED ? (this.flags & ~EXACT) | (source.characteristics() & EXACT) : this.flags;
+  }
+
+  private source(): Cursor<unknown> {
+    return (this.openSource ??= this.pipeline.open());
+  }
+
+  private refill(): boolean {
+    if (this.isFinished) return false;
+    const source = this.source();
+    const sink = (this.sink ??= this.pipeline.connect(
+      sinkOf((element) => this.buffer.push(element)),
+      this.pipeline.shortCircuits,
+    ));
+    this.buffer = [];
+    this.index = 0;
+    while (this.buffer.length === 0 && !this.isFinished) {
+      if (!sink.isDone() && source.step(sink.accept)) continue;
+      sink.end();
+      this.isFinished = true;
+    }
+    return this.buffer.length > 0;
+  }
+}
+defineClass(PipelineCursor, "java.util.stream.StreamSpliterators$WrappingSpliterator");
