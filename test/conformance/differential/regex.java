@@ -135,6 +135,7 @@ public class Main {
         for (int round = Integer.parseInt(args[1]); round > 0; round--) {
             long seed = state;
             String regex = below(6) == 0 ? damage(choice(2)) : choice(2);
+            if (regex.contains("(?c")) continue; // Canonical equivalence is refused.
             int flags = below(3) == 0 ? below(512) & below(512) & ~128 : 0;
             String line = "/" + regex + "/" + flags;
             try {

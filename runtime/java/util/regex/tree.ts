@@ -114,33 +114,30 @@ export function minLength(tree: Tree): number {
  * How far a lookbehind reaches, or NaN where Java sees no "obvious maximum length". The sum overflows as an `int`,
  * because on the JVM `(?<=a*)` works, while `(?<=a*b*)` compiles and then never matches.
  */
-export function reach(tree: Tree, before: number = 0): number {
-  if (Number.isNaN(before)) return NaN;
-  const plus = (length: number): number => (Number.isNaN(length) ? NaN : (before + length) | 0);
-  switch (tree.kind) {
-    case "char":
-      return plus(1);
-    case "lineBreak":
-      return plus(2);
-    case "reference":
-      return NaN;
-    case "sequence":
-      return tree.items.reduce((sum, item) => reach(item, sum), before);
-    case "choice":
-      return plus(Math.max(-1, ...tree.items.map((item) => reach(item))));
-    case "group":
-    case "atomic":
-      return reach(tree.body, before);
-    case "repeat": {
-      if (tree.body.kind === "char" && tree.open && tree.mode === "greedy") return plus(UNBOUNDED);
-      if (isOptional(tree) && tree.mode === "possessive") return reach(tree.body, before);
-      const once = reach(tree.body);
-      if (isOptional(tree)) return plus(once);
-      if (isFlexibleLoop(tree) || Number.isNaN(once)) return NaN;
-      const total = plus(Math.imul(once, tree.max));
-      return total < before ? NaN : total;
-    }
-    default:
-      return before;
-  }
+export function reach(tree: Tree): number {
+  // Overflow is an error only within a stretch that has no alternatives.
+  let [settled, stretch] = [0, 0];
+  const add = (sum: number, length: number): number => (Number.isNaN(sum + length) ? NaN : (sum + length) | 0);
+  const choose = (lengths: number[]): void => {
+    settled = add(add(settled, stretch), Math.max(...lengths));
+    stretch = 0;
+  };
+  const visit = (node: Tree): void => {
+    if (node.kind === "char" || node.kind === "lineBreak") stretch = add(stretch, node.kind === "char" ? 1 : 2);
+    else if (node.kind === "reference") stretch = NaN;
+    else if (node.kind === "sequence") node.items.forEach(visit);
+    else if (node.kind === "choice") choose([-1, ...node.items.map(reach)]);
+    else if (node.kind === "group" || node.kind === "atomic") visit(node.body);
+    else if (node.kind === "repeat") visitRepeat(node);
+  };
+  const visitRepeat = (repeat: Repeat): void => {
+    const { body, mode } = repeat;
+    if (isOptional(repeat))
+      return body.kind === "group" && mode !== "possessive" ? choose([0, reach(body)]) : visit(body);
+    const once = isFlexibleLoop(repeat) ? NaN : reach(body);
+    const total = add(stretch, Number.isNaN(once) ? NaN : Math.imul(once, repeat.max));
+    stretch = total < stretch && !(body.kind === "char" && repeat.open && mode === "greedy") ? NaN : total;
+  };
+  visit(tree);
+  return add(settled, stretch);
 }
