@@ -65,6 +65,7 @@ export { OptionalLong } from "./OptionalLong.ts";
 export { PriorityQueue } from "./PriorityQueue.ts";
 export { Queue } from "./Queue.ts";
 export { RandomAccess } from "./RandomAccess.ts";
+export { Scanner } from "./Scanner.ts";
 export { SequencedCollection } from "./SequencedCollection.ts";
 export { SequencedMap } from "./SequencedMap.ts";
 export { SequencedSet } from "./SequencedSet.ts";
