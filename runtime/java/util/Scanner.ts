@@ -21,6 +21,7 @@ import { JavaIterator } from "./Iterator.ts";
 import { Locale } from "./Locale.ts";
 import { LocaleCategory } from "./locale-enums.ts";
 import { NoSuchElementException } from "./NoSuchElementException.ts";
+import { failFastStream } from "./regex/fail-fast-stream.ts";
 import { MatchSnapshot } from "./regex/match-results.ts";
 import type { MatchResult } from "./regex/MatchResult.ts";
 import { Pattern } from "./regex/Pattern.ts";
@@ -29,9 +30,17 @@ import { BoundedMatch, type Match } from "./regex/search.ts";
 import { ScannerInput, WHITESPACE } from "./scanner-input.ts";
 import { NumberGrammar, spellSeparator } from "./scanner-numbers.ts";
 import { openSource, textOf, type ScannerSource } from "./scanner-source.ts";
+import type { Stream } from "./stream/Stream.ts";
 
 type ValueKind = "integer" | "decimal" | "floating" | "boolean";
 type Parse<T> = (text: string, radix: int) => T;
+
+interface Peeked {
+  readonly parse: Parse<unknown> | "line";
+  readonly radix: int;
+  readonly value: unknown;
+  readonly end: int;
+}
 
 const parseByte: Parse<byte> = (text, radix) => parseNarrow(text, radix, 0x7f);
 const parseShort: Parse<short> = (text, radix) => parseNarrow(text, radix, 0x7fff);
@@ -64,7 +73,7 @@ export class Scanner extends JavaObject implements JavaIterator<string>, Closeab
   /** The pattern of the last match, or its source; only its groups matter. */
   private lastPattern: Program | string = "";
   /** What `hasNextInt` or its kin has parsed. `nextInt` takes it even if a setting has changed since, as on the JVM. */
-  private peeked: { parse: Parse<unknown>; value: unknown; radix: int; end: int } | undefined;
+  private peeked: Peeked | undefined;
   /** The JVM reads a `BigDecimal` in the syntax of the last floating-point number, even after `useLocale`. */
   private decimalSyntax: NumberGrammar | undefined;
   /** Grows with each operation, so that a stream can tell when it has been disturbed. */
@@ -154,17 +163,16 @@ export class Scanner extends JavaObject implements JavaIterator<string>, Closeab
 
   hasNextLine(): boolean {
     this.begin();
-    if (this.line() === null) return false;
-    this.peeked = undefined;
+    const line = this.remember(this.input.findLine(), "()");
+    if (line === null) return false;
+    const value = this.input.text.slice(line.start, line.bound(2) < 0 ? line.end : line.bound(2));
+    this.peeked = { parse: "line", value, radix: 10, end: line.end };
     return true;
   }
 
   nextLine(): string {
-    this.beginMove();
-    const line = this.line();
-    if (line === null) throw new NoSuchElementException("No line found");
-    this.input.position = line.end;
-    return this.input.text.slice(line.start, line.bound(2) < 0 ? line.end : line.bound(2));
+    if (this.peeked?.parse !== "line" && !this.hasNextLine()) throw new NoSuchElementException("No line found");
+    return this.takePeeked() as string;
   }
 
   findInLine(pattern: string | Pattern): string | null {
@@ -263,6 +271,22 @@ export class Scanner extends JavaObject implements JavaIterator<string>, Closeab
     return this.nextValue("boolean", parseBoolean);
   }
 
+  tokens(): Stream<string> {
+    return this.streamOf(() => (this.hasNext() ? this.next() : null));
+  }
+
+  findAll(pattern: string | Pattern): Stream<MatchResult> {
+    const program = programOf(pattern);
+    let wasEmpty = false;
+    return this.streamOf(() => {
+      this.beginMove();
+      if (wasEmpty && !this.input.skipChar()) return null;
+      const found = this.find(program, Infinity);
+      wasEmpty = found === "";
+      return found === null ? null : this.match();
+    });
+  }
+
   override toString(): string {
     const { grouping, point } = this.grammar();
     return (
@@ -272,6 +296,11 @@ export class Scanner extends JavaObject implements JavaIterator<string>, Closeab
       `[decimal separator=${spellSeparator(point, "x")}][positive prefix=][negative prefix=\\Q-\\E]` +
       "[positive suffix=][negative suffix=][NaN string=\\QNaN\\E][infinity string=\\Q∞\\E]"
     );
+  }
+
+  private streamOf<T>(next: () => T | null): Stream<T> {
+    this.begin();
+    return failFastStream(next, () => this.changes).onClose(() => this.close());
   }
 
   /** A failure of the source counts as its end. */
@@ -324,8 +353,12 @@ export class Scanner extends JavaObject implements JavaIterator<string>, Closeab
     throw this.input.position === this.input.text.length ? new NoSuchElementException() : new InputMismatchException();
   }
 
-  private line(): Match | null {
-    return this.remember(this.input.findLine(), "()");
+  private takePeeked(): unknown {
+    const { value, end } = this.peeked as Peeked;
+    this.begin();
+    this.input.position = end;
+    this.peeked = undefined;
+    return value;
   }
 
   private find(program: Program, horizon: number): string | null {
@@ -376,13 +409,8 @@ export class Scanner extends JavaObject implements JavaIterator<string>, Closeab
   }
 
   private nextValue<T>(kind: ValueKind, parse: Parse<T>, radix: int = 10): T {
-    const { peeked } = this;
-    this.begin();
-    this.peeked = undefined;
-    if (peeked?.parse === parse && peeked.radix === radix) {
-      this.input.position = peeked.end;
-      return peeked.value as T;
-    }
+    if (this.peeked?.parse === parse && this.peeked.radix === radix) return this.takePeeked() as T;
+    this.beginMove();
     const text = this.valueText(kind, radix) ?? this.failForToken();
     try {
       const value = parse(text, radix);

@@ -45,6 +45,12 @@ export class ScannerInput {
     return true;
   }
 
+  skipChar(): boolean {
+    if (!this.has(this.position)) return false;
+    this.position++;
+    return true;
+  }
+
   private search(from: number, to: number, extent: Extent, start: number = from): Search {
     const search = new Search(this.text, start, extent);
     search.from = from;

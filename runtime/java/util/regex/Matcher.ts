@@ -10,6 +10,8 @@ import type { StringBuffer } from "../../lang/StringBuffer.ts";
 import type { StringBuilder } from "../../lang/StringBuilder.ts";
 import { ConcurrentModificationException } from "../ConcurrentModificationException.ts";
 import { JavaFunction, type JavaFunctionLike } from "../function/Function.ts";
+import type { Stream } from "../stream/Stream.ts";
+import { failFastStream } from "./fail-fast-stream.ts";
 import { MatchSnapshot } from "./match-results.ts";
 import { MatchResult } from "./MatchResult.ts";
 import type { NativePattern } from "./native.ts";
@@ -140,6 +142,13 @@ export class Matcher extends later(() => MatchSnapshot) {
 
   replaceFirst_Function(replacer: JavaFunctionLike<MatchResult, string | null>): string {
     return this.replace(this.templatesFrom(replacer), false);
+  }
+
+  results(): Stream<MatchResult> {
+    return failFastStream(
+      () => (this.find() ? this.toMatchResult() : null),
+      () => this.changes,
+    );
   }
 
   region(start: int, end: int): Matcher {

@@ -9,6 +9,7 @@ import { JavaObject } from "../../lang/Object.ts";
 import { JavaString } from "../../lang/String.ts";
 import { Predicate } from "../function/Predicate.ts";
 import type { JavaMap } from "../Map.ts";
+import { lazyStream, type Stream } from "../stream/Stream.ts";
 import * as Flag from "./flags.ts";
 import { namedGroupsOf } from "./match-results.ts";
 import { Matcher } from "./Matcher.ts";
@@ -65,6 +66,12 @@ export class Pattern extends JavaObject {
 
   splitWithDelimiters(input: CharSequence | string, limit: int): string[] {
     return arrayOf(JavaString, splitText(this.$program, input.toString(), limit, true));
+  }
+
+  splitAsStream(input: CharSequence | string): Stream<string> {
+    const { $program } = this;
+    // The input is read when the stream runs.
+    return lazyStream({ [Symbol.iterator]: () => splitText($program, input.toString(), 0, false).values() });
   }
 
   namedGroups(): JavaMap<string, Integer> {
