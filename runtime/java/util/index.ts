@@ -12,6 +12,7 @@ export { Collection } from "./Collection.ts";
 export { Collections } from "./Collections.ts";
 export { Comparator, type ComparatorLike } from "./Comparator.ts";
 export { ConcurrentModificationException } from "./ConcurrentModificationException.ts";
+export { Currency } from "./Currency.ts";
 export { Deque } from "./Deque.ts";
 export { Dictionary } from "./Dictionary.ts";
 export { DuplicateFormatFlagsException } from "./DuplicateFormatFlagsException.ts";
