@@ -331,7 +331,7 @@ export class DecimalFormat extends later(() => NumberFormat) {
     const hasImpliedNegative =
       this.getNegativeSuffix() === this.getPositiveSuffix() &&
       this.getNegativePrefix() === this.$symbols.$text.minus + this.getPositivePrefix();
-    return patternText(this.$pattern(), signs, hasImpliedNegative);
+    return patternText({ ...this.$shape, ...this.$limits }, signs, this.isGroupingUsed(), hasImpliedNegative);
   }
 
   private $key(): string {

@@ -35,11 +35,13 @@ export function roundDigits(value: Digits, count: number, mode: RoundingMode): D
     value = { ...trimmed(jvmDecimal(source), isNegative), source };
   const { digits, point } = value;
   if (count >= digits.length || digits === "") return value;
-  const kept = digits.slice(0, Math.max(count, 0));
+  // The JVM drops a value that is this small whatever the mode.
+  if (count < 0) return { digits: "", point: 0, isNegative };
+  const kept = digits.slice(0, count);
   if (!roundsUp(value, count, mode)) return trimmed({ digits: kept, point }, isNegative);
   let last = kept.length - 1;
   while (last >= 0 && kept[last] === "9") last--;
-  if (last < 0) return { digits: "1", point: point + 1 - Math.min(count, 0), isNegative };
+  if (last < 0) return { digits: "1", point: point + 1, isNegative };
   return { digits: `${kept.slice(0, last)}${Number(kept[last]) + 1}`, point, isNegative };
 }
 
@@ -49,7 +51,7 @@ function roundsUp(value: Digits, count: number, mode: RoundingMode): boolean {
   if (mode === RoundingMode.UP || mode === RoundingMode.DOWN) return mode === RoundingMode.UP;
   if (mode === RoundingMode.CEILING || mode === RoundingMode.FLOOR)
     return value.isNegative === (mode === RoundingMode.FLOOR);
-  const dropped = count < 0 ? "0" : value.digits.slice(count);
+  const dropped = value.digits.slice(count);
   if (dropped !== "5") return dropped > "5";
   const excess = value.source === undefined ? 0n : excessOver(value.source, value);
   if (excess !== 0n) return excess > 0n;

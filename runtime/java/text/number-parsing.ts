@@ -33,9 +33,11 @@ export function scanNumber(text: string, start: int, syntax: NumberSyntax): Scan
   const decimal = syntax.isCurrency ? signs.monetaryDecimal : signs.decimal;
   const grouping = syntax.isCurrency ? signs.monetaryGrouping : signs.grouping;
   const checksGroups = isStrict && syntax.isGrouped;
-  let [whole, fraction, end, i] = ["", "", start, start];
+  let [whole, fraction, i] = ["", "", start];
   let pointAt: int | undefined;
   let separatorAt: int | undefined;
+  /** A separator counts only once a digit follows it. */
+  let looseSeparatorAt: int | undefined;
   const isGroupCut = (): boolean => checksGroups && separatorAt !== undefined && i - separatorAt !== groupingSize + 1;
   for (; i < text.length; i++) {
     const digit = digitAt(text, i, signs);
@@ -43,36 +45,42 @@ export function scanNumber(text: string, start: int, syntax: NumberSyntax): Scan
       if (pointAt !== undefined) fraction += digit;
       else if (checksGroups && i - (separatorAt ?? start - 1) > groupingSize) return i;
       else whole += digit;
+      looseSeparatorAt = undefined;
     } else if (text[i] === decimal) {
       if (pointAt !== undefined) break;
-      if (isGroupCut()) return i;
+      if (isGroupCut()) return looseSeparatorAt ?? i;
       pointAt = i;
     } else if (text[i] === grouping && syntax.isGrouped) {
-      if (isStrict && (pointAt !== undefined || i === start || isGroupCut())) return i;
+      if (pointAt !== undefined && isStrict) return i - 1;
       if (pointAt !== undefined) break;
-      separatorAt = i;
-      // A separator counts only once a digit follows it.
-      continue;
+      if (isStrict && (i === start || isGroupCut())) return i;
+      separatorAt = looseSeparatorAt = i;
     } else {
       break;
     }
-    end = i + 1;
   }
   if (pointAt === undefined && isGroupCut()) return i === text.length ? i - 1 : i;
   if (whole === "" && (fraction === "" || syntax.isIntegerOnly)) return -1;
-  const [exponent, exponentEnd] = scanExponent(text, i, signs) ?? [0, end];
-  if (syntax.isIntegerOnly && pointAt !== undefined)
-    return { digits: whole, exponent: 0, end: exponentEnd, integerEnd: pointAt };
-  return { digits: whole + fraction, exponent: exponent - fraction.length, end: exponentEnd };
+  // The JVM holds the digits of an exponent to the size of a group too.
+  const [exponent, exponentEnd] = scanExponent(text, i, signs, checksGroups ? groupingSize : Infinity) ?? [0, i];
+  const end = looseSeparatorAt ?? exponentEnd;
+  if (syntax.isIntegerOnly && pointAt !== undefined) return { digits: whole, exponent: 0, end, integerEnd: pointAt };
+  return { digits: whole + fraction, exponent: exponent - fraction.length, end };
 }
 
-function scanExponent(text: string, start: int, signs: LocaleNumbers): [exponent: number, end: int] | undefined {
+function scanExponent(
+  text: string,
+  start: int,
+  signs: LocaleNumbers,
+  maxDigits: number,
+): [exponent: number, end: int] | undefined {
   if (!text.startsWith(signs.exponent, start)) return undefined;
   let i = start + signs.exponent.length;
   const isNegative = text.startsWith(signs.minus, i);
   if (isNegative) i += signs.minus.length;
   let digits = "";
-  for (; i < text.length && digitAt(text, i, signs) >= 0; i++) digits += digitAt(text, i, signs);
+  for (; digits.length < maxDigits && i < text.length && digitAt(text, i, signs) >= 0; i++)
+    digits += digitAt(text, i, signs);
   return digits === "" ? undefined : [Math.min(Number(digits), 2 ** 32) * (isNegative ? -1 : 1), i];
 }
 

@@ -76,7 +76,7 @@ function layoutOf(
   const [whole, fraction] = places.split(".");
   const groupingSize = /,([#0]*)$/.exec(number.split(".")[0])?.[1].length;
   if (!/^#*0*(?:\.0*#*)?$/.test(places)) malformed(pattern);
-  if (groupingSize === 0) malformed(pattern);
+  if (groupingSize === 0 || /\..*,/.test(number)) malformed(pattern);
   const zeros = (text: string): int => text.replaceAll("#", "").length;
   return {
     minInteger: zeros(whole),
@@ -143,12 +143,17 @@ function affixSymbolOf(c: string, signs: LocaleNumbers): AffixSymbol | undefined
   return (["percent", "perMill", "minus"] as const).find((symbol) => withoutMarks(signs[symbol]) === c);
 }
 
-export function patternText(pattern: NumberPattern, signs: LocaleNumbers, hasImpliedNegative: boolean): string {
+export function patternText(
+  pattern: NumberPattern,
+  signs: LocaleNumbers,
+  isGrouped: boolean,
+  hasImpliedNegative: boolean,
+): string {
   const { minInteger, minFraction, maxFraction, groupingSize, minExponentDigits } = pattern;
   const count = minExponentDigits > 0 ? pattern.maxInteger : Math.max(groupingSize, minInteger) + 1;
   let number = "";
   for (let place = count; place > 0; place--) {
-    if (place < count && place % groupingSize === 0) number += signs.grouping;
+    if (isGrouped && place < count && place % groupingSize === 0) number += signs.grouping;
     number += place > minInteger ? signs.digit : signs.zero;
   }
   if (maxFraction > 0 || pattern.alwaysShowsPoint) number += signs.decimal;
