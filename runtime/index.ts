@@ -12,3 +12,4 @@ export * from "./java/text/index.ts";
 export * from "./java/math/index.ts";
 export * from "./java/util/regex/index.ts";
 export * from "./java/util/stream/index.ts";
+export * from "./java/time/format/index.ts";

@@ -4,11 +4,10 @@ import { JavaBoolean } from "../lang/Boolean.ts";
 import { Byte } from "../lang/Byte.ts";
 import { Character } from "../lang/Character.ts";
 import { Integer } from "../lang/Integer.ts";
-import { Long } from "../lang/Long.ts";
 import { JavaNumber } from "../lang/Number.ts";
 import { getClass, hashCode } from "../lang/Object.ts";
 import { Short } from "../lang/Short.ts";
-import { UnsupportedOperationException } from "../lang/UnsupportedOperationException.ts";
+import { dateText } from "./format-dates.ts";
 import { convertNumber } from "./format-numbers.ts";
 import type { FormatSpecifier } from "./format-specifier.ts";
 import { IllegalFormatCodePointException } from "./IllegalFormatCodePointException.ts";
@@ -38,8 +37,8 @@ function convertValue(argument: unknown, specifier: FormatSpecifier, tag: string
     if (argument instanceof Character) return specifier.justify(argument.toString(), tag);
     if (isSmallInteger(argument)) return specifier.justify(codePointText(argument.intValue()), tag);
   } else if (conversion === "t") {
-    if (argument instanceof Long)
-      throw new UnsupportedOperationException(`javats cannot format dates and times: ${specifier.toString()}`);
+    const text = dateText(argument, specifier.dateField, tag);
+    if (text !== undefined) return specifier.justify(text, tag);
   } else if (argument instanceof JavaNumber) {
     const text = convertNumber(argument, specifier, tag);
     if (text !== undefined) return specifier.justify(text, tag);
