@@ -13,3 +13,7 @@ export * from "./java/math/index.ts";
 export * from "./java/util/regex/index.ts";
 export * from "./java/util/stream/index.ts";
 export * from "./java/time/format/index.ts";
+export * from "./java/time/index.ts";
+export * from "./java/time/chrono/index.ts";
+export * from "./java/time/temporal/index.ts";
+export * from "./java/time/zone/index.ts";

@@ -1,0 +1,13 @@
+export { ChronoField } from "./ChronoField.ts";
+export { ChronoUnit } from "./ChronoUnit.ts";
+export { Temporal } from "./Temporal.ts";
+export { TemporalAccessor } from "./TemporalAccessor.ts";
+export { type TemporalAdjusterLike, TemporalAdjuster } from "./TemporalAdjuster.ts";
+export { TemporalAdjusters } from "./TemporalAdjusters.ts";
+export { TemporalAmount } from "./TemporalAmount.ts";
+export { TemporalField } from "./TemporalField.ts";
+export { TemporalQueries } from "./TemporalQueries.ts";
+export { type TemporalQueryLike, TemporalQuery } from "./TemporalQuery.ts";
+export { TemporalUnit } from "./TemporalUnit.ts";
+export { UnsupportedTemporalTypeException } from "./UnsupportedTemporalTypeException.ts";
+export { ValueRange } from "./ValueRange.ts";
