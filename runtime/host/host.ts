@@ -13,6 +13,10 @@ export interface Host {
   /** Ends the program without unwinding its stack. */
   exit(status: number): never;
   environmentVariable(name: string): string | undefined;
+  environment(): Readonly<Record<string, string | undefined>>;
+  processorCount(): number;
+  /** The bytes of the heap that are in use, that are reserved, and that it may grow to. */
+  memory(): { used: number; total: number; limit: number };
   /** The system properties that describe the machine and the user. */
   properties(): Record<string, string>;
 }

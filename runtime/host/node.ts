@@ -1,8 +1,9 @@
 // Uses file descriptors rather than `process.stdout`, whose writes are asynchronous in a worker thread.
 import { readSync, writeSync } from "node:fs";
-import { homedir, release, tmpdir } from "node:os";
+import { availableParallelism, homedir, release, tmpdir } from "node:os";
 import { delimiter, sep } from "node:path";
 import { isatty } from "node:tty";
+import { getHeapStatistics } from "node:v8";
 import type { Host } from "./host.ts";
 
 const systemNames: Readonly<Record<string, string>> = { linux: "Linux", darwin: "Mac OS X", win32: "Windows" };
@@ -54,6 +55,12 @@ export const host: Host = {
   sleep,
   exit: (status) => process.exit(status),
   environmentVariable: (name) => (Object.hasOwn(process.env, name) ? process.env[name] : undefined),
+  environment: () => process.env,
+  processorCount: availableParallelism,
+  memory() {
+    const heap = getHeapStatistics();
+    return { used: heap.used_heap_size, total: heap.total_heap_size, limit: heap.heap_size_limit };
+  },
   properties: () => ({
     "file.separator": sep,
     "path.separator": delimiter,

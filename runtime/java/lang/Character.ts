@@ -16,6 +16,7 @@ import {
 } from "./code-points.ts";
 import { codePointToString, isHighSurrogate, isLowSurrogate, stringToChars } from "./code-units.ts";
 import { Comparable } from "./Comparable.ts";
+import { directionalityOf } from "./directionality.ts";
 import { IndexOutOfBoundsException } from "./IndexOutOfBoundsException.ts";
 import { numeralValue } from "./numerals.ts";
 import { JavaObject } from "./Object.ts";
@@ -78,6 +79,31 @@ export class Character extends JavaObject implements Comparable<Character> {
   static readonly OTHER_SYMBOL: byte = 28;
   static readonly INITIAL_QUOTE_PUNCTUATION: byte = 29;
   static readonly FINAL_QUOTE_PUNCTUATION: byte = 30;
+
+  static readonly DIRECTIONALITY_UNDEFINED: byte = -1;
+  static readonly DIRECTIONALITY_LEFT_TO_RIGHT: byte = 0;
+  static readonly DIRECTIONALITY_RIGHT_TO_LEFT: byte = 1;
+  static readonly DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC: byte = 2;
+  static readonly DIRECTIONALITY_EUROPEAN_NUMBER: byte = 3;
+  static readonly DIRECTIONALITY_EUROPEAN_NUMBER_SEPARATOR: byte = 4;
+  static readonly DIRECTIONALITY_EUROPEAN_NUMBER_TERMINATOR: byte = 5;
+  static readonly DIRECTIONALITY_ARABIC_NUMBER: byte = 6;
+  static readonly DIRECTIONALITY_COMMON_NUMBER_SEPARATOR: byte = 7;
+  static readonly DIRECTIONALITY_NONSPACING_MARK: byte = 8;
+  static readonly DIRECTIONALITY_BOUNDARY_NEUTRAL: byte = 9;
+  static readonly DIRECTIONALITY_PARAGRAPH_SEPARATOR: byte = 10;
+  static readonly DIRECTIONALITY_SEGMENT_SEPARATOR: byte = 11;
+  static readonly DIRECTIONALITY_WHITESPACE: byte = 12;
+  static readonly DIRECTIONALITY_OTHER_NEUTRALS: byte = 13;
+  static readonly DIRECTIONALITY_LEFT_TO_RIGHT_EMBEDDING: byte = 14;
+  static readonly DIRECTIONALITY_LEFT_TO_RIGHT_OVERRIDE: byte = 15;
+  static readonly DIRECTIONALITY_RIGHT_TO_LEFT_EMBEDDING: byte = 16;
+  static readonly DIRECTIONALITY_RIGHT_TO_LEFT_OVERRIDE: byte = 17;
+  static readonly DIRECTIONALITY_POP_DIRECTIONAL_FORMAT: byte = 18;
+  static readonly DIRECTIONALITY_LEFT_TO_RIGHT_ISOLATE: byte = 19;
+  static readonly DIRECTIONALITY_RIGHT_TO_LEFT_ISOLATE: byte = 20;
+  static readonly DIRECTIONALITY_FIRST_STRONG_ISOLATE: byte = 21;
+  static readonly DIRECTIONALITY_POP_DIRECTIONAL_ISOLATE: byte = 22;
 
   declare private readonly value: char;
 
@@ -156,6 +182,18 @@ export class Character extends JavaObject implements Comparable<Character> {
 
   static isISOControl(c: char | int): boolean {
     return (c >= 0 && c <= 0x1f) || (c >= 0x7f && c <= 0x9f);
+  }
+
+  static getDirectionality(c: char | int): byte {
+    return directionalityOf(c);
+  }
+
+  static isJavaLetter(c: char): boolean {
+    return Character.isJavaIdentifierStart(c);
+  }
+
+  static isJavaLetterOrDigit(c: char): boolean {
+    return Character.isJavaIdentifierPart(c);
   }
 
   static isMirrored(c: char | int): boolean {

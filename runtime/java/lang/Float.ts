@@ -3,10 +3,19 @@ import { cast } from "../../core/casts.ts";
 import { primitiveType } from "../../core/class-objects.ts";
 import { defineClass } from "../../core/define.ts";
 import { floatToString } from "../../core/float-text.ts";
-import type { double, float, int, long } from "../../core/primitives.ts";
+import type { double, float, int, long, short } from "../../core/primitives.ts";
 import type { Class } from "./Class.ts";
 import { Comparable } from "./Comparable.ts";
-import { compareFloating, floatBits, floatFormat, floatFromBits, hexText, parseFloating } from "./floating-point.ts";
+import {
+  compareFloating,
+  floatBits,
+  floatFormat,
+  floatFromBits,
+  hexText,
+  parseFloating,
+  exponentOf,
+  powerOfTwo,
+} from "./floating-point.ts";
 import { JavaNumber } from "./Number.ts";
 
 export class Float extends JavaNumber implements Comparable<Float> {
@@ -88,6 +97,23 @@ export class Float extends JavaNumber implements Comparable<Float> {
 
   static intBitsToFloat(bits: int): float {
     return floatFromBits(bits);
+  }
+
+  static float16ToFloat(bits: short): float {
+    const exponent = (bits >> 10) & 0x1f;
+    const fraction = bits & 0x3ff;
+    const sign = bits < 0 ? -1 : 1;
+    if (exponent === 0x1f) return fraction === 0 ? sign * Infinity : NaN;
+    return sign * (exponent === 0 ? fraction * 2 : fraction + 0x400) * powerOfTwo(exponent - 25);
+  }
+
+  static floatToFloat16(value: float): short {
+    if (Number.isNaN(value)) return 0x7e00;
+    const exponent = Math.min(Math.max(exponentOf(value), -14), 16);
+    const steps = Math.abs(value) / powerOfTwo(exponent - 10);
+    const rounded = steps % 2 === 0.5 ? Math.floor(steps) : Math.round(steps);
+    // A significand that rounds up to the next power of two carries into the exponent.
+    return Math.min(((exponent + 14) << 10) + rounded, 0x7c00) | (floatBits(value) < 0 ? -0x8000 : 0);
   }
 
   intValue(): int {

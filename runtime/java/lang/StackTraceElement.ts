@@ -7,20 +7,53 @@ import { JavaObject } from "./Object.ts";
 
 const NATIVE_LINE = -2;
 
+type Origin = [loaderName: string | null, moduleName: string | null, moduleVersion: string | null];
+type Place = [declaringClass: string, methodName: string, fileName: string | null, lineNumber: int];
+
 export class StackTraceElement extends later(() => JavaObject) {
   private readonly declaringClass: string;
   private readonly methodName: string;
   private readonly fileName: string | null;
   private readonly lineNumber: int;
+  private readonly loaderName: string | null;
+  private readonly moduleName: string | null;
+  private readonly moduleVersion: string | null;
 
-  constructor(declaringClass: string, methodName: string, fileName: string | null, lineNumber: int) {
+  constructor(declaringClass: string, methodName: string, fileName: string | null, lineNumber: int);
+  constructor(
+    loaderName: string | null,
+    moduleName: string | null,
+    moduleVersion: string | null,
+    declaringClass: string,
+    methodName: string,
+    fileName: string | null,
+    lineNumber: int,
+  );
+  constructor(...args: Place | [...Origin, ...Place]) {
     super();
+    const [loaderName, moduleName, moduleVersion, declaringClass, methodName, fileName, lineNumber] =
+      args.length === 4 ? [null, null, null, ...args] : args;
     if (declaringClass === null) throw new NullPointerException("Declaring class is null");
     if (methodName === null) throw new NullPointerException("Method name is null");
     this.declaringClass = declaringClass;
     this.methodName = methodName;
     this.fileName = fileName;
     this.lineNumber = lineNumber;
+    this.loaderName = loaderName;
+    this.moduleName = moduleName;
+    this.moduleVersion = moduleVersion;
+  }
+
+  getClassLoaderName(): string | null {
+    return this.loaderName;
+  }
+
+  getModuleName(): string | null {
+    return this.moduleName;
+  }
+
+  getModuleVersion(): string | null {
+    return this.moduleVersion;
   }
 
   getClassName(): string {
@@ -46,6 +79,9 @@ export class StackTraceElement extends later(() => JavaObject) {
   override equals(other: unknown): boolean {
     return (
       other instanceof StackTraceElement &&
+      other.loaderName === this.loaderName &&
+      other.moduleName === this.moduleName &&
+      other.moduleVersion === this.moduleVersion &&
       other.declaringClass === this.declaringClass &&
       other.methodName === this.methodName &&
       other.fileName === this.fileName &&
@@ -54,11 +90,23 @@ export class StackTraceElement extends later(() => JavaObject) {
   }
 
   override hashCode(): int {
-    return stringHashCode(this.toString());
+    const names = [
+      this.declaringClass,
+      this.methodName,
+      this.loaderName,
+      this.moduleName,
+      this.moduleVersion,
+      this.fileName,
+    ];
+    return [...names.map((name) => stringHashCode(name ?? "")), this.lineNumber].reduce(
+      (hash, part) => (Math.imul(hash, 31) + part) | 0,
+    );
   }
 
   override toString(): string {
-    return `${this.declaringClass}.${this.methodName}(${this.$location()})`;
+    const loader = this.loaderName ? `${this.loaderName}/` : "";
+    const module = this.moduleName ? `${this.moduleName}${this.moduleVersion ? `@${this.moduleVersion}` : ""}` : "";
+    return `${loader}${module}${loader || module ? "/" : ""}${this.declaringClass}.${this.methodName}(${this.$location()})`;
   }
 
   private $location(): string {

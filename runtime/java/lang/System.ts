@@ -8,6 +8,9 @@ import type { InputStream } from "../io/InputStream.ts";
 import { PrintStream } from "../io/PrintStream.ts";
 import { StandardInput } from "../io/standard-input.ts";
 import { StandardOutput } from "../io/standard-output.ts";
+import { HashMap } from "../util/HashMap.ts";
+import type { JavaMap } from "../util/Map.ts";
+import { UnmodifiableMap } from "../util/unmodifiable-maps.ts";
 import { copyArray } from "./array-copy.ts";
 import { IllegalArgumentException } from "./IllegalArgumentException.ts";
 import { NullPointerException } from "./NullPointerException.ts";
@@ -74,8 +77,29 @@ export class System extends JavaObject {
     return previous;
   }
 
-  static getenv(name: string): string | null {
-    return host.environmentVariable(nonNull(name)) ?? null;
+  static getenv(): JavaMap<string, string>;
+  static getenv(name: string): string | null;
+  static getenv(name?: string): JavaMap<string, string> | string | null {
+    if (name !== undefined) return host.environmentVariable(nonNull(name)) ?? null;
+    const variables = new HashMap<string, string>();
+    for (const [key, value = ""] of Object.entries(host.environment())) variables.put(key, value);
+    return new UnmodifiableMap(variables);
+  }
+
+  /** As on a JVM whose streams are redirected. */
+  static console(): null {
+    return null;
+  }
+
+  static getSecurityManager(): null {
+    return null;
+  }
+
+  static mapLibraryName(name: string): string {
+    const system = host.properties()["os.name"];
+    return system === "Windows"
+      ? `${nonNull(name)}.dll`
+      : `lib${nonNull(name)}.${system === "Mac OS X" ? "dylib" : "so"}`;
   }
 
   static exit(status: int): void {
@@ -85,6 +109,8 @@ export class System extends JavaObject {
 
   /** Only a hint, which JavaScript has no way to pass on. */
   static gc(): void {}
+
+  static runFinalization(): void {}
 }
 defineClass(System, "java.lang.System");
 

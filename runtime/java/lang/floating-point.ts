@@ -84,7 +84,9 @@ export function parseFloating(input: string, format: FloatFormat): double {
   if (text === "") throw new NumberFormatException("empty String");
   const magnitude = parseMagnitude(text.replace(/^[+-]/, ""), format);
   if (magnitude !== undefined) return text[0] === "-" ? -magnitude : magnitude;
-  throw /^[+-]?\d*\.\d*\./.test(text) ? new NumberFormatException("multiple points") : badNumber(text);
+  throw /^[+-]?(\d*\.\d*|0x[\da-f]*\.[\da-f]*)\./i.test(text)
+    ? new NumberFormatException("multiple points")
+    : badNumber(text);
 }
 
 function parseMagnitude(text: string, format: FloatFormat): double | undefined {

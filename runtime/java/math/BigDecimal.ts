@@ -33,6 +33,7 @@ import { parseDecimal } from "./parsing.ts";
 import { RoundingMode } from "./RoundingMode.ts";
 
 const MAX_EXPONENT = 999_999_999;
+const LONG_DIGITS = 19;
 
 /** The whole numbers from 0 to 10, which `valueOf` shares. */
 const cache: BigDecimal[] = [];
@@ -68,8 +69,10 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
     const exact = read(value, typeof second === "number" ? second : 0, typeof third === "number" ? third : undefined);
     const context = [second, third, fourth].find((argument) => typeof argument === "object");
     const [unscaled, scale] = context === undefined ? exact : round(exact, context);
+    if (value instanceof BigInteger) checkRoundedScale(scale);
+    if (scale !== (scale | 0)) throw new NumberFormatException("Exponent overflow.");
     this.$unscaled = unscaled;
-    this.$scale = checkedScale(unscaled, scale);
+    this.$scale = scale | 0;
   }
 
   static override valueOf(value: long | double): BigDecimal;
@@ -120,7 +123,7 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
     nonNull(mode);
     if (divisor.$unscaled === 0n) {
       // The JVM divides in a long where it can, and its message shows that.
-      const isLong = abs(appendZeros(this.$unscaled, Math.max(shift, 0))) < 1n << 63n;
+      const isLong = Math.abs(shift) < LONG_DIGITS && abs(appendZeros(this.$unscaled, Math.max(shift, 0))) < 1n << 63n;
       throw new ArithmeticException(isLong ? "/ by zero" : "BigInteger divide by zero");
     }
     return of(shiftedQuotient(this.$unscaled, divisor.$unscaled, shift, mode), scale);
@@ -209,7 +212,9 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
   }
 
   plus_MathContext(context: MathContext): BigDecimal {
-    return context.$precision === 0 ? this : of(...round(parts(this), context));
+    if (context.$precision === 0) return this;
+    const [unscaled, scale] = round(parts(this), context);
+    return of(unscaled, checkRoundedScale(scale));
   }
 
   round(context: MathContext): BigDecimal {
@@ -348,13 +353,14 @@ type Source = string | number | bigint | BigInteger | Uint16Array;
 
 /** `first` is the scale of an integer, or the offset of characters. */
 function read(value: Source, first: int, length: int | undefined): Decimal {
+  if (value === "") throw new NumberFormatException();
   if (typeof value === "string") return parseDecimal(value);
   if (typeof value === "number") return exactDecimal(value);
   if (typeof value === "bigint") return [value, first];
   if (value instanceof BigInteger) return [value.$value, first];
   const count = length ?? value.length;
   if (first < 0 || count < 0 || first + count > value.length) {
-    throw new NumberFormatException("Bad offset or length arguments for char[] input.");
+    throw new NumberFormatException("Bad offset or len arguments for char[] input.");
   }
   return parseDecimal(Array.from(value.subarray(first, first + count), (unit) => String.fromCharCode(unit)).join(""));
 }
@@ -374,14 +380,17 @@ function checkedScale(unscaled: bigint, scale: number): int {
   return scale > 0 ? 0x7fffffff : -0x80000000;
 }
 
+function checkRoundedScale(scale: number): int {
+  if (scale !== (scale | 0)) throw new ArithmeticException("Underflow");
+  return scale;
+}
+
 function modeOf(constant: int): RoundingMode {
   if (constant < BigDecimal.ROUND_UP || constant > BigDecimal.ROUND_UNNECESSARY) {
     throw new IllegalArgumentException("Invalid rounding mode");
   }
   return RoundingMode.valueOf(constant);
 }
-
-const LONG_DIGITS = 19;
 
 function fitted(value: BigDecimal, bits: int): bigint {
   if (value.$unscaled === 0n) return 0n;

@@ -32,11 +32,11 @@ function joinGroups(groups: readonly bigint[], base: bigint): bigint {
 /** After its sign, text longer than this gets another message for a stray character. */
 const SHORT_TEXT = 18;
 
-export function parseDecimal(source: string): [unscaled: bigint, scale: int] {
+/** The scale may be outside the range of an int. */
+export function parseDecimal(source: string): [unscaled: bigint, scale: number] {
   const text = source.replace(/(?!\d)(?=[\0-\uffff])\p{Nd}/gu, (digit) => `${digitValue(digit.charCodeAt(0), 10)}`);
   const [mantissa, sign, whole, fraction = ""] = /^([+-]?)(\d*)(?:\.(\d*))?/.exec(text) as RegExpExecArray;
   const next: string | undefined = text[mantissa.length];
-  if (text === "") throw new NumberFormatException();
   if (next === ".") throw new NumberFormatException("Character array contains more than one decimal point.");
   if (next !== undefined && next !== "e" && next !== "E") {
     throw new NumberFormatException(
@@ -47,7 +47,6 @@ export function parseDecimal(source: string): [unscaled: bigint, scale: int] {
   }
   const scale = fraction.length - (next === undefined ? 0 : parseExponent(text.slice(mantissa.length + 1)));
   if (whole + fraction === "") throw new NumberFormatException("No digits found.");
-  if (scale !== (scale | 0)) throw new NumberFormatException("Exponent overflow.");
   return [BigInt(sign + whole + fraction), scale];
 }
 

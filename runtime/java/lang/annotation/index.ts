@@ -1,0 +1,3 @@
+export * from "./Annotation.ts";
+export * from "./ElementType.ts";
+export * from "./RetentionPolicy.ts";
