@@ -8,6 +8,8 @@ import { type Outcome, runProcess } from "./processes.ts";
 
 const QUICK_START = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
 const ENVIRONMENT = [
+  // Or the JIT drops the message of an exception that is thrown often.
+  "-XX:-OmitStackTraceInFastThrow",
   "-Duser.language=en",
   "-Duser.country=US",
   "-Duser.timezone=UTC",
