@@ -53,7 +53,7 @@ public class UnicodeTables {
         ranges.put(UnicodeBlock.SURROGATES_AREA, new int[] {Character.MAX_CODE_POINT + 1, 0});
         StringBuilder lines = new StringBuilder();
         ranges.forEach((block, range) -> lines.append(
-            "  static readonly %s: Block = range(\"%s\", 0x%x, 0x%x%s);\n".formatted(block, block, range[0], range[1], titles(block))));
+            "  static readonly %s: Block = new this(\"%s\", 0x%x, 0x%x%s);\n".formatted(block, block, range[0], range[1], titles(block))));
         return lines.toString();
     }
 
@@ -92,7 +92,7 @@ public class UnicodeTables {
         }
         StringBuilder lines = new StringBuilder();
         for (UnicodeScript script : UnicodeScript.values()) {
-            lines.append("  static readonly %s: Script = script(\"%s\", \"%s\");\n".formatted(script, script, codes.get(script)));
+            lines.append("  static readonly %s: Script = new this(\"%s\", \"%s\");\n".formatted(script, script, codes.get(script)));
         }
         return lines.toString();
     }

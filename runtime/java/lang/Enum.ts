@@ -34,6 +34,14 @@ export abstract class Enum<E = unknown> extends JavaObject implements Comparable
     return this.$ordinal;
   }
 
+  override equals(other: unknown): boolean {
+    return this === other;
+  }
+
+  override hashCode(): int {
+    return super.hashCode();
+  }
+
   override toString(): string {
     return this.$name;
   }
