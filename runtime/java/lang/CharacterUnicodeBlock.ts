@@ -548,14 +548,14 @@ export class CharacterUnicodeBlock extends CharacterSubset {
   static readonly SURROGATES_AREA: Block = new this("SURROGATES_AREA", 0x110000, 0x0, "SURROGATES_AREA");
   // End of what is written.
 
-  private readonly last: int;
-  private readonly titles: readonly string[];
+  readonly $last: int;
+  readonly $titles: readonly string[];
 
   /** `titles` are the block's names in Unicode, where those are not just its Java name with spaces. */
   private constructor(name: string, first: int, last: int, ...titles: string[]) {
     super(name);
-    this.last = last;
-    this.titles = titles.length > 0 ? titles : [name.replaceAll("_", " ")];
+    this.$last = last;
+    this.$titles = titles.length > 0 ? titles : [name.replaceAll("_", " ")];
     blocks.push(this);
     starts.push(first);
   }
@@ -563,14 +563,14 @@ export class CharacterUnicodeBlock extends CharacterSubset {
   static of(codePoint: char | int): CharacterUnicodeBlock | null {
     checkCodePoint(codePoint);
     const found = blocks[indexOfRun(starts, codePoint)];
-    return codePoint <= found.last ? found : null;
+    return codePoint <= found.$last ? found : null;
   }
 
   static forName(name: string): CharacterUnicodeBlock {
     const key = name.toUpperCase();
     const found = blocks.find(
       (each) =>
-        each.toString() === key || each.titles.some((title) => title === key || title.replaceAll(" ", "") === key),
+        each.toString() === key || each.$titles.some((title) => title === key || title.replaceAll(" ", "") === key),
     );
     if (found === undefined) throw new IllegalArgumentException(`Not a valid block name: ${name}`);
     return found;

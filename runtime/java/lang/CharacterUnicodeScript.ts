@@ -185,12 +185,12 @@ export class CharacterUnicodeScript extends Enum<CharacterUnicodeScript> {
   // End of what is written.
 
   /** Its four letters in ISO 15924. */
-  private readonly code: string;
-  private pattern: RegExp | undefined;
+  readonly $code: string;
+  $pattern: RegExp | undefined;
 
   private constructor(name: string, code: string) {
     super(name, scripts.length);
-    this.code = code;
+    this.$code = code;
     scripts.push(this);
   }
 
@@ -204,13 +204,15 @@ export class CharacterUnicodeScript extends Enum<CharacterUnicodeScript> {
 
   static forName(name: string): CharacterUnicodeScript {
     const key = name.toUpperCase();
-    return scripts.find(({ code }) => code.toUpperCase() === key) ?? CharacterUnicodeScript.valueOf(key);
+    return scripts.find((each) => each.$code.toUpperCase() === key) ?? CharacterUnicodeScript.valueOf(key);
   }
 
   static of(codePoint: int): CharacterUnicodeScript {
     checkCodePoint(codePoint);
     const text = String.fromCodePoint(codePoint);
-    return scripts.find((each) => (each.pattern ??= patternOf(each.code)).test(text)) ?? CharacterUnicodeScript.UNKNOWN;
+    return (
+      scripts.find((each) => (each.$pattern ??= patternOf(each.$code)).test(text)) ?? CharacterUnicodeScript.UNKNOWN
+    );
   }
 }
 defineClass(CharacterUnicodeScript, "java.lang.Character$UnicodeScript");

@@ -28,7 +28,7 @@ import {
 } from "./floating-point.ts";
 import { IllegalArgumentException } from "./IllegalArgumentException.ts";
 import { JavaObject } from "./Object.ts";
-import { power } from "./power.ts";
+import { hypotenuse, power } from "./power.ts";
 
 export class JavaMath extends JavaObject {
   static readonly E: double = Math.E;
@@ -305,7 +305,7 @@ export class JavaMath extends JavaObject {
   }
 
   static hypot(x: double, y: double): double {
-    return Math.hypot(x, y);
+    return hypotenuse(x, y);
   }
 
   static toRadians(degrees: double): double {

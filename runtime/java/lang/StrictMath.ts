@@ -45,15 +45,20 @@ export class StrictMath extends JavaObject {
   }
 
   static cosh(value: double): double {
-    return JavaMath.cosh(value);
+    return Math.abs(value) === 1 ? (StrictMath.exp(1) + 1 / StrictMath.exp(1)) / 2 : Math.cosh(value);
   }
 
   static tanh(value: double): double {
-    return JavaMath.tanh(value);
+    const size = Math.abs(value);
+    if (size < 2 ** -55 || size >= 2 ** -28) return Math.tanh(value);
+    // In this range V8 returns the argument, where the JVM still goes by the definition.
+    const decay = Math.expm1(-2 * size);
+    return (-Math.sign(value) * decay) / (decay + 2);
   }
 
   static exp(value: double): double {
-    return JavaMath.exp(value);
+    // V8 makes an exception so that it gives `E`.
+    return value === 1 ? JavaMath.nextUp(Math.E) : Math.exp(value);
   }
 
   static expm1(value: double): double {
@@ -262,11 +267,14 @@ export class StrictMath extends JavaObject {
   }
 
   static pow(base: double, exponent: double): double {
-    return base ** exponent;
+    return JavaMath.pow(base, exponent);
   }
 
   static atan2(y: double, x: double): double {
-    return JavaMath.atan2(y, x);
+    const angle = Math.atan2(y, x);
+    // Just left of the vertical, the JVM never rounds to a right angle.
+    const isSteep = x < 0 && Number.isFinite(y) && Math.abs(angle) === Math.PI / 2;
+    return isSteep ? Math.sign(y) * JavaMath.nextUp(Math.PI / 2) : angle;
   }
 
   static hypot(x: double, y: double): double {

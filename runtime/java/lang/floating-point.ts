@@ -86,7 +86,7 @@ export function parseFloating(input: string, format: FloatFormat): double {
   if (magnitude !== undefined) return text[0] === "-" ? -magnitude : magnitude;
   throw /^[+-]?(\d*\.\d*|0x[\da-f]*\.[\da-f]*)\./i.test(text)
     ? new NumberFormatException("multiple points")
-    : badNumber(text);
+    : badNumber(input);
 }
 
 function parseMagnitude(text: string, format: FloatFormat): double | undefined {

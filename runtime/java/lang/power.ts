@@ -36,6 +36,18 @@ function wholePower(base: double, exponent: int): double {
   return inverse + inverse * (1 - inverse * high - productError(inverse, high) - inverse * low);
 }
 
+/** The engine's own is a unit off for one pair in five, even for `hypot(1, 28)`, so its error is measured and taken off. */
+export function hypotenuse(x: double, y: double): double {
+  const estimate = Math.hypot(x, y);
+  if (estimate > 1e140 || estimate < 1e-140) {
+    const scale = estimate > 1 ? 2 ** 600 : 2 ** -600;
+    return estimate === 0 || estimate === Infinity ? estimate : hypotenuse(x / scale, y / scale) * scale;
+  }
+  const [long, short] = Math.abs(x) > Math.abs(y) ? [x, y] : [y, x];
+  const errors = productError(long, long) + productError(short, short) - productError(estimate, estimate);
+  return estimate + (long * long - estimate * estimate + short * short + errors) / (2 * estimate);
+}
+
 /** What rounding drops from `a * b` (Dekker, 1971). */
 function productError(a: double, b: double): double {
   const aHigh = upperHalf(a);

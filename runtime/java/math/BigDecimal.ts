@@ -213,6 +213,7 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
 
   plus_MathContext(context: MathContext): BigDecimal {
     if (context.$precision === 0) return this;
+    checkRoundedScale(this.$scale - Math.max(this.precision() - context.$precision, 0));
     const [unscaled, scale] = round(parts(this), context);
     return of(unscaled, checkRoundedScale(scale));
   }
@@ -353,7 +354,6 @@ type Source = string | number | bigint | BigInteger | Uint16Array;
 
 /** `first` is the scale of an integer, or the offset of characters. */
 function read(value: Source, first: int, length: int | undefined): Decimal {
-  if (value === "") throw new NumberFormatException();
   if (typeof value === "string") return parseDecimal(value);
   if (typeof value === "number") return exactDecimal(value);
   if (typeof value === "bigint") return [value, first];
@@ -362,7 +362,10 @@ function read(value: Source, first: int, length: int | undefined): Decimal {
   if (first < 0 || count < 0 || first + count > value.length) {
     throw new NumberFormatException("Bad offset or len arguments for char[] input.");
   }
-  return parseDecimal(Array.from(value.subarray(first, first + count), (unit) => String.fromCharCode(unit)).join(""));
+  return parseDecimal(
+    Array.from(value.subarray(first, first + count), (unit) => String.fromCharCode(unit)).join(""),
+    first + count < value.length,
+  );
 }
 
 function parts(value: BigDecimal): Decimal {
