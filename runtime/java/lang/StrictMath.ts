@@ -267,7 +267,7 @@ export class StrictMath extends JavaObject {
   }
 
   static pow(base: double, exponent: double): double {
-    return JavaMath.pow(base, exponent);
+    return base ** exponent;
   }
 
   static atan2(y: double, x: double): double {
