@@ -14,6 +14,7 @@ export * from "./java/util/index.ts";
 export * from "./java/text/index.ts";
 export * from "./java/math/index.ts";
 export * from "./java/util/regex/index.ts";
+export * from "./java/util/random/index.ts";
 export * from "./java/util/stream/index.ts";
 export * from "./java/time/format/index.ts";
 export * from "./java/time/index.ts";

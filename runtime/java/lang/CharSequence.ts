@@ -1,5 +1,7 @@
 import { defineInterface, JavaInterface } from "../../core/define.ts";
 import type { char, int } from "../../core/primitives.ts";
+import type { IntStream } from "../util/stream/IntStream.ts";
+import { charStream, codePointStream } from "./char-streams.ts";
 import { IndexOutOfBoundsException } from "./IndexOutOfBoundsException.ts";
 import type { JavaObject } from "./Object.ts";
 import { badIndex, checkCount, checkRange } from "./string-bounds.ts";
@@ -27,6 +29,14 @@ export abstract class CharSequence extends JavaInterface {
     checkRange(begin, end, this.length(), IndexOutOfBoundsException);
     checkCount(offset, end - begin, destination.length, IndexOutOfBoundsException);
     for (let i = begin; i < end; i++) destination[offset + i - begin] = this.charAt(i);
+  }
+
+  chars(): IntStream {
+    return charStream(this);
+  }
+
+  codePoints(): IntStream {
+    return codePointStream(this);
   }
 }
 defineInterface(CharSequence, "java.lang.CharSequence");
@@ -61,4 +71,12 @@ export function getChars(
   checkRange(begin, end, self.length);
   checkCount(offset, end - begin, destination.length);
   for (let i = begin; i < end; i++) destination[offset + i - begin] = self.charCodeAt(i);
+}
+
+export function chars(self: CharSequence | string): IntStream {
+  return typeof self === "string" ? charStream(self) : self.chars();
+}
+
+export function codePoints(self: CharSequence | string): IntStream {
+  return typeof self === "string" ? codePointStream(self) : self.codePoints();
 }

@@ -1,8 +1,10 @@
 import { defineInterface, JavaInterface } from "../../core/define.ts";
 import { lambda } from "../../core/lambda.ts";
 import { nonNull } from "../../core/nulls.ts";
+import { iteratorCursor } from "../util/cursors.ts";
 import { Consumer, type ConsumerLike } from "../util/function/Consumer.ts";
 import type { JavaIterator } from "../util/Iterator.ts";
+import type { Spliterator } from "../util/Spliterator.ts";
 import type { JavaObject } from "./Object.ts";
 
 export interface JavaIterable<T> extends JavaObject {
@@ -20,6 +22,10 @@ export abstract class JavaIterable<T> extends JavaInterface {
 
   [Symbol.iterator](): Iterator<T> {
     return new IteratorAdapter(this.iterator());
+  }
+
+  spliterator(): Spliterator<T> {
+    return iteratorCursor(this.iterator(), 0);
   }
 }
 defineInterface(JavaIterable, "java.lang.Iterable");

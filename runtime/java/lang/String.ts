@@ -11,6 +11,7 @@ import type { Charset } from "../nio/charset/Charset.ts";
 import { decodeWhole, widenBytes } from "../nio/charset/codec.ts";
 import { chosenCodec, codecNamed } from "../nio/charset/codecs.ts";
 import { utf8 } from "../nio/charset/utf8.ts";
+import { IMMUTABLE, NONNULL, ORDERED } from "../util/characteristics.ts";
 import { Comparator } from "../util/Comparator.ts";
 import { defaultTag, lowerCaseIn, upperCaseIn } from "../util/default-locale.ts";
 import { formatString } from "../util/format-string.ts";
@@ -19,6 +20,7 @@ import type { Locale } from "../util/Locale.ts";
 import { compile } from "../util/regex/program.ts";
 import { replaceText } from "../util/regex/replacement.ts";
 import { splitText } from "../util/regex/split.ts";
+import { lazyStream, type Stream } from "../util/stream/Stream.ts";
 import { charAt, CharSequence } from "./CharSequence.ts";
 import { advanceByCodePoints, codePointUpTo, countCodePoints } from "./code-points.ts";
 import { charsToString, stringToChars, trimControls } from "./code-units.ts";
@@ -30,7 +32,7 @@ import { JavaObject, toString } from "./Object.ts";
 import { checkCount, checkIndex, checkRange } from "./string-bounds.ts";
 import type { StringBuffer } from "./StringBuffer.ts";
 import type { StringBuilder } from "./StringBuilder.ts";
-import { interpretEscapes, removeIndentation, shiftLines, stripEnd, stripStart } from "./text-blocks.ts";
+import { interpretEscapes, removeIndentation, shiftLines, splitLines, stripEnd, stripStart } from "./text-blocks.ts";
 import { compareIgnoringCase } from "./unicode.ts";
 
 export abstract class JavaString extends JavaObject {
@@ -314,6 +316,10 @@ export function isBlank(self: string): boolean {
 
 export function indent(self: string, count: int): string {
   return shiftLines(self, count);
+}
+
+export function lines(self: string): Stream<string> {
+  return lazyStream(splitLines(self), ORDERED | IMMUTABLE | NONNULL);
 }
 
 export function stripIndent(self: string): string {

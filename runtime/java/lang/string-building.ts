@@ -20,11 +20,11 @@ const SPARE_CAPACITY = 16;
 
 export interface AbstractStringBuilder extends CharSequence {}
 /**
- * The text is the first `count` of `chars`, then `tail`. Appending extends the tail, which the engine does without
+ * The text is the first `count` of `buffer`, then `tail`. Appending extends the tail, which the engine does without
  * copying; an operation by index first moves the tail into the array, so each costs what it costs in Java.
  */
 export abstract class AbstractStringBuilder extends JavaObject implements Appendable {
-  private chars: Uint16Array = NO_CHARS;
+  private buffer: Uint16Array = NO_CHARS;
   private count: int = 0;
   private tail: string = "";
   /** What `capacity` reports. */
@@ -70,7 +70,7 @@ export abstract class AbstractStringBuilder extends JavaObject implements Append
 
   charAt(index: int): char {
     checkIndex(index, this.length());
-    return (index < this.count ? this.chars : this.$settle())[index];
+    return (index < this.count ? this.buffer : this.$settle())[index];
   }
 
   setCharAt(index: int, c: char): void {
@@ -227,7 +227,7 @@ export abstract class AbstractStringBuilder extends JavaObject implements Append
   }
 
   override toString(): string {
-    return this.count === 0 ? this.tail : charsToString(this.chars, 0, this.count) + this.tail;
+    return this.count === 0 ? this.tail : charsToString(this.buffer, 0, this.count) + this.tail;
   }
 
   private $append(text: string): this {
@@ -243,18 +243,18 @@ export abstract class AbstractStringBuilder extends JavaObject implements Append
       this.tail = "";
       this.$splice(this.count, this.count, tail);
     }
-    return this.chars;
+    return this.buffer;
   }
 
   private $splice(start: int, end: int, text: string): this {
     this.$settle();
     const newCount = this.count + text.length - (end - start);
-    if (newCount > this.chars.length) {
-      const grown = new Uint16Array(Math.max(newCount, 2 * this.chars.length, SPARE_CAPACITY));
-      grown.set(this.chars);
-      this.chars = grown;
+    if (newCount > this.buffer.length) {
+      const grown = new Uint16Array(Math.max(newCount, 2 * this.buffer.length, SPARE_CAPACITY));
+      grown.set(this.buffer);
+      this.buffer = grown;
     }
-    const { chars } = this;
+    const chars = this.buffer;
     if (end < this.count) chars.copyWithin(start + text.length, end, this.count);
     for (let i = 0; i < text.length; i++) chars[start + i] = text.charCodeAt(i);
     this.count = newCount;

@@ -21,9 +21,14 @@ function indentationOf(line: string): int {
   return line.length - stripStart(line).length;
 }
 
+export function splitLines(text: string): string[] {
+  const parts = text.split(LINE_TERMINATOR);
+  if (parts.at(-1) === "") parts.pop();
+  return parts;
+}
+
 export function shiftLines(text: string, count: int): string {
-  const lines = text.split(LINE_TERMINATOR);
-  if (lines.at(-1) === "") lines.pop();
+  const lines = splitLines(text);
   const shift = (line: string): string =>
     count >= 0 ? " ".repeat(count) + line : line.slice(Math.min(-count, indentationOf(line)));
   return lines.map((line) => `${shift(line)}\n`).join("");

@@ -1,4 +1,4 @@
-import { defineClass } from "../../core/define.ts";
+import { defineClass, later } from "../../core/define.ts";
 import { nonNull } from "../../core/nulls.ts";
 import type { int } from "../../core/primitives.ts";
 import { stringOf } from "../../core/string-conversion.ts";
@@ -73,7 +73,7 @@ export abstract class AbstractCollection<E> extends JavaObject implements Collec
     return `[${parts.join(", ")}]`;
   }
 }
-defineClass(AbstractCollection, "java.util.AbstractCollection", { implements: [Collection] });
+defineClass(AbstractCollection, "java.util.AbstractCollection", { implements: [later(() => Collection)] });
 
 export function removeFirstMatch(iterator: JavaIterator<unknown>, element: unknown): boolean {
   while (iterator.hasNext()) {

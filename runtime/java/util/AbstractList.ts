@@ -17,7 +17,7 @@ import { NoSuchElementException } from "./NoSuchElementException.ts";
 import { RandomAccess } from "./RandomAccess.ts";
 
 export interface AbstractList<E> extends List<E> {}
-export abstract class AbstractList<E> extends AbstractCollection<E> implements List<E> {
+export abstract class AbstractList<E> extends later(() => AbstractCollection)<E> implements List<E> {
   modCount: int = 0;
 
   abstract get(index: int): E;

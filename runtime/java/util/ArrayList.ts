@@ -9,9 +9,11 @@ import { IndexOutOfBoundsException } from "../lang/IndexOutOfBoundsException.ts"
 import { equals } from "../lang/Object.ts";
 import { AbstractList, IndexIterator, SubList } from "./AbstractList.ts";
 import { checkElementIndex, checkPosition, checkSubListRange, indexOutOfBounds } from "./bounds.ts";
+import { ORDERED } from "./characteristics.ts";
 import type { Collection } from "./Collection.ts";
 import { type ComparatorLike, comparisonOf } from "./Comparator.ts";
 import { ConcurrentModificationException } from "./ConcurrentModificationException.ts";
+import { IndexCursor, type Indexed } from "./cursors.ts";
 import { hashOfAll, isMatch, storeInArray } from "./elements.ts";
 import { Consumer, type ConsumerLike } from "./function/Consumer.ts";
 import { Predicate, type PredicateLike } from "./function/Predicate.ts";
@@ -21,6 +23,7 @@ import { List } from "./List.ts";
 import type { ListIterator } from "./ListIterator.ts";
 import { NoSuchElementException } from "./NoSuchElementException.ts";
 import { RandomAccess } from "./RandomAccess.ts";
+import type { Spliterator } from "./Spliterator.ts";
 
 export class ArrayList<E> extends AbstractList<E> {
   $elements: E[];
@@ -206,6 +209,16 @@ export class ArrayList<E> extends AbstractList<E> {
     copy.$elements = this.$elements.slice();
     copy.modCount = 0;
     return copy;
+  }
+
+  override spliterator(): Spliterator<E> {
+    const view: Indexed<E> = {
+      size: () => this.$elements.length,
+      // A traversal runs on to the old end of a list that has shrunk, and finds nulls there.
+      get: (index) => this.$elements[index] ?? (null as E),
+      version: () => this.modCount,
+    };
+    return new IndexCursor(view, ORDERED);
   }
 
   private $find(element: unknown): int {

@@ -23,7 +23,9 @@ import {
   showDeeply,
   type TypedArray,
 } from "./array-elements.ts";
+import { IMMUTABLE, ORDERED } from "./characteristics.ts";
 import { type ComparatorLike, comparisonOf } from "./Comparator.ts";
+import { sliceCursor } from "./cursors.ts";
 import type { BinaryOperatorLike } from "./function/BinaryOperator.ts";
 import type { DoubleBinaryOperatorLike } from "./function/DoubleBinaryOperator.ts";
 import type { IntBinaryOperatorLike } from "./function/IntBinaryOperator.ts";
@@ -34,6 +36,13 @@ import type { IntUnaryOperatorLike } from "./function/IntUnaryOperator.ts";
 import type { LongBinaryOperatorLike } from "./function/LongBinaryOperator.ts";
 import type { List } from "./List.ts";
 import { compareIntegers, searchSorted } from "./ordering.ts";
+import type { SpliteratorOfDouble, SpliteratorOfInt, SpliteratorOfLong } from "./primitive-spliterators.ts";
+import type { Spliterator } from "./Spliterator.ts";
+import { DoublePipeline, type DoubleStream } from "./stream/DoubleStream.ts";
+import { IntPipeline, type IntStream } from "./stream/IntStream.ts";
+import { LongPipeline, type LongStream } from "./stream/LongStream.ts";
+import { originOf } from "./stream/pipeline.ts";
+import { ReferencePipeline, type Stream } from "./stream/Stream.ts";
 
 type Numeric = byte | short | char | int | long | float | double;
 type ElementSource<T> = IntFunctionLike<T> | IntUnaryOperatorLike | IntToLongFunctionLike | IntToDoubleFunctionLike;
@@ -42,6 +51,25 @@ type Order = ComparatorLike<unknown>;
 type Pair = [AnyArray | null, AnyArray | null, Order?] | [AnyArray, int, int, AnyArray, int, int, Order?];
 
 export class Arrays extends JavaObject {
+  static stream(array: Int32Array, start?: int, end?: int): IntStream;
+  static stream(array: BigInt64Array, start?: int, end?: int): LongStream;
+  static stream(array: Float64Array, start?: int, end?: int): DoubleStream;
+  static stream<T>(array: T[], start?: int, end?: int): Stream<T>;
+  static stream(array: ArrayLike<unknown>, start: int = 0, end: int = array.length): unknown {
+    const origin = originOf(sliceCursor(array, start, end, ORDERED | IMMUTABLE));
+    if (array instanceof Int32Array) return new IntPipeline(origin);
+    if (array instanceof BigInt64Array) return new LongPipeline(origin);
+    return array instanceof Float64Array ? new DoublePipeline(origin) : new ReferencePipeline(origin);
+  }
+
+  static spliterator(array: Int32Array, start?: int, end?: int): SpliteratorOfInt;
+  static spliterator(array: BigInt64Array, start?: int, end?: int): SpliteratorOfLong;
+  static spliterator(array: Float64Array, start?: int, end?: int): SpliteratorOfDouble;
+  static spliterator<T>(array: T[], start?: int, end?: int): Spliterator<T>;
+  static spliterator(array: ArrayLike<unknown>, start?: int, end?: int): unknown {
+    return Arrays.stream(array as unknown[], start, end).spliterator();
+  }
+
   private constructor() {
     super();
   }

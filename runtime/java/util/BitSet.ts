@@ -10,6 +10,10 @@ import { NegativeArraySizeException } from "../lang/NegativeArraySizeException.t
 import { JavaObject } from "../lang/Object.ts";
 import type { ByteBuffer } from "../nio/ByteBuffer.ts";
 import type { LongBuffer } from "../nio/LongBuffer.ts";
+import { DISTINCT, ORDERED, SIZED, SORTED } from "./characteristics.ts";
+import { type Action, StepCursor } from "./cursors.ts";
+import { IntPipeline, type IntStream } from "./stream/IntStream.ts";
+import { lateOrigin } from "./stream/pipeline.ts";
 
 /** Keeps its bits in 32-bit words, always an even number of them, so that it grows as the JVM's 64-bit words do. */
 export class BitSet extends JavaObject {
@@ -196,6 +200,17 @@ export class BitSet extends JavaObject {
     const copy = cloneObject(this) as BitSet;
     copy.$words = this.$words.slice();
     return copy;
+  }
+
+  stream(): IntStream {
+    let last = -1;
+    const advance = (action: Action<int>): boolean => {
+      const index = this.nextSetBit(last + 1);
+      if (index >= 0) action((last = index));
+      return index >= 0;
+    };
+    const flags = ORDERED | DISTINCT | SORTED | SIZED;
+    return new IntPipeline(lateOrigin(() => new StepCursor(advance, flags, BigInt(this.cardinality())), flags, false));
   }
 
   private $word(index: int): int {

@@ -2,9 +2,13 @@ import { defineInterface, JavaInterface } from "../../core/define.ts";
 import { nonNull } from "../../core/nulls.ts";
 import type { int } from "../../core/primitives.ts";
 import { JavaIterable } from "../lang/Iterable.ts";
+import { EXACT } from "./characteristics.ts";
+import { CollectionCursor } from "./cursors.ts";
 import { IntFunction, type IntFunctionLike } from "./function/IntFunction.ts";
 import { Predicate, type PredicateLike } from "./function/Predicate.ts";
 import type { JavaIterator } from "./Iterator.ts";
+import type { Spliterator } from "./Spliterator.ts";
+import { spliteratorStream, type Stream } from "./stream/Stream.ts";
 
 export interface Collection<E> extends JavaIterable<E> {
   size(): int;
@@ -28,6 +32,18 @@ export abstract class Collection<E> extends JavaInterface {
   removeIf(filter: PredicateLike<E>): boolean {
     const predicate = Predicate.lambda(nonNull(filter));
     return removeMatching(this.iterator(), (element) => predicate.test(element));
+  }
+
+  spliterator(): Spliterator<E> {
+    return new CollectionCursor(this, EXACT);
+  }
+
+  stream(): Stream<E> {
+    return spliteratorStream(this.spliterator());
+  }
+
+  parallelStream(): Stream<E> {
+    return spliteratorStream(this.spliterator(), true);
   }
 }
 defineInterface(Collection, "java.util.Collection", { extends: [JavaIterable] });

@@ -40,6 +40,8 @@ import type { NavigableMap } from "./NavigableMap.ts";
 import type { NavigableSet } from "./NavigableSet.ts";
 import { searchSorted } from "./ordering.ts";
 import type { Queue } from "./Queue.ts";
+import type { Random } from "./Random.ts";
+import type { RandomGenerator } from "./random/RandomGenerator.ts";
 import { RandomAccess } from "./RandomAccess.ts";
 import type { SequencedCollection } from "./SequencedCollection.ts";
 import type { SequencedMap } from "./SequencedMap.ts";
@@ -98,6 +100,21 @@ export class Collections extends JavaObject {
 
   static reverse(list: List<unknown>): void {
     if (list.size() > 1) overwrite(list, list.toArray().reverse());
+  }
+
+  static shuffle(list: List<unknown>, random?: Random | RandomGenerator): void {
+    const pick = (bound: int): int =>
+      random === undefined ? Math.floor(Math.random() * bound) : random.nextInt_int(bound);
+    if (list.size() < 5 || list instanceof RandomAccess) {
+      for (let i = list.size(); i > 1; i--) Collections.swap(list, i - 1, pick(i));
+      return;
+    }
+    const elements = (list as List<unknown>).toArray();
+    for (let i = elements.length - 1; i > 0; i--) {
+      const j = pick(i + 1);
+      [elements[i], elements[j]] = [elements[j], elements[i]];
+    }
+    overwrite(list, elements);
   }
 
   static swap(list: List<unknown>, i: int, j: int): void {

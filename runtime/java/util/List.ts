@@ -1,14 +1,20 @@
-import { defineInterface, JavaInterface } from "../../core/define.ts";
+import { defineInterface, JavaInterface, later } from "../../core/define.ts";
 import { nonNull } from "../../core/nulls.ts";
 import type { int } from "../../core/primitives.ts";
+import { IndexOutOfBoundsException } from "../lang/IndexOutOfBoundsException.ts";
+import { EXACT, ORDERED } from "./characteristics.ts";
 import type { Collection } from "./Collection.ts";
 import { type ComparatorLike, comparisonOf } from "./Comparator.ts";
+import { ConcurrentModificationException } from "./ConcurrentModificationException.ts";
+import { CollectionCursor, IndexCursor, type Indexed } from "./cursors.ts";
 import { UnaryOperator, type UnaryOperatorLike } from "./function/UnaryOperator.ts";
 import { immutableList, immutableListCopy } from "./immutable-list.ts";
 import type { ListIterator } from "./ListIterator.ts";
 import { NoSuchElementException } from "./NoSuchElementException.ts";
+import { RandomAccess } from "./RandomAccess.ts";
 import { reversedList } from "./reversed-list.ts";
 import { SequencedCollection } from "./SequencedCollection.ts";
+import type { Spliterator } from "./Spliterator.ts";
 
 export interface List<E> extends SequencedCollection<E> {
   get(index: int): E;
@@ -71,8 +77,13 @@ export abstract class List<E> extends JavaInterface {
   reversed(): List<E> {
     return reversedList(this);
   }
+
+  spliterator(): Spliterator<E> {
+    if (!(this instanceof RandomAccess)) return new CollectionCursor<E>(this, ORDERED | EXACT);
+    return new IndexCursor(randomAccessView(this), ORDERED);
+  }
 }
-defineInterface(List, "java.util.List", { extends: [SequencedCollection] });
+defineInterface(List, "java.util.List", { extends: [later(() => SequencedCollection)] });
 
 /** Replaces the first elements of `list`, in one pass. */
 export function overwrite<E>(list: List<E>, elements: readonly E[]): void {
@@ -86,4 +97,18 @@ export function overwrite<E>(list: List<E>, elements: readonly E[]): void {
 function nonEmpty<E>(list: List<E>): List<E> {
   if (list.isEmpty()) throw new NoSuchElementException();
   return list;
+}
+
+function randomAccessView<E>(list: List<E>): Indexed<E> {
+  return {
+    size: () => list.size(),
+    get(index) {
+      try {
+        return list.get(index);
+      } catch (thrown) {
+        throw thrown instanceof IndexOutOfBoundsException ? new ConcurrentModificationException() : thrown;
+      }
+    },
+    version: () => (list as { modCount?: int }).modCount ?? 0,
+  };
 }

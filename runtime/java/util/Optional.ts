@@ -11,11 +11,16 @@ import { Predicate, type PredicateLike } from "./function/Predicate.ts";
 import { Supplier, type SupplierLike } from "./function/Supplier.ts";
 import { NoSuchElementException } from "./NoSuchElementException.ts";
 import { Objects } from "./Objects.ts";
+import { Stream } from "./stream/Stream.ts";
 
 let empty: Optional<unknown> | undefined;
 
 export class Optional<T> extends JavaObject {
   private readonly value: T | null;
+
+  stream(): Stream<T> {
+    return Stream.ofNullable(this.value);
+  }
 
   private constructor(value: T | null) {
     super();

@@ -8,11 +8,16 @@ import { DoubleConsumer, type DoubleConsumerLike } from "./function/DoubleConsum
 import { DoubleSupplier, type DoubleSupplierLike } from "./function/DoubleSupplier.ts";
 import type { SupplierLike } from "./function/Supplier.ts";
 import { valueOrThrow } from "./Optional.ts";
+import { DoubleStream } from "./stream/DoubleStream.ts";
 
 let empty: OptionalDouble | undefined;
 
 export class OptionalDouble extends JavaObject {
   private readonly value: double | null;
+
+  stream(): DoubleStream {
+    return this.value === null ? DoubleStream.empty() : DoubleStream.of(this.value);
+  }
 
   private constructor(value: double | null) {
     super();

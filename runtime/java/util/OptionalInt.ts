@@ -7,11 +7,16 @@ import { IntConsumer, type IntConsumerLike } from "./function/IntConsumer.ts";
 import { IntSupplier, type IntSupplierLike } from "./function/IntSupplier.ts";
 import type { SupplierLike } from "./function/Supplier.ts";
 import { valueOrThrow } from "./Optional.ts";
+import { IntStream } from "./stream/IntStream.ts";
 
 let empty: OptionalInt | undefined;
 
 export class OptionalInt extends JavaObject {
   private readonly value: int | null;
+
+  stream(): IntStream {
+    return this.value === null ? IntStream.empty() : IntStream.of(this.value);
+  }
 
   private constructor(value: int | null) {
     super();

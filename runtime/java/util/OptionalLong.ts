@@ -7,11 +7,16 @@ import { LongConsumer, type LongConsumerLike } from "./function/LongConsumer.ts"
 import { LongSupplier, type LongSupplierLike } from "./function/LongSupplier.ts";
 import type { SupplierLike } from "./function/Supplier.ts";
 import { valueOrThrow } from "./Optional.ts";
+import { LongStream } from "./stream/LongStream.ts";
 
 let empty: OptionalLong | undefined;
 
 export class OptionalLong extends JavaObject {
   private readonly value: long | null;
+
+  stream(): LongStream {
+    return this.value === null ? LongStream.empty() : LongStream.of(this.value);
+  }
 
   private constructor(value: long | null) {
     super();

@@ -1,4 +1,4 @@
-import { defineInterface, JavaInterface } from "../../core/define.ts";
+import { defineInterface, JavaInterface, later } from "../../core/define.ts";
 import { UnsupportedOperationException } from "../lang/UnsupportedOperationException.ts";
 import { Collection } from "./Collection.ts";
 import type { JavaIterator } from "./Iterator.ts";
@@ -31,7 +31,7 @@ export abstract class SequencedCollection<E> extends JavaInterface {
     return takeNext(this.reversed().iterator());
   }
 }
-defineInterface(SequencedCollection, "java.util.SequencedCollection", { extends: [Collection] });
+defineInterface(SequencedCollection, "java.util.SequencedCollection", { extends: [later(() => Collection)] });
 
 function takeNext<E>(iterator: JavaIterator<E>): E {
   const element = iterator.next();

@@ -4,13 +4,16 @@ import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { IllegalStateException } from "../lang/IllegalStateException.ts";
 import { UnsupportedOperationException } from "../lang/UnsupportedOperationException.ts";
 import { AbstractSet } from "./AbstractSet.ts";
+import { DISTINCT, EXACT, ORDERED, SORTED } from "./characteristics.ts";
 import type { Collection } from "./Collection.ts";
 import { type Comparator, comparisonOf, reverseOf } from "./Comparator.ts";
+import { CollectionCursor } from "./cursors.ts";
 import { present } from "./elements.ts";
 import type { JavaIterator } from "./Iterator.ts";
 import { FixedIterator } from "./iterators.ts";
 import { SequencedSet } from "./SequencedSet.ts";
 import { JavaSet } from "./Set.ts";
+import type { Spliterator } from "./Spliterator.ts";
 
 export interface SortedSet<E> extends SequencedSet<E> {
   comparator(): Comparator<E> | null;
@@ -51,6 +54,10 @@ export abstract class SortedSet<E> extends JavaInterface {
 
   reversed(): SortedSet<E> {
     return new ReversedSortedSet(this);
+  }
+
+  spliterator(): Spliterator<E> {
+    return new CollectionCursor(this, DISTINCT | SORTED | ORDERED | EXACT, this.comparator());
   }
 }
 defineInterface(SortedSet, "java.util.SortedSet", { extends: [JavaSet, SequencedSet] });

@@ -13,6 +13,7 @@ import {
   cursorOf,
   iteratorCursor,
   type PlainIterator,
+  sizedUnlessConcurrent,
   sliceCursor,
   StepCursor,
 } from "./cursors.ts";
@@ -65,7 +66,7 @@ export class Spliterators extends JavaObject {
   }
 
   static spliterator_Collection_int<T>(collection: Collection<T>, characteristics: int): Spliterator<T> {
-    return new CollectionCursor(nonNull(collection), characteristics);
+    return new CollectionCursor(nonNull(collection), sizedUnlessConcurrent(characteristics));
   }
 
   static spliterator<T>(iterator: JavaIterator<T>, size: long, characteristics: int): Spliterator<T> {

@@ -4,10 +4,13 @@ import { nonNull } from "../../core/nulls.ts";
 import type { int } from "../../core/primitives.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { AbstractList } from "./AbstractList.ts";
+import { ORDERED } from "./characteristics.ts";
 import { type ComparatorLike, comparisonOf } from "./Comparator.ts";
+import { ArrayCursor } from "./cursors.ts";
 import type { JavaIterator } from "./Iterator.ts";
 import { FixedIterator } from "./iterators.ts";
 import { RandomAccess } from "./RandomAccess.ts";
+import type { Spliterator } from "./Spliterator.ts";
 
 /** The fixed-size list of `Arrays.asList`, which writes through to its array. */
 export class ArrayAsList<E> extends AbstractList<E> {
@@ -38,6 +41,10 @@ export class ArrayAsList<E> extends AbstractList<E> {
 
   override sort(comparator: ComparatorLike<E> | null): void {
     this.array.sort(comparisonOf(comparator));
+  }
+
+  override spliterator(): Spliterator<E> {
+    return new ArrayCursor(this.array, ORDERED);
   }
 }
 defineClass(ArrayAsList, "java.util.Arrays$ArrayList", { implements: [RandomAccess, Serializable] });

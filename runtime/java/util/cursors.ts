@@ -201,7 +201,7 @@ export class CollectionCursor<T> extends StepCursor<T> {
   private iterator: JavaIterator<T> | undefined;
 
   constructor(collection: Collection<T>, flags: int, order: Comparator<T> | null = null) {
-    super((action) => stepIterator(this.bind(), action), sizedUnlessConcurrent(flags));
+    super((action) => stepIterator(this.bind(), action), flags);
     this.collection = collection;
     this.order = order;
   }
@@ -291,7 +291,7 @@ function stepIterator<T>(iterator: PlainIterator<T>, action: Action<T>): boolean
   return true;
 }
 
-function sizedUnlessConcurrent(flags: int): int {
+export function sizedUnlessConcurrent(flags: int): int {
   return flags & CONCURRENT ? flags : flags | EXACT;
 }
 

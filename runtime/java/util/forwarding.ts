@@ -22,6 +22,7 @@ export const collectionReaders = [
   "forEach",
   "isEmpty",
   "size",
+  "spliterator",
   "toArray",
   "toArray_IntFunction",
   "toArray_ObjectArray",

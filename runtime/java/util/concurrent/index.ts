@@ -15,3 +15,4 @@ export { ExecutionException } from "./ExecutionException.ts";
 export { RejectedExecutionException } from "./RejectedExecutionException.ts";
 export { TimeoutException } from "./TimeoutException.ts";
 export { TimeUnit } from "./TimeUnit.ts";
+export { ThreadLocalRandom } from "./ThreadLocalRandom.ts";

@@ -7,6 +7,7 @@ import { JavaObject } from "../../lang/Object.ts";
 import { Collections } from "../Collections.ts";
 import { BiConsumer, type BiConsumerLike } from "../function/BiConsumer.ts";
 import { BinaryOperator, type BinaryOperatorLike } from "../function/BinaryOperator.ts";
+import { callable } from "../function/callable.ts";
 import { JavaFunction, type JavaFunctionLike } from "../function/Function.ts";
 import { Supplier, type SupplierLike } from "../function/Supplier.ts";
 import { LinkedHashSet } from "../LinkedHashSet.ts";
@@ -120,3 +121,19 @@ export class SimpleCollector<T, A, R> extends JavaObject {
   }
 }
 defineClass(SimpleCollector, "java.util.stream.Collectors$CollectorImpl", { implements: [Collector] });
+
+export interface CollectorParts<T, A, R> {
+  readonly create: () => A;
+  readonly add: (container: A, element: T) => void;
+  readonly combine: (left: A, right: A) => A;
+  readonly finish: (container: A) => R;
+}
+
+export function partsOf<T, A, R>(collector: Collector<T, A, R>): CollectorParts<T, A, R> {
+  return {
+    create: callable<SupplierLike<A>>(collector.supplier(), "get"),
+    add: callable<BiConsumerLike<A, T>>(collector.accumulator(), "accept"),
+    combine: (left, right) => collector.combiner().apply(left, right),
+    finish: (container) => collector.finisher().apply(container),
+  };
+}

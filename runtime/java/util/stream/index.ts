@@ -1,5 +1,6 @@
 export { BaseStream } from "./BaseStream.ts";
 export { Collector, CollectorCharacteristics } from "./Collector.ts";
+export { Collectors } from "./Collectors.ts";
 export {
   DoubleStream,
   DoubleStreamBuilder,
@@ -14,6 +15,7 @@ export {
   type GathererIntegratorGreedyLike,
   type GathererIntegratorLike,
 } from "./Gatherer.ts";
+export { Gatherers } from "./Gatherers.ts";
 export {
   IntStream,
   IntStreamBuilder,

@@ -63,18 +63,24 @@ export function flatMapStage<T, R, S extends AutoCloseable>(
       const accept = (element: T): void => {
         const inner = mapper(element);
         if (inner === null) return;
-        try {
+        closingAfter(inner, () => {
           if (shortCircuits) runUntil(pipelineOf(inner), acceptUntilDone, () => isDone);
           else pipelineOf(inner).run(downstream.accept);
-        } catch (thrown) {
-          closeResource(inner, thrown);
-          throw thrown;
-        }
-        inner.close();
+        });
       };
       return { accept, isDone: () => (isDone ||= downstream.isDone()), end: downstream.end };
     },
   };
+}
+
+export function closingAfter(stream: AutoCloseable, use: () => void): void {
+  try {
+    use();
+  } catch (thrown) {
+    closeResource(stream, thrown);
+    throw thrown;
+  }
+  stream.close();
 }
 
 /** Asks `isDone` only after an element, as a matching operation does. */

@@ -1,0 +1,5 @@
+export {
+  RandomGenerator,
+  RandomGeneratorSplittableGenerator,
+  RandomGeneratorStreamableGenerator,
+} from "./RandomGenerator.ts";
