@@ -8,6 +8,8 @@ export interface Host {
   isInteractive(): boolean;
   /** Reads from standard input, and returns how many bytes came: 0 at the end. */
   read(buffer: Uint8Array): number;
+  /** How many bytes of standard input can be read without waiting. */
+  available(): number;
   nanoTime(): bigint;
   sleep(millis: number): void;
   /** Ends the program without unwinding its stack. */

@@ -5,6 +5,7 @@ import { delimiter, sep } from "node:path";
 import { isatty } from "node:tty";
 import { getHeapStatistics } from "node:v8";
 import type { Host } from "./host.ts";
+import { availableInput, readInput } from "./node-input.ts";
 
 const systemNames: Readonly<Record<string, string>> = { linux: "Linux", darwin: "Mac OS X", win32: "Windows" };
 const architectures: Readonly<Record<string, string>> = { x64: "amd64", arm64: "aarch64" };
@@ -50,7 +51,8 @@ export const host: Host = {
     }
   },
   isInteractive: () => isatty(1),
-  read: (buffer) => transfer(() => readSync(0, buffer)) ?? 0,
+  read: (buffer) => readInput(buffer, () => transfer(() => readSync(0, buffer)) ?? 0),
+  available: availableInput,
   nanoTime: () => process.hrtime.bigint(),
   sleep,
   exit: (status) => process.exit(status),

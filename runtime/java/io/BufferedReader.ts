@@ -20,10 +20,8 @@ export class BufferedReader extends Reader {
   private $mark: int = UNMARKED;
   private $readLimit: int = 0;
   /** A line has just ended with a carriage return, so a line feed would be part of that end. */
-  private $skipsLineFeed = false;
+  protected $skipsLineFeed = false;
   private $markSkipsLineFeed = false;
-  /** Whether the last line that was read had a terminator. */
-  protected $wasTerminated = false;
 
   constructor(source: Reader, size: int = DEFAULT_BUFFER_SIZE) {
     super(source);
@@ -49,7 +47,6 @@ export class BufferedReader extends Reader {
 
   readLine(): string | null {
     let line: string | null = null;
-    this.$wasTerminated = false;
     while (this.$hasMore()) {
       const text = this.$text;
       let end = this.$next;
@@ -60,7 +57,6 @@ export class BufferedReader extends Reader {
       if (end < text.length) {
         this.$next++;
         this.$skipsLineFeed = c === CARRIAGE_RETURN;
-        this.$wasTerminated = true;
         break;
       }
     }

@@ -1,7 +1,7 @@
 import { defineClass } from "../../core/define.ts";
 import type { int } from "../../core/primitives.ts";
-import { closeResource } from "../../core/resources.ts";
 import { OutputStream } from "./OutputStream.ts";
+import { finishAndClose } from "./stream-checks.ts";
 
 export class FilterOutputStream extends OutputStream {
   out: OutputStream;
@@ -23,13 +23,7 @@ export class FilterOutputStream extends OutputStream {
   override close(): void {
     if (this.$isClosed) return;
     this.$isClosed = true;
-    try {
-      this.flush();
-    } catch (failure) {
-      closeResource(this.out, failure);
-      throw failure;
-    }
-    this.out.close();
+    finishAndClose(this.out, () => this.flush());
   }
 }
 defineClass(FilterOutputStream, "java.io.FilterOutputStream");

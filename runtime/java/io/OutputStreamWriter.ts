@@ -6,6 +6,7 @@ import type { CharsetEncoder } from "../nio/charset/CharsetEncoder.ts";
 import type { Encodes, Encoding } from "../nio/charset/codec.ts";
 import { chosenCodec } from "../nio/charset/codecs.ts";
 import type { OutputStream } from "./OutputStream.ts";
+import { charsetOf } from "./PrintStream.ts";
 import { DEFAULT_BUFFER_SIZE, charsSlice, finishAndClose, textSlice, whileOpen, withRoom } from "./stream-checks.ts";
 import { Writer } from "./Writer.ts";
 
@@ -22,7 +23,7 @@ export class OutputStreamWriter extends Writer {
   constructor(target: OutputStream, charset?: string | Charset | CharsetEncoder) {
     super(target);
     this.$target = target;
-    this.$charset = chosenCodec(charset);
+    this.$charset = charset === undefined ? charsetOf(target) : chosenCodec(charset);
     this.$encode = this.$charset.$encoding();
     this.$encodesAtOnce = "encodeLoop" in this.$charset;
   }

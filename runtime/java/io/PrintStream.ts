@@ -4,10 +4,12 @@ import type { char, double, float, int, long } from "../../core/primitives.ts";
 import { stringOf } from "../../core/string-conversion.ts";
 import { Appendable } from "../lang/Appendable.ts";
 import { subSequence, type CharSequence } from "../lang/CharSequence.ts";
-import { charsToString, encodeUtf8, isHighSurrogate, withoutLoneSurrogates } from "../lang/code-units.ts";
-import { IndexOutOfBoundsException } from "../lang/IndexOutOfBoundsException.ts";
+import { charsToString, isHighSurrogate, withoutLoneSurrogates } from "../lang/code-units.ts";
 import { NullPointerException } from "../lang/NullPointerException.ts";
-import { checkCount } from "../lang/string-bounds.ts";
+import type { Charset } from "../nio/charset/Charset.ts";
+import type { Encodes, Encoding } from "../nio/charset/codec.ts";
+import { chosenCodec } from "../nio/charset/codecs.ts";
+import { utf8 } from "../nio/charset/utf8.ts";
 import { writeFormatted } from "../util/format-string.ts";
 import type { Locale } from "../util/Locale.ts";
 import { Closeable } from "./Closeable.ts";
@@ -16,17 +18,22 @@ import { IOException } from "./IOException.ts";
 import type { OutputStream } from "./OutputStream.ts";
 import { StandardOutput } from "./standard-output.ts";
 
-/** Writes text as UTF-8. */
 export class PrintStream extends FilterOutputStream implements Appendable, Closeable {
+  readonly $charset: Encodes;
   private readonly $autoFlush: boolean;
   private $hasError = false;
+  private readonly $encode: Encoding;
   /** The first half of a surrogate pair, which waits for its second. */
   private $heldBack = "";
 
-  constructor(out: OutputStream, autoFlush: boolean = false) {
+  constructor(out: OutputStream, autoFlush?: boolean);
+  constructor(out: OutputStream, autoFlush: boolean, charset: string | Charset);
+  constructor(out: OutputStream, autoFlush: boolean = false, charset?: string | Charset) {
     super(out);
     if (out === null) throw new NullPointerException("Null output stream");
     this.$autoFlush = autoFlush;
+    this.$charset = charset === undefined ? charsetOf(out) : chosenCodec(charset);
+    this.$encode = this.$charset.$encoding();
   }
 
   print(value: string | null): void;
@@ -112,7 +119,6 @@ export class PrintStream extends FilterOutputStream implements Appendable, Close
   }
 
   override write_byteArray_int_int(bytes: Int8Array, offset: int, length: int): void {
-    checkCount(offset, length, bytes.length, IndexOutOfBoundsException);
     this.$attempt(() => this.out.write_byteArray_int_int(bytes, offset, length), true);
   }
 
@@ -126,6 +132,7 @@ export class PrintStream extends FilterOutputStream implements Appendable, Close
 
   override close(): void {
     if (this.$isClosed) return;
+    this.flush();
     this.$attempt(() => this.out.close(), false);
     this.$isClosed = true;
   }
@@ -150,7 +157,7 @@ export class PrintStream extends FilterOutputStream implements Appendable, Close
     if (this.constructor === PrintStream && this.out instanceof StandardOutput && !this.$isClosed) {
       this.out.$writeText(withoutLoneSurrogates(text));
     } else if (text !== "") {
-      const bytes = encodeUtf8(text);
+      const bytes = this.$encode(text, false);
       this.write_byteArray_int_int(bytes, 0, bytes.length);
     }
   }
@@ -168,3 +175,8 @@ export class PrintStream extends FilterOutputStream implements Appendable, Close
   }
 }
 defineClass(PrintStream, "java.io.PrintStream", { implements: [Appendable, Closeable] });
+
+/** What is put over a print stream writes in its charset, unless it is given another. */
+export function charsetOf(out: OutputStream): Encodes {
+  return out instanceof PrintStream ? out.$charset : utf8;
+}

@@ -5,6 +5,7 @@ import { stringOf } from "../../core/string-conversion.ts";
 import type { CharSequence } from "../lang/CharSequence.ts";
 import type { Charset } from "../nio/charset/Charset.ts";
 import { writeFormatted } from "../util/format-string.ts";
+import type { Locale } from "../util/Locale.ts";
 import { BufferedWriter } from "./BufferedWriter.ts";
 import { IOException } from "./IOException.ts";
 import type { OutputStream } from "./OutputStream.ts";
@@ -117,11 +118,15 @@ export class PrintWriter extends Writer {
   }
 
   format(format: string, ...args: unknown[]): PrintWriter {
-    this.$attempt((out) => {
-      writeFormatted((text) => this.append_CharSequence(text), format, args);
-      if (this.$autoFlush) out.flush();
-    });
-    return this;
+    return this.$format(format, args);
+  }
+
+  printf_Locale_String_ObjectArray(locale: Locale | null, format: string, ...args: unknown[]): PrintWriter {
+    return this.format_Locale_String_ObjectArray(locale, format, ...args);
+  }
+
+  format_Locale_String_ObjectArray(locale: Locale | null, format: string, ...args: unknown[]): PrintWriter {
+    return this.$format(format, args, locale);
   }
 
   flush(): void {
@@ -148,6 +153,14 @@ export class PrintWriter extends Writer {
 
   clearError(): void {
     this.$hasError = false;
+  }
+
+  private $format(format: string, args: unknown[], locale?: Locale | null): PrintWriter {
+    this.$attempt((out) => {
+      writeFormatted((text) => this.append_CharSequence(text), format, args, locale);
+      if (this.$autoFlush) out.flush();
+    });
+    return this;
   }
 
   /** A print writer never throws `IOException`; it remembers that there was one. */

@@ -9,7 +9,7 @@ import { NullPointerException } from "../lang/NullPointerException.ts";
 import { JavaObject } from "../lang/Object.ts";
 import { Readable } from "../lang/Readable.ts";
 import type { CharBuffer } from "../nio/CharBuffer.ts";
-import { Arrays } from "../util/Arrays.ts";
+import { ArrayList } from "../util/ArrayList.ts";
 import { List } from "../util/List.ts";
 import { Closeable } from "./Closeable.ts";
 import { IOException } from "./IOException.ts";
@@ -61,7 +61,9 @@ export abstract class Reader extends JavaObject implements Readable, Closeable {
   readAllLines(): List<string> {
     const lines = Reader.prototype.readAllAsString.call(this).split(/\r\n?|\n/);
     if (lines.at(-1) === "") lines.pop();
-    return List.copyOf(Arrays.asList_ObjectArray(lines));
+    const list = new ArrayList<string>();
+    for (const line of lines) list.add(line);
+    return List.copyOf(list);
   }
 
   skip(count: long): long {

@@ -3,6 +3,7 @@ import type { int } from "../../core/primitives.ts";
 import type { StandardStream } from "../../host/host.ts";
 import { flushOutput, writeStandard } from "../../host/output.ts";
 import { OutputStream } from "./OutputStream.ts";
+import { checkSlice } from "./stream-checks.ts";
 
 /** The stream under `System.out` or `System.err`. It also takes text, which saves encoding each piece. */
 export class StandardOutput extends OutputStream {
@@ -22,6 +23,7 @@ export class StandardOutput extends OutputStream {
   }
 
   override write_byteArray_int_int(bytes: Int8Array, offset: int, length: int): void {
+    checkSlice(offset, length, bytes);
     writeStandard(this.stream, new Uint8Array(bytes.buffer, bytes.byteOffset + offset, length));
   }
 

@@ -1,8 +1,13 @@
 import { defineClass } from "../../core/define.ts";
-import { readLine } from "../../host/input.ts";
-import { decodeUtf8 } from "./code-units.ts";
+import { decodeWhole } from "../nio/charset/codec.ts";
+import { utf8 } from "../nio/charset/utf8.ts";
 import { JavaObject } from "./Object.ts";
 import { System } from "./System.ts";
+
+const LINE_FEED = 0x0a;
+const CARRIAGE_RETURN = 0x0d;
+
+let followsCarriageReturn = false;
 
 export class IO extends JavaObject {
   private constructor() {
@@ -19,8 +24,13 @@ export class IO extends JavaObject {
 
   static readln(prompt?: string | null): string | null {
     if (prompt !== undefined) IO.print(prompt);
-    const line = readLine();
-    return line === null ? null : decodeUtf8(line);
+    let next = System.in.read();
+    if (followsCarriageReturn && next === LINE_FEED) next = System.in.read();
+    if (next < 0) return null;
+    const line: number[] = [];
+    for (; next >= 0 && next !== LINE_FEED && next !== CARRIAGE_RETURN; next = System.in.read()) line.push(next);
+    followsCarriageReturn = next === CARRIAGE_RETURN;
+    return decodeWhole(utf8, Int8Array.from(line));
   }
 }
 defineClass(IO, "java.lang.IO");

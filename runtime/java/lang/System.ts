@@ -4,6 +4,7 @@ import { nonNull } from "../../core/nulls.ts";
 import type { int, long } from "../../core/primitives.ts";
 import { host } from "../../host/index.ts";
 import { errorStream, flushOutput } from "../../host/output.ts";
+import { BufferedInputStream } from "../io/BufferedInputStream.ts";
 import type { InputStream } from "../io/InputStream.ts";
 import { PrintStream } from "../io/PrintStream.ts";
 import { StandardInput } from "../io/standard-input.ts";
@@ -18,7 +19,7 @@ import { JavaObject } from "./Object.ts";
 import { systemProperties } from "./system-properties.ts";
 
 export class System extends JavaObject {
-  static in: InputStream = new StandardInput();
+  static in: InputStream = new BufferedInputStream(new StandardInput());
   static out: PrintStream = new PrintStream(new StandardOutput("out"));
   static err: PrintStream = new PrintStream(new StandardOutput("err"));
 

@@ -8,6 +8,7 @@ import { hashCode } from "../../lang/Object.ts";
 import { compareIgnoringCase } from "../../lang/unicode.ts";
 import { Collections } from "../../util/Collections.ts";
 import { Comparator } from "../../util/Comparator.ts";
+import type { Locale } from "../../util/Locale.ts";
 import { JavaSet } from "../../util/Set.ts";
 import type { SortedMap } from "../../util/SortedMap.ts";
 import { TreeMap } from "../../util/TreeMap.ts";
@@ -82,6 +83,10 @@ export abstract class Charset extends JavaObject implements Comparable<Charset> 
   }
 
   displayName(): string {
+    return this.$name;
+  }
+
+  displayName_Locale(_locale: Locale | null): string {
     return this.$name;
   }
 
