@@ -45,13 +45,13 @@ export abstract class InputStream extends JavaObject implements Closeable {
     if (length < 0) throw new IllegalArgumentException("len < 0");
     let bytes = new Int8Array(0);
     let total = 0;
-    while (total < length) {
+    do {
       const wanted = Math.min(length - total, CHUNK_LENGTH);
       bytes = withRoom(bytes, total + wanted);
       const count = this.read_byteArray_int_int(bytes, total, wanted);
       if (count < 0) break;
       total += count;
-    }
+    } while (total < length);
     return bytes.slice(0, total);
   }
 

@@ -43,10 +43,6 @@ export function encodeUtf8(text: string): Int8Array {
   return new Int8Array(new TextEncoder().encode(withoutLoneSurrogates(text)));
 }
 
-export function decodeUtf8(bytes: Int8Array | Uint8Array): string {
-  return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
-}
-
 /** Drops spaces and control characters from both ends, as `String.trim` does. */
 export function trimControls(text: string): string {
   let start = 0;

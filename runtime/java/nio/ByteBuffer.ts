@@ -224,7 +224,7 @@ export class ByteBuffer extends ElementBuffer<byte, Int8Array> implements Compar
     if (index < 0) throw new IllegalArgumentException(`Index less than zero: ${index}`);
     if (unitSize < 1 || (unitSize & (unitSize - 1)) !== 0)
       throw new IllegalArgumentException(`Unit size not a power of two: ${unitSize}`);
-    if (unitSize > 8 && !this.isDirect())
+    if (unitSize > 1 && !this.isDirect())
       throw new UnsupportedOperationException(`Unit size unsupported for non-direct buffers: ${unitSize}`);
     return (this.$view.byteOffset + index) % unitSize;
   }

@@ -115,6 +115,8 @@ export class CharBuffer
   }
 
   append_CharSequence_int_int(text: CharSequence | string | null, start: int, end: int): CharBuffer {
+    this.$checkWritable();
+    checkRange(start, end, lengthOf(text ?? "null"), IndexOutOfBoundsException);
     return this.append_CharSequence(subSequence(text ?? "null", start, end));
   }
 
@@ -190,6 +192,11 @@ class StringCharBuffer extends CharBuffer {
   override slice_int_int(index: int, length: int): this {
     checkCount(index, length, this.$limit, IndexOutOfBoundsException);
     return new StringCharBuffer(this.text, this.start + index, length) as this;
+  }
+
+  override subSequence(start: int, end: int): CharBuffer {
+    if (start < 0 || start > end || end > this.remaining()) throw new IndexOutOfBoundsException();
+    return super.subSequence(start, end);
   }
 
   override $load(index: int): char {

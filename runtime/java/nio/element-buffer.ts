@@ -226,9 +226,10 @@ export abstract class ElementBuffer<T extends number | bigint, A extends Element
   }
 
   protected $putBufferAt(index: int, source: ElementBuffer<T, A>, offset: int, length: int): this {
-    this.$checkWritable();
+    if (this.$storage.array !== null) this.$checkWritable();
     checkCount(index, length, this.$limit, IndexOutOfBoundsException);
     checkCount(offset, length, source.$limit, IndexOutOfBoundsException);
+    this.$checkWritable();
     return this.$copy(index, source, offset, length);
   }
 

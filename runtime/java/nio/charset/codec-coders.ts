@@ -62,6 +62,7 @@ export class CodecEncoder extends CharsetEncoder {
       this.needsMark = false;
     }
     while (input.hasRemaining()) {
+      if (this.codec instanceof TableCodec && !output.hasRemaining()) return CoderResult.OVERFLOW;
       let codePoint = input.charAt(0);
       if (isLowSurrogate(codePoint)) return CoderResult.malformedForLength(1);
       if (isHighSurrogate(codePoint)) {
