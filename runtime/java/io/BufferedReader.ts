@@ -2,9 +2,11 @@ import { defineClass } from "../../core/define.ts";
 import type { int, long } from "../../core/primitives.ts";
 import { getChars } from "../lang/CharSequence.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
+import type { Stream } from "../util/stream/Stream.ts";
 import { IOException } from "./IOException.ts";
 import { Reader } from "./Reader.ts";
 import { DEFAULT_BUFFER_SIZE, checkSlice, checkedBufferSize, skippable, whileOpen } from "./stream-checks.ts";
+import { UncheckedIOException } from "./UncheckedIOException.ts";
 
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
@@ -63,6 +65,10 @@ export class BufferedReader extends Reader {
     return line;
   }
 
+  lines(): Stream<string> {
+    return lazyStream(this.$lines());
+  }
+
   override skip(count: long): long {
     if (count < 0n) throw new IllegalArgumentException("skip value is negative");
     whileOpen(this.$source);
@@ -109,6 +115,14 @@ export class BufferedReader extends Reader {
     this.$text = "";
     this.$next = 0;
     source?.close();
+  }
+
+  private *$lines(): Generator<string> {
+    try {
+      for (let line; (line = this.readLine()) !== null;) yield line;
+    } catch (failure) {
+      throw failure instanceof IOException ? new UncheckedIOException(failure) : failure;
+    }
   }
 
   private $readOnce(source: Reader, chars: Uint16Array, offset: int, length: int): int {

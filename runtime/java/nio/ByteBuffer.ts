@@ -6,13 +6,13 @@ import { UnsupportedOperationException } from "../lang/UnsupportedOperationExcep
 import { ByteOrder } from "./ByteOrder.ts";
 import { CharBuffer } from "./CharBuffer.ts";
 import { DoubleBuffer } from "./DoubleBuffer.ts";
-import { type BufferStorage, ElementBuffer, checkedCapacity, storageOf } from "./element-buffer.ts";
+import { type BufferStorage, TypedBuffer, checkedCapacity, storageOf } from "./typed-buffer.ts";
 import { FloatBuffer } from "./FloatBuffer.ts";
 import { IntBuffer } from "./IntBuffer.ts";
 import { LongBuffer } from "./LongBuffer.ts";
 import { ShortBuffer } from "./ShortBuffer.ts";
 
-export class ByteBuffer extends ElementBuffer<byte, Int8Array> implements Comparable<ByteBuffer> {
+export class ByteBuffer extends TypedBuffer<byte, Int8Array> implements Comparable<ByteBuffer> {
   private constructor(storage: BufferStorage<Int8Array>) {
     super(storage, 1, false);
   }

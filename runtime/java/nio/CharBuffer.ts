@@ -9,11 +9,11 @@ import { IndexOutOfBoundsException } from "../lang/IndexOutOfBoundsException.ts"
 import { Readable } from "../lang/Readable.ts";
 import { checkCount, checkRange } from "../lang/string-bounds.ts";
 import type { ByteOrder } from "./ByteOrder.ts";
-import { type BufferStorage, ElementBuffer, checkedCapacity, storageOf } from "./element-buffer.ts";
+import { type BufferStorage, TypedBuffer, checkedCapacity, storageOf } from "./typed-buffer.ts";
 
 export interface CharBuffer extends CharSequence {}
 export class CharBuffer
-  extends ElementBuffer<char, Uint16Array>
+  extends TypedBuffer<char, Uint16Array>
   implements Comparable<CharBuffer>, Appendable, CharSequence, Readable
 {
   protected constructor(storage: BufferStorage<Uint16Array>, isLittleEndian: boolean) {

@@ -2,9 +2,9 @@ import { defineClass } from "../../core/define.ts";
 import type { double, int } from "../../core/primitives.ts";
 import { Comparable } from "../lang/Comparable.ts";
 import type { ByteOrder } from "./ByteOrder.ts";
-import { type BufferStorage, ElementBuffer, checkedCapacity, storageOf } from "./element-buffer.ts";
+import { type BufferStorage, TypedBuffer, checkedCapacity, storageOf } from "./typed-buffer.ts";
 
-export class DoubleBuffer extends ElementBuffer<double, Float64Array> implements Comparable<DoubleBuffer> {
+export class DoubleBuffer extends TypedBuffer<double, Float64Array> implements Comparable<DoubleBuffer> {
   protected constructor(storage: BufferStorage<Float64Array>, isLittleEndian: boolean) {
     super(storage, 8, isLittleEndian);
   }

@@ -2,9 +2,9 @@ import { defineClass } from "../../core/define.ts";
 import type { float, int } from "../../core/primitives.ts";
 import { Comparable } from "../lang/Comparable.ts";
 import type { ByteOrder } from "./ByteOrder.ts";
-import { type BufferStorage, ElementBuffer, checkedCapacity, storageOf } from "./element-buffer.ts";
+import { type BufferStorage, TypedBuffer, checkedCapacity, storageOf } from "./typed-buffer.ts";
 
-export class FloatBuffer extends ElementBuffer<float, Float32Array> implements Comparable<FloatBuffer> {
+export class FloatBuffer extends TypedBuffer<float, Float32Array> implements Comparable<FloatBuffer> {
   protected constructor(storage: BufferStorage<Float32Array>, isLittleEndian: boolean) {
     super(storage, 4, isLittleEndian);
   }

@@ -2,9 +2,9 @@ import { defineClass } from "../../core/define.ts";
 import type { int } from "../../core/primitives.ts";
 import { Comparable } from "../lang/Comparable.ts";
 import type { ByteOrder } from "./ByteOrder.ts";
-import { type BufferStorage, ElementBuffer, checkedCapacity, storageOf } from "./element-buffer.ts";
+import { type BufferStorage, TypedBuffer, checkedCapacity, storageOf } from "./typed-buffer.ts";
 
-export class IntBuffer extends ElementBuffer<int, Int32Array> implements Comparable<IntBuffer> {
+export class IntBuffer extends TypedBuffer<int, Int32Array> implements Comparable<IntBuffer> {
   protected constructor(storage: BufferStorage<Int32Array>, isLittleEndian: boolean) {
     super(storage, 4, isLittleEndian);
   }

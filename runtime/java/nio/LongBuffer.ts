@@ -2,9 +2,9 @@ import { defineClass } from "../../core/define.ts";
 import type { int, long } from "../../core/primitives.ts";
 import { Comparable } from "../lang/Comparable.ts";
 import type { ByteOrder } from "./ByteOrder.ts";
-import { type BufferStorage, ElementBuffer, checkedCapacity, storageOf } from "./element-buffer.ts";
+import { type BufferStorage, TypedBuffer, checkedCapacity, storageOf } from "./typed-buffer.ts";
 
-export class LongBuffer extends ElementBuffer<long, BigInt64Array> implements Comparable<LongBuffer> {
+export class LongBuffer extends TypedBuffer<long, BigInt64Array> implements Comparable<LongBuffer> {
   protected constructor(storage: BufferStorage<BigInt64Array>, isLittleEndian: boolean) {
     super(storage, 8, isLittleEndian);
   }

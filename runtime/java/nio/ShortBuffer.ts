@@ -2,9 +2,9 @@ import { defineClass } from "../../core/define.ts";
 import type { int, short } from "../../core/primitives.ts";
 import { Comparable } from "../lang/Comparable.ts";
 import type { ByteOrder } from "./ByteOrder.ts";
-import { type BufferStorage, ElementBuffer, checkedCapacity, storageOf } from "./element-buffer.ts";
+import { type BufferStorage, TypedBuffer, checkedCapacity, storageOf } from "./typed-buffer.ts";
 
-export class ShortBuffer extends ElementBuffer<short, Int16Array> implements Comparable<ShortBuffer> {
+export class ShortBuffer extends TypedBuffer<short, Int16Array> implements Comparable<ShortBuffer> {
   protected constructor(storage: BufferStorage<Int16Array>, isLittleEndian: boolean) {
     super(storage, 2, isLittleEndian);
   }

@@ -33,7 +33,7 @@ export function checkedCapacity(capacity: int): int {
   return capacity;
 }
 
-export abstract class ElementBuffer<T extends number | bigint, A extends Elements> extends JavaBuffer {
+export abstract class TypedBuffer<T extends number | bigint, A extends Elements> extends JavaBuffer {
   readonly $storage: BufferStorage<A>;
   readonly $view: DataView;
   /** The bytes in an element. */
@@ -51,7 +51,7 @@ export abstract class ElementBuffer<T extends number | bigint, A extends Element
   abstract $load(index: int): T;
   abstract $store(index: int, value: T): void;
   /** A buffer of this kind over other storage. */
-  protected abstract $over(storage: BufferStorage<A>): ElementBuffer<T, A>;
+  protected abstract $over(storage: BufferStorage<A>): TypedBuffer<T, A>;
   /** The word before `Buffer` in the name of the class. */
   protected abstract $kind(): string;
 
@@ -109,7 +109,7 @@ export abstract class ElementBuffer<T extends number | bigint, A extends Element
     return this.$load(this.$checked(index, 1));
   }
 
-  mismatch(other: ElementBuffer<T, A>): int {
+  mismatch(other: TypedBuffer<T, A>): int {
     const shared = Math.min(this.remaining(), other.remaining());
     for (let i = 0; i < shared; i++) {
       const left = this.$load(this.$position + i);
@@ -119,7 +119,7 @@ export abstract class ElementBuffer<T extends number | bigint, A extends Element
     return this.remaining() === other.remaining() ? -1 : shared;
   }
 
-  compareTo(other: ElementBuffer<T, A>): int {
+  compareTo(other: TypedBuffer<T, A>): int {
     const i = this.mismatch(other);
     if (i < 0 || i === this.remaining() || i === other.remaining()) return this.remaining() - other.remaining();
     const left = this.$load(this.$position + i);
@@ -129,7 +129,7 @@ export abstract class ElementBuffer<T extends number | bigint, A extends Element
   }
 
   override equals(other: unknown): boolean {
-    return other instanceof ElementBuffer && other.$kind() === this.$kind() && this.mismatch(other) < 0;
+    return other instanceof TypedBuffer && other.$kind() === this.$kind() && this.mismatch(other) < 0;
   }
 
   override hashCode(): int {
@@ -218,14 +218,14 @@ export abstract class ElementBuffer<T extends number | bigint, A extends Element
     return this;
   }
 
-  protected $putBuffer(source: ElementBuffer<T, A>): this {
+  protected $putBuffer(source: TypedBuffer<T, A>): this {
     this.$checkWritable();
     if (source === this) throw new IllegalArgumentException("The source buffer is this buffer");
     const count = source.remaining();
     return this.$copy(this.$reserve(count), source, source.$take(count), count);
   }
 
-  protected $putBufferAt(index: int, source: ElementBuffer<T, A>, offset: int, length: int): this {
+  protected $putBufferAt(index: int, source: TypedBuffer<T, A>, offset: int, length: int): this {
     if (this.$storage.array !== null) this.$checkWritable();
     checkCount(index, length, this.$limit, IndexOutOfBoundsException);
     checkCount(offset, length, source.$limit, IndexOutOfBoundsException);
@@ -240,7 +240,7 @@ export abstract class ElementBuffer<T extends number | bigint, A extends Element
     return copy as this;
   }
 
-  private $copy(index: int, source: ElementBuffer<T, A>, offset: int, length: int): this {
+  private $copy(index: int, source: TypedBuffer<T, A>, offset: int, length: int): this {
     if (this.$size === 1) this.$bytes(index, length).set(source.$bytes(offset, length));
     else
       Array.from({ length }, (_, i) => source.$load(offset + i)).forEach((value, i) => this.$store(index + i, value));
@@ -254,4 +254,4 @@ export abstract class ElementBuffer<T extends number | bigint, A extends Element
     return `Direct${name}${this.$size === 1 ? "" : this.$isLittleEndian ? "U" : "S"}`;
   }
 }
-defineClass(ElementBuffer, "java.nio.ElementBuffer");
+defineClass(TypedBuffer, "java.nio.TypedBuffer");
