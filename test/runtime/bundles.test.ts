@@ -44,3 +44,12 @@ test("only the Node side of the host imports from node:", () => {
   expect(importers).not.toEqual([]);
   expect(importers.filter((path) => !/^host\/node\b/.test(path))).toEqual([]);
 });
+
+test.each(["lang/System", "lang/String", "lang/IO", "io/InputStreamReader", "io/PrintWriter"])(
+  "%s converts text without Charset or the buffers",
+  (file) => {
+    const loaded = Object.keys(loadedBy(`java/${file}`));
+    expect(loaded).toContain("java/nio/charset/utf8.ts");
+    expect(loaded.filter((path) => /^java\/nio\/(charset\/)?[A-Z]/.test(path))).toEqual([]);
+  },
+);

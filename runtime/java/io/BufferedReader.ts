@@ -2,7 +2,7 @@ import { defineClass } from "../../core/define.ts";
 import type { int, long } from "../../core/primitives.ts";
 import { getChars } from "../lang/CharSequence.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
-import type { Stream } from "../util/stream/Stream.ts";
+import { lazyStream, type Stream } from "../util/stream/Stream.ts";
 import { IOException } from "./IOException.ts";
 import { Reader } from "./Reader.ts";
 import { DEFAULT_BUFFER_SIZE, checkSlice, checkedBufferSize, skippable, whileOpen } from "./stream-checks.ts";

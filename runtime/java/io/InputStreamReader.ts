@@ -76,7 +76,7 @@ export class InputStreamReader extends Reader {
     const source = whileOpen(this.$source);
     this.$text = this.$text.slice(this.$next);
     this.$next = 0;
-    // A strict decoder may be holding back an error.
+    // A strict decoder may be holding back bytes.
     this.$text += this.$decode(NO_BYTES, false, wanted - this.$text.length);
     while (this.$text.length < wanted && (this.$text === "" || this.$isSourceReady())) {
       const count = source.read_byteArray_int_int(this.$bytes, 0, this.$bytes.length);

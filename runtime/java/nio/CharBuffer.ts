@@ -3,11 +3,13 @@ import type { char, int } from "../../core/primitives.ts";
 import { stringOf } from "../../core/string-conversion.ts";
 import { Appendable } from "../lang/Appendable.ts";
 import { charAt, CharSequence, length as lengthOf, subSequence } from "../lang/CharSequence.ts";
+import { stringToChars } from "../lang/code-units.ts";
 import { charsToString } from "../lang/code-units.ts";
 import { Comparable } from "../lang/Comparable.ts";
 import { IndexOutOfBoundsException } from "../lang/IndexOutOfBoundsException.ts";
 import { Readable } from "../lang/Readable.ts";
 import { checkCount, checkRange } from "../lang/string-bounds.ts";
+import { lazyIntStream, type IntStream } from "../util/stream/IntStream.ts";
 import type { ByteOrder } from "./ByteOrder.ts";
 import { type BufferStorage, TypedBuffer, checkedCapacity, storageOf } from "./typed-buffer.ts";
 
@@ -151,6 +153,10 @@ export class CharBuffer
     return this.duplicate()
       .clear()
       .$select(this.$position + start, end - start);
+  }
+
+  chars(): IntStream {
+    return lazyIntStream(stringToChars(this.toString()));
   }
 
   override toString(): string {

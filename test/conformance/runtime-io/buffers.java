@@ -1,3 +1,4 @@
+import java.io.IOException;
 import java.nio.*;
 import java.util.Arrays;
 
@@ -90,7 +91,7 @@ public class Main {
         System.out.println("aligned: " + b.position(1).limit(15).alignedSlice(4) + b.alignmentOffset(5, 4));
     }
 
-    static void text() {
+    static void text() throws IOException {
         StringBuilder live = new StringBuilder("abcdef");
         CharBuffer view = CharBuffer.wrap(live, 1, 5);
         live.setCharAt(2, 'X');
@@ -100,7 +101,7 @@ public class Main {
         System.out.println("text: " + view.subSequence(1, 3) + view.slice().charAt(3) + view.length() + view.read(copy) + view.isEmpty() + copy.flip() + new String(part));
     }
 
-    public static void main(String[] args) {
+    public static void main(String[] args) throws IOException {
         bytes();
         chars();
         shorts();

@@ -63,11 +63,18 @@ export abstract class CharsetDecoder extends Coder<ByteBuffer, CharBuffer> {
     let held: Int8Array = new Int8Array(0);
     return (addition, isLast, wanted) => {
       const input = ByteBuffer.wrap(joinBytes(held, addition));
-      const [output, result] = this.$drain(input, isLast);
+      const [output, result] = isLast ? this.$drain(input, true) : this.$decodeUpTo(input, wanted);
       held = input.array().slice(input.position());
       if (isLast) this.reset();
-      return result.isError() && output.remaining() < wanted ? result.throwException() : output.toString();
+      return result.isError() ? result.throwException() : output.toString();
     };
+  }
+
+  private $decodeUpTo(input: ByteBuffer, wanted: int): [output: CharBuffer, result: CoderResult] {
+    // A surrogate pair must always fit.
+    const output = CharBuffer.allocate(Math.max(2, Math.min(wanted, Math.ceil(input.remaining() * this.$maximum))));
+    const result = this.$step(input, output, false);
+    return [output.flip(), result];
   }
 
   protected $loop(input: ByteBuffer, output: CharBuffer): CoderResult {

@@ -9,6 +9,7 @@ import { CharsetDecoder } from "./CharsetDecoder.ts";
 import { CharsetEncoder } from "./CharsetEncoder.ts";
 import { BYTE_ORDER_MARK, type Codec, INCOMPLETE, MALFORMED, ReadState, UNMAPPABLE } from "./codec.ts";
 import { CoderResult } from "./CoderResult.ts";
+import { TableCodec } from "./single-byte-codec.ts";
 import { utf8 } from "./utf8.ts";
 
 export class CodecDecoder extends CharsetDecoder {

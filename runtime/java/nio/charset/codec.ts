@@ -4,8 +4,8 @@ import { charsToString, isHighSurrogate } from "../../lang/code-units.ts";
 import { checkCount } from "../../lang/string-bounds.ts";
 
 /**
- * Decodes the next piece of a stream, and keeps an unfinished character for later. A decoder that reports errors keeps
- * back one that comes after the first `wanted` characters.
+ * Decodes the next piece of a stream, and keeps an unfinished character for later. A decoder that can throw stops
+ * after `wanted` characters, so that it fails in the same read as on the JVM.
  */
 export type Decoding = (bytes: Int8Array, isLast: boolean, wanted: int) => string;
 export type Encoding = (text: string, isLast: boolean) => Int8Array;
