@@ -36,7 +36,7 @@ export class BufferedWriter extends Writer {
 
   override write_String_int_int(text: string, offset: int, length: int): void {
     whileOpen(this.$target);
-    for (let done = 0; done < length; ) {
+    for (let done = 0; done < length;) {
       const count = Math.min(length - done, this.$size - this.$text.length);
       this.$add(textSlice(text, offset + done, count));
       done += count;
