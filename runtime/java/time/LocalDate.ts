@@ -2,10 +2,12 @@ import { defineClass, later } from "../../core/define.ts";
 import type { int, long } from "../../core/primitives.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { exactLong } from "../lang/exact-math.ts";
+import type { Stream } from "../util/stream/Stream.ts";
 import { ChronoLocalDate } from "./chrono/ChronoLocalDate.ts";
 import { IsoChronology } from "./chrono/IsoChronology.ts";
 import { IsoEra } from "./chrono/IsoEra.ts";
 import type { Clock } from "./Clock.ts";
+import { datesBetween } from "./date-stream.ts";
 import { DateTimeException } from "./DateTimeException.ts";
 import { DayOfWeek } from "./DayOfWeek.ts";
 import { required, unobtainable } from "./failures.ts";
@@ -196,6 +198,10 @@ export class LocalDate extends TemporalValue implements ChronoLocalDate {
     }
     const borrowed = end.isBefore(this) && end.day > this.day ? end.lengthOfMonth() : 0;
     return Period.$ofMonthsAndDays(months, end.day - this.day - borrowed);
+  }
+
+  datesUntil(endExclusive: LocalDate, step: Period = Period.ofDays(1)): Stream<LocalDate> {
+    return datesBetween(this, endExclusive, step);
   }
 
   atTime(time: LocalTime): LocalDateTime;

@@ -1,15 +1,20 @@
 import { defineInterface, JavaInterface } from "../../../core/define.ts";
 import type { int, long } from "../../../core/primitives.ts";
 import { Comparable } from "../../lang/Comparable.ts";
+import type { Long } from "../../lang/Long.ts";
 import { UnsupportedOperationException } from "../../lang/UnsupportedOperationException.ts";
 import type { List } from "../../util/List.ts";
+import type { Locale } from "../../util/Locale.ts";
+import type { JavaMap } from "../../util/Map.ts";
 import type { Clock } from "../Clock.ts";
 import { DateTimeException } from "../DateTimeException.ts";
 import { required } from "../failures.ts";
+import type { ResolverStyle } from "../format/ResolverStyle.ts";
 import type { Instant } from "../Instant.ts";
 import { LocalTime } from "../LocalTime.ts";
 import type { ChronoField } from "../temporal/ChronoField.ts";
 import type { TemporalAccessor } from "../temporal/TemporalAccessor.ts";
+import type { TemporalField } from "../temporal/TemporalField.ts";
 import { TemporalQueries } from "../temporal/TemporalQueries.ts";
 import type { ValueRange } from "../temporal/ValueRange.ts";
 import type { ZoneId } from "../ZoneId.ts";
@@ -42,6 +47,7 @@ export interface Chronology extends Comparable<Chronology> {
   prolepticYear(era: Era, yearOfEra: int): int;
   eraOf(eraValue: int): Era;
   eras(): List<Era>;
+  resolveDate(fieldValues: JavaMap<TemporalField, Long>, resolverStyle: ResolverStyle): ChronoLocalDate | null;
   range(field: ChronoField): ValueRange;
   period(years: int, months: int, days: int): ChronoPeriod;
   isIsoBased(): boolean;
@@ -56,6 +62,13 @@ export abstract class Chronology extends JavaInterface {
     if (OTHER_CALENDARS.test(id))
       throw new UnsupportedOperationException(`Only the ISO chronology is available: ${id}`);
     throw new DateTimeException(`Unknown chronology: ${id}`);
+  }
+
+  static ofLocale(locale: Locale): Chronology {
+    const type = required(locale, "locale").getUnicodeLocaleType("ca");
+    if (type === null || type === "iso" || type === "iso8601") return IsoChronology.INSTANCE;
+    if (OTHER_CALENDARS.test(type)) return Chronology.of(type);
+    throw new DateTimeException(`Unknown calendar system: ${type}`);
   }
 
   epochSecond(

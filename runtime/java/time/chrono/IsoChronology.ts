@@ -3,23 +3,29 @@ import type { int, long } from "../../../core/primitives.ts";
 import { Serializable } from "../../io/Serializable.ts";
 import { ClassCastException } from "../../lang/ClassCastException.ts";
 import { compareTo } from "../../lang/Comparable.ts";
+import type { Long } from "../../lang/Long.ts";
 import { JavaObject } from "../../lang/Object.ts";
 import { hashOf } from "../../util/elements.ts";
 import { List } from "../../util/List.ts";
+import type { JavaMap } from "../../util/Map.ts";
 import type { Clock } from "../Clock.ts";
+import type { ResolverStyle } from "../format/ResolverStyle.ts";
 import type { Instant } from "../Instant.ts";
 import { isLeapYear } from "../iso-calendar.ts";
 import { LocalDate } from "../LocalDate.ts";
 import { LocalDateTime } from "../LocalDateTime.ts";
 import { Period } from "../Period.ts";
 import type { ChronoField } from "../temporal/ChronoField.ts";
+import { FieldValues, type Strictness } from "../temporal/field-values.ts";
 import type { TemporalAccessor } from "../temporal/TemporalAccessor.ts";
+import type { TemporalField } from "../temporal/TemporalField.ts";
 import type { ValueRange } from "../temporal/ValueRange.ts";
 import { ZonedDateTime } from "../ZonedDateTime.ts";
 import type { ZoneId } from "../ZoneId.ts";
 import { Chronology } from "./Chronology.ts";
 import type { Era } from "./Era.ts";
 import { IsoEra } from "./IsoEra.ts";
+import { resolveIsoDate } from "./resolve-date.ts";
 
 export interface IsoChronology extends Chronology {}
 export class IsoChronology extends JavaObject {
@@ -100,6 +106,10 @@ export class IsoChronology extends JavaObject {
 
   eras(): List<Era> {
     return List.of<Era>(IsoEra.BCE, IsoEra.CE);
+  }
+
+  resolveDate(fieldValues: JavaMap<TemporalField, Long>, resolverStyle: ResolverStyle): LocalDate | null {
+    return resolveIsoDate(new FieldValues(fieldValues), resolverStyle.name() as Strictness);
   }
 
   range(field: ChronoField): ValueRange {

@@ -2,8 +2,10 @@ import { defineClass } from "../../../core/define.ts";
 import { enumValueOf } from "../../../core/enums.ts";
 import type { int, long } from "../../../core/primitives.ts";
 import { Enum } from "../../lang/Enum.ts";
+import type { Locale } from "../../util/Locale.ts";
 import { camelName, constantsOf } from "../enum-constants.ts";
 import { ChronoUnit } from "./ChronoUnit.ts";
+import { DISPLAY_KEYS, fieldDisplayName } from "./field-names.ts";
 import type { Temporal } from "./Temporal.ts";
 import type { TemporalAccessor } from "./TemporalAccessor.ts";
 import { TemporalField } from "./TemporalField.ts";
@@ -135,6 +137,10 @@ export class ChronoField extends Enum<ChronoField> {
 
   get $base(): ChronoUnit {
     return (this.base ??= ChronoUnit[this.baseName]);
+  }
+
+  getDisplayName(locale: Locale): string {
+    return fieldDisplayName(DISPLAY_KEYS[this.name()], locale) ?? this.toString();
   }
 
   getBaseUnit(): TemporalUnit {

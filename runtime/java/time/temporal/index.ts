@@ -1,5 +1,7 @@
 export { ChronoField } from "./ChronoField.ts";
 export { ChronoUnit } from "./ChronoUnit.ts";
+export { IsoFields } from "./IsoFields.ts";
+export { JulianFields } from "./JulianFields.ts";
 export { Temporal } from "./Temporal.ts";
 export { TemporalAccessor } from "./TemporalAccessor.ts";
 export { type TemporalAdjusterLike, TemporalAdjuster } from "./TemporalAdjuster.ts";
@@ -11,3 +13,4 @@ export { type TemporalQueryLike, TemporalQuery } from "./TemporalQuery.ts";
 export { TemporalUnit } from "./TemporalUnit.ts";
 export { UnsupportedTemporalTypeException } from "./UnsupportedTemporalTypeException.ts";
 export { ValueRange } from "./ValueRange.ts";
+export { WeekFields } from "./WeekFields.ts";
