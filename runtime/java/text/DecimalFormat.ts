@@ -5,7 +5,7 @@ import type { double, int, long } from "../../core/primitives.ts";
 import { ArithmeticException } from "../lang/ArithmeticException.ts";
 import { Double } from "../lang/Double.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
-import type { JavaNumber } from "../lang/Number.ts";
+import { JavaNumber } from "../lang/Number.ts";
 import type { StringBuffer } from "../lang/StringBuffer.ts";
 import { BigDecimal } from "../math/BigDecimal.ts";
 import { BigInteger } from "../math/BigInteger.ts";
@@ -249,7 +249,13 @@ export class DecimalFormat extends later(() => NumberFormat) {
     return `DecimalFormat [locale: "${this.$symbols.getLocale().getDisplayName()}", pattern: "${this.toPattern()}"]\n`;
   }
 
-  $markDouble(value: double): MarkedText {
+  override $markFields(value: unknown): MarkedText {
+    if (!(value instanceof JavaNumber)) return super.$markFields(value);
+    if (value instanceof BigDecimal || value instanceof BigInteger) return this.$markExact(value);
+    return fitsLong(value) ? this.$markExact(value.longValue()) : this.$markDouble(value.doubleValue());
+  }
+
+  private $markDouble(value: double): MarkedText {
     const { multiplier } = this.$shape;
     const magnitude = Math.abs(value * multiplier);
     if (Number.isNaN(magnitude)) return new MarkedText().add(this.$symbols.$text.nan, NumberFormatField.INTEGER, 0);
@@ -258,7 +264,7 @@ export class DecimalFormat extends later(() => NumberFormat) {
     return this.$mark(digits, isNegative, this.$doublePattern());
   }
 
-  $markExact(value: long | BigInteger | BigDecimal): MarkedText {
+  private $markExact(value: long | BigInteger | BigDecimal): MarkedText {
     const multiplier = BigInt(this.$shape.multiplier);
     const product =
       value instanceof BigDecimal

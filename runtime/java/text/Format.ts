@@ -1,11 +1,17 @@
 import { cloneObject } from "../../core/clone.ts";
 import { defineClass } from "../../core/define.ts";
+import { nonNull } from "../../core/nulls.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { Cloneable } from "../lang/Cloneable.ts";
 import { JavaObject } from "../lang/Object.ts";
 import { StringBuffer } from "../lang/StringBuffer.ts";
-import { AttributedCharacterIteratorAttribute } from "./AttributedCharacterIterator.ts";
+import {
+  type AttributedCharacterIterator,
+  AttributedCharacterIteratorAttribute,
+} from "./AttributedCharacterIterator.ts";
 import { FieldPosition } from "./FieldPosition.ts";
+import { MarkedIterator } from "./marked-iterator.ts";
+import { MarkedText } from "./marked-text.ts";
 import { ParseException } from "./ParseException.ts";
 import { ParsePosition } from "./ParsePosition.ts";
 
@@ -19,6 +25,15 @@ export abstract class Format extends JavaObject {
     result: StringBuffer,
     position: FieldPosition,
   ): StringBuffer;
+
+  formatToCharacterIterator(value: unknown): AttributedCharacterIterator {
+    return new MarkedIterator(this.$markFields(nonNull(value)));
+  }
+
+  /** The text with its fields, of which a format has none unless it says so. */
+  $markFields(value: unknown): MarkedText {
+    return new MarkedText().add(this.format(value));
+  }
 
   parseObject(source: string): unknown {
     const position = new ParsePosition(0);

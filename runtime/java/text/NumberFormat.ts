@@ -13,11 +13,14 @@ import { BigInteger } from "../math/BigInteger.ts";
 import type { RoundingMode } from "../math/RoundingMode.ts";
 import type { Currency } from "../util/Currency.ts";
 import { formatLocale, Locale } from "../util/Locale.ts";
+import { localeCompactPatterns, localePluralRule } from "./compact-patterns.ts";
+import { CompactNumberFormat } from "./CompactNumberFormat.ts";
 import { DecimalFormat } from "./DecimalFormat.ts";
 import { DecimalFormatSymbols } from "./DecimalFormatSymbols.ts";
 import { FieldPosition } from "./FieldPosition.ts";
 import { Format } from "./Format.ts";
 import { localePattern, type NumberStyle } from "./locale-numbers.ts";
+import { NumberFormatStyle } from "./number-fields.ts";
 import type { DigitLimits } from "./number-pattern.ts";
 import { ParseException } from "./ParseException.ts";
 import { ParsePosition } from "./ParsePosition.ts";
@@ -55,6 +58,19 @@ export abstract class NumberFormat extends Format {
 
   static getPercentInstance(locale?: Locale): NumberFormat {
     return forLocale("percent", locale);
+  }
+
+  static getCompactNumberInstance(): NumberFormat;
+  static getCompactNumberInstance(locale: Locale, style: NumberFormatStyle): NumberFormat;
+  static getCompactNumberInstance(
+    locale: Locale = formatLocale(),
+    style: NumberFormatStyle = NumberFormatStyle.SHORT,
+  ): NumberFormat {
+    const tag = locale.toLanguageTag();
+    const patterns = localeCompactPatterns(tag, nonNull(style) === NumberFormatStyle.SHORT ? "short" : "long");
+    const format = new CompactNumberFormat(localePattern(tag, "decimal"), new DecimalFormatSymbols(locale), patterns);
+    format.$pluralOf = localePluralRule(tag);
+    return format;
   }
 
   static getAvailableLocales(): Locale[] {

@@ -53,6 +53,8 @@ function roundsUp(value: Digits, count: number, mode: RoundingMode): boolean {
     return value.isNegative === (mode === RoundingMode.FLOOR);
   const dropped = value.digits.slice(count);
   if (dropped !== "5") return dropped > "5";
+  // The JVM takes a whole double for a little more than its digits, so its ties go up.
+  if (Number.isInteger(value.source) && Number(value.source) < 2 ** 63) return true;
   const excess = value.source === undefined ? 0n : excessOver(value.source, value);
   if (excess !== 0n) return excess > 0n;
   return mode === RoundingMode.HALF_EVEN ? Number(value.digits[count - 1]) % 2 === 1 : mode === RoundingMode.HALF_UP;

@@ -1,9 +1,14 @@
-export { AttributedCharacterIteratorAttribute } from "./AttributedCharacterIterator.ts";
+export { AttributedCharacterIterator, AttributedCharacterIteratorAttribute } from "./AttributedCharacterIterator.ts";
+export { CharacterIterator } from "./CharacterIterator.ts";
+export { ChoiceFormat } from "./ChoiceFormat.ts";
+export { CompactNumberFormat } from "./CompactNumberFormat.ts";
 export { DecimalFormat } from "./DecimalFormat.ts";
 export { DecimalFormatSymbols } from "./DecimalFormatSymbols.ts";
 export { FieldPosition } from "./FieldPosition.ts";
 export { Format, FormatField } from "./Format.ts";
+export { Normalizer, NormalizerForm } from "./Normalizer.ts";
 export { NumberFormatField, NumberFormatStyle } from "./number-fields.ts";
 export { NumberFormat } from "./NumberFormat.ts";
 export { ParseException } from "./ParseException.ts";
 export { ParsePosition } from "./ParsePosition.ts";
+export { StringCharacterIterator } from "./StringCharacterIterator.ts";

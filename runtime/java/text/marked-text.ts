@@ -24,6 +24,13 @@ export class MarkedText {
     return this;
   }
 
+  addAll({ text, spans }: MarkedText, keepsFields: boolean): void {
+    const offset = this.text.length;
+    this.text += text;
+    if (keepsFields)
+      for (const span of spans) this.spans.push({ ...span, start: offset + span.start, end: offset + span.end });
+  }
+
   /** Makes a field of all from `start` on. */
   mark(start: int, field: FormatField, id: int = -1, value: unknown = field): void {
     this.spans.push({ field, id, value, start, end: this.text.length });

@@ -44,7 +44,7 @@ export function writeDigits(
 ): void {
   if (pattern.minExponentDigits > 0) {
     const count = pattern.maxInteger + pattern.maxFraction;
-    writeScientific(out, count > 0 ? roundDigits(value, count, mode) : value, pattern, symbols);
+    writeScientific(out, roundDigits(value, count, mode), pattern, symbols);
     return;
   }
   const { digits, point } = roundDigits(value, value.point + pattern.maxFraction, mode);

@@ -48,10 +48,11 @@ export function scanNumber(text: string, start: int, syntax: NumberSyntax): Scan
       looseSeparatorAt = undefined;
     } else if (text[i] === decimal) {
       if (pointAt !== undefined) break;
-      if (isGroupCut()) return looseSeparatorAt ?? i;
+      if (isGroupCut()) return i;
       pointAt = i;
     } else if (text[i] === grouping && syntax.isGrouped) {
-      if (pointAt !== undefined && isStrict) return i - 1;
+      // The JVM reports this fault at index 1, wherever it is.
+      if (pointAt !== undefined && isStrict) return 1;
       if (pointAt !== undefined) break;
       if (isStrict && (i === start || isGroupCut())) return i;
       separatorAt = looseSeparatorAt = i;
@@ -59,12 +60,13 @@ export function scanNumber(text: string, start: int, syntax: NumberSyntax): Scan
       break;
     }
   }
-  if (pointAt === undefined && isGroupCut()) return i === text.length ? i - 1 : i;
-  if (whole === "" && (fraction === "" || syntax.isIntegerOnly)) return -1;
+  if (pointAt === undefined && isGroupCut()) return looseSeparatorAt ?? (i === text.length ? i - 1 : i);
+  if (whole + fraction === "" || (syntax.isIntegerOnly && pointAt === start)) return -1;
   // The JVM holds the digits of an exponent to the size of a group too.
   const [exponent, exponentEnd] = scanExponent(text, i, signs, checksGroups ? groupingSize : Infinity) ?? [0, i];
   const end = looseSeparatorAt ?? exponentEnd;
-  if (syntax.isIntegerOnly && pointAt !== undefined) return { digits: whole, exponent: 0, end, integerEnd: pointAt };
+  if (syntax.isIntegerOnly && pointAt !== undefined)
+    return { digits: whole || "0", exponent: 0, end, integerEnd: pointAt };
   return { digits: whole + fraction, exponent: exponent - fraction.length, end };
 }
 

@@ -1,17 +1,19 @@
 import { defineClass } from "../../core/define.ts";
 import { nonNull } from "../../core/nulls.ts";
+import { BufferedWriter } from "../io/BufferedWriter.ts";
 import { Closeable } from "../io/Closeable.ts";
 import { Flushable } from "../io/Flushable.ts";
 import { IOException } from "../io/IOException.ts";
+import type { OutputStream } from "../io/OutputStream.ts";
+import { OutputStreamWriter } from "../io/OutputStreamWriter.ts";
 import type { PrintStream } from "../io/PrintStream.ts";
 import type { Appendable } from "../lang/Appendable.ts";
 import { JavaObject } from "../lang/Object.ts";
 import { StringBuilder } from "../lang/StringBuilder.ts";
+import type { Charset } from "../nio/charset/Charset.ts";
 import { writeFormatted } from "./format-string.ts";
 import { FormatterClosedException } from "./FormatterClosedException.ts";
 import { formatLocale, type Locale } from "./Locale.ts";
-
-export { formatString, writeFormatted } from "./format-string.ts";
 
 export class Formatter extends JavaObject {
   /** Null once closed. */
@@ -31,6 +33,22 @@ export class Formatter extends JavaObject {
 
   static new_PrintStream(stream: PrintStream): Formatter {
     return new Formatter(nonNull(stream));
+  }
+
+  static new_OutputStream(stream: OutputStream): Formatter {
+    return new Formatter(new BufferedWriter(new OutputStreamWriter(stream)));
+  }
+
+  static new_OutputStream_String(stream: OutputStream, charset: string): Formatter {
+    return Formatter.new_OutputStream_String_Locale(stream, charset, formatLocale());
+  }
+
+  static new_OutputStream_String_Locale(stream: OutputStream, charset: string, locale: Locale | null): Formatter {
+    return new Formatter(new BufferedWriter(new OutputStreamWriter(stream, charset)), locale);
+  }
+
+  static new_OutputStream_Charset_Locale(stream: OutputStream, charset: Charset, locale: Locale | null): Formatter {
+    return new Formatter(new BufferedWriter(new OutputStreamWriter(stream, charset)), locale);
   }
 
   format(format: string, ...args: unknown[]): Formatter {

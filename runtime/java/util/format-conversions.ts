@@ -41,7 +41,7 @@ function convertValue(argument: unknown, specifier: FormatSpecifier, tag: string
     if (text !== undefined) return specifier.justify(text, tag);
   } else if (argument instanceof JavaNumber) {
     const text = convertNumber(argument, specifier, tag);
-    if (text !== undefined) return specifier.justify(text, tag);
+    if (text !== undefined) return specifier.justify(text);
   }
   throw new IllegalFormatConversionException(specifier.letterCode(), getClass(argument));
 }

@@ -95,7 +95,7 @@ export class FormatSpecifier {
   }
 
   toString(): string {
-    const position = this.position > 0 && !this.has("<") ? `${this.position}$` : "";
+    const position = this.position > 0 && !this.has("<") && this.conversion !== "%" ? `${this.position}$` : "";
     const sizes = `${this.width < 0 ? "" : this.width}${this.precision < 0 ? "" : `.${this.precision}`}`;
     const letters = this.conversion + this.dateField;
     return `%${this.flagsAmong(FLAGS.replace("^", ""))}${position}${sizes}${this.has("^") ? letters.toUpperCase() : letters}`;

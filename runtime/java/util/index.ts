@@ -48,6 +48,7 @@ export { ListIterator } from "./ListIterator.ts";
 export { IllformedLocaleException } from "./IllformedLocaleException.ts";
 export { Locale } from "./Locale.ts";
 export { LocaleCategory, LocaleFilteringMode, LocaleIsoCountryCode } from "./locale-enums.ts";
+export { LocaleBuilder } from "./LocaleBuilder.ts";
 export { JavaMap } from "./Map.ts";
 export { MapEntry } from "./MapEntry.ts";
 export { MissingFormatArgumentException } from "./MissingFormatArgumentException.ts";
