@@ -35,7 +35,9 @@ export const mayShareName = ({ name, modifiers, owner }: MethodSymbol): boolean 
   name === "println" ||
   modifiers.has("static") ||
   modifiers.has("final") ||
-  owner.modifiers.has("final");
+  owner.modifiers.has("final") ||
+  // No one outside the JDK can extend it.
+  (owner.form === "class" && !owner.modifiers.has("abstract") && owner.constructors.length === 0);
 
 export function findImplementations(declarations: Declarations, names: MethodNames): Implementations {
   function overloads(method: MethodSymbol): readonly MethodSymbol[] {

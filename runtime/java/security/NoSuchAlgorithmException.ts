@@ -1,0 +1,10 @@
+import { defineClass } from "../../core/define.ts";
+import type { Throwable } from "../lang/Throwable.ts";
+import { GeneralSecurityException } from "./GeneralSecurityException.ts";
+
+export class NoSuchAlgorithmException extends GeneralSecurityException {
+  constructor(message?: string | Throwable | null, cause?: Throwable | null) {
+    super(message, cause);
+  }
+}
+defineClass(NoSuchAlgorithmException, "java.security.NoSuchAlgorithmException");
