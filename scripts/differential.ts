@@ -45,7 +45,8 @@ await withCompiledCases(java, cases, async (runOnJvm) => {
     if (differing.length > 0 || theirs.length === 0) process.exitCode = 1;
     for (const index of differing.slice(0, Number(options.show))) {
       const start = [...(theirs[index] ?? "")].findIndex((character, i) => character !== ours[index]?.[i]);
-      const show = (line: string = "(the end)"): string => JSON.stringify(line.slice(Math.max(0, start - 200), start + 200));
+      const show = (line: string = "(the end)"): string =>
+        JSON.stringify(line.slice(Math.max(0, start - 200), start + 200));
       console.log(`  line ${index + 1}\n    JVM:    ${show(theirs[index])}\n    javats: ${show(ours[index])}`);
     }
     for (const [side, { status, stderr }] of Object.entries({ JVM: expected, javats: actual })) {

@@ -1,6 +1,9 @@
+import { isInstance } from "../../core/casts.ts";
 import { cloneObject } from "../../core/clone.ts";
 import { defineClass } from "../../core/define.ts";
 import type { byte, int } from "../../core/primitives.ts";
+import { Cloneable } from "../lang/Cloneable.ts";
+import { CloneNotSupportedException } from "../lang/CloneNotSupportedException.ts";
 import { JavaObject } from "../lang/Object.ts";
 import type { ByteBuffer } from "../nio/ByteBuffer.ts";
 import { takeRemaining } from "../nio/remaining-bytes.ts";
@@ -29,6 +32,7 @@ export abstract class MessageDigestSpi extends JavaObject {
   }
 
   clone(): unknown {
+    if (!isInstance(this, Cloneable)) throw new CloneNotSupportedException();
     return cloneObject(this);
   }
 }
