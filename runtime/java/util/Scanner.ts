@@ -36,7 +36,8 @@ type ValueKind = "integer" | "decimal" | "floating" | "boolean";
 type Parse<T> = (text: string, radix: int) => T;
 
 interface Peeked {
-  readonly parse: Parse<unknown> | "line";
+  readonly kind: ValueKind | "line";
+  readonly parse?: Parse<unknown>;
   readonly radix: int;
   readonly value: unknown;
   readonly end: int;
@@ -133,7 +134,7 @@ export class Scanner extends JavaObject implements JavaIterator<string>, Closeab
 
   reset(): Scanner {
     this.changes++;
-    this.delimiterPattern = this.input.delimiter = undefined;
+    this.delimiterPattern = this.input.delimiter = this.peeked = undefined;
     return this.useLocale(Locale.getDefault(LocaleCategory.FORMAT)).useRadix(10);
   }
 
@@ -148,7 +149,7 @@ export class Scanner extends JavaObject implements JavaIterator<string>, Closeab
     const found = this.token(pattern) !== null;
     this.input.position = position;
     if (pattern === undefined) this.lastMatch = null;
-    else if (found) this.peeked = undefined;
+    else if (found || this.peeked?.kind === "line") this.peeked = undefined;
     return found;
   }
 
@@ -166,12 +167,12 @@ export class Scanner extends JavaObject implements JavaIterator<string>, Closeab
     const line = this.remember(this.input.findLine(), "()");
     if (line === null) return false;
     const value = this.input.text.slice(line.start, line.bound(2) < 0 ? line.end : line.bound(2));
-    this.peeked = { parse: "line", value, radix: 10, end: line.end };
+    this.peeked = { kind: "line", value, radix: 10, end: line.end };
     return true;
   }
 
   nextLine(): string {
-    if (this.peeked?.parse !== "line" && !this.hasNextLine()) throw new NoSuchElementException("No line found");
+    if (this.peeked?.kind !== "line" && !this.hasNextLine()) throw new NoSuchElementException("No line found");
     return this.takePeeked() as string;
   }
 
@@ -396,11 +397,12 @@ export class Scanner extends JavaObject implements JavaIterator<string>, Closeab
     const position = this.begin();
     const text = this.valueText(kind, radix);
     this.input.position = position;
+    const isOtherRadix = kind === "integer" && this.peeked?.kind === kind && this.peeked.radix !== radix;
+    if (text !== undefined || isOtherRadix || this.peeked?.kind === "line") this.peeked = undefined;
     if (text === undefined) return false;
-    this.peeked = undefined;
     try {
       const value = parse(text, radix);
-      if (kind !== "boolean") this.peeked = { parse, value, radix, end: nonNull(this.lastMatch).end };
+      if (kind !== "boolean") this.peeked = { kind, parse, value, radix, end: nonNull(this.lastMatch).end };
       return true;
     } catch (error) {
       if (error instanceof NumberFormatException) return false;

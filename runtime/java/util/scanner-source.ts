@@ -1,4 +1,5 @@
 // Turns what a scanner is made from into something that it can read.
+import { nonNull } from "../../core/nulls.ts";
 import { InputStream } from "../io/InputStream.ts";
 import { InputStreamReader } from "../io/InputStreamReader.ts";
 import { Reader } from "../io/Reader.ts";
@@ -13,7 +14,7 @@ import type { TextSource } from "./scanner-input.ts";
 export type ScannerSource = string | ReadableLike | InputStream;
 
 export function openSource(source: ScannerSource, encoding: string | Charset | undefined): Readable | string {
-  if (source === null) throw new NullPointerException("source");
+  nonNull(source);
   if (typeof source === "string") return source;
   if (source instanceof InputStream) return new InputStreamReader(source, charsetOf(encoding));
   return Readable.lambda(source);

@@ -92,7 +92,8 @@ export function flexibleLoop(
     const { slots } = search;
     const optional = count >= min;
     if (optional && mode === "lazy" && next(search, at)) return true;
-    if (count < max && !(optional && remembers && search.deadEnds?.[slot]?.has(at))) {
+    const remembered = remembers && optional && count > 0;
+    if (count < max && !(remembered && search.deadEnds?.[slot]?.has(at))) {
       const oldCount = slots[slot];
       const oldStart = slots[slot + 1];
       slots[slot] = count + 1;
@@ -101,7 +102,7 @@ export function flexibleLoop(
       slots[slot] = oldCount;
       slots[slot + 1] = oldStart;
       if (matched) return true;
-      if (optional && remembers) ((search.deadEnds ??= [])[slot] ??= new Set()).add(at);
+      if (remembered) ((search.deadEnds ??= [])[slot] ??= new Set()).add(at);
     }
     return optional && mode !== "lazy" && next(search, at);
   };
