@@ -51,18 +51,30 @@ function repeatDiffers(repeat: Repeat): boolean {
   if (minLength(body) === 0 || contains(body, ({ kind }) => kind === "lineBreak")) return true;
   if (body.kind !== "group" || isOptional(repeat)) return false;
   // JavaScript clears captures at each round, and takes exponential time where Java remembers its failures.
-  return captures(body.body) || (repeat.open && !isRigid(body) && !isDecidedByFirstChar(body.body));
+  return captures(body.body) || (repeat.open && !isRigid(body) && !isUnambiguous(body.body));
 }
 
-function isDecidedByFirstChar(tree: Tree): boolean {
-  if (tree.kind !== "choice" || !tree.items.every(isRigid)) return false;
-  const firsts = tree.items.map(firstSet);
+/** Whether the next char always decides how a round goes on, as in `(a|bc)*` and `(\w+,)*`. */
+function isUnambiguous(round: Tree): boolean {
+  if (round.kind === "choice") return round.items.every(isRigid) && startDifferently(round.items);
+  if (round.kind !== "sequence") return false;
+  return round.items.every((item, index, items) => {
+    if (isRigid(item)) return true;
+    const following = items[(index + 1) % items.length];
+    return item.kind === "repeat" && item.body.kind === "char" && startDifferently([item.body, following]);
+  });
+}
+
+function startDifferently(trees: readonly Tree[]): boolean {
+  const firsts = trees.map(firstSet);
   for (let c = 0; c <= LATIN_1; c++) if (firsts.filter((set) => set?.has(c) ?? true).length > 1) return false;
   return true;
 }
 
 function firstSet(tree: Tree | undefined): CharSet | undefined {
-  return tree?.kind === "sequence" ? firstSet(tree.items[0]) : tree?.kind === "char" ? tree.set : undefined;
+  if (tree?.kind === "sequence") return firstSet(tree.items[0]);
+  if (tree?.kind === "repeat" && tree.min > 0) return firstSet(tree.body);
+  return tree?.kind === "char" ? tree.set : undefined;
 }
 
 function spellChar(c: number): string {

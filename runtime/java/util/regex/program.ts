@@ -3,7 +3,7 @@ import { nonNull } from "../../../core/nulls.ts";
 import { Backtracker } from "./backtracker.ts";
 import { BASIC_PLANE, LATIN_1, NativePattern } from "./native.ts";
 import { parse } from "./parser.ts";
-import { Search, type Extent, type Match } from "./search.ts";
+import { Search, type Match } from "./search.ts";
 import { contains, minLength, type Syntax, type Tree } from "./tree.ts";
 
 /** Listing sets over the whole basic plane takes milliseconds, so it waits until this many chars have been searched. */
@@ -52,18 +52,17 @@ export class Program {
   /** A function that gives the next match in a text at each call, until it gives null. */
   finder(text: string): () => Match | null {
     const native = this.nativeFor(text);
-    const extent: Extent = "anywhere";
     let start = 0;
     let previousEnd = 0;
     return () => {
       if (start > text.length) return null;
       let match: Match | null;
       if (native === null) {
-        const search = new Search(text, start, extent);
+        const search = new Search(text, start, "anywhere");
         search.previousEnd = previousEnd;
         match = this.backtrack(search);
       } else {
-        match = native.run(text, start, extent);
+        match = native.run(text, start, "anywhere");
       }
       previousEnd = match?.end ?? Infinity;
       start = previousEnd === match?.start ? previousEnd + 1 : previousEnd;
