@@ -36,11 +36,9 @@ type ValueKind = "integer" | "decimal" | "floating" | "boolean";
 type Parse<T> = (text: string, radix: int) => T;
 
 interface Peeked {
-  readonly kind: ValueKind | "line";
-  readonly parse?: Parse<unknown>;
-  readonly radix: int;
+  readonly parse: Parse<unknown> | "line";
   readonly value: unknown;
-  readonly end: int;
+  end: int;
 }
 
 const parseByte: Parse<byte> = (text, radix) => parseNarrow(text, radix, 0x7f);
@@ -68,6 +66,7 @@ export class Scanner extends JavaObject implements JavaIterator<string>, Closeab
   private currentLocale = Locale.getDefault(LocaleCategory.FORMAT);
   private numbers: NumberGrammar | undefined;
   private defaultRadix: int = 10;
+  private lastRadix: int = 10;
   private closed = false;
   private lastException: IOException | null = null;
   private lastMatch: Match | null = null;
@@ -127,7 +126,8 @@ export class Scanner extends JavaObject implements JavaIterator<string>, Closeab
   }
 
   useRadix(radix: int): Scanner {
-    if (checkRadix(radix) !== this.defaultRadix) this.changes++;
+    if (checkRadix(radix) === this.defaultRadix) return this;
+    this.changes++;
     this.defaultRadix = radix;
     return this;
   }
@@ -149,7 +149,7 @@ export class Scanner extends JavaObject implements JavaIterator<string>, Closeab
     const found = this.token(pattern) !== null;
     this.input.position = position;
     if (pattern === undefined) this.lastMatch = null;
-    else if (found || this.peeked?.kind === "line") this.peeked = undefined;
+    else this.notePeek();
     return found;
   }
 
@@ -167,12 +167,12 @@ export class Scanner extends JavaObject implements JavaIterator<string>, Closeab
     const line = this.remember(this.input.findLine(), "()");
     if (line === null) return false;
     const value = this.input.text.slice(line.start, line.bound(2) < 0 ? line.end : line.bound(2));
-    this.peeked = { kind: "line", value, radix: 10, end: line.end };
+    this.peeked = { parse: "line", value, end: line.end };
     return true;
   }
 
   nextLine(): string {
-    if (this.peeked?.kind !== "line" && !this.hasNextLine()) throw new NoSuchElementException("No line found");
+    if (this.peeked?.parse !== "line" && !this.hasNextLine()) throw new NoSuchElementException("No line found");
     return this.takePeeked() as string;
   }
 
@@ -185,9 +185,10 @@ export class Scanner extends JavaObject implements JavaIterator<string>, Closeab
   }
 
   findWithinHorizon(pattern: string | Pattern, horizon: int): string | null {
-    this.beginMove();
+    this.begin();
     const program = programOf(pattern);
     if (horizon < 0) throw new IllegalArgumentException("horizon < 0");
+    this.peeked = undefined;
     return this.find(program, horizon || Infinity);
   }
 
@@ -354,6 +355,12 @@ export class Scanner extends JavaObject implements JavaIterator<string>, Closeab
     throw this.input.position === this.input.text.length ? new NoSuchElementException() : new InputMismatchException();
   }
 
+  /** After a look at the next token, a peeked line is forgotten, and a peeked value ends where that token does. */
+  private notePeek(): void {
+    if (this.peeked?.parse === "line") this.peeked = undefined;
+    else if (this.peeked !== undefined && this.lastMatch !== null) this.peeked.end = this.lastMatch.end;
+  }
+
   private takePeeked(): unknown {
     const { value, end } = this.peeked as Peeked;
     this.begin();
@@ -373,6 +380,7 @@ export class Scanner extends JavaObject implements JavaIterator<string>, Closeab
 
   /** Moves to the next token, and gives its plain form if it is of a kind. */
   private valueText(kind: ValueKind, radix: int): string | undefined {
+    if (kind !== "boolean") this.lastRadix = radix;
     const token = this.token()?.group(0) ?? "";
     const text = this.plainForm(token, kind, radix);
     if (text === undefined) this.lastMatch = null;
@@ -397,12 +405,11 @@ export class Scanner extends JavaObject implements JavaIterator<string>, Closeab
     const position = this.begin();
     const text = this.valueText(kind, radix);
     this.input.position = position;
-    const isOtherRadix = kind === "integer" && this.peeked?.kind === kind && this.peeked.radix !== radix;
-    if (text !== undefined || isOtherRadix || this.peeked?.kind === "line") this.peeked = undefined;
+    this.notePeek();
     if (text === undefined) return false;
     try {
       const value = parse(text, radix);
-      if (kind !== "boolean") this.peeked = { kind, parse, value, radix, end: nonNull(this.lastMatch).end };
+      if (kind !== "boolean") this.peeked = { parse, value, end: nonNull(this.lastMatch).end };
       return true;
     } catch (error) {
       if (error instanceof NumberFormatException) return false;
@@ -411,7 +418,7 @@ export class Scanner extends JavaObject implements JavaIterator<string>, Closeab
   }
 
   private nextValue<T>(kind: ValueKind, parse: Parse<T>, radix: int = 10): T {
-    if (this.peeked?.parse === parse && this.peeked.radix === radix) return this.takePeeked() as T;
+    if (this.peeked?.parse === parse && (kind !== "integer" || this.lastRadix === radix)) return this.takePeeked() as T;
     this.beginMove();
     const text = this.valueText(kind, radix) ?? this.failForToken();
     try {

@@ -196,7 +196,9 @@ function lookbehind({ body: tree, negated, byCodePoints }: Lookbehind, body: Ste
     if (!byCodePoints) return (from - count) | 0;
     let at = from;
     for (let left = count; left > 0 && at > 0; left--) at -= isInsidePair(text, at - 1) ? 2 : 1;
-    return at;
+    // The JVM measures a reach that has overflowed on the text ahead.
+    for (let left = -count | 0; left > 0 && at < text.length; left--) at += isInsidePair(text, at + 1) ? 2 : 1;
+    return from - Math.abs(from - at);
   };
   return (search, at) => {
     const { text, from, lookbehindEnd } = search;

@@ -3,6 +3,9 @@ import { complement, intersection, literal, range, union, type CharSet } from ".
 import { codeOf, END, type PatternReader } from "./pattern-reader.ts";
 import { keyedProperty, namedProperty, shorthand } from "./properties.ts";
 
+/** A number is one character. */
+type Member = CharSet | number;
+
 /** The set of the escape that comes next, if it stands for one. */
 export function parseSetEscape(reader: PatternReader): CharSet | undefined {
   const letter = reader.peekRaw(1);
@@ -36,21 +39,27 @@ function parseProperty(reader: PatternReader): CharSet {
 /** A class, after its opening bracket. Union binds tighter than `&&`, and `^` negates the whole. */
 export function parseClass(reader: PatternReader): CharSet {
   const negated = reader.peekRaw() === "^" && reader.accept("^");
-  const operands: CharSet[][] = [[]];
+  const operands: Member[][] = [[]];
   for (let first = true; first || !reader.accept("]"); first = false) {
     if (reader.peek() === END) throw reader.error("Unclosed character class");
-    if (acceptIntersection(reader)) {
-      if (first && /[\]&]/.test(reader.peek())) throw reader.error("Bad class syntax");
-      operands.push([]);
-    } else {
-      operands[operands.length - 1].push(reader.accept("[") ? parseClass(reader) : parseMember(reader));
-    }
+    const members = operands[operands.length - 1];
+    if (!acceptIntersection(reader)) members.push(reader.accept("[") ? parseClass(reader) : parseMember(reader));
+    else operands.push(/[\]&]/.test(reader.peek()) ? missingOperand(reader, members) : []);
   }
   const set = operands
     .filter((members) => members.length > 0)
-    .map(union)
+    .map((members) => union(members.map((each) => (typeof each === "number" ? literal(each, reader.flags) : each))))
     .reduce(intersection);
   return negated ? complement(set) : set;
+}
+
+/** What the JVM takes for the right side of a `&&` that has none. */
+function missingOperand(reader: PatternReader, left: readonly Member[]): Member[] {
+  const isLatin1 = (member: Member): boolean => typeof member === "number" && member <= 0xff;
+  if (left.length === 0) throw reader.error("Bad class syntax");
+  if (left.every(isLatin1)) return [...left];
+  if (isLatin1(left[left.length - 1])) throw reader.error("Bad intersection syntax");
+  return left.slice(-1);
 }
 
 function acceptIntersection(reader: PatternReader): boolean {
@@ -60,12 +69,12 @@ function acceptIntersection(reader: PatternReader): boolean {
   return false;
 }
 
-function parseMember(reader: PatternReader): CharSet {
+function parseMember(reader: PatternReader): Member {
   const startsRange = reader.peekRaw(1) === "v" && reader.peekRaw(2) === "-";
   const set = reader.peek() === "\\" && !startsRange ? parseSetEscape(reader) : undefined;
   if (set !== undefined) return set;
   const first = parseCharacter(reader);
-  if (reader.peek() !== "-" || /[[\]]/.test(reader.peekRaw(1))) return literal(first, reader.flags);
+  if (reader.peek() !== "-" || /[[\]]/.test(reader.peekRaw(1))) return first;
   reader.take();
   const endsInSet = reader.peek() === "\\" && /[dswhDSWHV]/.test(reader.peekRaw(1));
   if (endsInSet) reader.position += 2;

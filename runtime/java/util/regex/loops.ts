@@ -20,6 +20,11 @@ export function charLoop({ min, max, open }: Repeat, test: CharTest, narrow: boo
     let at = start;
     let count = 0;
     for (let end; count < max && (end = advance(search, at, test, narrow)) >= 0; count++) at = end;
+    // Where the region cuts a pair, an open loop takes its first half as a character.
+    if (open && at === search.to - 1 && isInsidePair(search.text, at + 1) && test(search.text.charCodeAt(at))) {
+      at++;
+      count++;
+    }
     if (!open && count > 0) search.end = at;
     for (; count >= min; count--) {
       if (next(search, at)) return true;

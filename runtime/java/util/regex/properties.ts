@@ -1,5 +1,6 @@
 // The sets that have names: `\d`, `\p{Alpha}`, `\p{IsGreek}` and their kin.
 import { Character } from "../../lang/Character.ts";
+import { CharacterUnicodeBlock } from "../../lang/CharacterUnicodeBlock.ts";
 import { complement, isVerticalSpace, wide, type CharSet } from "./char-sets.ts";
 import { CASE_INSENSITIVE, UNICODE_CHARACTER_CLASS } from "./flags.ts";
 
@@ -155,7 +156,12 @@ function script(name: string): CharSet | undefined {
 }
 
 function block(name: string): CharSet | undefined {
-  return name === "" ? undefined : undefined;
+  try {
+    const wanted = CharacterUnicodeBlock.forName(name);
+    return wide((c) => CharacterUnicodeBlock.of(c) === wanted);
+  } catch {
+    return undefined;
+  }
 }
 
 /** The set of `\p{key=value}`. */

@@ -127,13 +127,20 @@ export function reach(tree: Tree): number {
     else if (node.kind === "reference") stretch = NaN;
     else if (node.kind === "sequence") node.items.forEach(visit);
     else if (node.kind === "choice") choose([-1, ...node.items.map(reach)]);
-    else if (node.kind === "group" || node.kind === "atomic") visit(node.body);
+    else if (node.kind === "group") visit(node.body);
+    else if (node.kind === "atomic") visitAlone(node.body);
     else if (node.kind === "repeat") visitRepeat(node);
+  };
+  const visitAlone = (node: Tree): void => {
+    const outer = settled;
+    settled = 0;
+    visit(node);
+    [settled, stretch] = [outer, add(settled, stretch)];
   };
   const visitRepeat = (repeat: Repeat): void => {
     const { body, mode } = repeat;
     if (isOptional(repeat))
-      return body.kind === "group" && mode !== "possessive" ? choose([0, reach(body)]) : visit(body);
+      return body.kind === "group" && mode !== "possessive" ? choose([0, reach(body)]) : visitAlone(body);
     const once = isFlexibleLoop(repeat) ? NaN : reach(body);
     const total = add(stretch, Number.isNaN(once) ? NaN : Math.imul(once, repeat.max));
     stretch = total < stretch && !(body.kind === "char" && repeat.open && mode === "greedy") ? NaN : total;
