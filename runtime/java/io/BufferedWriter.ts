@@ -31,7 +31,7 @@ export class BufferedWriter extends Writer {
     whileOpen(this.$target);
     checkSlice(offset, length, chars);
     if (length >= this.$size) this.$drain().write_charArray_int_int(chars, offset, length);
-    else this.$add(charsSlice(chars, offset, length));
+    else if (length > 0) this.$add(charsSlice(chars, offset, length));
   }
 
   override write_String_int_int(text: string, offset: int, length: int): void {

@@ -21,6 +21,8 @@ export class InputStreamReader extends Reader {
   /** Decoded, and unread from `$next` on. */
   private $text = "";
   private $next: int = 0;
+  /** The JVM decodes single characters in pairs, and still gives the second of a pair after `close`. */
+  private $isMidPair = false;
 
   constructor(source: InputStream, charset?: string | Charset | CharsetDecoder) {
     super(source);
@@ -35,6 +37,7 @@ export class InputStreamReader extends Reader {
 
   override read_void(): int {
     if (this.$next === this.$text.length) this.$fill(2);
+    this.$isMidPair = !this.$isMidPair;
     return this.$next < this.$text.length ? this.$text.charCodeAt(this.$next++) : -1;
   }
 
@@ -54,8 +57,7 @@ export class InputStreamReader extends Reader {
   close(): void {
     const source = this.$source;
     this.$source = null;
-    this.$text = "";
-    this.$next = 0;
+    this.$text = this.$text.slice(0, this.$next + (this.$isMidPair ? 1 : 0));
     source?.close();
   }
 
@@ -65,9 +67,11 @@ export class InputStreamReader extends Reader {
   }
 
   private $take(length: int): string | null {
+    whileOpen(this.$source);
     if (this.$text.length - this.$next < length) this.$fill(length);
     const text = this.$text.slice(this.$next, this.$next + length);
     this.$next += text.length;
+    this.$isMidPair = length === (this.$isMidPair ? 2 : 1);
     return text === "" ? null : text;
   }
 

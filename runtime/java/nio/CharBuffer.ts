@@ -101,7 +101,7 @@ export class CharBuffer
   }
 
   put_String_int_int(text: string, start: int, end: int): CharBuffer {
-    this.$checkWritable();
+    this.$checkWritableEarly();
     checkCount(start, end - start, text.length, IndexOutOfBoundsException);
     const index = this.$reserve(end - start);
     for (let i = start; i < end; i++) this.$store(index + i - start, text.charCodeAt(i));
@@ -117,8 +117,9 @@ export class CharBuffer
   }
 
   append_CharSequence_int_int(text: CharSequence | string | null, start: int, end: int): CharBuffer {
-    this.$checkWritable();
-    checkRange(start, end, lengthOf(text ?? "null"), IndexOutOfBoundsException);
+    this.$checkWritableEarly();
+    if (this.$storage.array !== null || this.isDirect())
+      checkRange(start, end, lengthOf(text ?? "null"), IndexOutOfBoundsException);
     return this.append_CharSequence(subSequence(text ?? "null", start, end));
   }
 

@@ -163,6 +163,11 @@ export abstract class TypedBuffer<T extends number | bigint, A extends Elements>
     if (this.$storage.isReadOnly) throw new ReadOnlyBufferException();
   }
 
+  /** In some methods, only a buffer over an array finds that it is read-only before it checks the arguments. */
+  protected $checkWritableEarly(): void {
+    if (this.$storage.array !== null) this.$checkWritable();
+  }
+
   /** The memory of some elements. */
   $bytes(index: int, count: int): Int8Array {
     return new Int8Array(this.$view.buffer, this.$view.byteOffset + index * this.$size, count * this.$size);
@@ -219,14 +224,14 @@ export abstract class TypedBuffer<T extends number | bigint, A extends Elements>
   }
 
   protected $putBuffer(source: TypedBuffer<T, A>): this {
-    this.$checkWritable();
+    this.$checkWritableEarly();
     if (source === this) throw new IllegalArgumentException("The source buffer is this buffer");
     const count = source.remaining();
     return this.$copy(this.$reserve(count), source, source.$take(count), count);
   }
 
   protected $putBufferAt(index: int, source: TypedBuffer<T, A>, offset: int, length: int): this {
-    if (this.$storage.array !== null) this.$checkWritable();
+    this.$checkWritableEarly();
     checkCount(index, length, this.$limit, IndexOutOfBoundsException);
     checkCount(offset, length, source.$limit, IndexOutOfBoundsException);
     this.$checkWritable();

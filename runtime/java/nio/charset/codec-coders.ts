@@ -28,6 +28,7 @@ export class CodecDecoder extends CharsetDecoder {
       const result = codec.read(bytes, input.$position, bytes.length, state);
       if (result === INCOMPLETE) break;
       if (result === BYTE_ORDER_MARK) continue;
+      if (result < 0 && this.overflowsFirst(input, output.remaining())) return CoderResult.OVERFLOW;
       if (result === MALFORMED) return CoderResult.malformedForLength(state.length);
       if (result === UNMAPPABLE) return CoderResult.unmappableForLength(state.length);
       if (output.remaining() < (result > 0xffff ? 2 : 1)) return CoderResult.OVERFLOW;
@@ -39,6 +40,15 @@ export class CodecDecoder extends CharsetDecoder {
 
   override implReset(): void {
     this.state = new ReadState();
+  }
+
+  /** Whether the JVM reports a lack of room rather than the bad input that comes next. */
+  private overflowsFirst(input: ByteBuffer, room: int): boolean {
+    if (this.codec !== utf8) return this.codec.unit === 1 && room === 0;
+    const lead = input.get_int(input.$position) & 0xff;
+    const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+    const failsAtLastByte = lead >= 0xc2 && this.state.length >= length - 1;
+    return failsAtLastByte && room < (length === 4 ? 2 : 1);
   }
 }
 defineClass(CodecDecoder, "sun.nio.cs.Decoder");
@@ -62,8 +72,9 @@ export class CodecEncoder extends CharsetEncoder {
       if (!this.emit(this.codec.write(0xfeff, this.scratch, 0), output)) return CoderResult.OVERFLOW;
       this.needsMark = false;
     }
+    const checksRoomFirst = this.codec instanceof TableCodec || this.codec.name === "ISO-8859-1";
     while (input.hasRemaining()) {
-      if (this.codec instanceof TableCodec && !output.hasRemaining()) return CoderResult.OVERFLOW;
+      if (checksRoomFirst && !output.hasRemaining()) return CoderResult.OVERFLOW;
       let codePoint = input.charAt(0);
       if (isLowSurrogate(codePoint)) return CoderResult.malformedForLength(1);
       if (isHighSurrogate(codePoint)) {
