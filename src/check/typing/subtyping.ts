@@ -122,13 +122,14 @@ export function capture(type: JavaType): JavaType {
 export function captureClass(type: ClassType): ClassType {
   const outer = type.outer && captureClass(type.outer);
   if (!hasWildcards(type)) return outer === type.outer ? type : { ...type, outer };
-  const fresh = type.args.map((arg, index): OpenVariable | undefined => {
+  const args = type.args.map((arg, index) => onlyMatch(arg, type.symbol.typeParameters[index].bounds) ?? arg);
+  const fresh = args.map((arg, index): OpenVariable | undefined => {
     if (arg.kind !== "wildcard") return undefined;
     const parameter = type.symbol.typeParameters[index];
     const bounds = [arg.upper ?? erase(parameter)];
     return { kind: "variable", name: parameter.name, bounds, lowerBound: arg.lower, captured: arg };
   });
-  const captured: ClassType = { ...type, outer, args: type.args.map((arg, index) => fresh[index] ?? arg) };
+  const captured: ClassType = { ...type, outer, args: args.map((arg, index) => fresh[index] ?? arg) };
   fresh.forEach((variable, index) => {
     if (!variable) return;
     const declared = type.symbol.typeParameters[index].bounds.map((bound) => mapType(bound, argumentsOf(captured)));
@@ -136,6 +137,12 @@ export function captureClass(type: ClassType): ClassType {
     variable.bounds = upper ? mostSpecificParts([upper, ...declared]) : declared;
   });
   return captured;
+}
+
+/** As javac has it, `? super T` captures as `T` itself where `T` is the parameter's bound, as in `? super Object`. */
+function onlyMatch(arg: ClassType["args"][number], bounds: readonly JavaType[]): JavaType | undefined {
+  const lower = arg.kind === "wildcard" ? arg.lower : undefined;
+  return lower?.kind === "class" && bounds.length === 1 && isSameType(lower, bounds[0]) ? lower : undefined;
 }
 
 /** Drops what another part implies, judging classes by their erasure so that it can run while bounds are unfinished. */
