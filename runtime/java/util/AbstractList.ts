@@ -13,6 +13,7 @@ import { areEqual, hashOf, isMatch } from "./elements.ts";
 import type { JavaIterator } from "./Iterator.ts";
 import { List } from "./List.ts";
 import { ListIterator } from "./ListIterator.ts";
+import { checkModCount } from "./mod-count.ts";
 import { NoSuchElementException } from "./NoSuchElementException.ts";
 import { RandomAccess } from "./RandomAccess.ts";
 
@@ -110,6 +111,7 @@ export abstract class AbstractList<E> extends later(() => AbstractCollection)<E>
 defineClass(AbstractList, "java.util.AbstractList", { implements: [later(() => List)] });
 
 export interface IndexIterator<E> extends ListIterator<E> {}
+
 /** Walks a list through its indexed methods. */
 export class IndexIterator<E> extends JavaObject {
   protected readonly list: AbstractList<E>;
@@ -171,7 +173,11 @@ export class IndexIterator<E> extends JavaObject {
   }
 
   protected checkUnchanged(): void {
-    if (this.list["modCount"] !== this.expectedModCount) throw new ConcurrentModificationException();
+    checkModCount(this.modCount(), this.expectedModCount);
+  }
+
+  protected modCount(): int {
+    return this.list.modCount;
   }
 
   protected read(index: int): E {
@@ -202,7 +208,7 @@ export class SubList<E> extends AbstractList<E> {
   readonly root: AbstractList<E>;
   readonly offset: int;
   private readonly parent: SubList<E> | null;
-  private count: int;
+  protected count: int;
 
   constructor(root: AbstractList<E>, parent: SubList<E> | null, offset: int, count: int) {
     super();
@@ -210,7 +216,7 @@ export class SubList<E> extends AbstractList<E> {
     this.parent = parent;
     this.offset = offset;
     this.count = count;
-    this.modCount = parent === null ? root["modCount"] : parent.modCount;
+    this.modCount = root["modCount"];
   }
 
   size(): int {
@@ -289,7 +295,7 @@ export class SubList<E> extends AbstractList<E> {
     return this.offset + index;
   }
 
-  private checkUnchanged(): void {
+  protected checkUnchanged(): void {
     if (this.root["modCount"] !== this.modCount) throw new ConcurrentModificationException();
   }
 }

@@ -17,20 +17,22 @@ import { JavaIterator } from "./Iterator.ts";
 import { NoSuchElementException } from "./NoSuchElementException.ts";
 
 export interface ArrayDeque<E> extends Deque<E> {}
-/** A ring buffer whose length is a power of two. A free slot holds null. */
+
+/** A ring buffer that grows as the JVM's does, which decides what an iterator sees of a change. A free slot holds null. */
 export class ArrayDeque<E> extends AbstractCollection<E> {
-  $slots: (E | null)[] = new Array<E | null>(16).fill(null);
+  $slots: (E | null)[];
   $head: int = 0;
   $tail: int = 0;
 
   constructor(source?: int | Collection<E>) {
     super();
-    if (source !== undefined && typeof source !== "number")
-      for (const element of nonNull(source)) this.addLast(element);
+    const room = source === undefined ? 16 : typeof source === "number" ? Math.max(source, 0) : source.size();
+    this.$slots = new Array<E | null>(room + 1).fill(null);
+    if (typeof source === "object") for (const element of source) this.addLast(element);
   }
 
   size(): int {
-    return (this.$tail - this.$head) & (this.$slots.length - 1);
+    return this.$distance(this.$head, this.$tail);
   }
 
   override isEmpty(): boolean {
@@ -39,28 +41,28 @@ export class ArrayDeque<E> extends AbstractCollection<E> {
 
   addFirst(element: E): void {
     nonNull(element);
-    this.$head = (this.$head - 1) & (this.$slots.length - 1);
+    this.$head = this.$step(this.$head, -1);
     this.$slots[this.$head] = element;
-    if (this.$head === this.$tail) this.$grow();
+    if (this.$head === this.$tail) this.$grow(1);
   }
 
   addLast(element: E): void {
     this.$slots[this.$tail] = nonNull(element);
-    this.$tail = (this.$tail + 1) & (this.$slots.length - 1);
-    if (this.$head === this.$tail) this.$grow();
+    this.$tail = this.$step(this.$tail, 1);
+    if (this.$head === this.$tail) this.$grow(1);
   }
 
   pollFirst(): E | null {
     const element = this.$slots[this.$head];
     if (element !== null) {
       this.$slots[this.$head] = null;
-      this.$head = (this.$head + 1) & (this.$slots.length - 1);
+      this.$head = this.$step(this.$head, 1);
     }
     return element;
   }
 
   pollLast(): E | null {
-    const last = (this.$tail - 1) & (this.$slots.length - 1);
+    const last = this.$step(this.$tail, -1);
     const element = this.$slots[last];
     if (element !== null) {
       this.$slots[last] = null;
@@ -74,7 +76,7 @@ export class ArrayDeque<E> extends AbstractCollection<E> {
   }
 
   peekLast(): E | null {
-    return this.$slots[(this.$tail - 1) & (this.$slots.length - 1)];
+    return this.$slots[this.$step(this.$tail, -1)];
   }
 
   getFirst(): E {
@@ -110,6 +112,8 @@ export class ArrayDeque<E> extends AbstractCollection<E> {
 
   override addAll(other: Collection<E>): boolean {
     const added = other.toArray() as E[];
+    const needed = this.size() + added.length + 1 - this.$slots.length;
+    if (needed > 0) this.$grow(needed);
     for (const element of added) this.addLast(element);
     return added.length > 0;
   }
@@ -159,10 +163,20 @@ export class ArrayDeque<E> extends AbstractCollection<E> {
     const elements = this.toArray() as E[];
     const kept = elements.filter((element) => !predicate.test(element));
     if (this.size() !== elements.length) throw new ConcurrentModificationException();
-    const mask = this.$slots.length - 1;
-    for (let i = 0; i < elements.length; i++) this.$slots[(this.$head + i) & mask] = kept[i] ?? null;
-    this.$tail = (this.$head + kept.length) & mask;
+    const capacity = this.$slots.length;
+    for (let i = 0; i < elements.length; i++) this.$slots[(this.$head + i) % capacity] = kept[i] ?? null;
+    this.$tail = (this.$head + kept.length) % capacity;
     return kept.length < elements.length;
+  }
+
+  override removeAll(other: Collection<unknown>): boolean {
+    nonNull(other);
+    return ArrayDeque.prototype.removeIf.call(this, (element: unknown) => other.contains(element));
+  }
+
+  override retainAll(other: Collection<unknown>): boolean {
+    nonNull(other);
+    return ArrayDeque.prototype.removeIf.call(this, (element: unknown) => !other.contains(element));
   }
 
   override clear(): void {
@@ -180,8 +194,8 @@ export class ArrayDeque<E> extends AbstractCollection<E> {
 
   override forEach(action: ConsumerLike<E>): void {
     const consumer = Consumer.lambda(nonNull(action));
-    const tail = this.$tail;
-    new RingIterator(this, 1).forEachRemaining(consumer);
+    const { $slots: slots, $tail: tail } = this;
+    for (let i = this.$head; i !== tail; i = (i + 1) % slots.length) consumer.accept(slots[i] as E);
     if (this.$tail !== tail) throw new ConcurrentModificationException();
   }
 
@@ -194,27 +208,39 @@ export class ArrayDeque<E> extends AbstractCollection<E> {
   /** Closes the gap from the nearer end, and returns the way that the elements on that side moved. */
   $delete(slot: int): 1 | -1 {
     const slots = this.$slots;
-    const mask = slots.length - 1;
-    const last = (this.$tail - 1) & mask;
-    const moved = ((slot - this.$head) & mask) < ((last - slot) & mask) ? 1 : -1;
-    const end = moved === 1 ? this.$head : last;
-    for (let i = slot; i !== end; i = (i - moved) & mask) slots[i] = slots[(i - moved) & mask];
+    const last = this.$step(this.$tail, -1);
+    const moved = this.$distance(this.$head, slot) < this.$distance(slot, this.$tail) - 1 ? 1 : -1;
+    const [end, outward] = moved === 1 ? ([this.$head, -1] as const) : ([last, 1] as const);
+    for (let i = slot; i !== end; i = this.$step(i, outward)) slots[i] = slots[this.$step(i, outward)];
     slots[end] = null;
-    if (moved === 1) this.$head = (end + 1) & mask;
+    if (moved === 1) this.$head = this.$step(end, 1);
     else this.$tail = end;
     return moved;
   }
 
-  private $grow(): void {
+  $step(slot: int, step: 1 | -1): int {
+    const next = slot + step;
+    return next < 0 ? this.$slots.length - 1 : next >= this.$slots.length ? 0 : next;
+  }
+
+  $distance(from: int, to: int): int {
+    return to < from ? to - from + this.$slots.length : to - from;
+  }
+
+  /** The new slots go at the end, or where the ring wraps, before the head. */
+  private $grow(needed: int): void {
     const old = this.$slots;
-    this.$slots = old.slice(this.$head).concat(old.slice(0, this.$head), new Array<null>(old.length).fill(null));
-    this.$head = 0;
-    this.$tail = old.length;
+    const added = Math.max(needed, old.length < 64 ? old.length + 2 : old.length >> 1);
+    const wraps = this.$tail < this.$head || (this.$tail === this.$head && old[this.$head] !== null);
+    const gap = wraps ? this.$head : old.length;
+    this.$slots = old.slice(0, gap).concat(new Array<null>(added).fill(null), old.slice(gap));
+    if (wraps) this.$head += added;
   }
 }
 defineClass(ArrayDeque, "java.util.ArrayDeque", { implements: [Deque, Cloneable, Serializable] });
 
 interface RingIterator<E> extends JavaIterator<E> {}
+
 /** As on the JVM, it notices a change to the deque only when it meets a free slot. */
 class RingIterator<E> extends JavaObject {
   private readonly deque: ArrayDeque<E>;
@@ -227,7 +253,7 @@ class RingIterator<E> extends JavaObject {
     super();
     this.deque = deque;
     this.step = step;
-    this.cursor = step === 1 ? deque.$head : deque.$tail - 1;
+    this.cursor = step === 1 ? deque.$head : deque.$step(deque.$tail, -1);
     this.remaining = deque.size();
   }
 
@@ -237,14 +263,28 @@ class RingIterator<E> extends JavaObject {
 
   next(): E {
     if (this.remaining <= 0) throw new NoSuchElementException();
-    const slots = this.deque.$slots;
-    const slot = this.cursor & (slots.length - 1);
-    const element = slots[slot];
+    const slot = this.cursor;
+    const element = this.deque.$slots[slot];
     if (element === null) throw new ConcurrentModificationException();
     this.lastReturned = slot;
-    this.cursor = slot + this.step;
+    this.cursor = this.deque.$step(slot, this.step);
     this.remaining--;
     return element;
+  }
+
+  forEachRemaining(action: ConsumerLike<E>): void {
+    const consumer = Consumer.lambda(nonNull(action));
+    const { deque, cursor, step, remaining } = this;
+    if (remaining <= 0) return;
+    this.remaining = 0;
+    const { $slots: slots, $head: head, $tail: tail } = deque;
+    const left = step === 1 ? deque.$distance(cursor, tail) : deque.$distance(head, cursor) + 1;
+    if (left !== remaining) throw new ConcurrentModificationException();
+    const slotAt = (i: int): int => (cursor + i * step + slots.length) % slots.length;
+    if (slots[cursor] === null) throw new ConcurrentModificationException();
+    for (let i = 0; i < left; i++) consumer.accept(slots[slotAt(i)] as E);
+    if (step === 1 ? deque.$tail !== tail : deque.$head !== head) throw new ConcurrentModificationException();
+    this.lastReturned = slotAt(left - 1);
   }
 
   remove(): void {

@@ -7,13 +7,14 @@ import { Cloneable } from "../lang/Cloneable.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { IndexOutOfBoundsException } from "../lang/IndexOutOfBoundsException.ts";
 import { equals } from "../lang/Object.ts";
-import { AbstractList, IndexIterator, SubList } from "./AbstractList.ts";
+import { AbstractList, SubList } from "./AbstractList.ts";
 import { checkElementIndex, checkPosition, checkSubListRange, indexOutOfBounds } from "./bounds.ts";
 import { ORDERED } from "./characteristics.ts";
 import type { Collection } from "./Collection.ts";
 import { type ComparatorLike, comparisonOf } from "./Comparator.ts";
 import { ConcurrentModificationException } from "./ConcurrentModificationException.ts";
 import { IndexCursor, type Indexed } from "./cursors.ts";
+import { DirectIterator } from "./direct-iterator.ts";
 import { hashOfAll, isMatch, storeInArray } from "./elements.ts";
 import { Consumer, type ConsumerLike } from "./function/Consumer.ts";
 import { Predicate, type PredicateLike } from "./function/Predicate.ts";
@@ -159,11 +160,7 @@ export class ArrayList<E> extends AbstractList<E> {
   }
 
   override replaceAll(operator: UnaryOperatorLike<E>): void {
-    const replacement = UnaryOperator.lambda(nonNull(operator));
-    const { $elements: elements, modCount } = this;
-    for (let i = 0; i < elements.length && this.modCount === modCount; i++)
-      elements[i] = replacement.apply(elements[i]);
-    this.$checkUnchanged(modCount);
+    this.$replaceRange(operator, 0, this.$elements.length);
     this.modCount++;
   }
 
@@ -221,6 +218,17 @@ export class ArrayList<E> extends AbstractList<E> {
     return new IndexCursor(view, ORDERED);
   }
 
+  $replaceRange(operator: UnaryOperatorLike<E>, fromIndex: int, toIndex: int): void {
+    const replacement = UnaryOperator.lambda(nonNull(operator));
+    const { $elements: elements, modCount } = this;
+    for (let i = fromIndex; i < toIndex && this.modCount === modCount; i++) {
+      // A stale sublist may reach past the end.
+      const element = replacement.apply((elements[i] ?? null) as E);
+      if (i < elements.length) elements[i] = element;
+    }
+    this.$checkUnchanged(modCount);
+  }
+
   private $find(element: unknown): int {
     const elements = this.$elements;
     if (element === null || typeof element === "string") return elements.indexOf(element as E);
@@ -270,11 +278,58 @@ export class ArrayList<E> extends AbstractList<E> {
 }
 defineClass(ArrayList, "java.util.ArrayList", { implements: [List, RandomAccess, Cloneable, Serializable] });
 
-class ArraySubList<E> extends SubList<E> {}
+/** Unlike `AbstractList`'s view, it works on the array in bulk, and a view made from a stale one is stale too. */
+class ArraySubList<E> extends SubList<E> {
+  declare readonly root: ArrayList<E>;
+
+  constructor(root: ArrayList<E>, parent: SubList<E> | null, offset: int, count: int) {
+    super(root, parent, offset, count);
+    this.modCount = (parent ?? root).modCount;
+  }
+
+  override listIterator_int(index: int): ListIterator<E> {
+    checkPosition(index, this.size());
+    return new ArraySubListIterator(this, index);
+  }
+
+  override toArray(): unknown[] {
+    return this.root.$elements.slice(this.offset, this.offset + this.size());
+  }
+
+  override replaceAll(operator: UnaryOperatorLike<E>): void {
+    this.root.$replaceRange(operator, this.offset, this.offset + this.count);
+  }
+
+  override removeIf(filter: PredicateLike<E>): boolean {
+    this.checkUnchanged();
+    const predicate = Predicate.lambda(nonNull(filter));
+    return this.removeWhere((element) => predicate.test(element));
+  }
+
+  override removeAll(other: Collection<unknown>): boolean {
+    this.checkUnchanged();
+    nonNull(other);
+    return this.removeWhere((element) => other.contains(element));
+  }
+
+  override retainAll(other: Collection<unknown>): boolean {
+    this.checkUnchanged();
+    nonNull(other);
+    return this.removeWhere((element) => !other.contains(element));
+  }
+
+  private removeWhere(matches: (element: E) => boolean): boolean {
+    const kept = (this.toArray() as E[]).filter((element) => !matches(element));
+    if (kept.length === this.size()) return false;
+    for (const [i, element] of kept.entries()) this.root.$elements[this.offset + i] = element;
+    this.removeRange(kept.length, this.count);
+    return true;
+  }
+}
 defineClass(ArraySubList, "java.util.ArrayList$SubList", { implements: [RandomAccess] });
 
 /** Reads the elements directly, so a subclass's `get` and `size` are not asked. */
-class ArrayListIterator<E> extends IndexIterator<E> {
+class ArrayListIterator<E> extends DirectIterator<E> {
   declare protected readonly list: ArrayList<E>;
 
   override hasNext(): boolean {
@@ -287,11 +342,8 @@ class ArrayListIterator<E> extends IndexIterator<E> {
     return element;
   }
 
-  override forEachRemaining(action: ConsumerLike<E>): void {
-    const consumer = Consumer.lambda(nonNull(action));
-    if (this.cursor >= this.list.$elements.length) return;
-    while (this.hasNext()) consumer.accept(this.next());
-    this.checkUnchanged();
+  protected limit(): int {
+    return this.list.$elements.length;
   }
 
   protected override read(index: int): E {
@@ -302,3 +354,21 @@ class ArrayListIterator<E> extends IndexIterator<E> {
   }
 }
 defineClass(ArrayListIterator, "java.util.ArrayList$Itr");
+
+class ArraySubListIterator<E> extends DirectIterator<E> {
+  declare protected readonly list: ArraySubList<E>;
+
+  protected limit(): int {
+    return this.list["count"];
+  }
+
+  protected override modCount(): int {
+    return this.list.root.modCount;
+  }
+
+  protected override read(index: int): E {
+    this.checkReadable(index);
+    return this.list.root.$elements[this.list.offset + index];
+  }
+}
+defineClass(ArraySubListIterator, "java.util.ArrayList$SubList$1");

@@ -1,4 +1,5 @@
 import { defineClass } from "../../core/define.ts";
+import { defaultToString, identityHashCode } from "../../core/identity.ts";
 import { nonNull } from "../../core/nulls.ts";
 import type { int } from "../../core/primitives.ts";
 import { Serializable } from "../io/Serializable.ts";
@@ -142,6 +143,18 @@ class EnumEntry<K, V> extends BasicEntry<K, V> {
 
   override setValue(value: V): V {
     return this.map.$store((this.getKey() as Enum).$ordinal, value) as V;
+  }
+
+  override equals(other: unknown): boolean {
+    return this.isRemoved ? other === this : new AbstractMapSimpleEntry<K, V>(this).equals(other);
+  }
+
+  override hashCode(): int {
+    return this.isRemoved ? identityHashCode(this) : new AbstractMapSimpleEntry<K, V>(this).hashCode();
+  }
+
+  override toString(): string {
+    return this.isRemoved ? defaultToString(this, this.hashCode()) : new AbstractMapSimpleEntry<K, V>(this).toString();
   }
 }
 defineClass(EnumEntry, "java.util.EnumMap$EntryIterator$Entry");

@@ -11,7 +11,7 @@ import { equals, JavaObject } from "../lang/Object.ts";
 import { AbstractMap } from "./AbstractMap.ts";
 import type { Collection } from "./Collection.ts";
 import { Dictionary } from "./Dictionary.ts";
-import type { Enumeration } from "./Enumeration.ts";
+import { Enumeration } from "./Enumeration.ts";
 import { BiConsumer, type BiConsumerLike } from "./function/BiConsumer.ts";
 import { BiFunction, type BiFunctionLike } from "./function/BiFunction.ts";
 import { JavaFunction, type JavaFunctionLike } from "./function/Function.ts";
@@ -27,6 +27,8 @@ import type { MapEntry } from "./MapEntry.ts";
 import { checkModCount } from "./mod-count.ts";
 import { NoSuchElementException } from "./NoSuchElementException.ts";
 import type { JavaSet } from "./Set.ts";
+
+const END_MESSAGE = "Hashtable Enumerator";
 
 type Chain<K, V> = HashNode<K, V> | null;
 
@@ -274,11 +276,9 @@ export class Hashtable<K, V> extends Dictionary<K, V> implements JavaMap<K, V> {
 
   /** An enumeration is not fail-fast. */
   private $enumerate<E>(part: (entry: MapEntry<K, V>) => E): Enumeration<E> {
+    if (this.$count === 0) return new TableEnd();
     const nodes = new TableIterator(this);
-    return new IteratorEnumeration(
-      { hasNext: () => nodes.hasNext(), next: () => part(nodes.advance()) },
-      nodes.endMessage,
-    );
+    return new IteratorEnumeration({ hasNext: () => nodes.hasNext(), next: () => part(nodes.advance()) }, END_MESSAGE);
   }
 }
 defineClass(Hashtable, "java.util.Hashtable", { implements: [JavaMap, Cloneable, Serializable] });
@@ -301,7 +301,7 @@ class TableEntries<K, V> extends LookupEntries<K, V, Hashtable<K, V>> {
 }
 defineClass(TableEntries, "java.util.Hashtable$EntrySet");
 
-/** What an empty table gives for an iterator: one that no later change disturbs. */
+/** What an empty table gives for an iterator or an enumeration: one that no later change disturbs. */
 class TableEnd<E> extends FixedIterator<E> {
   constructor() {
     super([]);
@@ -310,12 +310,23 @@ class TableEnd<E> extends FixedIterator<E> {
   override remove(): void {
     throw new IllegalStateException();
   }
+
+  hasMoreElements(): boolean {
+    return false;
+  }
+
+  nextElement(): E {
+    return this.next();
+  }
+
+  asIterator(): JavaIterator<E> {
+    return this;
+  }
 }
-defineClass(TableEnd, "java.util.Hashtable$EmptyIterator");
+defineClass(TableEnd, "java.util.Hashtable$EmptyIterator", { implements: [Enumeration] });
 
 interface TableIterator<K, V> extends JavaIterator<HashNode<K, V>> {}
 class TableIterator<K, V> extends JavaObject {
-  readonly endMessage: string | null;
   private readonly map: Hashtable<K, V>;
   private readonly table: readonly Chain<K, V>[];
   private index: int;
@@ -325,11 +336,9 @@ class TableIterator<K, V> extends JavaObject {
 
   constructor(map: Hashtable<K, V>) {
     super();
-    const isEmpty = map.isEmpty();
     this.map = map;
     this.table = map.$table;
-    this.index = isEmpty ? 0 : this.table.length;
-    this.endMessage = isEmpty ? null : "Hashtable Enumerator";
+    this.index = this.table.length;
     this.expectedModCount = map.$modCount;
   }
 
@@ -344,16 +353,17 @@ class TableIterator<K, V> extends JavaObject {
   }
 
   advance(): HashNode<K, V> {
-    if (!this.hasNext()) throw new NoSuchElementException(this.endMessage);
+    if (!this.hasNext()) throw new NoSuchElementException(END_MESSAGE);
     const node = (this.current = this.upcoming!);
     this.upcoming = node.next;
     return node;
   }
 
   remove(): void {
-    if (this.current === null) throw new IllegalStateException("Hashtable Enumerator");
-    checkModCount(this.map.$modCount, this.expectedModCount++);
+    if (this.current === null) throw new IllegalStateException(END_MESSAGE);
+    checkModCount(this.map.$modCount, this.expectedModCount);
     this.map.$unlink(this.current);
+    this.expectedModCount++;
     this.current = null;
   }
 

@@ -1,4 +1,5 @@
 import { defineClass } from "../../core/define.ts";
+import { nonNull } from "../../core/nulls.ts";
 import type { float, int } from "../../core/primitives.ts";
 import { AbstractCollection } from "./AbstractCollection.ts";
 import { AbstractMap } from "./AbstractMap.ts";
@@ -6,7 +7,7 @@ import { AbstractSet } from "./AbstractSet.ts";
 import type { Collection } from "./Collection.ts";
 import { itself } from "./elements.ts";
 import { forward, mapLookups } from "./forwarding.ts";
-import type { ConsumerLike } from "./function/Consumer.ts";
+import { Consumer, type ConsumerLike } from "./function/Consumer.ts";
 import { HashEntries, HashIterator, HashKeys, HashNode, HashValues } from "./hash-views.ts";
 import { capacityFor, HashMap } from "./HashMap.ts";
 import type { JavaIterator } from "./Iterator.ts";
@@ -184,6 +185,7 @@ class BackwardIterator<K, V, E> extends HashIterator<K, V, E> {
 defineClass(BackwardIterator, "java.util.LinkedHashMap$LinkedHashIterator");
 
 interface LinkedView<K, V, E> extends SequencedCollection<E> {}
+
 /** A view in either direction. What does not depend on the order goes to `HashMap`'s view of the same part. */
 abstract class LinkedView<K, V, E> extends AbstractCollection<E> {
   protected readonly map: LinkedHashMap<K, V>;
@@ -226,8 +228,11 @@ abstract class LinkedView<K, V, E> extends AbstractCollection<E> {
   }
 
   override forEach(action: ConsumerLike<E>): void {
-    if (this.isReversed) super.forEach(action);
-    else this.unordered.forEach(action);
+    if (!this.isReversed) return this.unordered.forEach(action);
+    const consumer = Consumer.lambda(nonNull(action));
+    const modCount = this.map.$modCount;
+    for (let node = this.map.$youngest; node !== null; node = node.elder) consumer.accept(this.part(node));
+    this.map.$checkUnchanged(modCount);
   }
 }
 defineClass(LinkedView, "java.util.LinkedHashMap$LinkedView", { implements: [SequencedCollection] });

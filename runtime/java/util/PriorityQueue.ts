@@ -130,7 +130,7 @@ export class PriorityQueue<E> extends AbstractQueue<E> {
   override forEach(action: ConsumerLike<E>): void {
     const consumer = Consumer.lambda(nonNull(action));
     const { $modCount: modCount, $heap: heap } = this;
-    for (let i = 0, count = heap.length; i < count && i < heap.length; i++) consumer.accept(heap[i]);
+    for (let i = 0, count = heap.length; i < count; i++) consumer.accept((heap[i] ?? null) as E);
     checkModCount(this.$modCount, modCount);
   }
 

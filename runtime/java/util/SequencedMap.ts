@@ -8,7 +8,7 @@ import type { JavaIterator } from "./Iterator.ts";
 import { keyOf, valueOfEntry } from "./map-views.ts";
 import { JavaMap } from "./Map.ts";
 import { EntrySnapshot, type MapEntry } from "./MapEntry.ts";
-import { collectionMutators } from "./read-only.ts";
+import { collectionMutators, refuse } from "./read-only.ts";
 import { SequencedCollection } from "./SequencedCollection.ts";
 import { SequencedSet } from "./SequencedSet.ts";
 
@@ -71,6 +71,7 @@ function pollSnapshot<K, V>(iterator: JavaIterator<MapEntry<K, V>>): MapEntry<K,
 }
 
 interface SequencedView<K, V, E, R extends SequencedCollection<E>> extends SequencedCollection<E> {}
+
 /** A view of a map, with the means to make its opposite. */
 class SequencedView<K, V, E, R extends SequencedCollection<E>> extends JavaObject {
   protected readonly base: Collection<E>;
@@ -107,6 +108,7 @@ class SequencedView<K, V, E, R extends SequencedCollection<E>> extends JavaObjec
   }
 }
 forward(SequencedView, "base", [...collectionReaders, ...collectionMutators, "iterator"]);
+refuse(SequencedView, ["add", "addAll"]);
 defineClass(SequencedView, "java.util.SequencedMap$1SeqValues", { implements: [SequencedCollection] });
 
 class SequencedSetView<K, V, E> extends SequencedView<K, V, E, SequencedSet<E>> {}

@@ -2,10 +2,11 @@ import { defineClass, defineInterface, JavaInterface } from "../../core/define.t
 import type { int } from "../../core/primitives.ts";
 import { AbstractMap } from "./AbstractMap.ts";
 import { AbstractSet } from "./AbstractSet.ts";
+import type { Collection } from "./Collection.ts";
 import type { Comparator } from "./Comparator.ts";
 import type { JavaIterator } from "./Iterator.ts";
 import { MappedIterator } from "./iterators.ts";
-import { KeyView } from "./map-views.ts";
+import { KeyView, ValueView } from "./map-views.ts";
 import type { JavaMap } from "./Map.ts";
 import { BasicEntry, type MapEntry } from "./MapEntry.ts";
 import { SequencedMap } from "./SequencedMap.ts";
@@ -22,7 +23,7 @@ export interface SortedMap<K, V> extends SequencedMap<K, V> {
 }
 export abstract class SortedMap<K, V> extends JavaInterface {
   reversed(): SortedMap<K, V> {
-    return new ReversedSortedMap(this, new ReversedSortedSet(new SortedKeys(this)));
+    return new ReversedSortedMap(this, new ReversedSortedSet(new SortedKeys(this), true));
   }
 }
 defineInterface(SortedMap, "java.util.SortedMap", { extends: [SequencedMap] });
@@ -56,6 +57,7 @@ class SortedKeys<K, V> extends KeyView<K, V, SortedMap<K, V>> {
 defineClass(SortedKeys, "java.util.ReverseOrderSortedMapView$Keys", { implements: [SortedSet] });
 
 interface ReversedSortedMap<K, V> extends SortedMap<K, V> {}
+
 /** The mappings of `base` for a descending view of its keys. */
 class ReversedSortedMap<K, V> extends AbstractMap<K, V> {
   private readonly base: SortedMap<K, V>;
@@ -103,8 +105,30 @@ class ReversedSortedMap<K, V> extends AbstractMap<K, V> {
     return this.keys.contains(key) ? this.base.get(key) : null;
   }
 
+  override remove(key: unknown): V | null {
+    return this.keys.isWhole() ? this.base.remove(key) : super.remove(key);
+  }
+
+  override putAll(other: JavaMap<K, V>): void {
+    if (this.keys.isWhole()) this.base.putAll(other);
+    else super.putAll(other);
+  }
+
+  override clear(): void {
+    if (this.keys.isWhole()) this.base.clear();
+    else super.clear();
+  }
+
   override put(key: K, value: V): V | null {
     return this.base.put(this.keys.covered(key), value);
+  }
+
+  override keySet(): JavaSet<K> {
+    return this.keys.isWhole() ? new ReversedKeys<K, V>(this) : super.keySet();
+  }
+
+  override values(): Collection<V> {
+    return this.keys.isWhole() ? new ReversedValues<K, V>(this) : super.values();
   }
 
   entrySet(): JavaSet<MapEntry<K, V>> {
@@ -113,11 +137,25 @@ class ReversedSortedMap<K, V> extends AbstractMap<K, V> {
 }
 defineClass(ReversedSortedMap, "java.util.ReverseOrderSortedMapView", { implements: [SortedMap] });
 
+class ReversedKeys<K, V> extends KeyView<K, V, SortedMap<K, V>> {
+  override remove(key: unknown): boolean {
+    return this.map.reversed().keySet().remove(key);
+  }
+}
+defineClass(ReversedKeys, "java.util.ReverseOrderSortedMapView$1");
+
+class ReversedValues<K, V> extends ValueView<K, V, SortedMap<K, V>> {
+  override remove(value: unknown): boolean {
+    return this.map.reversed().values().remove(value);
+  }
+}
+defineClass(ReversedValues, "java.util.ReverseOrderSortedMapView$2");
+
 class EntriesByKey<K, V> extends AbstractSet<MapEntry<K, V>> {
   private readonly map: JavaMap<K, V>;
-  private readonly keys: JavaSet<K>;
+  private readonly keys: ReversedSortedSet<K>;
 
-  constructor(map: JavaMap<K, V>, keys: JavaSet<K>) {
+  constructor(map: JavaMap<K, V>, keys: ReversedSortedSet<K>) {
     super();
     this.map = map;
     this.keys = keys;
@@ -129,6 +167,14 @@ class EntriesByKey<K, V> extends AbstractSet<MapEntry<K, V>> {
 
   iterator(): JavaIterator<MapEntry<K, V>> {
     return new MappedIterator(this.keys.iterator(), (key) => new WritingEntry(this.map, key));
+  }
+
+  override contains(entry: unknown): boolean {
+    return this.keys.isWhole() ? this.map.entrySet().contains(entry) : super.contains(entry);
+  }
+
+  override remove(entry: unknown): boolean {
+    return this.keys.isWhole() ? this.map.entrySet().remove(entry) : super.remove(entry);
   }
 }
 defineClass(EntriesByKey, "java.util.ReverseOrderSortedMapView$Entries");

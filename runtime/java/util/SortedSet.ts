@@ -2,6 +2,7 @@ import { defineClass, defineInterface, JavaInterface } from "../../core/define.t
 import type { int } from "../../core/primitives.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { IllegalStateException } from "../lang/IllegalStateException.ts";
+import { JavaObject } from "../lang/Object.ts";
 import { UnsupportedOperationException } from "../lang/UnsupportedOperationException.ts";
 import { AbstractSet } from "./AbstractSet.ts";
 import { DISTINCT, EXACT, ORDERED, SORTED } from "./characteristics.ts";
@@ -9,8 +10,8 @@ import type { Collection } from "./Collection.ts";
 import { type Comparator, comparisonOf, reverseOf } from "./Comparator.ts";
 import { CollectionCursor } from "./cursors.ts";
 import { present } from "./elements.ts";
-import type { JavaIterator } from "./Iterator.ts";
-import { FixedIterator } from "./iterators.ts";
+import { JavaIterator } from "./Iterator.ts";
+import { NoSuchElementException } from "./NoSuchElementException.ts";
 import { SequencedSet } from "./SequencedSet.ts";
 import { JavaSet } from "./Set.ts";
 import type { Spliterator } from "./Spliterator.ts";
@@ -63,14 +64,19 @@ export abstract class SortedSet<E> extends JavaInterface {
 defineInterface(SortedSet, "java.util.SortedSet", { extends: [JavaSet, SequencedSet] });
 
 export interface ReversedSortedSet<E> extends SortedSet<E> {}
+
 /** A sorted set in descending order, from `from` up to but excluding `to`, where those are given. */
 export class ReversedSortedSet<E> extends AbstractSet<E> {
   private readonly base: SortedSet<E>;
   private readonly from: E | undefined;
   private readonly to: E | undefined;
 
-  constructor(base: SortedSet<E>, from?: E, to?: E) {
+  /** Only a map's ranges can remove. */
+  private readonly isKeySet: boolean;
+
+  constructor(base: SortedSet<E>, isKeySet = false, from?: E, to?: E) {
     super();
+    this.isKeySet = isKeySet;
     this.base = base;
     this.from = from;
     this.to = to;
@@ -89,20 +95,42 @@ export class ReversedSortedSet<E> extends AbstractSet<E> {
   }
 
   iterator(): JavaIterator<E> {
-    const elements = (this.base.toArray() as E[]).filter((element) => this.covers(element));
-    return new SnapshotIterator(elements.reverse(), this.base);
+    const all = new DescendingIterator(this.base);
+    return this.isWhole()
+      ? all
+      : new RangeIterator(all, (element) => this.covers(element), this.isKeySet ? this.base : null);
   }
 
   override contains(element: unknown): boolean {
-    return this.covers(element as E) && this.base.contains(element);
+    return this.isWhole() ? this.base.contains(element) : super.contains(element);
   }
 
   override remove(element: unknown): boolean {
-    return this.covers(element as E) && this.base.remove(element);
+    return this.isKeySet && !this.isWhole()
+      ? super.remove(element)
+      : this.covers(element as E) && this.base.remove(element);
   }
 
+  /** As on the JVM, the whole view always reports a change. */
   override add(element: E): boolean {
-    return this.base.add(this.covered(element));
+    return this.base.add(this.covered(element)) || this.isWhole();
+  }
+
+  override addAll(other: Collection<E>): boolean {
+    return this.isWhole() ? this.base.addAll(other) : super.addAll(other);
+  }
+
+  override removeAll(other: Collection<unknown>): boolean {
+    return this.isWhole() ? this.base.removeAll(other) : super.removeAll(other);
+  }
+
+  override retainAll(other: Collection<unknown>): boolean {
+    return this.isWhole() ? this.base.retainAll(other) : super.retainAll(other);
+  }
+
+  override clear(): void {
+    if (this.isWhole()) this.base.clear();
+    else super.clear();
   }
 
   first(): E {
@@ -114,15 +142,20 @@ export class ReversedSortedSet<E> extends AbstractSet<E> {
   }
 
   subSet(fromElement: E, toElement: E): SortedSet<E> {
-    return new ReversedSortedSet(this.base, this.covered(fromElement), this.covered(toElement));
+    const [from, to] = [this.covered(fromElement), this.covered(toElement)];
+    if ((this.isKeySet || !this.isWhole()) && this.comparator().compare(from, to) > 0)
+      throw new IllegalArgumentException();
+    return new ReversedSortedSet(this.base, this.isKeySet, from, to);
   }
 
   headSet(toElement: E): SortedSet<E> {
-    return new ReversedSortedSet(this.base, this.from, this.covered(toElement));
+    return new ReversedSortedSet(this.base, this.isKeySet, this.from, this.covered(toElement));
   }
 
   tailSet(fromElement: E): SortedSet<E> {
-    return new ReversedSortedSet(this.base, this.covered(fromElement), this.to);
+    const from = this.covered(fromElement);
+    // JDK 25 drops the bound from the tail of a set's range.
+    return new ReversedSortedSet(this.base, this.isKeySet, this.isKeySet || this.isWhole() ? from : undefined, this.to);
   }
 
   covered(element: E): E {
@@ -137,30 +170,79 @@ export class ReversedSortedSet<E> extends AbstractSet<E> {
   private covers(element: E): boolean {
     const compare = comparisonOf(this.base.comparator());
     return (
-      (this.from === undefined || compare(element, this.from) <= 0) &&
-      (this.to === undefined || compare(element, this.to) > 0)
+      (this.from === undefined || this.from === null || compare(element, this.from) <= 0) &&
+      (this.to === undefined || this.to === null || compare(element, this.to) > 0)
     );
   }
 }
 defineClass(ReversedSortedSet, "java.util.ReverseOrderSortedSetView", { implements: [SortedSet] });
 
-class SnapshotIterator<E> extends FixedIterator<E> {
-  private readonly owner: Collection<E>;
+interface DescendingIterator<E> extends JavaIterator<E> {}
+
+/** Takes the last element of ever shorter head sets. */
+class DescendingIterator<E> extends JavaObject {
+  private readonly set: SortedSet<E>;
+  private rest: SortedSet<E>;
   private current: E | undefined;
 
-  constructor(elements: readonly E[], owner: Collection<E>) {
-    super(elements);
+  constructor(set: SortedSet<E>) {
+    super();
+    this.set = this.rest = set;
+  }
+
+  hasNext(): boolean {
+    return !this.rest.isEmpty();
+  }
+
+  next(): E {
+    if (this.rest.isEmpty()) throw new NoSuchElementException();
+    const element = (this.current = this.rest.last());
+    this.rest = this.set.headSet(element);
+    return element;
+  }
+
+  remove(): void {
+    if (this.current === undefined) throw new IllegalStateException();
+    this.set.remove(this.current);
+    this.current = undefined;
+  }
+}
+defineClass(DescendingIterator, "java.util.ReverseOrderSortedSetView$1", { implements: [JavaIterator] });
+
+interface RangeIterator<E> extends JavaIterator<E> {}
+class RangeIterator<E> extends JavaObject {
+  private readonly source: JavaIterator<E>;
+  private readonly covers: (element: E) => boolean;
+  private readonly owner: Collection<E> | null;
+  private upcoming: E | undefined;
+  private current: E | undefined;
+
+  constructor(source: JavaIterator<E>, covers: (element: E) => boolean, owner: Collection<E> | null) {
+    super();
+    this.source = source;
+    this.covers = covers;
     this.owner = owner;
   }
 
-  override next(): E {
-    return (this.current = super.next());
+  hasNext(): boolean {
+    while (this.upcoming === undefined && this.source.hasNext()) {
+      const element = this.source.next();
+      if (this.covers(element)) this.upcoming = element;
+    }
+    return this.upcoming !== undefined;
   }
 
-  override remove(): void {
+  next(): E {
+    if (!this.hasNext()) throw new NoSuchElementException();
+    [this.current, this.upcoming] = [this.upcoming, undefined];
+    return this.current as E;
+  }
+
+  remove(): void {
+    if (this.owner === null) throw new UnsupportedOperationException("remove");
     if (this.current === undefined) throw new IllegalStateException();
     this.owner.remove(this.current);
     this.current = undefined;
   }
 }
-defineClass(SnapshotIterator, "java.util.ReverseOrderSortedSetView$1");
+defineClass(RangeIterator, "java.util.ReverseOrderSortedSetView$Subset$1", { implements: [JavaIterator] });

@@ -8,9 +8,10 @@ import { ArrayIndexOutOfBoundsException } from "../lang/ArrayIndexOutOfBoundsExc
 import { Cloneable } from "../lang/Cloneable.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { IndexOutOfBoundsException } from "../lang/IndexOutOfBoundsException.ts";
-import { AbstractList, IndexIterator } from "./AbstractList.ts";
+import { AbstractList } from "./AbstractList.ts";
 import type { Collection } from "./Collection.ts";
 import { type ComparatorLike, comparisonOf } from "./Comparator.ts";
+import { DirectIterator } from "./direct-iterator.ts";
 import { isMatch, storeInArray } from "./elements.ts";
 import type { Enumeration } from "./Enumeration.ts";
 import { Consumer, type ConsumerLike } from "./function/Consumer.ts";
@@ -334,16 +335,15 @@ export class Vector<E> extends AbstractList<E> {
 }
 defineClass(Vector, "java.util.Vector", { implements: [List, RandomAccess, Cloneable, Serializable] });
 
-class VectorIterator<E> extends IndexIterator<E> {
+class VectorIterator<E> extends DirectIterator<E> {
   declare protected readonly list: Vector<E>;
 
-  override hasNext(): boolean {
-    return this.cursor !== this.list.elementCount;
+  protected limit(): int {
+    return this.list.elementCount;
   }
 
   protected override read(index: int): E {
-    this.checkUnchanged();
-    if (index < 0 || index >= this.list.elementCount) throw new NoSuchElementException();
+    this.checkReadable(index);
     return this.list.elementData[index] as E;
   }
 }

@@ -1,5 +1,5 @@
 import { at, setAt } from "../../core/array-access.ts";
-import { defineClass } from "../../core/define.ts";
+import { defineClass, later } from "../../core/define.ts";
 import { nonNull } from "../../core/nulls.ts";
 import type { int } from "../../core/primitives.ts";
 import { Serializable } from "../io/Serializable.ts";
@@ -13,7 +13,7 @@ import { RandomAccess } from "./RandomAccess.ts";
 import type { Spliterator } from "./Spliterator.ts";
 
 /** The fixed-size list of `Arrays.asList`, which writes through to its array. */
-export class ArrayAsList<E> extends AbstractList<E> {
+export class ArrayAsList<E> extends later(() => AbstractList)<E> {
   private readonly array: E[];
 
   constructor(array: E[]) {

@@ -127,6 +127,7 @@ class CheckedListIterator<E> extends JavaObject {
   }
 }
 forward(CheckedListIterator, "base", [
+  "forEachRemaining",
   "hasNext",
   "hasPrevious",
   "next",

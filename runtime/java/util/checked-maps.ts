@@ -1,19 +1,22 @@
 import { defineClass } from "../../core/define.ts";
+import { nonNull } from "../../core/nulls.ts";
 import type { int } from "../../core/primitives.ts";
 import { JavaObject } from "../lang/Object.ts";
 import { AbstractSet } from "./AbstractSet.ts";
 import type { Check } from "./checked-collections.ts";
 import { forward, navigableMapMethods, navigableMapViews, sortedMapReaders, sortedMapViews } from "./forwarding.ts";
+import { BiFunction, type BiFunctionLike } from "./function/BiFunction.ts";
+import { JavaFunction, type JavaFunctionLike } from "./function/Function.ts";
 import type { JavaIterator } from "./Iterator.ts";
 import { MappedIterator } from "./iterators.ts";
 import type { JavaMap } from "./Map.ts";
 import { MapEntry } from "./MapEntry.ts";
 import { NavigableMap } from "./NavigableMap.ts";
+import { refuse } from "./read-only.ts";
 import type { JavaSet } from "./Set.ts";
 import { SortedMap } from "./SortedMap.ts";
 import { MapWrapper } from "./wrappers.ts";
 
-/** `compute` and its kin are `Map`'s defaults, which store through `put`. */
 export class CheckedMap<K, V> extends MapWrapper<K, V> {
   readonly checkKey: Check;
   readonly checkValue: Check;
@@ -35,11 +38,60 @@ export class CheckedMap<K, V> extends MapWrapper<K, V> {
     for (const [key, value] of pairs) this.base.put(key, value);
   }
 
+  override putIfAbsent(key: K, value: V): V | null {
+    return this.base.putIfAbsent(this.checkKey(key), this.checkValue(value));
+  }
+
+  override replace(key: K, value: V): V | null {
+    return this.base.replace(this.checkKey(key), this.checkValue(value));
+  }
+
+  override replace_Object_Object_Object(key: K, oldValue: V, newValue: V): boolean {
+    return this.base.replace_Object_Object_Object(this.checkKey(key), oldValue, this.checkValue(newValue));
+  }
+
+  override replaceAll(replacement: BiFunctionLike<K, V, V>): void {
+    this.base.replaceAll(this.checking(replacement));
+  }
+
+  override computeIfAbsent(key: K, mapping: JavaFunctionLike<K, V>): V | null {
+    const map = JavaFunction.lambda(nonNull(mapping));
+    return this.base.computeIfAbsent(key, () => {
+      const value = map.apply(key);
+      this.checkKey(key);
+      return this.checkValue(value);
+    });
+  }
+
+  override computeIfPresent(key: K, remapping: BiFunctionLike<K, V, V>): V | null {
+    return this.base.computeIfPresent(key, this.checking(remapping));
+  }
+
+  override compute(key: K, remapping: BiFunctionLike<K, V, V>): V | null {
+    return this.base.compute(key, this.checking(remapping));
+  }
+
+  override merge(key: K, value: V, remapping: BiFunctionLike<V, V, V>): V | null {
+    const remap = BiFunction.lambda(nonNull(remapping));
+    return this.base.merge(this.checkKey(key), this.checkValue(value), (old, given) =>
+      this.checkValue(remap.apply(old, given)),
+    );
+  }
+
+  private checking(remapping: BiFunctionLike<K, V, V>): (key: K, value: V) => V {
+    const remap = BiFunction.lambda(nonNull(remapping));
+    return (key, old) => {
+      const value = remap.apply(key, old);
+      this.checkKey(key);
+      return this.checkValue(value);
+    };
+  }
+
   override entrySet(): JavaSet<MapEntry<K, V>> {
     return new CheckedEntrySet(this.base.entrySet(), this.checkValue);
   }
 }
-forward(CheckedMap, "base", ["clear", "remove"]);
+forward(CheckedMap, "base", ["clear", "remove", "remove_Object_Object"]);
 defineClass(CheckedMap, "java.util.Collections$CheckedMap");
 
 export interface CheckedSortedMap<K, V> extends SortedMap<K, V> {}
@@ -77,6 +129,7 @@ class CheckedEntrySet<K, V> extends AbstractSet<MapEntry<K, V>> {
   }
 }
 forward(CheckedEntrySet, "base", ["clear", "contains", "remove"]);
+refuse(CheckedEntrySet, ["addAll"]);
 defineClass(CheckedEntrySet, "java.util.Collections$CheckedMap$CheckedEntrySet");
 
 interface CheckedEntry<K, V> extends MapEntry<K, V> {}

@@ -5,11 +5,12 @@ import { IndexOutOfBoundsException } from "../lang/IndexOutOfBoundsException.ts"
 import { AbstractList, IndexIterator } from "./AbstractList.ts";
 import { AbstractMap, AbstractMapSimpleImmutableEntry } from "./AbstractMap.ts";
 import { AbstractSet } from "./AbstractSet.ts";
-import { indexOutOfBounds } from "./bounds.ts";
+import { checkSubListRange, indexOutOfBounds } from "./bounds.ts";
 import type { Collection } from "./Collection.ts";
 import type { ComparatorLike } from "./Comparator.ts";
 import type { JavaIterator } from "./Iterator.ts";
 import { ImmutableIterator } from "./iterators.ts";
+import type { List } from "./List.ts";
 import type { ListIterator } from "./ListIterator.ts";
 import type { MapEntry } from "./MapEntry.ts";
 import { NoSuchElementException } from "./NoSuchElementException.ts";
@@ -35,6 +36,12 @@ export class CopiesList<E> extends AbstractList<E> {
   get(index: int): E {
     if (index < 0 || index >= this.count) throw this.outOfBounds(index);
     return this.element;
+  }
+
+  override subList(fromIndex: int, toIndex: int): List<E> {
+    if (this.constructor !== CopiesList) return super.subList(fromIndex, toIndex);
+    checkSubListRange(fromIndex, toIndex, this.count);
+    return new CopiesList(toIndex - fromIndex, this.element);
   }
 
   protected outOfBounds(index: int): IndexOutOfBoundsException {

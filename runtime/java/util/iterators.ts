@@ -1,16 +1,19 @@
 import { defineClass } from "../../core/define.ts";
+import { nonNull } from "../../core/nulls.ts";
 import type { int } from "../../core/primitives.ts";
 import { JavaObject } from "../lang/Object.ts";
+import { Consumer, type ConsumerLike } from "./function/Consumer.ts";
 import { JavaIterator } from "./Iterator.ts";
 import { ListIterator } from "./ListIterator.ts";
 import { NoSuchElementException } from "./NoSuchElementException.ts";
 import { refuse } from "./read-only.ts";
 
 export interface MappedIterator<S, E> extends JavaIterator<E> {}
+
 /** Shows each element of another iterator through a function, and removes through it. */
 export class MappedIterator<S, E> extends JavaObject {
-  private readonly source: JavaIterator<S>;
-  private readonly map: (element: S) => E;
+  protected readonly source: JavaIterator<S>;
+  protected readonly map: (element: S) => E;
 
   constructor(source: JavaIterator<S>, map: (element: S) => E) {
     super();
@@ -33,6 +36,7 @@ export class MappedIterator<S, E> extends JavaObject {
 defineClass(MappedIterator, "java.util.AbstractMap$ViewIterator", { implements: [JavaIterator] });
 
 export interface FixedIterator<E> extends JavaIterator<E> {}
+
 /** Reads an array that it cannot change. */
 export class FixedIterator<E> extends JavaObject {
   private readonly elements: readonly E[];
@@ -60,6 +64,11 @@ defineClass(ImmutableIterator, "java.util.ImmutableCollections$ListItr");
 
 export interface ReadOnlyIterator<E> extends JavaIterator<E> {}
 export class ReadOnlyIterator<E> extends MappedIterator<E, E> {
+  override forEachRemaining(action: ConsumerLike<E>): void {
+    const consumer = Consumer.lambda(nonNull(action));
+    this.source.forEachRemaining((element) => consumer.accept(this.map(element)));
+  }
+
   constructor(source: JavaIterator<E>, map: (element: E) => E = (element) => element) {
     super(source, map);
   }
@@ -82,6 +91,10 @@ export class ReadOnlyListIterator<E> extends JavaObject {
 
   next(): E {
     return this.source.next();
+  }
+
+  forEachRemaining(action: ConsumerLike<E>): void {
+    this.source.forEachRemaining(action);
   }
 
   hasPrevious(): boolean {

@@ -3,9 +3,11 @@ import { defineClass, later } from "../../core/define.ts";
 import type { int } from "../../core/primitives.ts";
 import { JavaObject } from "../lang/Object.ts";
 import { AbstractList } from "./AbstractList.ts";
+import { ArrayAsList } from "./array-as-list.ts";
 import { checkElementIndex, checkFromTo, checkPosition } from "./bounds.ts";
 import type { Collection } from "./Collection.ts";
 import { type ComparatorLike, comparatorOrNull, reverseOf } from "./Comparator.ts";
+import type { PredicateLike } from "./function/Predicate.ts";
 import type { UnaryOperatorLike } from "./function/UnaryOperator.ts";
 import type { JavaIterator } from "./Iterator.ts";
 import type { List } from "./List.ts";
@@ -22,8 +24,8 @@ export function readOnlyReversedList<E>(base: List<E>): List<E> {
   return new ReadOnlyReversedList(base);
 }
 
-class ReversedList<E> extends later(() => AbstractList)<E> {
-  private readonly base: List<E>;
+export class ReversedList<E> extends later(() => AbstractList)<E> {
+  protected readonly base: List<E>;
 
   constructor(base: List<E>) {
     super();
@@ -55,18 +57,40 @@ class ReversedList<E> extends later(() => AbstractList)<E> {
   }
 
   override addAll(other: Collection<E>): boolean {
-    return this.addAll_int_Collection(this.size(), other);
+    return this.insertAll(0, other);
   }
 
   override addAll_int_Collection(index: int, other: Collection<E>): boolean {
-    const position = this.basePosition(index);
-    const added = (other.toArray() as E[]).reverse();
-    for (const [i, element] of added.entries()) this.base.add_int_Object(position + i, element);
-    return added.length > 0;
+    return this.insertAll(this.basePosition(index), other);
+  }
+
+  override add(element: E): boolean {
+    this.base.add_int_Object(0, element);
+    return true;
+  }
+
+  override indexOf(element: unknown): int {
+    return this.mirrored(this.base.lastIndexOf(element));
+  }
+
+  override lastIndexOf(element: unknown): int {
+    return this.mirrored(this.base.indexOf(element));
+  }
+
+  override containsAll(other: Collection<unknown>): boolean {
+    return this.base.containsAll(other);
+  }
+
+  override removeIf(filter: PredicateLike<E>): boolean {
+    return this.base.removeIf(filter);
   }
 
   override remove_int(index: int): E {
     return this.base.remove_int(this.baseIndex(index));
+  }
+
+  override toArray(): unknown[] {
+    return this.base.toArray().reverse();
   }
 
   override clear(): void {
@@ -91,18 +115,32 @@ class ReversedList<E> extends later(() => AbstractList)<E> {
 
   override subList(fromIndex: int, toIndex: int): List<E> {
     const size = this.size();
-    checkFromTo(fromIndex, toIndex, size);
+    this.checkRange(fromIndex, toIndex, size);
     const View = this.constructor as typeof ReversedList;
     return new View(this.base.subList(size - toIndex, size - fromIndex));
   }
 
-  private baseIndex(index: int): int {
+  protected checkRange(fromIndex: int, toIndex: int, size: int): void {
+    checkFromTo(fromIndex, toIndex, size);
+  }
+
+  private mirrored(index: int): int {
+    return index < 0 ? -1 : this.base.size() - 1 - index;
+  }
+
+  protected insertAll(position: int, other: Collection<E>): boolean {
+    const added = (other.toArray() as E[]).reverse();
+    if (added.length > 0) this.base.addAll_int_Collection(position, new ArrayAsList(added));
+    return added.length > 0;
+  }
+
+  protected baseIndex(index: int): int {
     const size = this.size();
     checkElementIndex(index, size);
     return size - 1 - index;
   }
 
-  private basePosition(index: int): int {
+  protected basePosition(index: int): int {
     const size = this.size();
     checkPosition(index, size);
     return size - index;

@@ -53,24 +53,31 @@ defineClass(SynchronizedRandomAccessList, "java.util.Collections$SynchronizedRan
 
 export class SynchronizedMap<K, V> extends MapWrapper<K, V> {}
 forward(SynchronizedMap, "base", mapMutators);
+forward(SynchronizedMap, "base", ["entrySet", "keySet"], (view) => new SynchronizedSet(view));
+forward(SynchronizedMap, "base", ["values"], (view) => new SynchronizedCollection(view));
 defineClass(SynchronizedMap, "java.util.Collections$SynchronizedMap");
 
 export interface SynchronizedSortedSet<E> extends SortedSet<E> {}
 export class SynchronizedSortedSet<E> extends SynchronizedSet<E> {}
-forward(SynchronizedSortedSet, "base", [...sortedSetReaders, ...sortedSetViews]);
+forward(SynchronizedSortedSet, "base", sortedSetReaders);
+forward(SynchronizedSortedSet, "base", sortedSetViews, (view) => new SynchronizedSortedSet(view));
 defineClass(SynchronizedSortedSet, "java.util.Collections$SynchronizedSortedSet", { implements: [SortedSet] });
 
 export interface SynchronizedNavigableSet<E> extends NavigableSet<E> {}
 export class SynchronizedNavigableSet<E> extends SynchronizedSet<E> {}
-forward(SynchronizedNavigableSet, "base", [...navigableSetMethods, ...navigableSetViews]);
+forward(SynchronizedNavigableSet, "base", navigableSetMethods);
+forward(SynchronizedNavigableSet, "base", navigableSetViews, (view) => new SynchronizedNavigableSet(view));
 defineClass(SynchronizedNavigableSet, "java.util.Collections$SynchronizedNavigableSet", { implements: [NavigableSet] });
 
 export interface SynchronizedSortedMap<K, V> extends SortedMap<K, V> {}
 export class SynchronizedSortedMap<K, V> extends SynchronizedMap<K, V> {}
-forward(SynchronizedSortedMap, "base", [...sortedMapReaders, ...sortedMapViews]);
+forward(SynchronizedSortedMap, "base", sortedMapReaders);
+forward(SynchronizedSortedMap, "base", sortedMapViews, (view) => new SynchronizedSortedMap(view));
 defineClass(SynchronizedSortedMap, "java.util.Collections$SynchronizedSortedMap", { implements: [SortedMap] });
 
 export interface SynchronizedNavigableMap<K, V> extends NavigableMap<K, V> {}
 export class SynchronizedNavigableMap<K, V> extends SynchronizedMap<K, V> {}
-forward(SynchronizedNavigableMap, "base", [...navigableMapMethods, ...navigableMapViews]);
+forward(SynchronizedNavigableMap, "base", navigableMapMethods);
+forward(SynchronizedNavigableMap, "base", navigableMapViews, (view) => new SynchronizedNavigableMap(view));
+forward(SynchronizedNavigableMap, "base", ["keySet"], (view) => new SynchronizedNavigableSet(view));
 defineClass(SynchronizedNavigableMap, "java.util.Collections$SynchronizedNavigableMap", { implements: [NavigableMap] });

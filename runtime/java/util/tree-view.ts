@@ -79,7 +79,7 @@ export class TreeView<K, V> extends AbstractMap<K, V> {
 
   override computeIfAbsent(key: K, mapping: JavaFunctionLike<K, V>): V | null {
     const map = JavaFunction.lambda(nonNull(mapping));
-    const node = this.$range.find(key);
+    const node = this.$findForCompute(key);
     if (node !== null && node.$value !== null) return node.$value;
     const value = this.$guarded(() => map.apply(key));
     return value === null ? null : this.$store(node, key, value);
@@ -95,14 +95,15 @@ export class TreeView<K, V> extends AbstractMap<K, V> {
 
   override compute(key: K, remapping: BiFunctionLike<K, V, V>): V | null {
     const remap = BiFunction.lambda(nonNull(remapping));
-    const node = this.$range.find(key);
+    const node = this.$findForCompute(key);
     const value = this.$guarded(() => remap.apply(key, (node?.$value ?? null) as V));
     return this.$store(node, key, value);
   }
 
   override merge(key: K, value: V, remapping: BiFunctionLike<V, V, V>): V | null {
     const remap = BiFunction.lambda(nonNull(remapping));
-    const node = this.$insert(key, nonNull(value));
+    if (this.$range.covers(key)) nonNull(value);
+    const node = this.$insert(key, value);
     if (node === null) return value;
     return this.$store(node, key, node.$value === null ? value : this.$guarded(() => remap.apply(node.$value, value)));
   }
@@ -241,6 +242,11 @@ export class TreeView<K, V> extends AbstractMap<K, V> {
     const entry = snapshot(node);
     if (node !== null) this.$range.tree.delete(node);
     return entry;
+  }
+
+  /** An empty tree looks at the key only if there is a value to store. */
+  private $findForCompute(key: K): TreeNode<K, V> | null {
+    return this.$range.isWhole && this.$range.tree.size === 0 ? null : this.$range.find(key);
   }
 
   private $insert(key: K, value: V): TreeNode<K, V> | null {

@@ -11,7 +11,6 @@ import type { ListIterator } from "./ListIterator.ts";
 import { NavigableSet } from "./NavigableSet.ts";
 import { RandomAccess } from "./RandomAccess.ts";
 import { collectionMutators, listMutators, refuse, sequenceMutators } from "./read-only.ts";
-import { readOnlyReversedList } from "./reversed-list.ts";
 import { SequencedCollection } from "./SequencedCollection.ts";
 import { SequencedSet } from "./SequencedSet.ts";
 import { JavaSet } from "./Set.ts";
@@ -67,10 +66,6 @@ class UnmodifiableList<E> extends UnmodifiableCollection<E, List<E>> {
   subList(fromIndex: int, toIndex: int): List<E> {
     return unmodifiableListOf(this.base.subList(fromIndex, toIndex));
   }
-
-  reversed(): List<E> {
-    return readOnlyReversedList(this);
-  }
 }
 forward(UnmodifiableList, "base", ["equals", "get", "hashCode", "indexOf", "lastIndexOf"]);
 refuse(UnmodifiableList, listMutators);
@@ -81,7 +76,7 @@ defineClass(UnmodifiableRandomAccessList, "java.util.Collections$UnmodifiableRan
   implements: [RandomAccess],
 });
 
-export class UnmodifiableSet<E> extends UnmodifiableCollection<E, JavaSet<E>> {}
+export class UnmodifiableSet<E, C extends JavaSet<E> = JavaSet<E>> extends UnmodifiableCollection<E, C> {}
 forward(UnmodifiableSet, "base", ["equals", "hashCode"]);
 defineClass(UnmodifiableSet, "java.util.Collections$UnmodifiableSet", { implements: [JavaSet] });
 
@@ -92,7 +87,8 @@ export class UnmodifiableSequencedSet<
 forward(UnmodifiableSequencedSet, "base", ["equals", "hashCode"]);
 defineClass(UnmodifiableSequencedSet, "java.util.Collections$UnmodifiableSequencedSet", { implements: [SequencedSet] });
 
-export class UnmodifiableSortedSet<E, C extends SortedSet<E> = SortedSet<E>> extends UnmodifiableSequencedSet<E, C> {
+export interface UnmodifiableSortedSet<E, C extends SortedSet<E>> extends SortedSet<E> {}
+export class UnmodifiableSortedSet<E, C extends SortedSet<E> = SortedSet<E>> extends UnmodifiableSet<E, C> {
   comparator(): Comparator<E> | null {
     return this.base.comparator();
   }
@@ -119,7 +115,9 @@ export class UnmodifiableSortedSet<E, C extends SortedSet<E> = SortedSet<E>> ext
 }
 defineClass(UnmodifiableSortedSet, "java.util.Collections$UnmodifiableSortedSet", { implements: [SortedSet] });
 
-export interface UnmodifiableNavigableSet<E> extends NavigableSet<E> {}
+export interface UnmodifiableNavigableSet<E> extends NavigableSet<E> {
+  reversed(): NavigableSet<E>;
+}
 export class UnmodifiableNavigableSet<E> extends UnmodifiableSortedSet<E, NavigableSet<E>> {
   descendingSet(): NavigableSet<E> {
     return new UnmodifiableNavigableSet(this.base.descendingSet());

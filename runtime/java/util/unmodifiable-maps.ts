@@ -87,11 +87,8 @@ export class UnmodifiableSequencedMap<K, V, M extends SequencedMap<K, V> = Seque
 refuse(UnmodifiableSequencedMap, ["pollFirstEntry", "pollLastEntry"]);
 defineClass(UnmodifiableSequencedMap, "java.util.Collections$UnmodifiableSequencedMap", { implements: [SequencedMap] });
 
-export class UnmodifiableSortedMap<K, V, M extends SortedMap<K, V> = SortedMap<K, V>> extends UnmodifiableSequencedMap<
-  K,
-  V,
-  M
-> {
+export interface UnmodifiableSortedMap<K, V, M extends SortedMap<K, V>> extends SortedMap<K, V> {}
+export class UnmodifiableSortedMap<K, V, M extends SortedMap<K, V> = SortedMap<K, V>> extends UnmodifiableMap<K, V, M> {
   comparator(): Comparator<K> | null {
     return this.base.comparator();
   }
@@ -118,7 +115,9 @@ export class UnmodifiableSortedMap<K, V, M extends SortedMap<K, V> = SortedMap<K
 }
 defineClass(UnmodifiableSortedMap, "java.util.Collections$UnmodifiableSortedMap", { implements: [SortedMap] });
 
-export interface UnmodifiableNavigableMap<K, V> extends NavigableMap<K, V> {}
+export interface UnmodifiableNavigableMap<K, V> extends NavigableMap<K, V> {
+  reversed(): NavigableMap<K, V>;
+}
 export class UnmodifiableNavigableMap<K, V> extends UnmodifiableSortedMap<K, V, NavigableMap<K, V>> {
   descendingMap(): NavigableMap<K, V> {
     return new UnmodifiableNavigableMap(this.base.descendingMap());
@@ -163,4 +162,5 @@ forward(UnmodifiableNavigableMap, "base", [
   "lowerEntry",
   "lowerKey",
 ]);
+refuse(UnmodifiableNavigableMap, ["pollFirstEntry", "pollLastEntry"]);
 defineClass(UnmodifiableNavigableMap, "java.util.Collections$UnmodifiableNavigableMap", { implements: [NavigableMap] });

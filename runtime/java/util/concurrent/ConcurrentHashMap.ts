@@ -1,4 +1,4 @@
-import { isInstance } from "../../../core/casts.ts";
+import { cast, isInstance } from "../../../core/casts.ts";
 import { defineClass } from "../../../core/define.ts";
 import { nonNull } from "../../../core/nulls.ts";
 import type { double, float, int, long } from "../../../core/primitives.ts";
@@ -14,7 +14,7 @@ import { areEqual, itself } from "../elements.ts";
 import type { Enumeration } from "../Enumeration.ts";
 import { BiConsumer, type BiConsumerLike } from "../function/BiConsumer.ts";
 import { BiFunction, type BiFunctionLike } from "../function/BiFunction.ts";
-import type { ConsumerLike } from "../function/Consumer.ts";
+import { Consumer, type ConsumerLike } from "../function/Consumer.ts";
 import type { DoubleBinaryOperatorLike } from "../function/DoubleBinaryOperator.ts";
 import { JavaFunction, type JavaFunctionLike } from "../function/Function.ts";
 import type { IntBinaryOperatorLike } from "../function/IntBinaryOperator.ts";
@@ -31,7 +31,7 @@ import type { JavaIterator } from "../Iterator.ts";
 import { LookupEntries } from "../lookup-views.ts";
 import { ValueView } from "../map-views.ts";
 import type { JavaMap } from "../Map.ts";
-import { BasicEntry, type MapEntry } from "../MapEntry.ts";
+import { BasicEntry, MapEntry } from "../MapEntry.ts";
 import { JavaSet } from "../Set.ts";
 import { BinMap } from "./bin-map.ts";
 import type { BinNode } from "./bins.ts";
@@ -508,6 +508,14 @@ export class ConcurrentHashMapKeySetView<K, V> extends PlainCollection<K> {
     return AbstractSet.prototype.hashCode.call(this);
   }
 
+  override containsAll(other: Collection<unknown>): boolean {
+    return holdsAll(this, other);
+  }
+
+  override forEach(action: ConsumerLike<K>): void {
+    this.map.forEachKey(0n, action);
+  }
+
   private valueToAdd(): V {
     if (this.mappedValue === null) throw new UnsupportedOperationException();
     return this.mappedValue;
@@ -516,6 +524,12 @@ export class ConcurrentHashMapKeySetView<K, V> extends PlainCollection<K> {
 defineClass(ConcurrentHashMapKeySetView, "java.util.concurrent.ConcurrentHashMap$KeySetView", {
   implements: [JavaSet, Serializable],
 });
+
+/** A view holds no null, though it refuses to look for one. */
+function holdsAll(view: Collection<unknown>, other: Collection<unknown>): boolean {
+  for (const element of other) if (element === null || !view.contains(element)) return false;
+  return true;
+}
 
 /** Each set is asked about the other's elements, so both ideas of equality must agree. */
 function haveSameElements(set: JavaSet<unknown>, other: unknown): boolean {
@@ -532,6 +546,14 @@ class ValuesView<K, V> extends ValueView<K, V, ConcurrentHashMap<K, V>> {
     return this.map.$iterator((node) => node.value);
   }
 
+  override containsAll(other: Collection<unknown>): boolean {
+    return holdsAll(this, other);
+  }
+
+  override forEach(action: ConsumerLike<V>): void {
+    this.map.forEachValue(0n, action);
+  }
+
   override addAll(_other: Collection<V>): boolean {
     throw new UnsupportedOperationException();
   }
@@ -543,7 +565,13 @@ class EntrySetView<K, V> extends LookupEntries<K, V, ConcurrentHashMap<K, V>> {
     return this.map.$iterator<MapEntry<K, V>>((node) => new WriteThroughEntry(this.map, node.key, node.value));
   }
 
+  override forEach(action: ConsumerLike<MapEntry<K, V>>): void {
+    const consumer = Consumer.lambda(nonNull(action));
+    this.map.forEach((key, value) => consumer.accept(new WriteThroughEntry(this.map, key, value)));
+  }
+
   override add(entry: MapEntry<K, V>): boolean {
+    cast(entry, MapEntry);
     return this.map.put(entry.getKey(), entry.getValue()) === null;
   }
 

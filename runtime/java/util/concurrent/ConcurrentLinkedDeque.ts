@@ -6,6 +6,7 @@ import { AbstractCollection, removeFirstMatch } from "../AbstractCollection.ts";
 import type { Collection } from "../Collection.ts";
 import { Deque } from "../Deque.ts";
 import { present } from "../elements.ts";
+import type { ConsumerLike } from "../function/Consumer.ts";
 import type { JavaIterator } from "../Iterator.ts";
 import { Chain } from "./chain.ts";
 
@@ -46,6 +47,10 @@ export class ConcurrentLinkedDeque<E> extends AbstractCollection<E> {
   offerLast(element: E): boolean {
     this.$chain.add(1, element);
     return true;
+  }
+
+  override forEach(action: ConsumerLike<E>): void {
+    this.$chain.forEach(action);
   }
 
   override add(element: E): boolean {

@@ -3,6 +3,7 @@ import type { int } from "../../../core/primitives.ts";
 import { Serializable } from "../../io/Serializable.ts";
 import { AbstractQueue } from "../AbstractQueue.ts";
 import type { Collection } from "../Collection.ts";
+import type { ConsumerLike } from "../function/Consumer.ts";
 import type { JavaIterator } from "../Iterator.ts";
 import { Queue } from "../Queue.ts";
 import { Chain } from "./chain.ts";
@@ -21,6 +22,10 @@ export class ConcurrentLinkedQueue<E> extends AbstractQueue<E> {
 
   iterator(): JavaIterator<E> {
     return this.$chain.iterator(0);
+  }
+
+  override forEach(action: ConsumerLike<E>): void {
+    this.$chain.forEach(action);
   }
 
   override add(element: E): boolean {

@@ -5,6 +5,7 @@ import type { int } from "../../../core/primitives.ts";
 import { Serializable } from "../../io/Serializable.ts";
 import { Cloneable } from "../../lang/Cloneable.ts";
 import { IndexOutOfBoundsException } from "../../lang/IndexOutOfBoundsException.ts";
+import { checkPosition } from "../bounds.ts";
 import type { Collection } from "../Collection.ts";
 import { ConcurrentModificationException } from "../ConcurrentModificationException.ts";
 import { isMatch } from "../elements.ts";
@@ -96,6 +97,15 @@ class CopyOnWriteSubList<E> extends SnapshotList<E> {
     this.root.$splice(this.offset + index, count, added);
     this.expected = this.root.$read();
     this.elements = this.expected.slice(this.offset, this.offset + size);
+  }
+
+  override addAll_int_Collection(index: int, other: Collection<E>): boolean {
+    checkPosition(index, this.elements.length);
+    return super.addAll_int_Collection(index, other);
+  }
+
+  protected override $lastSize(): int {
+    return this.elements.length;
   }
 
   protected $checkIndex(index: int): void {

@@ -3,8 +3,11 @@ import { defineClass } from "../../../core/define.ts";
 import { enumValueOf } from "../../../core/enums.ts";
 import type { int, long } from "../../../core/primitives.ts";
 import { Enum } from "../../lang/Enum.ts";
+import { IllegalArgumentException } from "../../lang/IllegalArgumentException.ts";
 import { wait } from "../../lang/Object.ts";
 import { Thread } from "../../lang/Thread.ts";
+import type { Duration } from "../../time/Duration.ts";
+import { ChronoUnit } from "../../time/temporal/ChronoUnit.ts";
 
 const LONG_MAX = 2n ** 63n - 1n;
 const LONG_MIN = -(2n ** 63n);
@@ -31,6 +34,20 @@ export class TimeUnit extends Enum<TimeUnit> {
 
   static override valueOf(name: string): TimeUnit {
     return enumValueOf(TimeUnit, name);
+  }
+
+  static of(unit: ChronoUnit): TimeUnit {
+    const match = TimeUnit.values().find((candidate) => candidate.$nanos === BigInt(unit.$nanos));
+    if (match === undefined) throw new IllegalArgumentException(`No TimeUnit equivalent for ${unit.toString()}`);
+    return match;
+  }
+
+  toChronoUnit(): ChronoUnit {
+    return ChronoUnit.values().find((unit) => BigInt(unit.$nanos) === this.$nanos)!;
+  }
+
+  convert_Duration(duration: Duration): long {
+    return this.$fromNanos(duration.getSeconds() * 1_000_000_000n + BigInt(duration.getNano()));
   }
 
   convert(duration: long, unit: TimeUnit): long {

@@ -2,6 +2,7 @@ import { nonNull } from "../../../core/nulls.ts";
 import type { int } from "../../../core/primitives.ts";
 import { IllegalArgumentException } from "../../lang/IllegalArgumentException.ts";
 import type { Collection } from "../Collection.ts";
+import { Consumer, type ConsumerLike } from "../function/Consumer.ts";
 import type { JavaIterator } from "../Iterator.ts";
 import { WeakIterator } from "./weak-iterator.ts";
 
@@ -58,6 +59,11 @@ export class Chain<E> {
       (node) => node.element,
       (node) => this.unlink(node),
     );
+  }
+
+  forEach(action: ConsumerLike<E>): void {
+    const consumer = Consumer.lambda(nonNull(action));
+    for (const node of this.nodes(0)) consumer.accept(node.element);
   }
 
   private *nodes(from: End): Generator<ChainNode<E>, undefined> {

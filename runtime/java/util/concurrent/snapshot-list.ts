@@ -1,13 +1,15 @@
+import { newArrayLike } from "../../../core/arrays.ts";
 import { defineClass } from "../../../core/define.ts";
 import { nonNull } from "../../../core/nulls.ts";
 import type { int } from "../../../core/primitives.ts";
+import { IndexOutOfBoundsException } from "../../lang/IndexOutOfBoundsException.ts";
 import { JavaObject } from "../../lang/Object.ts";
 import { AbstractList } from "../AbstractList.ts";
 import { checkPosition } from "../bounds.ts";
 import type { Collection } from "../Collection.ts";
 import { type ComparatorLike, comparisonOf } from "../Comparator.ts";
 import { ConcurrentModificationException } from "../ConcurrentModificationException.ts";
-import { hashOfAll, isMatch } from "../elements.ts";
+import { hashOfAll, isMatch, storeInArray } from "../elements.ts";
 import { Predicate, type PredicateLike } from "../function/Predicate.ts";
 import { UnaryOperator, type UnaryOperatorLike } from "../function/UnaryOperator.ts";
 import type { JavaIterator } from "../Iterator.ts";
@@ -16,6 +18,7 @@ import { ListIterator } from "../ListIterator.ts";
 import { NoSuchElementException } from "../NoSuchElementException.ts";
 import { RandomAccess } from "../RandomAccess.ts";
 import { refuse } from "../read-only.ts";
+import { ReversedList } from "../reversed-list.ts";
 import { PlainCollection } from "./plain-collection.ts";
 
 export interface SnapshotList<E> extends List<E> {}
@@ -37,9 +40,28 @@ export abstract class SnapshotList<E> extends PlainCollection<E> {
     return this.$read()[index];
   }
 
+  getFirst(): E {
+    this.$nonEmptySize();
+    return this.get(0);
+  }
+
+  getLast(): E {
+    return this.get(this.$nonEmptySize() - 1);
+  }
+
+  removeFirst(): E {
+    this.$nonEmptySize();
+    return this.remove_int(0);
+  }
+
+  removeLast(): E {
+    return this.remove_int(this.$nonEmptySize() - 1);
+  }
+
   set(index: int, element: E): E {
     const previous = this.get(index);
-    this.$splice(index, 1, [element]);
+    if (previous !== element) this.$splice(index, 1, [element]);
+    else this.$read();
     return previous;
   }
 
@@ -55,17 +77,22 @@ export abstract class SnapshotList<E> extends PlainCollection<E> {
     return this.$read().findLastIndex((candidate) => isMatch(element, candidate));
   }
 
+  override containsAll(other: Collection<unknown>): boolean {
+    this.$read();
+    return super.containsAll(other);
+  }
+
   override add(element: E): boolean {
     return this.$insert(this.$read().length, [element]);
   }
 
   add_int_Object(index: int, element: E): void {
+    this.$read(); // A stale sublist says so before it looks at the index.
     this.$insert(index, [element]);
   }
 
   override addAll(other: Collection<E>): boolean {
-    const added = other.toArray() as E[];
-    return this.$insert(this.$read().length, added);
+    return this.$insert(this.$read().length, other.toArray() as E[]);
   }
 
   addAll_int_Collection(index: int, other: Collection<E>): boolean {
@@ -128,6 +155,10 @@ export abstract class SnapshotList<E> extends PlainCollection<E> {
     return new SnapshotIterator(elements, index);
   }
 
+  reversed(): List<E> {
+    return new ReversedSnapshotList(this);
+  }
+
   override equals(other: unknown): boolean {
     return AbstractList.prototype.equals.call(this, other);
   }
@@ -136,12 +167,23 @@ export abstract class SnapshotList<E> extends PlainCollection<E> {
     return hashOfAll(this.$read());
   }
 
+  /** The size when this was last known to be valid. */
+  protected $lastSize(): int {
+    return this.$read().length;
+  }
+
+  private $nonEmptySize(): int {
+    if (this.$lastSize() === 0) throw new NoSuchElementException();
+    return this.$lastSize();
+  }
+
   private $find(element: unknown): int {
     return this.$read().findIndex((candidate) => isMatch(element, candidate));
   }
 
   private $insert(index: int, added: readonly E[]): boolean {
-    checkPosition(index, this.$read().length);
+    checkPosition(index, this.$lastSize());
+    this.$read();
     if (added.length > 0) this.$splice(index, 0, added);
     return added.length > 0;
   }
@@ -155,6 +197,49 @@ export abstract class SnapshotList<E> extends PlainCollection<E> {
   }
 }
 defineClass(SnapshotList, "java.util.concurrent.SnapshotList", { implements: [List, RandomAccess] });
+
+/** Leaves it to the list to refuse a bad index. */
+class ReversedSnapshotList<E> extends ReversedList<E> {
+  protected override baseIndex(index: int): int {
+    return this.size() - 1 - index;
+  }
+
+  protected override basePosition(index: int): int {
+    return this.size() - index;
+  }
+
+  protected override checkRange(): void {}
+
+  override remove(element: unknown): boolean {
+    const index = this.indexOf(element);
+    if (index >= 0) this.remove_int(index);
+    return index >= 0;
+  }
+
+  override removeAll(other: Collection<unknown>): boolean {
+    return this.base.removeAll(other);
+  }
+
+  override retainAll(other: Collection<unknown>): boolean {
+    return this.base.retainAll(other);
+  }
+
+  override addAll_int_Collection(index: int, other: Collection<E>): boolean {
+    return !other.isEmpty() && super.addAll_int_Collection(index, other);
+  }
+
+  /** As on the JVM, the result is always a new array. */
+  override toArray_ObjectArray<T>(array: T[]): T[] {
+    return storeInArray(this.toArray(), newArrayLike(array, 0));
+  }
+
+  override listIterator_int(index: int): ListIterator<E> {
+    const elements = (this.base.toArray() as E[]).reverse();
+    if (index < 0 || index > elements.length) throw new IndexOutOfBoundsException();
+    return new SnapshotIterator(elements, index);
+  }
+}
+defineClass(ReversedSnapshotList, "java.util.concurrent.CopyOnWriteArrayList$Reversed");
 
 interface SnapshotIterator<E> extends ListIterator<E> {}
 class SnapshotIterator<E> extends JavaObject {
