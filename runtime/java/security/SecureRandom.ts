@@ -7,7 +7,14 @@ import { Objects } from "../util/Objects.ts";
 import { Random } from "../util/Random.ts";
 import { checkProvider, noSuchAlgorithm } from "./providers.ts";
 
-const ALGORITHMS = /^(DRBG|SHA1PRNG|NativePRNG(Blocking|NonBlocking)?)$/i;
+/** What `toString` gives, by algorithm. */
+const DESCRIPTIONS = new Map([
+  ["DRBG", "Hash_DRBG,SHA-256,128,reseed_only"],
+  ["SHA1PRNG", "SecureRandom"],
+  ["NATIVEPRNG", "NativePRNG"],
+  ["NATIVEPRNGBLOCKING", "Blocking"],
+  ["NATIVEPRNGNONBLOCKING", "NonBlocking"],
+]);
 /** The most that the platform gives in one call. */
 const QUOTA = 65_536;
 
@@ -30,7 +37,7 @@ export class SecureRandom extends Random {
   static getInstance(algorithm: string, provider?: string): SecureRandom {
     Objects.requireNonNull(algorithm, "null algorithm name");
     checkProvider(provider);
-    if (!ALGORITHMS.test(algorithm)) throw noSuchAlgorithm(algorithm, "SecureRandom", provider);
+    if (!DESCRIPTIONS.has(algorithm.toUpperCase())) throw noSuchAlgorithm(algorithm, "SecureRandom", provider);
     const random = new SecureRandom();
     random.$algorithm = algorithm;
     return random;
@@ -75,7 +82,7 @@ export class SecureRandom extends Random {
   }
 
   override toString(): string {
-    return this.$algorithm.replace(/^NativePRNG(?=.)/, "");
+    return DESCRIPTIONS.get(this.$algorithm.toUpperCase())!;
   }
 
   private $acceptSeed(): void {

@@ -54,6 +54,7 @@ public class Main {
         show("seeds", () -> random.generateSeed(5).length + " " + SecureRandom.getSeed(3).length);
         show("negative", () -> random.generateSeed(-1));
         show("names", () -> SecureRandom.getInstance("DRBG").getAlgorithm() + " " + SecureRandom.getInstance("SHA1PRNG", "SUN"));
+        for (String name : List.of("drbg", "NativePRNG", "NativePRNGBlocking", "NativePRNGNonBlocking")) show(name, () -> SecureRandom.getInstance(name));
         show("unknown", () -> SecureRandom.getInstance("Dice"));
         show("strong", () -> SecureRandom.getInstanceStrong().nextDouble() < 1);
 
