@@ -364,7 +364,7 @@ export class Character extends JavaObject implements Comparable<Character> {
     index: int,
     offset: int,
   ): int {
-    checkCount(start, count, chars.length, IndexOutOfBoundsException);
+    if (start < 0 || count < 0 || start + count > chars.length) throw new IndexOutOfBoundsException();
     return advanceByCodePoints(readerOf(chars), start, start + count, index, offset);
   }
 

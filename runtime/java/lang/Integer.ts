@@ -44,7 +44,7 @@ export class Integer extends JavaNumber implements Comparable<Integer> {
   }
 
   static parseUnsignedInt_CharSequence_int_int_int(text: CharSequence | string, begin: int, end: int, radix: int): int {
-    return parseSlice(text, begin, end, radix, Integer.parseUnsignedInt);
+    return parseSlice(text, begin, end, radix, (digits) => Number(parseUnsigned(digits, radix, 32, text.toString())));
   }
 
   static decode(text: string): Integer {

@@ -50,7 +50,7 @@ export class Long extends JavaNumber implements Comparable<Long> {
     end: int,
     radix: int,
   ): long {
-    return parseSlice(text, begin, end, radix, Long.parseUnsignedLong);
+    return parseSlice(text, begin, end, radix, (digits) => parseUnsigned(digits, radix, 64, text.toString()));
   }
 
   static decode(text: string): Long {

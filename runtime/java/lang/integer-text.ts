@@ -57,9 +57,10 @@ export function parseInt64(text: string, radix: int): long {
   return value;
 }
 
-export function parseUnsigned(text: string, radix: int, bits: 32 | 64): long {
+/** `quoted` is the whole of which the text is a part. */
+export function parseUnsigned(text: string, radix: int, bits: 32 | 64, quoted: string = text): long {
   checkArguments(text, radix);
-  if (text.startsWith("-")) throw new NumberFormatException(`Illegal leading minus sign on unsigned string ${text}.`);
+  if (text.startsWith("-")) throw new NumberFormatException(`Illegal leading minus sign on unsigned string ${quoted}.`);
   let value = 0n;
   // An overflow is blamed before a bad digit that follows it.
   for (let i = firstDigitIndex(text, radix); i < text.length && value >> BigInt(bits) === 0n; i++) {

@@ -43,9 +43,9 @@ export function hypotenuse(x: double, y: double): double {
     const scale = estimate > 1 ? 2 ** 600 : 2 ** -600;
     return estimate === 0 || estimate === Infinity ? estimate : hypotenuse(x / scale, y / scale) * scale;
   }
-  const [long, short] = Math.abs(x) > Math.abs(y) ? [x, y] : [y, x];
-  const errors = productError(long, long) + productError(short, short) - productError(estimate, estimate);
-  return estimate + (long * long - estimate * estimate + short * short + errors) / (2 * estimate);
+  const [larger, smaller] = Math.abs(x) > Math.abs(y) ? [x, y] : [y, x];
+  const errors = productError(larger, larger) + productError(smaller, smaller) - productError(estimate, estimate);
+  return estimate + (larger * larger - estimate * estimate + smaller * smaller + errors) / (2 * estimate);
 }
 
 /** What rounding drops from `a * b` (Dekker, 1971). */

@@ -11,7 +11,7 @@ import { IllegalArgumentException } from "./IllegalArgumentException.ts";
 import { IndexOutOfBoundsException } from "./IndexOutOfBoundsException.ts";
 import { NegativeArraySizeException } from "./NegativeArraySizeException.ts";
 import { JavaObject } from "./Object.ts";
-import { checkCount, checkIndex, checkRange } from "./string-bounds.ts";
+import { checkIndex, checkRange } from "./string-bounds.ts";
 import type { StringBuffer } from "./StringBuffer.ts";
 import { StringIndexOutOfBoundsException } from "./StringIndexOutOfBoundsException.ts";
 
@@ -97,7 +97,7 @@ export abstract class AbstractStringBuilder extends JavaObject implements Append
 
   getChars(begin: int, end: int, destination: Uint16Array, offset: int): void {
     checkRange(begin, end, this.length());
-    checkCount(offset, end - begin, destination.length, IndexOutOfBoundsException);
+    checkRange(offset, offset + end - begin, destination.length, IndexOutOfBoundsException);
     destination.set(this.$settle().subarray(begin, end), offset);
   }
 
@@ -143,6 +143,7 @@ export abstract class AbstractStringBuilder extends JavaObject implements Append
 
   repeat(unit: int | CharSequence | string | null, count: int): this {
     if (count < 0) throw new IllegalArgumentException(`count is negative: ${count}`);
+    if (count === 0) return this;
     return this.$append((typeof unit === "number" ? codePointToString(unit) : sliceOf(unit)).repeat(count));
   }
 

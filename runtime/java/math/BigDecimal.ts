@@ -5,6 +5,7 @@ import { decimalToFloat, doubleToString } from "../../core/float-text.ts";
 import { nonNull } from "../../core/nulls.ts";
 import type { byte, double, float, int, long, short } from "../../core/primitives.ts";
 import { ArithmeticException } from "../lang/ArithmeticException.ts";
+import { charsToString } from "../lang/code-units.ts";
 import { Comparable } from "../lang/Comparable.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { JavaNumber } from "../lang/Number.ts";
@@ -362,10 +363,8 @@ function read(value: Source, first: int, length: int | undefined): Decimal {
   if (first < 0 || count < 0 || first + count > value.length) {
     throw new NumberFormatException("Bad offset or len arguments for char[] input.");
   }
-  return parseDecimal(
-    Array.from(value.subarray(first, first + count), (unit) => String.fromCharCode(unit)).join(""),
-    first + count < value.length,
-  );
+  const text = charsToString(value, first, Math.min(first + count + 2, value.length));
+  return parseDecimal(text.slice(0, count), text.slice(count));
 }
 
 function parts(value: BigDecimal): Decimal {

@@ -1,6 +1,8 @@
 import { arrayOf } from "../../core/arrays.ts";
 import { cast } from "../../core/casts.ts";
 import { defineClass } from "../../core/define.ts";
+import { decimalToFloat } from "../../core/float-text.ts";
+import { nonNull } from "../../core/nulls.ts";
 import type { byte, double, float, int, long, short } from "../../core/primitives.ts";
 import { ArithmeticException } from "../lang/ArithmeticException.ts";
 import { Comparable } from "../lang/Comparable.ts";
@@ -10,7 +12,7 @@ import { Integer } from "../lang/Integer.ts";
 import { JavaNumber } from "../lang/Number.ts";
 import { NumberFormatException } from "../lang/NumberFormatException.ts";
 import { checkCount } from "../lang/string-bounds.ts";
-import { decimalToFloat } from "../../core/float-text.ts";
+import type { Random } from "../util/Random.ts";
 import {
   abs,
   bitLength,
@@ -30,6 +32,7 @@ import {
 } from "./integers.ts";
 import { parseInteger } from "./parsing.ts";
 import { isPrime, nextPrime } from "./primes.ts";
+import { randomBits, randomPrime } from "./random-integers.ts";
 
 /** The values from -16 to 16, which `valueOf` shares. */
 const cache: BigInteger[] = [];
@@ -48,18 +51,32 @@ export class BigInteger extends JavaNumber implements Comparable<BigInteger> {
   constructor(bytes: Int8Array, offset: int, length: int);
   constructor(signum: int, magnitude: Int8Array);
   constructor(signum: int, magnitude: Int8Array, offset: int, length: int);
-  constructor(first: bigint | string | Int8Array | int, second?: int | Int8Array, third?: int, fourth?: int) {
+  constructor(bits: int, random: Random);
+  constructor(bits: int, certainty: int, random: Random);
+  constructor(
+    first: bigint | string | Int8Array | int,
+    second?: int | Int8Array | Random,
+    third?: int | Random,
+    fourth?: int,
+  ) {
     super();
     if (typeof first === "bigint") this.$value = first;
     else if (typeof first === "string") this.$value = parseInteger(first, (second ?? 10) as int);
-    else if (typeof first !== "number") this.$value = fromTwosComplement(first, second as int | undefined, third);
-    else this.$value = fromMagnitude(first, second as Int8Array, third, fourth);
+    else if (typeof first !== "number")
+      this.$value = fromTwosComplement(first, second as int | undefined, third as int | undefined);
+    else if (second instanceof Int8Array) this.$value = fromMagnitude(first, second, third as int | undefined, fourth);
+    else if (typeof second === "number") this.$value = randomPrime(first, second, third as Random);
+    else this.$value = randomBits(first, nonNull(second));
   }
 
   static override valueOf(value: long): BigInteger {
     return value >= -16n && value <= 16n
       ? (cache[Number(value) + 16] ??= new BigInteger(value))
       : new BigInteger(value);
+  }
+
+  static probablePrime(bits: int, random: Random): BigInteger {
+    return new BigInteger(bits, 100, random);
   }
 
   add(other: BigInteger): BigInteger {

@@ -32,12 +32,12 @@ function joinGroups(groups: readonly bigint[], base: bigint): bigint {
 /** After its sign, text longer than this gets another message for a stray character. */
 const SHORT_TEXT = 18;
 
-/** The scale may be outside the range of an int. Text that stops short gets a message only if more follows in its array. */
-export function parseDecimal(source: string, isFollowed: boolean = false): [unscaled: bigint, scale: number] {
+/** The scale may be outside the range of an int. Text that stops short gets a message only if a digit could `follow` in its array. */
+export function parseDecimal(source: string, follow: string = ""): [unscaled: bigint, scale: number] {
   const text = source.replace(/(?!\d)(?=[\0-\uffff])\p{Nd}/gu, (digit) => `${digitValue(digit.charCodeAt(0), 10)}`);
   const [mantissa, sign, whole, fraction = ""] = /^([+-]?)(\d*)(?:\.(\d*))?/.exec(text) as RegExpExecArray;
   const next: string | undefined = text[mantissa.length];
-  if (text === "" && !isFollowed) throw new NumberFormatException();
+  if (text === "" && /^[+-]?$/.test(follow)) throw new NumberFormatException();
   if (next === ".") throw new NumberFormatException("Character array contains more than one decimal point.");
   if (next !== undefined && next !== "e" && next !== "E") {
     throw new NumberFormatException(
@@ -46,14 +46,14 @@ export function parseDecimal(source: string, isFollowed: boolean = false): [unsc
         : `Character ${next} is neither a decimal digit number, decimal point, nor "e" notation exponential mark.`,
     );
   }
-  const scale = fraction.length - (next === undefined ? 0 : parseExponent(text.slice(mantissa.length + 1), isFollowed));
+  const scale = fraction.length - (next === undefined ? 0 : parseExponent(text.slice(mantissa.length + 1), follow));
   if (whole + fraction === "") throw new NumberFormatException("No digits found.");
   return [BigInt(sign + whole + fraction), scale];
 }
 
-function parseExponent(text: string, isFollowed: boolean): number {
+function parseExponent(text: string, follow: string): number {
   const digits = text.replace(/^[+-]/, "");
-  if (digits === "") throw new NumberFormatException(isFollowed ? "No exponent digits." : null);
+  if (digits === "") throw new NumberFormatException(/^[+-]?$/.test(text + follow) ? null : "No exponent digits.");
   if (digits.replace(/^0+/, "").length > 10) throw new NumberFormatException("Too many nonzero exponent digits.");
   if (/\D/.test(digits)) throw new NumberFormatException("Not a digit.");
   return Number(text);

@@ -25,7 +25,7 @@ export function isStrongProbablePrime(n: bigint, base: bigint): boolean {
 }
 
 /** With Selfridge's parameters: P = 1, and the first D of 5, -7, 9, ... that is no square modulo n. */
-function isStrongLucasProbablePrime(n: bigint): boolean {
+export function isStrongLucasProbablePrime(n: bigint): boolean {
   if (squareRoot(n) ** 2n === n) return false;
   let d = 5n;
   while (jacobi(d, n) !== -1) d = (abs(d) + 2n) * (d < 0n ? 1n : -1n);

@@ -66,6 +66,9 @@ public class Main {
             a.scaleByPowerOfTen(n), a.stripTrailingZeros(), a.compareTo(b), a.equals(b), a.min(b), a.max(b),
             a.hashCode(), a.toEngineeringString(), a.toPlainString(), a.toBigInteger(), a.longValue(), a.intValue(),
             a.floatValue(), a.doubleValue()));
+        String context = damaged(mc.toString(), "-1 U");
+        show(context + " new MathContext(context)", () -> new MathContext(context).equals(mc) + " " + (mc.hashCode() == new MathContext(context).hashCode()));
+        show(old + " new MathContext(old)", () -> new MathContext(old) + " " + RoundingMode.valueOf(old));
         show(p + " a.add(b, mc)", () -> a.add(b, mc));
         show(p + " a.subtract(b, mc)", () -> a.subtract(b, mc));
         show(p + " a.multiply(b, mc)", () -> a.multiply(b, mc));

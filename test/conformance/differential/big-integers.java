@@ -1,5 +1,6 @@
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Random;
 import java.util.function.Supplier;
 
 /** Calls every method of BigInteger on random and edge values. */
@@ -79,6 +80,11 @@ public class Main {
         show(a + " a.byteValueExact()", () -> a.byteValueExact());
         show(text + " " + radix + " new BigInteger(text, radix)", () -> new BigInteger(text, radix));
         show(text + " " + radix + " new BigInteger(text)", () -> new BigInteger(text));
+        Random random = new Random(next());
+        int bits = below(100) == 0 ? below(1100) : n, certainty = below(12) - 1;
+        show(bits + " new BigInteger(bits, random)", () -> new BigInteger(bits, random));
+        show(bits + " " + certainty + " new BigInteger(bits, certainty, random)", () -> new BigInteger(bits, certainty, random) + " " + random.nextInt());
+        show(bits + " BigInteger.probablePrime(bits, random)", () -> BigInteger.probablePrime(bits, random) + " " + random.nextInt());
         show(q + " new BigInteger(bytes)", () -> new BigInteger(bytes));
         show(q + " new BigInteger(bytes, from, length)", () -> new BigInteger(bytes, from, length));
         show(q + " new BigInteger(sign, bytes)", () -> new BigInteger(sign, bytes));

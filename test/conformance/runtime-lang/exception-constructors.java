@@ -1,0 +1,168 @@
+/** Makes each exception of java.lang by each of its constructors. */
+public class Main {
+    static final Throwable CAUSE = new Error("cause");
+
+    static void show(Throwable made) {
+        String later = "takes a cause";
+        String text = made + " | " + made.getCause() + " | " + made.getClass().getSuperclass().getSimpleName();
+        try {
+            made.initCause(null);
+        } catch (IllegalStateException e) {
+            later = e.getMessage();
+        }
+        System.out.println(text + " | " + later);
+    }
+
+    static void checkConstructors() {
+        show(new AbstractMethodError("text"));
+        show(new AbstractMethodError());
+        show(new ArithmeticException("text"));
+        show(new ArithmeticException());
+        show(new ArrayIndexOutOfBoundsException("text"));
+        show(new ArrayIndexOutOfBoundsException());
+        show(new ArrayIndexOutOfBoundsException(7));
+        show(new ArrayStoreException("text"));
+        show(new ArrayStoreException());
+        show(new AssertionError("text", CAUSE));
+        show(new AssertionError('c'));
+        show(new AssertionError((Object) "detail"));
+        show(new AssertionError((float) 2.0));
+        show(new AssertionError());
+        show(new AssertionError(2.0));
+        show(new AssertionError(7));
+        show(new AssertionError(8L));
+        show(new AssertionError(true));
+        show(new BootstrapMethodError("text"));
+        show(new BootstrapMethodError("text", CAUSE));
+        show(new BootstrapMethodError());
+        show(new BootstrapMethodError(CAUSE));
+        show(new ClassCastException("text"));
+        show(new ClassCastException());
+        show(new ClassCircularityError("text"));
+        show(new ClassCircularityError());
+        show(new ClassFormatError("text"));
+        show(new ClassFormatError());
+        show(new ClassNotFoundException("text"));
+        show(new ClassNotFoundException("text", CAUSE));
+        show(new ClassNotFoundException());
+        show(new CloneNotSupportedException("text"));
+        show(new CloneNotSupportedException());
+        show(new Error("text"));
+        show(new Error("text", CAUSE));
+        show(new Error());
+        show(new Error(CAUSE));
+        show(new Exception("text"));
+        show(new Exception("text", CAUSE));
+        show(new Exception());
+        show(new Exception(CAUSE));
+        show(new ExceptionInInitializerError("text"));
+        show(new ExceptionInInitializerError());
+        show(new ExceptionInInitializerError(CAUSE));
+        show(new IllegalAccessError("text"));
+        show(new IllegalAccessError());
+        show(new IllegalAccessException("text"));
+        show(new IllegalAccessException());
+        show(new IllegalArgumentException("text"));
+        show(new IllegalArgumentException("text", CAUSE));
+        show(new IllegalArgumentException());
+        show(new IllegalArgumentException(CAUSE));
+        show(new IllegalCallerException("text"));
+        show(new IllegalCallerException("text", CAUSE));
+        show(new IllegalCallerException());
+        show(new IllegalCallerException(CAUSE));
+        show(new IllegalMonitorStateException("text"));
+        show(new IllegalMonitorStateException());
+        show(new IllegalStateException("text"));
+        show(new IllegalStateException("text", CAUSE));
+        show(new IllegalStateException());
+        show(new IllegalStateException(CAUSE));
+        show(new IllegalThreadStateException("text"));
+        show(new IllegalThreadStateException());
+        show(new IncompatibleClassChangeError("text"));
+        show(new IncompatibleClassChangeError());
+        show(new IndexOutOfBoundsException("text"));
+        show(new IndexOutOfBoundsException());
+        show(new IndexOutOfBoundsException(7));
+        show(new IndexOutOfBoundsException(8L));
+        show(new InstantiationError("text"));
+        show(new InstantiationError());
+        show(new InstantiationException("text"));
+        show(new InstantiationException());
+        show(new InternalError("text"));
+        show(new InternalError("text", CAUSE));
+        show(new InternalError());
+        show(new InternalError(CAUSE));
+        show(new InterruptedException("text"));
+        show(new InterruptedException());
+        show(new LinkageError("text"));
+        show(new LinkageError("text", CAUSE));
+        show(new LinkageError());
+        show(new MatchException("text", CAUSE));
+        show(new NegativeArraySizeException("text"));
+        show(new NegativeArraySizeException());
+        show(new NoClassDefFoundError("text"));
+        show(new NoClassDefFoundError());
+        show(new NoSuchFieldError("text"));
+        show(new NoSuchFieldError());
+        show(new NoSuchFieldException("text"));
+        show(new NoSuchFieldException());
+        show(new NoSuchMethodError("text"));
+        show(new NoSuchMethodError());
+        show(new NoSuchMethodException("text"));
+        show(new NoSuchMethodException());
+        show(new NullPointerException("text"));
+        show(new NullPointerException());
+        show(new NumberFormatException("text"));
+        show(new NumberFormatException());
+        show(new OutOfMemoryError("text"));
+        show(new OutOfMemoryError());
+        show(new ReflectiveOperationException("text"));
+        show(new ReflectiveOperationException("text", CAUSE));
+        show(new ReflectiveOperationException());
+        show(new ReflectiveOperationException(CAUSE));
+        show(new RuntimeException("text"));
+        show(new RuntimeException("text", CAUSE));
+        show(new RuntimeException());
+        show(new RuntimeException(CAUSE));
+        show(new SecurityException("text"));
+        show(new SecurityException("text", CAUSE));
+        show(new SecurityException());
+        show(new SecurityException(CAUSE));
+        show(new StackOverflowError("text"));
+        show(new StackOverflowError());
+        show(new StringIndexOutOfBoundsException("text"));
+        show(new StringIndexOutOfBoundsException());
+        show(new StringIndexOutOfBoundsException(7));
+        show(new Throwable("text"));
+        show(new Throwable("text", CAUSE));
+        show(new Throwable());
+        show(new Throwable(CAUSE));
+        show(new TypeNotPresentException("text", CAUSE));
+        show(new UnknownError("text"));
+        show(new UnknownError());
+        show(new UnsatisfiedLinkError("text"));
+        show(new UnsatisfiedLinkError());
+        show(new UnsupportedClassVersionError("text"));
+        show(new UnsupportedClassVersionError());
+        show(new UnsupportedOperationException("text"));
+        show(new UnsupportedOperationException("text", CAUSE));
+        show(new UnsupportedOperationException());
+        show(new UnsupportedOperationException(CAUSE));
+        show(new VerifyError("text"));
+        show(new VerifyError());
+        show(new WrongThreadException("text"));
+        show(new WrongThreadException("text", CAUSE));
+        show(new WrongThreadException());
+        show(new WrongThreadException(CAUSE));
+        show(new EnumConstantNotPresentException(java.math.RoundingMode.class, "SIDEWAYS"));
+        System.out.println(new EnumConstantNotPresentException(java.math.RoundingMode.class, "A").constantName());
+        System.out.println(new EnumConstantNotPresentException(java.math.RoundingMode.class, "A").enumType());
+        System.out.println(new TypeNotPresentException("a.B", CAUSE).typeName());
+        System.out.println(new ClassNotFoundException("a.B", CAUSE).getException());
+        System.out.println(new ExceptionInInitializerError(CAUSE).getException());
+    }
+
+    public static void main(String[] args) {
+        checkConstructors();
+    }
+}
