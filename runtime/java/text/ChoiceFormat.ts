@@ -132,8 +132,8 @@ function parseChoices(pattern: string): Choice[] {
     if (c === "'" && pattern[i + 1] !== "'") {
       isQuoted = !isQuoted;
     } else if (!isQuoted && c === "|") {
-      // The JVM ignores all after a choice that has no relation.
-      if (limit === undefined) return choices;
+      // The JVM ignores a bar that comes before a relation.
+      if (limit === undefined) continue;
       choices.push({ limit, text });
       [limitPart, text, limit] = ["", "", undefined];
     } else if (!isQuoted && limit === undefined && "<#≤".includes(c)) {

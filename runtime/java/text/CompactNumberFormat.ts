@@ -89,7 +89,9 @@ export class CompactNumberFormat extends later(() => NumberFormat) {
       throw new IllegalArgumentException(
         `Cannot format ${value === null ? null : getClass(value).getName()} as a number`,
       );
-    const isExact = value instanceof BigDecimal || value instanceof BigInteger || fitsLong(value);
+    if (value instanceof BigDecimal)
+      return this.mark(digitsOfText(value.toString()), Math.max(value.stripTrailingZeros().scale(), 0));
+    const isExact = value instanceof BigInteger || fitsLong(value);
     return isExact ? this.mark(digitsOfText(value.toString())) : this.markDouble(value.doubleValue());
   }
 
@@ -236,9 +238,10 @@ export class CompactNumberFormat extends later(() => NumberFormat) {
     return out;
   }
 
-  private mark(exact: Digits): MarkedText {
+  /** The JVM shows no more places of a `BigDecimal` than it had before it was divided. */
+  private mark(exact: Digits, maxPlaces: number = Infinity): MarkedText {
     const round = (value: Digits): Digits =>
-      roundDigits(value, value.point + this.$limits.maxFraction, this.$roundingMode);
+      roundDigits(value, value.point + Math.min(this.$limits.maxFraction, maxPlaces), this.$roundingMode);
     const powerOf = ({ point }: Digits): int => Math.min(Math.max(point - 1, 0), this.patterns.length - 1);
     const tensAt = (power: int): int => `${this.patterns[power]?.divisor ?? 1}`.length - 1;
     const scaled = (tens: int): Digits =>
@@ -254,10 +257,9 @@ export class CompactNumberFormat extends later(() => NumberFormat) {
     const [prefix, suffix] = affixesOf(isCompact ? form : this.plain, exact.isNegative);
     const out = new MarkedText();
     const write = (affix: Affix, field: NumberFormatField): void => {
-      for (const part of affix) {
-        if (isCompact && typeof part === "string") out.add(part, field);
-        else writeAffix(out, [part], this.symbols);
-      }
+      const start = out.text.length;
+      writeAffix(out, affix, this.symbols);
+      if (isCompact) out.mark(start, field);
     };
     write(prefix, NumberFormatField.PREFIX);
     const groupingSize = isCompact ? (this.$groupingUsed ? this.groupingSize : 0) : this.plain.groupingSize;

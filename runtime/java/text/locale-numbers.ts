@@ -90,8 +90,8 @@ export function localePattern(tag: string, style: NumberStyle): string {
 function loadPattern(tag: string, style: NumberStyle): string {
   if (intlTag(tag) === undefined) return ROOT_PATTERNS[style];
   const currencySign = /-u-.*cf-account/.test(tag) ? "accounting" : "standard";
-  // A symbol that is no letter gets no extra space beside the digits.
-  const format = intlNumberFormat(tag, { style, currency: "EUR", currencyDisplay: "narrowSymbol", currencySign });
+  // This currency has no pattern of its own, and its symbol, being no letter, gets no extra space.
+  const format = intlNumberFormat(tag, { style, currency: "CRC", currencyDisplay: "narrowSymbol", currencySign });
   const { minus, percent } = localeNumbers(tag);
   const [positive, negative] = [1, -1].map((sample) =>
     format

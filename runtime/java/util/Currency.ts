@@ -9,6 +9,7 @@ import { HashSet } from "./HashSet.ts";
 import type { Locale } from "./Locale.ts";
 import { displayName } from "./locale-names.ts";
 import type { JavaSet } from "./Set.ts";
+import type { Stream } from "./stream/Stream.ts";
 
 let currencies: Map<string, Currency> | undefined;
 let codesByCountry: Map<string, string> | undefined;
@@ -45,6 +46,10 @@ export class Currency extends JavaObject {
     return set;
   }
 
+  static availableCurrencies(): Stream<Currency> {
+    return Currency.getAvailableCurrencies().stream();
+  }
+
   static $all(): ReadonlyMap<string, Currency> {
     return (currencies ??= new Map(CURRENCIES.split(/\s+/).map((entry) => [entry.slice(0, 3), new Currency(entry)])));
   }
@@ -73,7 +78,10 @@ export class Currency extends JavaObject {
     if (symbol === undefined) {
       // International English has the symbols of the root locale.
       const parts = new Intl.NumberFormat(intlTag(tag) ?? "en-001", { style: "currency", currency }).formatToParts(1);
-      symbols.set(currency + tag, (symbol = parts.find(({ type }) => type === "currency")?.value ?? currency));
+      // `Intl` splits off the right-to-left mark that ends an Arabic abbreviation.
+      symbol =
+        parts.find(({ type }) => type === "currency")?.value.replace(/\p{Script=Arabic}\.$/u, "$&\u200f") ?? currency;
+      symbols.set(currency + tag, symbol);
     }
     return symbol;
   }

@@ -10,6 +10,7 @@ import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { NullPointerException } from "../lang/NullPointerException.ts";
 import { JavaObject } from "../lang/Object.ts";
 import { JavaString } from "../lang/String.ts";
+import type { Collection } from "./Collection.ts";
 import { Collections } from "./Collections.ts";
 import { defaultLocales, defaultTag, type LocaleUse } from "./default-locale.ts";
 import { IllformedLocaleException } from "./IllformedLocaleException.ts";
@@ -28,11 +29,15 @@ import {
   UNICODE_KEY,
 } from "./language-tags.ts";
 import { LinkedHashSet } from "./LinkedHashSet.ts";
+import type { List } from "./List.ts";
 import { AVAILABLE_LOCALES, COUNTRIES, FORMER_COUNTRIES, LANGUAGES } from "./locale-codes.ts";
-import { LocaleCategory, LocaleIsoCountryCode } from "./locale-enums.ts";
+import { LocaleCategory, LocaleFilteringMode, LocaleIsoCountryCode } from "./locale-enums.ts";
+import { filterTags, listOf, lookupTag } from "./locale-matching.ts";
 import { displayName, localeName } from "./locale-names.ts";
+import type { LocaleLanguageRange } from "./LocaleLanguageRange.ts";
 import { MissingResourceException } from "./MissingResourceException.ts";
 import type { JavaSet } from "./Set.ts";
+import type { Stream } from "./stream/Stream.ts";
 
 const RENAMED_LANGUAGES = new Map([
   ["iw", "he"],
@@ -99,7 +104,7 @@ export class Locale extends JavaObject {
 
   static caseFoldLanguageTag(tag: string): string {
     const [, failure] = parseTag(tag);
-    if (failure !== undefined) throw new IllformedLocaleException(`Ill formed tag: ${failure.message}`);
+    if (failure !== undefined) throw new IllformedLocaleException(failure.message, failure.index);
     return foldTagCase(tag);
   }
 
@@ -122,9 +127,39 @@ export class Locale extends JavaObject {
   static getAvailableLocales(): Locale[] {
     const tags = words(AVAILABLE_LOCALES).flatMap((entry) => {
       const [language, ...rests] = entry.split(",");
-      return [language, ...rests.map((rest) => `${language}-${rest}`)];
+      const longer = rests.map((rest) => `${language.replace("!", "")}-${rest}`);
+      return language.startsWith("!") ? longer : [language, ...longer];
     });
     return arrayOf(Locale, [...tags.map((tag) => Locale.forLanguageTag(tag)), Locale.of("no", "NO", "NY")]);
+  }
+
+  static availableLocales(): Stream<Locale> {
+    return listOf(Locale.getAvailableLocales()).stream();
+  }
+
+  static filter(
+    ranges: List<LocaleLanguageRange>,
+    locales: Collection<Locale>,
+    mode: LocaleFilteringMode = LocaleFilteringMode.AUTOSELECT_FILTERING,
+  ): List<Locale> {
+    return listOf(filterTags([...nonNull(ranges)], tagsOf(locales), mode).map((tag) => Locale.forLanguageTag(tag)));
+  }
+
+  static filterTags(
+    ranges: List<LocaleLanguageRange>,
+    tags: Collection<string>,
+    mode: LocaleFilteringMode = LocaleFilteringMode.AUTOSELECT_FILTERING,
+  ): List<string> {
+    return listOf(filterTags([...nonNull(ranges)], [...nonNull(tags)], mode));
+  }
+
+  static lookup(ranges: List<LocaleLanguageRange>, locales: Collection<Locale>): Locale | null {
+    const tag = lookupTag([...nonNull(ranges)], tagsOf(locales));
+    return tag === undefined ? null : Locale.forLanguageTag(tag);
+  }
+
+  static lookupTag(ranges: List<LocaleLanguageRange>, tags: Collection<string>): string | null {
+    return lookupTag([...nonNull(ranges)], [...nonNull(tags)]) ?? null;
   }
 
   static getISOLanguages(): string[] {
@@ -246,11 +281,7 @@ export class Locale extends JavaObject {
 
   override hashCode(): int {
     const { language, script, country, variant } = this.$parts;
-    const base = [language, script, country, variant].reduce(
-      (hash, part) => (Math.imul(hash, 31) + stringHashCode(part)) | 0,
-      0,
-    );
-    return base ^ stringHashCode(this.extensionText());
+    return stringHashCode(asciiLower(language + script + country) + variant) ^ stringHashCode(this.extensionText());
   }
 
   private extensionText(): string {
@@ -303,6 +334,10 @@ function useOf(category: LocaleCategory): LocaleUse {
 
 function displayTag(locale: Locale | undefined): string {
   return locale === undefined ? defaultTag("display") : locale.toLanguageTag();
+}
+
+function tagsOf(locales: Collection<Locale>): string[] {
+  return Array.from(nonNull(locales), (locale) => locale.toLanguageTag());
 }
 
 function words(table: string): string[] {

@@ -41,7 +41,7 @@ export class LocaleBuilder extends JavaObject {
     return this;
   }
 
-  setLanguageTag(tag: string | null): LocaleBuilder {
+  setLanguageTag(tag: string): LocaleBuilder {
     const [parts, failure] = parseTag(nonNull(tag));
     if (failure !== undefined) throw new IllformedLocaleException(failure.message, failure.index);
     this.parts = parts;
@@ -70,7 +70,7 @@ export class LocaleBuilder extends JavaObject {
 
   setExtension(key: char, value: string | null): LocaleBuilder {
     const letter = String.fromCharCode(key);
-    if (!/[a-z]/i.test(letter)) throw new IllformedLocaleException(`Ill-formed extension key: ${letter}`);
+    if (!/[a-z]/i.test(letter)) throw new IllformedLocaleException(`Ill-formed extension key: ${letter}`, 0);
     const shape = /x/i.test(letter) ? PRIVATE_SUBTAG : EXTENSION_SUBTAG;
     if (value)
       this.parts.extensions.set(
@@ -83,7 +83,7 @@ export class LocaleBuilder extends JavaObject {
 
   setUnicodeLocaleKeyword(key: string, type: string | null): LocaleBuilder {
     if (!UNICODE_KEY.test(nonNull(key)))
-      throw new IllformedLocaleException(`Ill-formed Unicode locale keyword key: ${key}`);
+      throw new IllformedLocaleException(`Ill-formed Unicode locale keyword key: ${key}`, 0);
     const subtags = type ? checkedSubtags(type, UNICODE_SUBTAG, () => `Unicode locale keyword type: ${type}`) : [];
     return this.changeUnicodeExtension(({ keywords }) =>
       type === null ? keywords.delete(key.toLowerCase()) : keywords.set(key.toLowerCase(), subtags.join("-")),
@@ -137,5 +137,5 @@ function checkedSubtags(text: string, shape: RegExp, describe: (subtag: string) 
 
 function checkedAttribute(attribute: string): string {
   if (UNICODE_SUBTAG.test(nonNull(attribute))) return attribute.toLowerCase();
-  throw new IllformedLocaleException(`Ill-formed Unicode locale attribute: ${attribute}`);
+  throw new IllformedLocaleException(`Ill-formed Unicode locale attribute: ${attribute}`, 0);
 }

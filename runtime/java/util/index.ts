@@ -53,6 +53,7 @@ export { IllformedLocaleException } from "./IllformedLocaleException.ts";
 export { Locale } from "./Locale.ts";
 export { LocaleCategory, LocaleFilteringMode, LocaleIsoCountryCode } from "./locale-enums.ts";
 export { LocaleBuilder } from "./LocaleBuilder.ts";
+export { LocaleLanguageRange } from "./LocaleLanguageRange.ts";
 export { JavaMap } from "./Map.ts";
 export { MapEntry } from "./MapEntry.ts";
 export { MissingFormatArgumentException } from "./MissingFormatArgumentException.ts";

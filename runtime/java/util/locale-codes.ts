@@ -36,10 +36,10 @@ export const COUNTRIES = `ADAND AEARE AFAFG AGATG AIAIA ALALB AMARM AOAGO AQATA 
 export const FORMER_COUNTRIES = `AIDJ ANHH BQAQ BUMM BYAA CSHH CSXX CTKI DDDE DYBJ FQHH FXFR GEHH HVBF JTUM MIUM NHVU NQAQ NTHH PCHH
   PUUM PZPA RHZW SKIN SUHH TPTL VDVN WKUM YDYE YUCS ZRCD`;
 
-/** A language, then what may follow it in a tag. A line may end after a comma. */
+/** A language, then what may follow it in a tag. A line may end after a comma. `!` marks one that never stands alone. */
 export const AVAILABLE_LOCALES = `af,Latn-ZA,NA,ZA agq,CM,Latn-CM ak,GH,Latn-GH am,ET,Ethi-ET ann,Latn-NG,NG ar,001,AE,
   Arab-EG,BH,DJ,DZ,EG,EH,ER,IL,IQ,JO,KM,KW,LB,LY,MA,MR,OM,PS,QA,SA,SD,SO,SS,SY,TD,TN,YE as,
-  Beng-IN,IN asa,Latn-TZ,TZ ast,ES,Latn-ES az,AZ,Cyrl,Cyrl-AZ,Latn,Latn-AZ bal,Latn,Latn-PK
+  Beng-IN,IN asa,Latn-TZ,TZ ast,ES,Latn-ES az,AZ,Cyrl,Cyrl-AZ,Latn,Latn-AZ !bal,Latn,Latn-PK
   bas,CM,Latn-CM be,BY,Cyrl-BY,TARASK bem,Latn-ZM,ZM bez,Latn-TZ,TZ bg,BG,Cyrl-BG bgc,
   Deva-IN,IN bho,Deva-IN,IN blo,BJ,Latn-BJ bm,Latn-ML,ML bn,BD,Beng-BD,IN bo,CN,IN,Tibt-CN
   br,FR,Latn-FR brx,Deva-IN,IN bs,BA,Cyrl,Cyrl-BA,Latn,Latn-BA ca,AD,ES,ES-VALENCIA,FR,IT,

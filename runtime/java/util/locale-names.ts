@@ -25,9 +25,8 @@ export function localeName(parts: LocaleParts, tag: string): string {
     ...[...keywords].reverse().map(([key, type]) => `${key}: ${type}`),
   ].filter(Boolean);
   if (qualifiers.length === 0) return main;
-  // The punctuation is read off a sample that has two qualifiers.
+  // The separator is read off a sample that has two qualifiers.
   const sample = new Intl.DisplayNames(intlTag(tag) ?? "en", { type: "language", languageDisplay: "standard" });
-  const [, open = " (", separator = ", ", close = ")"] =
-    /^[^(（]*?(\s*[(（]).*?([,，、،]\s*).*([)）])$/.exec(sample.of("fr-Cyrl-FR") ?? "") ?? [];
-  return main + open + qualifiers.join(separator) + close;
+  const separator = /[,，、،]\s*/.exec(sample.of("fr-Cyrl-FR") ?? "")?.[0] ?? ", ";
+  return `${main} (${qualifiers.join(separator)})`;
 }
