@@ -8,8 +8,10 @@ import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { IllegalStateException } from "../lang/IllegalStateException.ts";
 import { JavaObject } from "../lang/Object.ts";
 import { AbstractQueue } from "./AbstractQueue.ts";
+import { EXACT, NONNULL } from "./characteristics.ts";
 import { Collection } from "./Collection.ts";
 import { type Comparator, type ComparatorLike, comparatorOrNull } from "./Comparator.ts";
+import { CollectionCursor } from "./cursors.ts";
 import { isMatch, storeInArray } from "./elements.ts";
 import { Consumer, type ConsumerLike } from "./function/Consumer.ts";
 import { Predicate, type PredicateLike } from "./function/Predicate.ts";
@@ -18,6 +20,7 @@ import { checkModCount } from "./mod-count.ts";
 import { NoSuchElementException } from "./NoSuchElementException.ts";
 import { compareNaturally } from "./ordering.ts";
 import { SortedSet } from "./SortedSet.ts";
+import type { Spliterator } from "./Spliterator.ts";
 
 /** A binary heap, laid out as the JVM's is, since iteration shows the layout. */
 export class PriorityQueue<E> extends AbstractQueue<E> {
@@ -132,6 +135,10 @@ export class PriorityQueue<E> extends AbstractQueue<E> {
     const { $modCount: modCount, $heap: heap } = this;
     for (let i = 0, count = heap.length; i < count; i++) consumer.accept((heap[i] ?? null) as E);
     checkModCount(this.$modCount, modCount);
+  }
+
+  override spliterator(): Spliterator<E> {
+    return new CollectionCursor(this, NONNULL | EXACT);
   }
 
   /** The last element fills the gap. Returns it if it ends up before `index`, where an iterator would miss it. */

@@ -98,6 +98,11 @@ public class Main {
     }
 
     static void copies() throws Exception {
+        var map = new ConcurrentHashMap<>(Map.of(1, 2));
+        for (Collection<?> each : List.of(map.keySet(), map.values(), map.entrySet(), new ConcurrentLinkedQueue<>(map.keySet()), new ConcurrentLinkedDeque<>(map.keySet()),
+                new ConcurrentSkipListSet<>(map.keySet()), new CopyOnWriteArrayList<>(map.keySet()), new CopyOnWriteArraySet<>(map.keySet()), new PriorityQueue<>(map.keySet()), new Vector<>(map.keySet()))) {
+            show("copies spliterator", () -> each.spliterator().characteristics() + " " + each.stream().toList());
+        }
         var sorted = new TreeMap<String, Integer>(Comparator.reverseOrder());
         sorted.putAll(Map.of("a", 1, "b", 2));
         show("copies new ConcurrentSkipListMap<>", () -> new ConcurrentSkipListMap<>(sorted).clone());

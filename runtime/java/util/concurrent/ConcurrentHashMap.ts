@@ -9,7 +9,9 @@ import { UnsupportedOperationException } from "../../lang/UnsupportedOperationEx
 import { AbstractCollection } from "../AbstractCollection.ts";
 import { AbstractMap, AbstractMapSimpleImmutableEntry } from "../AbstractMap.ts";
 import { AbstractSet, removeEach } from "../AbstractSet.ts";
+import { CONCURRENT, DISTINCT, NONNULL } from "../characteristics.ts";
 import type { Collection } from "../Collection.ts";
+import { CollectionCursor } from "../cursors.ts";
 import { areEqual, itself } from "../elements.ts";
 import type { Enumeration } from "../Enumeration.ts";
 import { BiConsumer, type BiConsumerLike } from "../function/BiConsumer.ts";
@@ -33,6 +35,7 @@ import { ValueView } from "../map-views.ts";
 import type { JavaMap } from "../Map.ts";
 import { BasicEntry, MapEntry } from "../MapEntry.ts";
 import { JavaSet } from "../Set.ts";
+import type { Spliterator } from "../Spliterator.ts";
 import { BinMap } from "./bin-map.ts";
 import type { BinNode } from "./bins.ts";
 import { Bulk } from "./bulk-operations.ts";
@@ -516,6 +519,10 @@ export class ConcurrentHashMapKeySetView<K, V> extends PlainCollection<K> {
     this.map.forEachKey(0n, action);
   }
 
+  override spliterator(): Spliterator<K> {
+    return new CollectionCursor(this, DISTINCT | NONNULL | CONCURRENT);
+  }
+
   private valueToAdd(): V {
     if (this.mappedValue === null) throw new UnsupportedOperationException();
     return this.mappedValue;
@@ -557,6 +564,10 @@ class ValuesView<K, V> extends ValueView<K, V, ConcurrentHashMap<K, V>> {
   override addAll(_other: Collection<V>): boolean {
     throw new UnsupportedOperationException();
   }
+
+  override spliterator(): Spliterator<V> {
+    return new CollectionCursor(this, NONNULL | CONCURRENT);
+  }
 }
 defineClass(ValuesView, "java.util.concurrent.ConcurrentHashMap$ValuesView", { implements: [Serializable] });
 
@@ -573,6 +584,10 @@ class EntrySetView<K, V> extends LookupEntries<K, V, ConcurrentHashMap<K, V>> {
   override add(entry: MapEntry<K, V>): boolean {
     cast(entry, MapEntry);
     return this.map.put(entry.getKey(), entry.getValue()) === null;
+  }
+
+  override spliterator(): Spliterator<MapEntry<K, V>> {
+    return new CollectionCursor(this, DISTINCT | NONNULL | CONCURRENT);
   }
 
   protected override holds(key: unknown, value: unknown): boolean {

@@ -3,11 +3,14 @@ import { nonNull } from "../../../core/nulls.ts";
 import type { int } from "../../../core/primitives.ts";
 import { Serializable } from "../../io/Serializable.ts";
 import { AbstractCollection, removeFirstMatch } from "../AbstractCollection.ts";
+import { CONCURRENT, NONNULL, ORDERED } from "../characteristics.ts";
 import type { Collection } from "../Collection.ts";
+import { CollectionCursor } from "../cursors.ts";
 import { Deque } from "../Deque.ts";
 import { present } from "../elements.ts";
 import type { ConsumerLike } from "../function/Consumer.ts";
 import type { JavaIterator } from "../Iterator.ts";
+import type { Spliterator } from "../Spliterator.ts";
 import { Chain } from "./chain.ts";
 
 export interface ConcurrentLinkedDeque<E> extends Deque<E> {}
@@ -131,6 +134,10 @@ export class ConcurrentLinkedDeque<E> extends AbstractCollection<E> {
 
   removeLastOccurrence(element: unknown): boolean {
     return removeFirstMatch(this.$chain.iterator(1), nonNull(element));
+  }
+
+  override spliterator(): Spliterator<E> {
+    return new CollectionCursor(this, ORDERED | NONNULL | CONCURRENT);
   }
 }
 defineClass(ConcurrentLinkedDeque, "java.util.concurrent.ConcurrentLinkedDeque", { implements: [Deque, Serializable] });

@@ -2,10 +2,13 @@ import { defineClass } from "../../../core/define.ts";
 import type { int } from "../../../core/primitives.ts";
 import { Serializable } from "../../io/Serializable.ts";
 import { AbstractQueue } from "../AbstractQueue.ts";
+import { CONCURRENT, NONNULL, ORDERED } from "../characteristics.ts";
 import type { Collection } from "../Collection.ts";
+import { CollectionCursor } from "../cursors.ts";
 import type { ConsumerLike } from "../function/Consumer.ts";
 import type { JavaIterator } from "../Iterator.ts";
 import { Queue } from "../Queue.ts";
+import type { Spliterator } from "../Spliterator.ts";
 import { Chain } from "./chain.ts";
 
 export class ConcurrentLinkedQueue<E> extends AbstractQueue<E> {
@@ -47,6 +50,10 @@ export class ConcurrentLinkedQueue<E> extends AbstractQueue<E> {
 
   override poll(): E | null {
     return this.$chain.poll(0);
+  }
+
+  override spliterator(): Spliterator<E> {
+    return new CollectionCursor(this, ORDERED | NONNULL | CONCURRENT);
   }
 }
 defineClass(ConcurrentLinkedQueue, "java.util.concurrent.ConcurrentLinkedQueue", { implements: [Queue, Serializable] });

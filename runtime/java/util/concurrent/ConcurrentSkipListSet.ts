@@ -4,12 +4,15 @@ import { defineClass } from "../../../core/define.ts";
 import { Serializable } from "../../io/Serializable.ts";
 import { Cloneable } from "../../lang/Cloneable.ts";
 import { removeEach } from "../AbstractSet.ts";
+import { CONCURRENT, DISTINCT, NONNULL, ORDERED, SORTED } from "../characteristics.ts";
 import type { Collection } from "../Collection.ts";
 import type { ComparatorLike } from "../Comparator.ts";
+import { CollectionCursor } from "../cursors.ts";
 import { NavigableKeys } from "../navigable-keys.ts";
 import type { NavigableMap } from "../NavigableMap.ts";
 import { NavigableSet } from "../NavigableSet.ts";
 import { SortedSet } from "../SortedSet.ts";
+import type { Spliterator } from "../Spliterator.ts";
 import { ConcurrentSkipListMap } from "./ConcurrentSkipListMap.ts";
 
 export class ConcurrentSkipListSet<E> extends NavigableKeys<E> {
@@ -42,6 +45,10 @@ export class ConcurrentSkipListSet<E> extends NavigableKeys<E> {
     const copy = cloneObject(this) as ConcurrentSkipListSet<E>;
     copy.$map = new ConcurrentSkipListMap<E, unknown>(this.$map);
     return copy;
+  }
+
+  override spliterator(): Spliterator<E> {
+    return new CollectionCursor(this, DISTINCT | SORTED | ORDERED | NONNULL | CONCURRENT, this.comparator());
   }
 
   protected override $viewOf(map: NavigableMap<E, unknown>): NavigableSet<E> {

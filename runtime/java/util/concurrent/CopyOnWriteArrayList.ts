@@ -6,11 +6,14 @@ import { Serializable } from "../../io/Serializable.ts";
 import { Cloneable } from "../../lang/Cloneable.ts";
 import { IndexOutOfBoundsException } from "../../lang/IndexOutOfBoundsException.ts";
 import { checkPosition } from "../bounds.ts";
+import { IMMUTABLE, ORDERED } from "../characteristics.ts";
 import type { Collection } from "../Collection.ts";
 import { ConcurrentModificationException } from "../ConcurrentModificationException.ts";
+import { ArrayCursor } from "../cursors.ts";
 import { isMatch } from "../elements.ts";
 import { List } from "../List.ts";
 import { RandomAccess } from "../RandomAccess.ts";
+import type { Spliterator } from "../Spliterator.ts";
 import { SnapshotList } from "./snapshot-list.ts";
 
 export class CopyOnWriteArrayList<E> extends SnapshotList<E> {
@@ -49,6 +52,10 @@ export class CopyOnWriteArrayList<E> extends SnapshotList<E> {
 
   clone(): unknown {
     return cloneObject(this);
+  }
+
+  override spliterator(): Spliterator<E> {
+    return new ArrayCursor(this.$elements as E[], ORDERED | IMMUTABLE);
   }
 
   $read(): readonly E[] {

@@ -2,9 +2,12 @@ import { defineClass } from "../../../core/define.ts";
 import type { int } from "../../../core/primitives.ts";
 import { Serializable } from "../../io/Serializable.ts";
 import { AbstractSet } from "../AbstractSet.ts";
+import { DISTINCT, IMMUTABLE } from "../characteristics.ts";
 import type { Collection } from "../Collection.ts";
+import { ArrayCursor } from "../cursors.ts";
 import type { PredicateLike } from "../function/Predicate.ts";
 import type { JavaIterator } from "../Iterator.ts";
+import type { Spliterator } from "../Spliterator.ts";
 import { CopyOnWriteArrayList } from "./CopyOnWriteArrayList.ts";
 
 export class CopyOnWriteArraySet<E> extends AbstractSet<E> {
@@ -49,6 +52,10 @@ export class CopyOnWriteArraySet<E> extends AbstractSet<E> {
 
   override clear(): void {
     this.$list.clear();
+  }
+
+  override spliterator(): Spliterator<E> {
+    return new ArrayCursor(this.$list.toArray() as E[], DISTINCT | IMMUTABLE);
   }
 }
 defineClass(CopyOnWriteArraySet, "java.util.concurrent.CopyOnWriteArraySet", { implements: [Serializable] });
