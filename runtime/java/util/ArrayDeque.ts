@@ -7,14 +7,17 @@ import { Cloneable } from "../lang/Cloneable.ts";
 import { IllegalStateException } from "../lang/IllegalStateException.ts";
 import { JavaObject } from "../lang/Object.ts";
 import { AbstractCollection, removeFirstMatch } from "./AbstractCollection.ts";
+import { EXACT, NONNULL, ORDERED } from "./characteristics.ts";
 import type { Collection } from "./Collection.ts";
 import { ConcurrentModificationException } from "./ConcurrentModificationException.ts";
+import { CollectionCursor } from "./cursors.ts";
 import { Deque } from "./Deque.ts";
 import { present } from "./elements.ts";
 import { Consumer, type ConsumerLike } from "./function/Consumer.ts";
 import { Predicate, type PredicateLike } from "./function/Predicate.ts";
 import { JavaIterator } from "./Iterator.ts";
 import { NoSuchElementException } from "./NoSuchElementException.ts";
+import type { Spliterator } from "./Spliterator.ts";
 
 export interface ArrayDeque<E> extends Deque<E> {}
 
@@ -225,6 +228,10 @@ export class ArrayDeque<E> extends AbstractCollection<E> {
 
   $distance(from: int, to: int): int {
     return to < from ? to - from + this.$slots.length : to - from;
+  }
+
+  override spliterator(): Spliterator<E> {
+    return new CollectionCursor(this, ORDERED | NONNULL | EXACT);
   }
 
   /** The new slots go at the end, or where the ring wraps, before the head. */

@@ -8,6 +8,7 @@ import type { Collection } from "./Collection.ts";
 import { capacityFor, HashMap } from "./HashMap.ts";
 import type { JavaIterator } from "./Iterator.ts";
 import { JavaSet } from "./Set.ts";
+import type { Spliterator } from "./Spliterator.ts";
 
 export class HashSet<E> extends AbstractSet<E> {
   protected $map: HashMap<E, true>;
@@ -62,6 +63,10 @@ export class HashSet<E> extends AbstractSet<E> {
     const copy = cloneObject(this) as HashSet<E>;
     copy.$map = this.$map.clone() as HashMap<E, true>;
     return copy;
+  }
+
+  override spliterator(): Spliterator<E> {
+    return this.$map.keySet().spliterator();
   }
 
   protected $newMap(capacity?: int, loadFactor?: float): HashMap<E, true> {

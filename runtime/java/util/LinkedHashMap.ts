@@ -4,7 +4,9 @@ import type { float, int } from "../../core/primitives.ts";
 import { AbstractCollection } from "./AbstractCollection.ts";
 import { AbstractMap } from "./AbstractMap.ts";
 import { AbstractSet } from "./AbstractSet.ts";
+import { DISTINCT, EXACT, ORDERED } from "./characteristics.ts";
 import type { Collection } from "./Collection.ts";
+import { CollectionCursor } from "./cursors.ts";
 import { itself } from "./elements.ts";
 import { forward, mapLookups } from "./forwarding.ts";
 import { Consumer, type ConsumerLike } from "./function/Consumer.ts";
@@ -19,6 +21,7 @@ import { SequencedCollection } from "./SequencedCollection.ts";
 import { SequencedMap } from "./SequencedMap.ts";
 import { SequencedSet } from "./SequencedSet.ts";
 import type { JavaSet } from "./Set.ts";
+import type { Spliterator } from "./Spliterator.ts";
 
 export interface LinkedHashMap<K, V> extends SequencedMap<K, V> {}
 export class LinkedHashMap<K, V> extends HashMap<K, V> {
@@ -245,6 +248,10 @@ class LinkedValues<K, V> extends LinkedView<K, V, V> {
   override reversed(): SequencedCollection<V> {
     return new LinkedValues(this.map, !this.isReversed);
   }
+
+  override spliterator(): Spliterator<V> {
+    return new CollectionCursor(this, ORDERED | EXACT);
+  }
 }
 defineClass(LinkedValues, "java.util.LinkedHashMap$LinkedValues");
 
@@ -255,6 +262,10 @@ abstract class LinkedSetView<K, V, E> extends LinkedView<K, V, E> {
 
   override hashCode(): int {
     return AbstractSet.prototype.hashCode.call(this);
+  }
+
+  override spliterator(): Spliterator<E> {
+    return new CollectionCursor(this, DISTINCT | ORDERED | EXACT);
   }
 }
 defineClass(LinkedSetView, "java.util.LinkedHashMap$LinkedSetView", { implements: [SequencedSet] });

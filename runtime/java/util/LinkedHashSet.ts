@@ -1,13 +1,16 @@
 import { defineClass } from "../../core/define.ts";
 import type { float, int } from "../../core/primitives.ts";
 import { AbstractSet } from "./AbstractSet.ts";
+import { DISTINCT, EXACT, ORDERED } from "./characteristics.ts";
 import type { Collection } from "./Collection.ts";
+import { CollectionCursor } from "./cursors.ts";
 import { forward } from "./forwarding.ts";
 import { capacityFor, type HashMap } from "./HashMap.ts";
 import { HashSet } from "./HashSet.ts";
 import type { JavaIterator } from "./Iterator.ts";
 import { LinkedHashMap } from "./LinkedHashMap.ts";
 import { SequencedSet } from "./SequencedSet.ts";
+import type { Spliterator } from "./Spliterator.ts";
 
 export interface LinkedHashSet<E> extends SequencedSet<E> {}
 export class LinkedHashSet<E> extends HashSet<E> {
@@ -35,6 +38,10 @@ export class LinkedHashSet<E> extends HashSet<E> {
 
   protected override $newMap(capacity?: int, loadFactor?: float): HashMap<E, true> {
     return new LinkedHashMap(capacity, loadFactor);
+  }
+
+  override spliterator(): Spliterator<E> {
+    return new CollectionCursor(this, DISTINCT | ORDERED | EXACT);
   }
 }
 defineClass(LinkedHashSet, "java.util.LinkedHashSet", { implements: [SequencedSet] });

@@ -6,7 +6,8 @@ import { JavaObject } from "../lang/Object.ts";
 import { UnsupportedOperationException } from "../lang/UnsupportedOperationException.ts";
 import { forward } from "./forwarding.ts";
 import { checkBound, unpredictableSeed } from "./random/bounded.ts";
-import { RandomGenerator } from "./random/RandomGenerator.ts";
+import { drawnOrigin, RandomGenerator } from "./random/RandomGenerator.ts";
+import type { Origin } from "./stream/pipeline.ts";
 
 const MULTIPLIER = 0x5_deec_e66dn;
 /** The multiplier in two parts of 24 bits, whose products are exact in a number. */
@@ -96,6 +97,10 @@ export class Random extends JavaObject {
       this.$spareGaussian = y * factor;
       return x * factor;
     }
+  }
+
+  $origin<T>(size: long, draw: () => T): Origin {
+    return drawnOrigin(size, draw);
   }
 }
 defineClass(Random, "java.util.Random", { implements: [RandomGenerator, Serializable] });

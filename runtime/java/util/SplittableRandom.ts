@@ -6,6 +6,7 @@ import { JavaObject } from "../lang/Object.ts";
 import { UNKNOWN_SIZE } from "./characteristics.ts";
 import { unpredictableSeed } from "./random/bounded.ts";
 import { drawnOrigin, RandomGeneratorSplittableGenerator } from "./random/RandomGenerator.ts";
+import type { Origin } from "./stream/pipeline.ts";
 import { ReferencePipeline, type Stream } from "./stream/Stream.ts";
 
 const GOLDEN_GAMMA = 0x9e37_79b9_7f4a_7c15n;
@@ -54,6 +55,10 @@ export class SplittableRandom extends JavaObject {
     const origin = drawnOrigin(size, () => this.split_SplittableGenerator(source));
     nonNull(source);
     return new ReferencePipeline<RandomGeneratorSplittableGenerator>(origin);
+  }
+
+  $origin<T>(size: long, draw: () => T): Origin {
+    return drawnOrigin(size, draw);
   }
 
   private advance(): bigint {

@@ -8,6 +8,7 @@ import { AbstractSet } from "./AbstractSet.ts";
 import { checkSubListRange, indexOutOfBounds } from "./bounds.ts";
 import type { Collection } from "./Collection.ts";
 import type { ComparatorLike } from "./Comparator.ts";
+import { ArrayCursor, singletonCursor } from "./cursors.ts";
 import type { JavaIterator } from "./Iterator.ts";
 import { ImmutableIterator } from "./iterators.ts";
 import type { List } from "./List.ts";
@@ -17,6 +18,7 @@ import { NoSuchElementException } from "./NoSuchElementException.ts";
 import { RandomAccess } from "./RandomAccess.ts";
 import { mapMutators, refuse } from "./read-only.ts";
 import type { JavaSet } from "./Set.ts";
+import type { Spliterator } from "./Spliterator.ts";
 
 /** A list of the same element, `count` times. */
 export class CopiesList<E> extends AbstractList<E> {
@@ -66,6 +68,10 @@ export class EmptyList extends CopiesList<unknown> {
   protected override outOfBounds(index: int): IndexOutOfBoundsException {
     return new IndexOutOfBoundsException(`Index: ${index}`);
   }
+
+  override spliterator(): Spliterator<unknown> {
+    return new ArrayCursor([], 0);
+  }
 }
 defineClass(EmptyList, "java.util.Collections$EmptyList");
 
@@ -90,6 +96,10 @@ export class SingletonList<E> extends CopiesList<E> {
   protected override outOfBounds(index: int): IndexOutOfBoundsException {
     return new IndexOutOfBoundsException(`Index: ${index}, Size: 1`);
   }
+
+  override spliterator(): Spliterator<E> {
+    return singletonCursor(this.iterator().next());
+  }
 }
 refuse(SingletonList, ["removeIf", "replaceAll"]);
 defineClass(SingletonList, "java.util.Collections$SingletonList");
@@ -101,6 +111,10 @@ export class EmptySet extends AbstractSet<unknown> {
 
   iterator(): JavaIterator<unknown> {
     return new EmptyList().iterator();
+  }
+
+  override spliterator(): Spliterator<unknown> {
+    return new ArrayCursor([], 0);
   }
 }
 defineClass(EmptySet, "java.util.Collections$EmptySet", { implements: [Serializable] });
@@ -119,6 +133,10 @@ export class SingletonSet<E> extends AbstractSet<E> {
 
   iterator(): JavaIterator<E> {
     return new ImmutableIterator([this.element]);
+  }
+
+  override spliterator(): Spliterator<E> {
+    return singletonCursor(this.iterator().next());
   }
 }
 refuse(SingletonSet, ["removeIf"]);

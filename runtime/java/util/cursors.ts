@@ -4,7 +4,7 @@ import type { int, long } from "../../core/primitives.ts";
 import { ArrayIndexOutOfBoundsException } from "../lang/ArrayIndexOutOfBoundsException.ts";
 import { IllegalStateException } from "../lang/IllegalStateException.ts";
 import { JavaObject } from "../lang/Object.ts";
-import { CONCURRENT, EXACT, SORTED, UNKNOWN_SIZE } from "./characteristics.ts";
+import { CONCURRENT, DISTINCT, EXACT, IMMUTABLE, NONNULL, ORDERED, SORTED, UNKNOWN_SIZE } from "./characteristics.ts";
 import type { Collection } from "./Collection.ts";
 import type { Comparator } from "./Comparator.ts";
 import { ConcurrentModificationException } from "./ConcurrentModificationException.ts";
@@ -228,6 +228,29 @@ export class CollectionCursor<T> extends StepCursor<T> {
   }
 }
 
+/** Also notices a change that the iterator would miss, because it came with the last element. */
+export class FailFastCursor<T> extends CollectionCursor<T> {
+  private readonly version: () => int;
+
+  constructor(collection: Collection<T>, flags: int, version: () => int, order: Comparator<T> | null = null) {
+    super(collection, flags, order);
+    this.version = version;
+  }
+
+  override step(action: Action<T>): boolean {
+    const before = this.version();
+    const hasStepped = super.step(action);
+    if (this.version() !== before) throw new ConcurrentModificationException();
+    return hasStepped;
+  }
+
+  override drain(action: Action<T>): void {
+    const before = this.version();
+    super.drain(action);
+    if (this.version() !== before) throw new ConcurrentModificationException();
+  }
+}
+
 /** Stands for a spliterator that user code implements. */
 export class ForeignCursor<T, B = T> extends Cursor<T> {
   readonly source: Spliterator<B>;
@@ -342,4 +365,9 @@ export function sliceCursor<T>(array: ArrayLike<T>, from: int, to: int, flags: i
   if (from < 0 || to > size)
     throw new ArrayIndexOutOfBoundsException(`Array index out of range: ${from < 0 ? from : to}`);
   return new ArrayCursor(array, flags, from, to);
+}
+
+/** Over a collection that has one element, and always will. */
+export function singletonCursor<T>(element: T): Cursor<T> {
+  return new ArrayCursor([element], ORDERED | DISTINCT | IMMUTABLE | (element === null ? 0 : NONNULL));
 }

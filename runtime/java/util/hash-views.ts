@@ -4,12 +4,15 @@ import type { int } from "../../core/primitives.ts";
 import { IllegalStateException } from "../lang/IllegalStateException.ts";
 import { JavaObject } from "../lang/Object.ts";
 import { AbstractSet } from "./AbstractSet.ts";
+import { DISTINCT, SIZED } from "./characteristics.ts";
+import { FailFastCursor } from "./cursors.ts";
 import { itself, present } from "./elements.ts";
 import { Consumer, type ConsumerLike } from "./function/Consumer.ts";
 import type { HashMap } from "./HashMap.ts";
 import { JavaIterator } from "./Iterator.ts";
 import { keyOf, KeyView, valueOfEntry, ValueView } from "./map-views.ts";
 import { asEntry, BasicEntry, type MapEntry } from "./MapEntry.ts";
+import type { Spliterator } from "./Spliterator.ts";
 
 export class HashNode<K, V> extends BasicEntry<K, V> {
   declare readonly hash: int;
@@ -96,6 +99,10 @@ export class HashKeys<K, V> extends KeyView<K, V, HashMap<K, V>> {
     const consumer = Consumer.lambda(nonNull(action));
     this.map.$forEachNode((node) => consumer.accept(node.$key));
   }
+
+  override spliterator(): Spliterator<K> {
+    return new FailFastCursor(this, DISTINCT | SIZED, () => this.map.$modCount);
+  }
 }
 defineClass(HashKeys, "java.util.HashMap$KeySet");
 
@@ -111,6 +118,10 @@ export class HashValues<K, V> extends ValueView<K, V, HashMap<K, V>> {
   override forEach(action: ConsumerLike<V>): void {
     const consumer = Consumer.lambda(nonNull(action));
     this.map.$forEachNode((node) => consumer.accept(node.$value));
+  }
+
+  override spliterator(): Spliterator<V> {
+    return new FailFastCursor(this, SIZED, () => this.map.$modCount);
   }
 }
 defineClass(HashValues, "java.util.HashMap$Values");
@@ -148,6 +159,10 @@ export class HashEntries<K, V> extends AbstractSet<MapEntry<K, V>> {
   override forEach(action: ConsumerLike<MapEntry<K, V>>): void {
     const consumer = Consumer.lambda(nonNull(action));
     this.map.$forEachNode((node) => consumer.accept(node));
+  }
+
+  override spliterator(): Spliterator<MapEntry<K, V>> {
+    return new FailFastCursor(this, DISTINCT | SIZED, () => this.map.$modCount);
   }
 
   private nodeFor(value: unknown): HashNode<K, V> | null {

@@ -7,6 +7,7 @@ import { IndexOutOfBoundsException } from "../lang/IndexOutOfBoundsException.ts"
 import { AbstractList, IndexIterator } from "./AbstractList.ts";
 import { checkSubListRange, indexOutOfBounds } from "./bounds.ts";
 import type { Collection } from "./Collection.ts";
+import { singletonCursor } from "./cursors.ts";
 import { isMatch } from "./elements.ts";
 import type { JavaIterator } from "./Iterator.ts";
 import { ImmutableIterator, ReadOnlyListIterator } from "./iterators.ts";
@@ -16,6 +17,7 @@ import { NoSuchElementException } from "./NoSuchElementException.ts";
 import { RandomAccess } from "./RandomAccess.ts";
 import { listMutators, refuse, sequenceMutators } from "./read-only.ts";
 import { readOnlyReversedList } from "./reversed-list.ts";
+import type { Spliterator } from "./Spliterator.ts";
 
 /** The list of `List.of`. It keeps `elements`, which no one may change afterwards. */
 export function immutableList<E>(elements: readonly E[]): List<E> {
@@ -98,6 +100,10 @@ refuse(ImmutableList, [...listMutators, ...sequenceMutators]);
 defineClass(ImmutableList, "java.util.ImmutableCollections$AbstractImmutableList", { implements: [RandomAccess] });
 
 class List12<E> extends ImmutableList<E> {
+  override spliterator(): Spliterator<E> {
+    return this.elements.length === 1 ? singletonCursor(this.elements[0]) : super.spliterator();
+  }
+
   protected outOfBounds(index: int): IndexOutOfBoundsException {
     return badIndex(index, this.elements.length);
   }

@@ -5,11 +5,13 @@ import { Serializable } from "../io/Serializable.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { AbstractSet } from "./AbstractSet.ts";
 import type { Collection } from "./Collection.ts";
+import { singletonCursor } from "./cursors.ts";
 import type { JavaIterator } from "./Iterator.ts";
 import { FixedIterator } from "./iterators.ts";
 import { KeyIndex } from "./key-index.ts";
 import { collectionMutators, refuse } from "./read-only.ts";
 import type { JavaSet } from "./Set.ts";
+import type { Spliterator } from "./Spliterator.ts";
 
 /** The set of `Set.of`. The JVM shuffles its order on each run; this one keeps the order given. */
 export function immutableSet<E>(elements: readonly E[]): JavaSet<E> {
@@ -57,7 +59,11 @@ abstract class ImmutableSet<E> extends later(() => AbstractSet)<E> {
 refuse(ImmutableSet, collectionMutators);
 defineClass(ImmutableSet, "java.util.ImmutableCollections$AbstractImmutableSet");
 
-class Set12<E> extends ImmutableSet<E> {}
+class Set12<E> extends ImmutableSet<E> {
+  override spliterator(): Spliterator<E> {
+    return this.size() === 1 ? singletonCursor(this.iterator().next()) : super.spliterator();
+  }
+}
 defineClass(Set12, "java.util.ImmutableCollections$Set12", { implements: [Serializable] });
 
 class SetN<E> extends ImmutableSet<E> {}

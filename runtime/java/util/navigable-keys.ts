@@ -1,13 +1,20 @@
 import { defineClass } from "../../core/define.ts";
 import type { int } from "../../core/primitives.ts";
 import { AbstractSet } from "./AbstractSet.ts";
+import type { Collection } from "./Collection.ts";
 import type { Comparator } from "./Comparator.ts";
 import type { JavaIterator } from "./Iterator.ts";
 import { MappedIterator } from "./iterators.ts";
 import { keyOf } from "./map-views.ts";
 import type { NavigableMap } from "./NavigableMap.ts";
 import { NavigableSet } from "./NavigableSet.ts";
-import type { SortedSet } from "./SortedSet.ts";
+import { SortedSet } from "./SortedSet.ts";
+import type { Spliterator } from "./Spliterator.ts";
+
+/** A map whose keys have characteristics of their own. */
+interface KeySource<E> {
+  $keySpliterator(keys: Collection<E>): Spliterator<E>;
+}
 
 export interface NavigableKeys<E> extends NavigableSet<E> {}
 /** The keys of a navigable map. A `TreeSet` is such a view that can also add. */
@@ -118,6 +125,13 @@ export class NavigableKeys<E> extends AbstractSet<E> {
 
   tailSet_Object_boolean(fromElement: E, inclusive: boolean): NavigableSet<E> {
     return this.$viewOf(this.$map.tailMap_Object_boolean(fromElement, inclusive));
+  }
+
+  override spliterator(): Spliterator<E> {
+    return (
+      (this.$map as NavigableMap<E, unknown> & Partial<KeySource<E>>).$keySpliterator?.(this) ??
+      SortedSet.prototype.spliterator.call(this)
+    );
   }
 
   protected $viewOf(map: NavigableMap<E, unknown>): NavigableSet<E> {

@@ -5,13 +5,16 @@ import { Serializable } from "../io/Serializable.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { AbstractMap, AbstractMapSimpleImmutableEntry } from "./AbstractMap.ts";
 import { AbstractSet } from "./AbstractSet.ts";
-import { removeMatching } from "./Collection.ts";
-import { type Comparator, reverseOf } from "./Comparator.ts";
+import { DISTINCT, ORDERED, SIZED, SORTED } from "./characteristics.ts";
+import { type Collection, removeMatching } from "./Collection.ts";
+import { Comparator, comparisonOf, reverseOf } from "./Comparator.ts";
+import { FailFastCursor } from "./cursors.ts";
 import { areEqual, present } from "./elements.ts";
 import { BiConsumer, type BiConsumerLike } from "./function/BiConsumer.ts";
 import { BiFunction, type BiFunctionLike } from "./function/BiFunction.ts";
 import { JavaFunction, type JavaFunctionLike } from "./function/Function.ts";
 import type { JavaIterator } from "./Iterator.ts";
+import { ValueView } from "./map-views.ts";
 import { asEntry, type MapEntry } from "./MapEntry.ts";
 import { NavigableKeys } from "./navigable-keys.ts";
 import { NavigableMap } from "./NavigableMap.ts";
@@ -19,6 +22,7 @@ import type { NavigableSet } from "./NavigableSet.ts";
 import { type Direction, opposite, type TreeNode } from "./red-black-tree.ts";
 import type { JavaSet } from "./Set.ts";
 import type { SortedMap } from "./SortedMap.ts";
+import type { Spliterator } from "./Spliterator.ts";
 import { type Bound, TreeIterator, type TreeRange } from "./tree-range.ts";
 
 export interface TreeView<K, V> extends NavigableMap<K, V> {}
@@ -223,6 +227,19 @@ export class TreeView<K, V> extends AbstractMap<K, V> {
     return this.$between({ key: fromKey, inclusive }, null);
   }
 
+  override values(): Collection<V> {
+    return (this.$values ??= new TreeValues(this));
+  }
+
+  $keySpliterator(keys: Collection<K>): Spliterator<K> {
+    return this.$forward > 0 ? this.$cursor(keys, DISTINCT | SORTED, this.comparator()) : this.$cursor(keys, DISTINCT);
+  }
+
+  $cursor<E>(view: Collection<E>, flags: int, order: Comparator<E> | null = null): Spliterator<E> {
+    const { tree, isWhole } = this.$range;
+    return new FailFastCursor(view, flags | ORDERED | (isWhole ? SIZED : 0), () => tree.modCount, order);
+  }
+
   private $between(from: Bound<K> | null, to: Bound<K> | null): NavigableMap<K, V> {
     const range = this.$range;
     if (from !== null && !range.admits(from)) throw new IllegalArgumentException("fromKey out of range");
@@ -314,6 +331,12 @@ class TreeEntries<K, V> extends AbstractSet<MapEntry<K, V>> {
     this.map.clear();
   }
 
+  override spliterator(): Spliterator<MapEntry<K, V>> {
+    const compare = comparisonOf(this.map.comparator());
+    const byKey = Comparator.lambda<MapEntry<K, V>>((a, b) => compare(a.getKey(), b.getKey()));
+    return this.map.$cursor(this, DISTINCT | SORTED, byKey);
+  }
+
   private nodeFor(value: unknown): TreeNode<K, V> | null {
     const entry = asEntry(value);
     if (entry === null) return null;
@@ -322,3 +345,10 @@ class TreeEntries<K, V> extends AbstractSet<MapEntry<K, V>> {
   }
 }
 defineClass(TreeEntries, "java.util.TreeMap$EntrySet");
+
+class TreeValues<K, V> extends ValueView<K, V, TreeView<K, V>> {
+  override spliterator(): Spliterator<V> {
+    return this.map.$cursor(this, 0);
+  }
+}
+defineClass(TreeValues, "java.util.TreeMap$Values");

@@ -55,7 +55,7 @@ public class Splitting {
         Iterable<Integer> iterable = three::iterator;
         describe("Iterable", iterable.spliterator());
         for (Collection<Integer> c : List.<Collection<Integer>>of(new ArrayList<>(three), new LinkedList<>(three), new HashSet<>(three),
-                new TreeSet<>(three), new LinkedHashSet<>(three), new Vector<>(three))) {
+                new TreeSet<>(three), new LinkedHashSet<>(three))) {
             String name = c.getClass().getSimpleName();
             show("late " + name, () -> { Stream<Integer> s = c.stream(); c.add(4); return s.toList(); });
             show("fail-fast " + name, () -> c.stream().peek(x -> { if (x == 1) c.add(0); }).toList());

@@ -1,6 +1,11 @@
 import { defineClass } from "../../../core/define.ts";
 import { nonNull } from "../../../core/nulls.ts";
+import type { int } from "../../../core/primitives.ts";
 import { IllegalArgumentException } from "../../lang/IllegalArgumentException.ts";
+import { CONCURRENT, DISTINCT, NONNULL, ORDERED } from "../characteristics.ts";
+import type { Collection } from "../Collection.ts";
+import type { Comparator } from "../Comparator.ts";
+import { CollectionCursor } from "../cursors.ts";
 import { itself } from "../elements.ts";
 import type { BiConsumerLike } from "../function/BiConsumer.ts";
 import type { BiFunctionLike } from "../function/BiFunction.ts";
@@ -12,6 +17,7 @@ import type { MapEntry } from "../MapEntry.ts";
 import type { NavigableSet } from "../NavigableSet.ts";
 import { type Direction, opposite, type TreeNode } from "../red-black-tree.ts";
 import type { JavaSet } from "../Set.ts";
+import type { Spliterator } from "../Spliterator.ts";
 import type { Bound } from "../tree-range.ts";
 import { TreeView } from "../tree-view.ts";
 import { ConcurrentMap } from "./ConcurrentMap.ts";
@@ -128,6 +134,10 @@ export class SkipListView<K, V> extends TreeView<K, V> implements ConcurrentNavi
     return super.$nearest(nonNull(key), direction, inclusive);
   }
 
+  override $cursor<E>(view: Collection<E>, flags: int, order: Comparator<E> | null = null): Spliterator<E> {
+    return new CollectionCursor(view, flags | ORDERED | CONCURRENT | NONNULL, order);
+  }
+
   private $defaults(): ConcurrentMap<K, V> {
     return ConcurrentMap.prototype as ConcurrentMap<K, V>;
   }
@@ -163,6 +173,10 @@ class SkipListEntries<K, V> extends LookupEntries<K, V, SkipListView<K, V>> {
 
   private *snapshots(): Generator<MapEntry<K, V>, undefined> {
     for (let entry = this.map.firstEntry(); entry !== null; entry = this.map.higherEntry(entry.getKey())) yield entry;
+  }
+
+  override spliterator(): Spliterator<MapEntry<K, V>> {
+    return new CollectionCursor(this, DISTINCT | ORDERED | CONCURRENT | NONNULL);
   }
 }
 defineClass(SkipListEntries, "java.util.concurrent.ConcurrentSkipListMap$EntrySet");

@@ -106,7 +106,7 @@ export abstract class RandomGenerator extends JavaInterface {
   }
 
   ints_long(size: long): IntStream {
-    return new IntPipeline(drawnOrigin(size, () => this.nextInt()));
+    return new IntPipeline(this.$origin(size, () => this.nextInt()));
   }
 
   ints_int_int(origin: int, bound: int): IntStream {
@@ -116,7 +116,7 @@ export abstract class RandomGenerator extends JavaInterface {
   ints_long_int_int(size: long, origin: int, bound: int): IntStream {
     checkStreamSize(size);
     checkOrigin(origin, bound);
-    return new IntPipeline(drawnOrigin(size, () => intBetween(this, origin, bound)));
+    return new IntPipeline(this.$origin(size, () => intBetween(this, origin, bound)));
   }
 
   longs(): LongStream {
@@ -124,7 +124,7 @@ export abstract class RandomGenerator extends JavaInterface {
   }
 
   longs_long(size: long): LongStream {
-    return new LongPipeline(drawnOrigin(size, () => this.nextLong()));
+    return new LongPipeline(this.$origin(size, () => this.nextLong()));
   }
 
   longs_long_long(origin: long, bound: long): LongStream {
@@ -134,7 +134,7 @@ export abstract class RandomGenerator extends JavaInterface {
   longs_long_long_long(size: long, origin: long, bound: long): LongStream {
     checkStreamSize(size);
     checkOrigin(origin, bound);
-    return new LongPipeline(drawnOrigin(size, () => longBetween(this, origin, bound)));
+    return new LongPipeline(this.$origin(size, () => longBetween(this, origin, bound)));
   }
 
   doubles(): DoubleStream {
@@ -142,7 +142,7 @@ export abstract class RandomGenerator extends JavaInterface {
   }
 
   doubles_long(size: long): DoubleStream {
-    return new DoublePipeline(drawnOrigin(size, () => this.nextDouble()));
+    return new DoublePipeline(this.$origin(size, () => this.nextDouble()));
   }
 
   doubles_double_double(origin: double, bound: double): DoubleStream {
@@ -152,7 +152,12 @@ export abstract class RandomGenerator extends JavaInterface {
   doubles_long_double_double(size: long, origin: double, bound: double): DoubleStream {
     checkStreamSize(size);
     checkOrigin(origin, bound);
-    return new DoublePipeline(drawnOrigin(size, () => doubleBetween(this, origin, bound)));
+    return new DoublePipeline(this.$origin(size, () => doubleBetween(this, origin, bound)));
+  }
+
+  /** Only the JDK's generators know the size of their streams, so that `count` draws nothing. */
+  $origin<T>(size: long, draw: () => T): Origin {
+    return drawnOrigin(size, draw, size === UNKNOWN_SIZE ? IMMUTABLE : 0);
   }
 }
 defineInterface(RandomGenerator, "java.util.random.RandomGenerator");
@@ -197,7 +202,7 @@ defineInterface(RandomGeneratorSplittableGenerator, "java.util.random.RandomGene
   extends: [RandomGeneratorStreamableGenerator],
 });
 
-export function drawnOrigin<T>(size: long, draw: () => T): Origin {
+export function drawnOrigin<T>(size: long, draw: () => T, flags: int = EXACT | NONNULL | IMMUTABLE): Origin {
   checkStreamSize(size);
   let left = Number(size);
   const advance = (action: Action<T>): boolean => {
@@ -206,5 +211,5 @@ export function drawnOrigin<T>(size: long, draw: () => T): Origin {
     action(draw());
     return true;
   };
-  return originOf(new StepCursor(advance, EXACT | NONNULL | IMMUTABLE, size));
+  return originOf(new StepCursor(advance, flags, size));
 }

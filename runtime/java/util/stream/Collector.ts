@@ -39,15 +39,6 @@ export abstract class Collector<T, A, R> extends JavaInterface {
   ): Collector<T, A, R> {
     return new SimpleCollector(supplier, accumulator, combiner, nonNull(finisher), characteristics);
   }
-
-  /** `Stream.collect`, which is here so that streams need not import the sets of characteristics. */
-  $collect(elements: { run(action: (element: T) => void): void }): R {
-    const supplier = this.supplier();
-    const accumulator = this.accumulator();
-    const container = supplier.get();
-    elements.run((element) => accumulator.accept(container, element));
-    return hasIdentityFinish(this) ? (container as unknown as R) : this.finisher().apply(container);
-  }
 }
 defineInterface(Collector, "java.util.stream.Collector");
 
@@ -66,21 +57,13 @@ export class CollectorCharacteristics extends Enum<CollectorCharacteristics> {
 }
 defineClass(CollectorCharacteristics, "java.util.stream.Collector$Characteristics");
 
-export function characteristicsOf(collector: Collector<never, unknown, unknown>): readonly CollectorCharacteristics[] {
-  return collector instanceof SimpleCollector ? collector.traits : [...collector.characteristics()];
-}
-
-export function hasIdentityFinish(collector: Collector<never, unknown, unknown>): boolean {
-  return characteristicsOf(collector).includes(CollectorCharacteristics.IDENTITY_FINISH);
-}
-
 export interface SimpleCollector<T, A, R> extends Collector<T, A, R> {}
 export class SimpleCollector<T, A, R> extends JavaObject {
   private readonly create: SupplierLike<A>;
   private readonly accumulate: BiConsumerLike<A, T>;
   private readonly combine: BinaryOperatorLike<A>;
   private readonly finish: JavaFunctionLike<A, R> | null;
-  readonly traits: readonly CollectorCharacteristics[];
+  readonly $traits: readonly CollectorCharacteristics[];
 
   /** Without `finish`, the container is the result. */
   constructor(
@@ -95,7 +78,7 @@ export class SimpleCollector<T, A, R> extends JavaObject {
     this.accumulate = nonNull(accumulate);
     this.combine = nonNull(combine);
     this.finish = finish;
-    this.traits = finish === null ? [...traits, CollectorCharacteristics.IDENTITY_FINISH] : traits.map(nonNull);
+    this.$traits = finish === null ? [...traits, CollectorCharacteristics.IDENTITY_FINISH] : traits.map(nonNull);
   }
 
   supplier(): Supplier<A> {
@@ -116,7 +99,7 @@ export class SimpleCollector<T, A, R> extends JavaObject {
 
   characteristics(): JavaSet<CollectorCharacteristics> {
     const set = new LinkedHashSet<CollectorCharacteristics>();
-    for (const trait of CollectorCharacteristics.values()) if (this.traits.includes(trait)) set.add(trait);
+    for (const trait of CollectorCharacteristics.values()) if (this.$traits.includes(trait)) set.add(trait);
     return Collections.unmodifiableSet(set);
   }
 }

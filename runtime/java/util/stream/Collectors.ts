@@ -34,10 +34,11 @@ import type { JavaMap } from "../Map.ts";
 import { Optional } from "../Optional.ts";
 import type { JavaSet } from "../Set.ts";
 import { StringJoiner } from "../StringJoiner.ts";
-import { characteristicsOf, type Collector, CollectorCharacteristics, partsOf, SimpleCollector } from "./Collector.ts";
+import { type Collector, CollectorCharacteristics, partsOf, SimpleCollector } from "./Collector.ts";
 import { grouping, indexing, partitioning } from "./map-collectors.ts";
 import { closingAfter } from "./operations.ts";
 import type { Stream } from "./Stream.ts";
+import { characteristicsOf } from "./terminals.ts";
 
 type Text = CharSequence | string;
 type Traits = readonly CollectorCharacteristics[];

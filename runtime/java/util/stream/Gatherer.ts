@@ -104,6 +104,7 @@ export abstract class Gatherer<T, A, R> extends JavaInterface {
     const integrator = this.integrator();
     return {
       clears: RESHAPED,
+      gatherer: this as unknown as Gatherer<unknown, unknown, unknown>,
       shortCircuits: !(integrator instanceof GathererIntegratorGreedy),
       connect: (sink) => gatheringSink(this, integrator, sink),
     };
@@ -255,12 +256,12 @@ function composed<T, A, M, B, R>(first: Gatherer<T, A, M>, second: Gatherer<M, B
   const stateOf = (a: A, b: B): State => ({ first: a, second: b, secondWantsMore: true });
   const middle = (state: State, downstream: GathererDownstream<R>): GathererDownstream<M> =>
     GathererDownstream.lambda((element: M) => {
-      if (!isTailGreedy && !state.secondWantsMore) return false;
-      return (state.secondWantsMore = tail.integrate(state.second, element, downstream));
+      if (!state.secondWantsMore) return false;
+      return (state.secondWantsMore = tail.integrate(state.second, element, downstream) || isTailGreedy);
     });
   const integrate = (state: State, element: T, downstream: GathererDownstream<R>): boolean => {
     const wantsMore = head.integrate(state.first, element, middle(state, downstream));
-    return wantsMore && (isTailGreedy || state.secondWantsMore);
+    return wantsMore && state.secondWantsMore;
   };
   const isSequential = first.combiner() === defaultCombiner || second.combiner() === defaultCombiner;
   return new SimpleGatherer<T, State, R>(

@@ -30,7 +30,7 @@ import { compareNaturally } from "../ordering.ts";
 import type { Spliterator } from "../Spliterator.ts";
 import { BaseStream } from "./BaseStream.ts";
 import type { Collector } from "./Collector.ts";
-import { DoublePipeline, doublePipeline, type DoubleStream } from "./DoubleStream.ts";
+import { doublePipeline, DoublePipeline, type DoubleStream } from "./DoubleStream.ts";
 import type { Gatherer } from "./Gatherer.ts";
 import { intPipeline, IntPipeline, type IntStream } from "./IntStream.ts";
 import { LongPipeline, longPipeline, type LongStream } from "./LongStream.ts";
@@ -57,7 +57,7 @@ import {
   generatedOrigin,
   iteratedOrigin,
 } from "./sources.ts";
-import { collectAll, firstElement, foldAll, matchesAll, matchesAny, reduceAll } from "./terminals.ts";
+import { collectAll, collectWith, firstElement, foldAll, matchesAll, matchesAny, reduceAll } from "./terminals.ts";
 
 export interface Stream<T> extends BaseStream<T, Stream<T>> {
   count(): long;
@@ -162,7 +162,10 @@ export abstract class Stream<T> extends JavaInterface {
   }
 
   gather<R>(gatherer: Gatherer<T, unknown, R>): Stream<R> {
-    return new ReferencePipeline<R>(referencePipeline(this), gatherer.$operation());
+    const pipeline = referencePipeline(this);
+    const earlier = pipeline.operation?.gatherer as Gatherer<unknown, unknown, T> | undefined;
+    if (earlier === undefined) return new ReferencePipeline<R>(pipeline, gatherer.$operation());
+    return new ReferencePipeline<R>(pipeline.retract(), earlier.andThen(gatherer).$operation());
   }
 
   distinct(): Stream<T> {
@@ -271,7 +274,7 @@ export abstract class Stream<T> extends JavaInterface {
   }
 
   collect<R, A>(collector: Collector<T, A, R>): R {
-    return collector.$collect(referencePipeline(this));
+    return collectWith(referencePipeline(this), collector);
   }
 
   collect_Supplier_BiConsumer_BiConsumer<R>(

@@ -16,13 +16,8 @@ import type { JavaMap } from "../Map.ts";
 import type { MapEntry } from "../MapEntry.ts";
 import { Objects } from "../Objects.ts";
 import type { JavaSet } from "../Set.ts";
-import {
-  type Collector,
-  type CollectorCharacteristics,
-  hasIdentityFinish,
-  partsOf,
-  SimpleCollector,
-} from "./Collector.ts";
+import { type Collector, type CollectorCharacteristics, partsOf, SimpleCollector } from "./Collector.ts";
+import { hasIdentityFinish } from "./terminals.ts";
 
 export function grouping<T, K, A>(
   classifier: JavaFunctionLike<T, K>,

@@ -1,5 +1,6 @@
 import { caught } from "../../../core/caught.ts";
 import { defineClass } from "../../../core/define.ts";
+import { nonNull } from "../../../core/nulls.ts";
 import type { int, long } from "../../../core/primitives.ts";
 import { IllegalStateException } from "../../lang/IllegalStateException.ts";
 import { JavaObject } from "../../lang/Object.ts";
@@ -9,6 +10,7 @@ import { DISTINCT, EXACT, ORDERED, SIZED, SORTED } from "../characteristics.ts";
 import { type Action, Cursor } from "../cursors.ts";
 import { callable } from "../function/callable.ts";
 import { BaseStream } from "./BaseStream.ts";
+import type { Gatherer } from "./Gatherer.ts";
 
 /** Receives the elements of one run of a pipeline. */
 export interface Sink<T> {
@@ -23,6 +25,7 @@ export interface Operation<T, R> {
   readonly clears: int;
   readonly sets?: int;
   readonly shortCircuits?: boolean;
+  readonly gatherer?: Gatherer<unknown, unknown, unknown>;
   readonly resize?: (size: long) => long;
   /** `flags` describes the incoming elements, and `shortCircuits` the whole run. */
   connect(downstream: Sink<R>, flags: int, shortCircuits: boolean): Sink<T>;
@@ -57,7 +60,7 @@ export function lateOrigin<T>(open: () => Cursor<T>, flags: int, isParallel: boo
 export abstract class Pipeline<T> extends JavaObject {
   readonly origin: Origin;
   private readonly previous: Pipeline<unknown> | null;
-  private readonly operation: Operation<unknown, T> | null;
+  readonly operation: Operation<unknown, T> | null;
   readonly flags: int;
   readonly shortCircuits: boolean;
   private isUsed = false;
@@ -135,6 +138,14 @@ export abstract class Pipeline<T> extends JavaObject {
     return this.previous === null ? (this.open() as Cursor<T>) : new PipelineCursor(this);
   }
 
+  /** Uses this stage up and frees the one before it, so that another operation can take this one's place. */
+  retract(): Pipeline<unknown> {
+    this.use();
+    const previous = nonNull(this.previous);
+    previous.isUsed = false;
+    return previous;
+  }
+
   open(): Cursor<unknown> {
     const { open } = this.origin;
     if (open === null) throw new IllegalStateException("source already consumed or closed");
@@ -199,7 +210,8 @@ class PipelineCursor<T> extends Cursor<T> {
   private isFinished = false;
 
   constructor(pipeline: Pipeline<T>) {
-    super(pipeline.flags);
+    // Without an order, elements are not said to be sorted.
+    super(pipeline.flags & ORDERED ? pipeline.flags : pipeline.flags & ~SORTED);
     this.pipeline = pipeline;
   }
 
