@@ -3,9 +3,11 @@ import { lambda } from "../../../core/lambda.ts";
 import { nonNull } from "../../../core/nulls.ts";
 import { Comparator, type ComparatorLike } from "../Comparator.ts";
 import { BiFunction } from "./BiFunction.ts";
+import type { Signature } from "./signature.ts";
 
 /** The arrow is typed as a method, so that a `List<string>`, whose methods take one, is still a `List<unknown>`. */
-export type BinaryOperatorLike<T> = BinaryOperator<T> | { arrow(t: T, u: T): T }["arrow"];
+export type BinaryOperatorLike<T> =
+  (BinaryOperator<NoInfer<T>> & Signature<{ arrow(t: T, u: T): T }["arrow"]>) | { arrow(t: T, u: T): T }["arrow"];
 
 export interface BinaryOperator<T> extends BiFunction<T, T, T> {}
 export abstract class BinaryOperator<T> extends JavaInterface {

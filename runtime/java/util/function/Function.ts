@@ -2,13 +2,15 @@ import { defineInterface, JavaInterface } from "../../../core/define.ts";
 import { lambda } from "../../../core/lambda.ts";
 import { nonNull } from "../../../core/nulls.ts";
 import type { JavaObject } from "../../lang/Object.ts";
+import type { Signature } from "./signature.ts";
 
 /** The arrow is typed as a method, so that a `List<string>`, whose methods take one, is still a `List<unknown>`. */
-export type JavaFunctionLike<T, R> = JavaFunction<T, R> | { arrow(t: T): R }["arrow"];
+export type JavaFunctionLike<T, R> =
+  (JavaFunction<NoInfer<T>, NoInfer<R>> & Signature<{ arrow(t: T): R }["arrow"]>) | { arrow(t: T): R }["arrow"];
 
 let identity: JavaFunction<unknown, unknown> | undefined;
 
-export interface JavaFunction<T, R> extends JavaObject {
+export interface JavaFunction<T, R> extends JavaObject, Signature<{ arrow(t: T): R }["arrow"]> {
   apply(t: T): R;
 }
 export abstract class JavaFunction<T, R> extends JavaInterface {

@@ -2,10 +2,11 @@ import { defineInterface, JavaInterface } from "../../../core/define.ts";
 import { lambda } from "../../../core/lambda.ts";
 import type { long } from "../../../core/primitives.ts";
 import type { JavaObject } from "../../lang/Object.ts";
+import type { Signature } from "./signature.ts";
 
-export type LongFunctionLike<R> = LongFunction<R> | ((value: long) => R);
+export type LongFunctionLike<R> = (LongFunction<NoInfer<R>> & Signature<(value: long) => R>) | ((value: long) => R);
 
-export interface LongFunction<R> extends JavaObject {
+export interface LongFunction<R> extends JavaObject, Signature<(value: long) => R> {
   apply(value: long): R;
 }
 export abstract class LongFunction<R> extends JavaInterface {

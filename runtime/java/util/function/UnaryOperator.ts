@@ -1,9 +1,11 @@
 import { defineInterface, JavaInterface } from "../../../core/define.ts";
 import { lambda } from "../../../core/lambda.ts";
 import { JavaFunction } from "./Function.ts";
+import type { Signature } from "./signature.ts";
 
 /** The arrow is typed as a method, so that a `List<string>`, whose methods take one, is still a `List<unknown>`. */
-export type UnaryOperatorLike<T> = UnaryOperator<T> | { arrow(t: T): T }["arrow"];
+export type UnaryOperatorLike<T> =
+  (UnaryOperator<NoInfer<T>> & Signature<{ arrow(t: T): T }["arrow"]>) | { arrow(t: T): T }["arrow"];
 
 let identity: UnaryOperator<unknown> | undefined;
 
