@@ -274,9 +274,13 @@ export class LocalDate extends TemporalValue implements ChronoLocalDate {
   $plusDays(days: number): LocalDate {
     if (days === 0) return this;
     const day = this.day + days;
-    return day >= 1 && day <= 28
-      ? new LocalDate(this.year, this.month, day | 0)
-      : LocalDate.$ofEpochDay(this.$epochDay() + days);
+    if (day >= 1 && day <= 28) return new LocalDate(this.year, this.month, day | 0);
+    if (day > 28 && day <= 59) {
+      const beyond = day - this.lengthOfMonth();
+      if (beyond <= 0) return new LocalDate(this.year, this.month, day | 0);
+      return this.month < 12 ? new LocalDate(this.year, this.month + 1, beyond | 0) : LocalDate.of(this.year + 1, 1, beyond | 0);
+    }
+    return LocalDate.$ofEpochDay(this.$epochDay() + days);
   }
 
   $has(field: ChronoField): boolean {

@@ -201,11 +201,12 @@ export abstract class DateTimeValue extends TemporalValue {
 
   $plus(amount: bigint, unit: ChronoUnit): this {
     if (!unit.isTimeBased()) return this.$withLocal(this.$date.$plus(amount, unit), this.$time);
+    // JDK 25 counts each 256 half days as one day.
+    if (unit === ChronoUnit.HALF_DAYS) return this.plusDays(amount / 256n).$plus((amount % 256n) * 12n, ChronoUnit.HOURS);
     const carry = Math.floor((this.$time.$nanoOfDay() + nanosBeyondDays(amount, unit)) / NANOS_PER_DAY);
     const days = amount / unit.$perDay;
-    // Where whole days alone leave the range, the JVM's message for these units names the day without the carry.
+    // Where whole days alone leave the range, the JVM's message for this unit names the day without the carry.
     if (unit === ChronoUnit.MILLIS) this.$date.plusDays(days);
-    if (unit === ChronoUnit.HALF_DAYS) this.$date.plusDays((amount / 256n) * 128n);
     return this.$withLocal(this.$date.plusDays(days + BigInt(carry)), this.$time.$plus(amount, unit));
   }
 

@@ -1,4 +1,5 @@
 // Builds an ISO date from parsed fields, by the combinations that the Javadoc of `IsoChronology.resolveDate` lists.
+import type { long } from "../../../core/primitives.ts";
 import { exactLong, floorQuotient } from "../../lang/exact-math.ts";
 import { DateTimeException } from "../DateTimeException.ts";
 import { DayOfWeek } from "../DayOfWeek.ts";
@@ -76,11 +77,14 @@ function resolveAligned(
   const start = takeStart();
   const week = plusWeeksAndDays(start, values.takeChecked(weekField, style), 1n);
   const day = values.takeChecked(dayField, style);
-  const weeksOver = floorQuotient(day - 1n, 7n);
-  const date =
-    dayField === alignedDay
-      ? plusWeeksAndDays(week, 1n, day)
-      : week.plusWeeks(weeksOver).with(TemporalAdjusters.nextOrSame(DayOfWeek.of(Number(day - weeksOver * 7n))));
+  // JDK 25 takes a lenient weekday for the one before it.
+  const date = dayField === alignedDay ? plusWeeksAndDays(week, 1n, day) : onWeekday(week, style === "LENIENT" ? day - 1n : day);
   staysIn(period === ChronoField.YEAR ? "year" : "month", date.get(period) === start.get(period), style);
   return date;
+}
+
+/** The first such weekday from `start`, where a number beyond 1 to 7 runs into other weeks. */
+function onWeekday(start: LocalDate, day: long): LocalDate {
+  const weekday = DayOfWeek.of(Number((day + 6n) % 7n) + 1);
+  return start.plusWeeks(floorQuotient(day - 1n, 7n)).with(TemporalAdjusters.nextOrSame(weekday));
 }

@@ -76,7 +76,8 @@ function isoField(needs: ChronoField[], rules: Omit<FieldRules, "supports">): Te
     supports,
     rangeIn: (temporal) => checked(temporal) && (rules.rangeIn?.(temporal) ?? rules.range),
     get: (temporal) => rules.get(checked(temporal)),
-    set: (temporal, value) => rules.set(checked(temporal), value),
+    // The week checks its new value first, and the temporal when it reads the old one.
+    set: (temporal, value) => rules.set(rules.baseUnit === ChronoUnit.WEEKS ? temporal : checked(temporal), value),
   });
   return field;
 }

@@ -163,7 +163,7 @@ export class WeekFields extends JavaObject {
         ValueRange.$of(weekOf(temporal, 1n), weekOf(temporal, temporal.range(dayField).getMaximum())),
       get: weekOf,
       resolve: (values, style) => {
-        if (!values.has(DAY_OF_WEEK, YEAR) || (isMonth && !values.has(MONTH_OF_YEAR))) return null;
+        if (!hasWeekday(values) || !values.has(YEAR) || (isMonth && !values.has(MONTH_OF_YEAR))) return null;
         const day = this.takeDay(values);
         const year = LocalDate.of(values.takeInt(YEAR), 1, 1);
         const start = isMonth ? year.plusMonths(values.takeChecked(MONTH_OF_YEAR, style) - 1n) : year;
@@ -203,18 +203,19 @@ export class WeekFields extends JavaObject {
       get: (temporal) => this.numbering.yearAndWeek(temporal)[0],
       resolve: (values, style) => this.resolveWeekBased(values, style),
     };
+    // As on the JVM, the result is a bare date, which `with` of any other type refuses.
     return this.field(ChronoField.YEAR, rules, (temporal, year) =>
-      temporal.with(this.numbering.inYear(temporal, year)),
+      this.numbering.inYear(temporal, year),
     );
   }
 
   private resolveWeekBased(values: FieldValues, style: Strictness): LocalDate | null {
-    if (!values.has(ChronoField.DAY_OF_WEEK, this.weekField, this.yearField)) return null;
+    if (!hasWeekday(values) || !values.has(this.weekField, this.yearField)) return null;
     const day = this.takeDay(values);
     const year = values.takeInt(this.yearField);
-    const week = values.takeChecked(this.weekField, style);
-    if (style === "LENIENT") return plusWeeksAndDays(this.numbering.date(year, 1, day), week, 1n);
-    return this.numbering.date(year, Number(week), day);
+    const week = values.take(this.weekField);
+    if (style !== "LENIENT") ValueRange.$of(1, this.numbering.weeksIn(year)).checkValidValue(week, this.weekField);
+    return plusWeeksAndDays(this.numbering.date(year, 1, day), week, 1n);
   }
 
   private takeDay(values: FieldValues): int {
@@ -222,3 +223,9 @@ export class WeekFields extends JavaObject {
   }
 }
 defineClass(WeekFields, "java.time.temporal.WeekFields", { implements: [Serializable] });
+
+/** A bad weekday is refused even if the other fields make no date. */
+function hasWeekday(values: FieldValues): boolean {
+  const field = ChronoField.DAY_OF_WEEK;
+  return values.has(field) && field.checkValidIntValue(values.get(field)) > 0;
+}
