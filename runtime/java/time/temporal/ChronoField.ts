@@ -93,7 +93,7 @@ export class ChronoField extends Enum<ChronoField> {
   static readonly YEAR_OF_ERA: ChronoField = new ChronoField(
     "YEAR_OF_ERA",
     "YEARS",
-    "ERAS",
+    "FOREVER",
     span(1, MAX_YEAR, MAX_YEAR + 1),
   );
   static readonly YEAR: ChronoField = new ChronoField("YEAR", "YEARS", "FOREVER", span(-MAX_YEAR, MAX_YEAR));
