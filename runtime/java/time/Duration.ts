@@ -185,7 +185,10 @@ export class Duration extends JavaObject implements TemporalAmount, Comparable<D
   minus(duration: Duration): Duration;
   minus(amountToSubtract: long, unit: TemporalUnit): Duration;
   minus(amount: Duration | long, unit?: TemporalUnit): Duration {
-    if (typeof amount !== "bigint") return this.add(-amount.seconds, BigInt(-amount.nanos));
+    if (typeof amount !== "bigint") {
+      if (amount.seconds === MIN_LONG) return this.add(MAX_LONG, BigInt(-amount.nanos)).add(1n, 0n);
+      return this.add(-amount.seconds, BigInt(-amount.nanos));
+    }
     return subtractBy<Duration>(this, amount, (value, step) => value.plus(step, unit as TemporalUnit));
   }
 

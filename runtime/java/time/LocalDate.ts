@@ -278,7 +278,9 @@ export class LocalDate extends TemporalValue implements ChronoLocalDate {
     if (day > 28 && day <= 59) {
       const beyond = day - this.lengthOfMonth();
       if (beyond <= 0) return new LocalDate(this.year, this.month, day | 0);
-      return this.month < 12 ? new LocalDate(this.year, this.month + 1, beyond | 0) : LocalDate.of(this.year + 1, 1, beyond | 0);
+      return this.month < 12
+        ? new LocalDate(this.year, this.month + 1, beyond | 0)
+        : LocalDate.of(this.year + 1, 1, beyond | 0);
     }
     return LocalDate.$ofEpochDay(this.$epochDay() + days);
   }

@@ -202,7 +202,8 @@ export abstract class DateTimeValue extends TemporalValue {
   $plus(amount: bigint, unit: ChronoUnit): this {
     if (!unit.isTimeBased()) return this.$withLocal(this.$date.$plus(amount, unit), this.$time);
     // JDK 25 counts each 256 half days as one day.
-    if (unit === ChronoUnit.HALF_DAYS) return this.plusDays(amount / 256n).$plus((amount % 256n) * 12n, ChronoUnit.HOURS);
+    if (unit === ChronoUnit.HALF_DAYS)
+      return this.plusDays(amount / 256n).$plus((amount % 256n) * 12n, ChronoUnit.HOURS);
     const carry = Math.floor((this.$time.$nanoOfDay() + nanosBeyondDays(amount, unit)) / NANOS_PER_DAY);
     const days = amount / unit.$perDay;
     // Where whole days alone leave the range, the JVM's message for this unit names the day without the carry.

@@ -78,7 +78,9 @@ export abstract class TemporalValue extends AccessorValue implements Temporal {
   }
 
   with_TemporalField_long(field: TemporalField, newValue: long): this {
-    return field instanceof ChronoField ? (this.$with(field, newValue) as this) : this.$same(field.adjustInto(this, newValue));
+    return field instanceof ChronoField
+      ? (this.$with(field, newValue) as this)
+      : this.$same(field.adjustInto(this, newValue));
   }
 
   plus(amount: TemporalAmount): this {

@@ -78,7 +78,8 @@ function resolveAligned(
   const week = plusWeeksAndDays(start, values.takeChecked(weekField, style), 1n);
   const day = values.takeChecked(dayField, style);
   // JDK 25 takes a lenient weekday for the one before it.
-  const date = dayField === alignedDay ? plusWeeksAndDays(week, 1n, day) : onWeekday(week, style === "LENIENT" ? day - 1n : day);
+  const date =
+    dayField === alignedDay ? plusWeeksAndDays(week, 1n, day) : onWeekday(week, style === "LENIENT" ? day - 1n : day);
   staysIn(period === ChronoField.YEAR ? "year" : "month", date.get(period) === start.get(period), style);
   return date;
 }

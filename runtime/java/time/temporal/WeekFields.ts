@@ -163,7 +163,9 @@ export class WeekFields extends JavaObject {
         ValueRange.$of(weekOf(temporal, 1n), weekOf(temporal, temporal.range(dayField).getMaximum())),
       get: weekOf,
       resolve: (values, style) => {
-        if (!hasWeekday(values) || !values.has(YEAR) || (isMonth && !values.has(MONTH_OF_YEAR))) return null;
+        if (!hasWeekday(values) || !values.has(YEAR)) return null;
+        YEAR.checkValidValue(values.get(YEAR));
+        if (isMonth && !values.has(MONTH_OF_YEAR)) return null;
         const day = this.takeDay(values);
         const year = LocalDate.of(values.takeInt(YEAR), 1, 1);
         const start = isMonth ? year.plusMonths(values.takeChecked(MONTH_OF_YEAR, style) - 1n) : year;
@@ -204,9 +206,7 @@ export class WeekFields extends JavaObject {
       resolve: (values, style) => this.resolveWeekBased(values, style),
     };
     // As on the JVM, the result is a bare date, which `with` of any other type refuses.
-    return this.field(ChronoField.YEAR, rules, (temporal, year) =>
-      this.numbering.inYear(temporal, year),
-    );
+    return this.field(ChronoField.YEAR, rules, (temporal, year) => this.numbering.inYear(temporal, year));
   }
 
   private resolveWeekBased(values: FieldValues, style: Strictness): LocalDate | null {
