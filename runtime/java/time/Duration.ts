@@ -10,7 +10,7 @@ import { List } from "../util/List.ts";
 import { truncationNanos } from "./day-arithmetic.ts";
 import { required } from "./failures.ts";
 import { padded } from "./iso-text.ts";
-import { compareNumbers, longHash, subtractBy } from "./longs.ts";
+import { compareNumbers, longHash, MAX_LONG, MIN_LONG, subtractBy } from "./longs.ts";
 import { ChronoField } from "./temporal/ChronoField.ts";
 import { ChronoUnit } from "./temporal/ChronoUnit.ts";
 import type { Temporal } from "./temporal/Temporal.ts";
