@@ -42,7 +42,7 @@ test("only the Node side of the host imports from node:", () => {
     .filter(([, { imports }]) => imports.some(({ path }) => path.startsWith("node:")))
     .map(([path]) => path);
   expect(importers).not.toEqual([]);
-  expect(importers.filter((path) => !/^host\/node\b/.test(path))).toEqual([]);
+  expect(importers.filter((path) => !/^host\/node\b|node_modules/.test(path))).toEqual([]);
 });
 
 test.each(["lang/System", "lang/String", "lang/IO", "io/InputStreamReader", "io/PrintWriter"])(

@@ -1,3 +1,5 @@
+export { ArrayBlockingQueue } from "./ArrayBlockingQueue.ts";
+export { BlockingQueue } from "./BlockingQueue.ts";
 export { BrokenBarrierException } from "./BrokenBarrierException.ts";
 export { Callable, type CallableLike } from "./Callable.ts";
 export { CancellationException } from "./CancellationException.ts";
@@ -12,7 +14,8 @@ export { ConcurrentSkipListSet } from "./ConcurrentSkipListSet.ts";
 export { CopyOnWriteArrayList } from "./CopyOnWriteArrayList.ts";
 export { CopyOnWriteArraySet } from "./CopyOnWriteArraySet.ts";
 export { ExecutionException } from "./ExecutionException.ts";
+export { LinkedBlockingQueue } from "./LinkedBlockingQueue.ts";
 export { RejectedExecutionException } from "./RejectedExecutionException.ts";
-export { TimeoutException } from "./TimeoutException.ts";
-export { TimeUnit } from "./TimeUnit.ts";
 export { ThreadLocalRandom } from "./ThreadLocalRandom.ts";
+export { TimeUnit } from "./TimeUnit.ts";
+export { TimeoutException } from "./TimeoutException.ts";

@@ -2,7 +2,7 @@ import { defineClass } from "../../../../core/define.ts";
 import { block } from "../../../../core/monitors.ts";
 import { nonNull } from "../../../../core/nulls.ts";
 import type { int, long } from "../../../../core/primitives.ts";
-import { host } from "../../../../host/node.ts";
+import { host } from "../../../../host/index.ts";
 import { Serializable } from "../../../io/Serializable.ts";
 import { IllegalArgumentException } from "../../../lang/IllegalArgumentException.ts";
 import { IllegalMonitorStateException } from "../../../lang/IllegalMonitorStateException.ts";
