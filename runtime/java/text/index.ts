@@ -2,6 +2,9 @@ export { AttributedCharacterIterator, AttributedCharacterIteratorAttribute } fro
 export { CharacterIterator } from "./CharacterIterator.ts";
 export { ChoiceFormat } from "./ChoiceFormat.ts";
 export { CompactNumberFormat } from "./CompactNumberFormat.ts";
+export { DateFormat } from "./DateFormat.ts";
+export { DateFormatField } from "./DateFormatField.ts";
+export { DateFormatSymbols } from "./DateFormatSymbols.ts";
 export { DecimalFormat } from "./DecimalFormat.ts";
 export { DecimalFormatSymbols } from "./DecimalFormatSymbols.ts";
 export { FieldPosition } from "./FieldPosition.ts";
@@ -11,4 +14,5 @@ export { NumberFormatField, NumberFormatStyle } from "./number-fields.ts";
 export { NumberFormat } from "./NumberFormat.ts";
 export { ParseException } from "./ParseException.ts";
 export { ParsePosition } from "./ParsePosition.ts";
+export { SimpleDateFormat } from "./SimpleDateFormat.ts";
 export { StringCharacterIterator } from "./StringCharacterIterator.ts";

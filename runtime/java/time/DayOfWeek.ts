@@ -2,9 +2,12 @@ import { defineClass } from "../../core/define.ts";
 import { enumValueOf } from "../../core/enums.ts";
 import type { int, long } from "../../core/primitives.ts";
 import { Enum } from "../lang/Enum.ts";
+import type { Locale } from "../util/Locale.ts";
 import { DateTimeException } from "./DateTimeException.ts";
 import { constantsOf, sharedConstantsOf } from "./enum-constants.ts";
 import { obtain } from "./failures.ts";
+import { displayName } from "./format/text-elements.ts";
+import type { TextStyle } from "./format/TextStyle.ts";
 import { ChronoField } from "./temporal/ChronoField.ts";
 import { ChronoUnit } from "./temporal/ChronoUnit.ts";
 import { runQuery } from "./temporal/standard-query.ts";
@@ -63,6 +66,10 @@ export class DayOfWeek extends Enum<DayOfWeek> implements TemporalAdjuster {
 
   query<R>(query: TemporalQueryLike<R>): R {
     return runQuery(this, query, { Precision: ChronoUnit.DAYS });
+  }
+
+  getDisplayName(style: TextStyle, locale: Locale): string {
+    return displayName(ChronoField.DAY_OF_WEEK, this.getValue(), style, locale);
   }
 
   adjustInto(temporal: Temporal): Temporal {

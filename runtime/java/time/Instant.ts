@@ -1,6 +1,7 @@
 import { defineClass } from "../../core/define.ts";
 import type { int, long } from "../../core/primitives.ts";
 import { Serializable } from "../io/Serializable.ts";
+import type { CharSequence } from "../lang/CharSequence.ts";
 import { Comparable } from "../lang/Comparable.ts";
 import { exactLong, floorQuotient } from "../lang/exact-math.ts";
 import type { Clock } from "./Clock.ts";
@@ -8,6 +9,7 @@ import { DateTimeException } from "./DateTimeException.ts";
 import { joinEpochSecond, nanosBeyondDays, splitEpochSecond, truncationNanos, unitsIn } from "./day-arithmetic.ts";
 import { Duration } from "./Duration.ts";
 import { obtain, required, unsupportedField } from "./failures.ts";
+import { DateTimeFormatter } from "./format/DateTimeFormatter.ts";
 import { dateOfEpochDay, floorModulo, NANOS_PER_DAY, NANOS_PER_SECOND } from "./iso-calendar.ts";
 import { clockText, dateText, fractionText } from "./iso-text.ts";
 import { longHash } from "./longs.ts";
@@ -78,6 +80,10 @@ export class Instant extends TemporalValue implements TemporalAdjuster, Comparab
         BigInt(temporal.get(ChronoField.NANO_OF_SECOND)),
       ),
     );
+  }
+
+  static parse(text: CharSequence | string): Instant {
+    return DateTimeFormatter.ISO_INSTANT.parse_CharSequence_TemporalQuery(text, Instant.from);
   }
 
   getEpochSecond(): long {

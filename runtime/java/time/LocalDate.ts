@@ -1,6 +1,7 @@
 import { defineClass, later } from "../../core/define.ts";
 import type { int, long } from "../../core/primitives.ts";
 import { Serializable } from "../io/Serializable.ts";
+import type { CharSequence } from "../lang/CharSequence.ts";
 import { exactLong } from "../lang/exact-math.ts";
 import type { Stream } from "../util/stream/Stream.ts";
 import { ChronoLocalDate } from "./chrono/ChronoLocalDate.ts";
@@ -11,6 +12,7 @@ import { datesBetween } from "./date-stream.ts";
 import { DateTimeException } from "./DateTimeException.ts";
 import { DayOfWeek } from "./DayOfWeek.ts";
 import { required, unobtainable } from "./failures.ts";
+import { DateTimeFormatter } from "./format/DateTimeFormatter.ts";
 import type { Instant } from "./Instant.ts";
 import { dateOfEpochDay, daysBeforeMonth, epochDayOf, isLeapYear, monthLength, weekdayOf } from "./iso-calendar.ts";
 import { dateText } from "./iso-text.ts";
@@ -95,6 +97,13 @@ export class LocalDate extends TemporalValue implements ChronoLocalDate {
     const date: LocalDate | null = required(temporal, "temporal").query(TemporalQueries.localDate());
     if (date === null) throw unobtainable("LocalDate", temporal);
     return date;
+  }
+
+  static parse(
+    text: CharSequence | string,
+    formatter: DateTimeFormatter = DateTimeFormatter.ISO_LOCAL_DATE,
+  ): LocalDate {
+    return required(formatter, "formatter").parse_CharSequence_TemporalQuery(text, LocalDate.from);
   }
 
   getChronology(): IsoChronology {
@@ -236,6 +245,10 @@ export class LocalDate extends TemporalValue implements ChronoLocalDate {
 
   adjustInto(temporal: Temporal): Temporal {
     return temporal.with_TemporalField_long(ChronoField.EPOCH_DAY, this.toEpochDay());
+  }
+
+  format(formatter: DateTimeFormatter): string {
+    return required(formatter, "formatter").format(this);
   }
 
   compareTo(other: ChronoLocalDate): int {

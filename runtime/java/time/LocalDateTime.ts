@@ -1,6 +1,7 @@
 import { defineClass, later } from "../../core/define.ts";
 import type { int, long } from "../../core/primitives.ts";
 import { Serializable } from "../io/Serializable.ts";
+import type { CharSequence } from "../lang/CharSequence.ts";
 import { ChronoLocalDateTime, compareLocalDateTimes } from "./chrono/ChronoLocalDateTime.ts";
 import type { Chronology } from "./chrono/Chronology.ts";
 import { IsoChronology } from "./chrono/IsoChronology.ts";
@@ -8,6 +9,7 @@ import type { Clock } from "./Clock.ts";
 import { DateTimeValue } from "./date-time-value.ts";
 import { joinEpochSecond, splitEpochSecond } from "./day-arithmetic.ts";
 import { obtain, required } from "./failures.ts";
+import { DateTimeFormatter } from "./format/DateTimeFormatter.ts";
 import { Instant } from "./Instant.ts";
 import { NANOS_PER_DAY, NANOS_PER_SECOND } from "./iso-calendar.ts";
 import { LocalDate } from "./LocalDate.ts";
@@ -93,6 +95,13 @@ export class LocalDateTime extends DateTimeValue implements ChronoLocalDateTime<
     );
   }
 
+  static parse(
+    text: CharSequence | string,
+    formatter: DateTimeFormatter = DateTimeFormatter.ISO_LOCAL_DATE_TIME,
+  ): LocalDateTime {
+    return required(formatter, "formatter").parse_CharSequence_TemporalQuery(text, LocalDateTime.from);
+  }
+
   getChronology(): Chronology {
     return IsoChronology.INSTANCE;
   }
@@ -115,6 +124,10 @@ export class LocalDateTime extends DateTimeValue implements ChronoLocalDateTime<
 
   adjustInto(temporal: Temporal): Temporal {
     return this.$time.adjustInto(this.$date.adjustInto(temporal));
+  }
+
+  format(formatter: DateTimeFormatter): string {
+    return required(formatter, "formatter").format(this);
   }
 
   atOffset(offset: ZoneOffset): OffsetDateTime {

@@ -1,10 +1,12 @@
 import { defineClass } from "../../core/define.ts";
 import type { int, long } from "../../core/primitives.ts";
 import { Serializable } from "../io/Serializable.ts";
+import type { CharSequence } from "../lang/CharSequence.ts";
 import { Comparable } from "../lang/Comparable.ts";
 import type { Clock } from "./Clock.ts";
 import { nanosBeyondDays, truncationNanos, unitsIn } from "./day-arithmetic.ts";
 import { required, unobtainable } from "./failures.ts";
+import { DateTimeFormatter } from "./format/DateTimeFormatter.ts";
 import type { Instant } from "./Instant.ts";
 import { floorModulo, NANOS_PER_SECOND, SECONDS_PER_DAY } from "./iso-calendar.ts";
 import { clockText, fractionText } from "./iso-text.ts";
@@ -66,6 +68,13 @@ export class LocalTime extends TemporalValue implements TemporalAdjuster, Compar
     const time: LocalTime | null = required(temporal, "temporal").query(TemporalQueries.localTime());
     if (time === null) throw unobtainable("LocalTime", temporal);
     return time;
+  }
+
+  static parse(
+    text: CharSequence | string,
+    formatter: DateTimeFormatter = DateTimeFormatter.ISO_LOCAL_TIME,
+  ): LocalTime {
+    return required(formatter, "formatter").parse_CharSequence_TemporalQuery(text, LocalTime.from);
   }
 
   /** Programs compare with the constants by identity, which holds on the JVM. */
@@ -150,6 +159,10 @@ export class LocalTime extends TemporalValue implements TemporalAdjuster, Compar
 
   adjustInto(temporal: Temporal): Temporal {
     return temporal.with_TemporalField_long(ChronoField.NANO_OF_DAY, this.toNanoOfDay());
+  }
+
+  format(formatter: DateTimeFormatter): string {
+    return required(formatter, "formatter").format(this);
   }
 
   atDate(date: LocalDate): LocalDateTime {

@@ -2,10 +2,13 @@ import { defineClass } from "../../core/define.ts";
 import { enumValueOf } from "../../core/enums.ts";
 import type { int, long } from "../../core/primitives.ts";
 import { Enum } from "../lang/Enum.ts";
+import type { Locale } from "../util/Locale.ts";
 import { IsoChronology } from "./chrono/IsoChronology.ts";
 import { DateTimeException } from "./DateTimeException.ts";
 import { constantsOf, sharedConstantsOf } from "./enum-constants.ts";
 import { obtain, required } from "./failures.ts";
+import { displayName } from "./format/text-elements.ts";
+import type { TextStyle } from "./format/TextStyle.ts";
 import { daysBeforeMonth, monthLength } from "./iso-calendar.ts";
 import { inIsoCalendar, requireIso } from "./iso-only.ts";
 import { ChronoField } from "./temporal/ChronoField.ts";
@@ -91,6 +94,10 @@ export class Month extends Enum<Month> implements TemporalAdjuster {
 
   query<R>(query: TemporalQueryLike<R>): R {
     return runQuery(this, query, { Chronology: IsoChronology.INSTANCE, Precision: ChronoUnit.MONTHS });
+  }
+
+  getDisplayName(style: TextStyle, locale: Locale): string {
+    return displayName(ChronoField.MONTH_OF_YEAR, this.getValue(), style, locale);
   }
 
   adjustInto(temporal: Temporal): Temporal {

@@ -1,11 +1,15 @@
 import { defineClass } from "../../core/define.ts";
 import type { int } from "../../core/primitives.ts";
 import { Serializable } from "../io/Serializable.ts";
+import type { CharSequence } from "../lang/CharSequence.ts";
 import { Comparable } from "../lang/Comparable.ts";
 import { IsoChronology } from "./chrono/IsoChronology.ts";
 import type { Clock } from "./Clock.ts";
 import { DateTimeException } from "./DateTimeException.ts";
 import { obtain } from "./failures.ts";
+import { required } from "./failures.ts";
+import type { DateTimeFormatter } from "./format/DateTimeFormatter.ts";
+import { standardFormatter } from "./format/standard-formatters.ts";
 import { isLeapYear, monthLength } from "./iso-calendar.ts";
 import { inIsoCalendar } from "./iso-only.ts";
 import { padded } from "./iso-text.ts";
@@ -51,6 +55,10 @@ export class MonthDay extends AccessorValue implements TemporalAdjuster, Compara
     });
   }
 
+  static parse(text: CharSequence | string, formatter: DateTimeFormatter = standardFormatter("MONTH_DAY")): MonthDay {
+    return required(formatter, "formatter").parse_CharSequence_TemporalQuery(text, MonthDay.from);
+  }
+
   getMonthValue(): int {
     return this.month;
   }
@@ -83,6 +91,10 @@ export class MonthDay extends AccessorValue implements TemporalAdjuster, Compara
     const inMonth = this.getMonth().adjustInto(temporal);
     const day = Math.min(this.day, Number(inMonth.range(ChronoField.DAY_OF_MONTH).getMaximum()));
     return inMonth.with_TemporalField_long(ChronoField.DAY_OF_MONTH, BigInt(day));
+  }
+
+  format(formatter: DateTimeFormatter): string {
+    return required(formatter, "formatter").format(this);
   }
 
   atYear(year: int): LocalDate {

@@ -1,12 +1,14 @@
 import { defineClass } from "../../core/define.ts";
 import type { int, long } from "../../core/primitives.ts";
 import { Serializable } from "../io/Serializable.ts";
+import type { CharSequence } from "../lang/CharSequence.ts";
 import { Comparable } from "../lang/Comparable.ts";
 import { Comparator } from "../util/Comparator.ts";
 import { compareInstants } from "./chrono/ChronoZonedDateTime.ts";
 import type { Clock } from "./Clock.ts";
 import { OffsetDateTimeValue } from "./date-time-value.ts";
 import { obtain, required } from "./failures.ts";
+import { DateTimeFormatter } from "./format/DateTimeFormatter.ts";
 import { Instant } from "./Instant.ts";
 import { localPart, unitsOnOneClock } from "./local-parts.ts";
 import type { LocalDate } from "./LocalDate.ts";
@@ -74,6 +76,13 @@ export class OffsetDateTime extends OffsetDateTimeValue implements TemporalAdjus
     });
   }
 
+  static parse(
+    text: CharSequence | string,
+    formatter: DateTimeFormatter = DateTimeFormatter.ISO_OFFSET_DATE_TIME,
+  ): OffsetDateTime {
+    return required(formatter, "formatter").parse_CharSequence_TemporalQuery(text, OffsetDateTime.from);
+  }
+
   withOffsetSameLocal(offset: ZoneOffset): OffsetDateTime {
     return OffsetDateTime.of(this.toLocalDateTime(), offset);
   }
@@ -88,6 +97,10 @@ export class OffsetDateTime extends OffsetDateTimeValue implements TemporalAdjus
 
   adjustInto(temporal: Temporal): Temporal {
     return this.$offset.adjustInto(this.toLocalDateTime().adjustInto(temporal));
+  }
+
+  format(formatter: DateTimeFormatter): string {
+    return required(formatter, "formatter").format(this);
   }
 
   atZoneSameInstant(zone: ZoneId): ZonedDateTime {

@@ -1,11 +1,13 @@
 import { defineClass } from "../../core/define.ts";
 import type { int, long } from "../../core/primitives.ts";
 import { Serializable } from "../io/Serializable.ts";
+import type { CharSequence } from "../lang/CharSequence.ts";
 import { Comparable } from "../lang/Comparable.ts";
 import type { Clock } from "./Clock.ts";
 import type { DateTimeException } from "./DateTimeException.ts";
 import { unitsIn } from "./day-arithmetic.ts";
 import { obtain, required, tooLargeForInt } from "./failures.ts";
+import { DateTimeFormatter } from "./format/DateTimeFormatter.ts";
 import type { Instant } from "./Instant.ts";
 import { NANOS_PER_SECOND } from "./iso-calendar.ts";
 import type { LocalDate } from "./LocalDate.ts";
@@ -62,6 +64,13 @@ export class OffsetTime extends TemporalValue implements TemporalAdjuster, Compa
 
   static from(temporal: TemporalAccessor): OffsetTime {
     return obtain("OffsetTime", temporal, () => new OffsetTime(LocalTime.from(temporal), ZoneOffset.from(temporal)));
+  }
+
+  static parse(
+    text: CharSequence | string,
+    formatter: DateTimeFormatter = DateTimeFormatter.ISO_OFFSET_TIME,
+  ): OffsetTime {
+    return required(formatter, "formatter").parse_CharSequence_TemporalQuery(text, OffsetTime.from);
   }
 
   getOffset(): ZoneOffset {
@@ -150,6 +159,10 @@ export class OffsetTime extends TemporalValue implements TemporalAdjuster, Compa
 
   adjustInto(temporal: Temporal): Temporal {
     return this.offset.adjustInto(this.$time.adjustInto(temporal));
+  }
+
+  format(formatter: DateTimeFormatter): string {
+    return required(formatter, "formatter").format(this);
   }
 
   atDate(date: LocalDate): OffsetDateTime {

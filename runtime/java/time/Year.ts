@@ -1,10 +1,14 @@
 import { defineClass } from "../../core/define.ts";
 import type { int, long } from "../../core/primitives.ts";
 import { Serializable } from "../io/Serializable.ts";
+import type { CharSequence } from "../lang/CharSequence.ts";
 import { Comparable } from "../lang/Comparable.ts";
 import { IsoChronology } from "./chrono/IsoChronology.ts";
 import type { Clock } from "./Clock.ts";
 import { obtain } from "./failures.ts";
+import { required } from "./failures.ts";
+import type { DateTimeFormatter } from "./format/DateTimeFormatter.ts";
+import { standardFormatter } from "./format/standard-formatters.ts";
 import { isLeapYear } from "./iso-calendar.ts";
 import { inIsoCalendar, requireIso } from "./iso-only.ts";
 import { LocalDate } from "./LocalDate.ts";
@@ -45,6 +49,10 @@ export class Year extends TemporalValue implements TemporalAdjuster, Comparable<
     return obtain("Year", temporal, () => Year.of(inIsoCalendar(temporal).get(ChronoField.YEAR)));
   }
 
+  static parse(text: CharSequence | string, formatter: DateTimeFormatter = standardFormatter("YEAR")): Year {
+    return required(formatter, "formatter").parse_CharSequence_TemporalQuery(text, Year.from);
+  }
+
   static isLeap(year: long): boolean {
     return isLeapYear(Number(year % 400n));
   }
@@ -75,6 +83,10 @@ export class Year extends TemporalValue implements TemporalAdjuster, Comparable<
 
   adjustInto(temporal: Temporal): Temporal {
     return requireIso(temporal).with_TemporalField_long(ChronoField.YEAR, BigInt(this.year));
+  }
+
+  format(formatter: DateTimeFormatter): string {
+    return required(formatter, "formatter").format(this);
   }
 
   atDay(dayOfYear: int): LocalDate {

@@ -1,11 +1,15 @@
 import { defineClass } from "../../core/define.ts";
 import type { int, long } from "../../core/primitives.ts";
 import { Serializable } from "../io/Serializable.ts";
+import type { CharSequence } from "../lang/CharSequence.ts";
 import { Comparable } from "../lang/Comparable.ts";
 import { IsoChronology } from "./chrono/IsoChronology.ts";
 import type { Clock } from "./Clock.ts";
 import type { DateTimeException } from "./DateTimeException.ts";
 import { obtain } from "./failures.ts";
+import { required } from "./failures.ts";
+import type { DateTimeFormatter } from "./format/DateTimeFormatter.ts";
+import { standardFormatter } from "./format/standard-formatters.ts";
 import { isLeapYear, monthLength } from "./iso-calendar.ts";
 import { inIsoCalendar, requireIso } from "./iso-only.ts";
 import { padded, yearText } from "./iso-text.ts";
@@ -46,6 +50,10 @@ export class YearMonth extends TemporalValue implements TemporalAdjuster, Compar
       const iso = inIsoCalendar(temporal);
       return YearMonth.of(iso.get(ChronoField.YEAR), iso.get(ChronoField.MONTH_OF_YEAR));
     });
+  }
+
+  static parse(text: CharSequence | string, formatter: DateTimeFormatter = standardFormatter("YEAR_MONTH")): YearMonth {
+    return required(formatter, "formatter").parse_CharSequence_TemporalQuery(text, YearMonth.from);
   }
 
   getYear(): int {
@@ -103,6 +111,10 @@ export class YearMonth extends TemporalValue implements TemporalAdjuster, Compar
   adjustInto(temporal: Temporal): Temporal {
     const field = ChronoField.PROLEPTIC_MONTH;
     return requireIso(temporal).with_TemporalField_long(field, this.getLong(field));
+  }
+
+  format(formatter: DateTimeFormatter): string {
+    return required(formatter, "formatter").format(this);
   }
 
   atDay(dayOfMonth: int): LocalDate {

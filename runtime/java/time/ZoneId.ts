@@ -8,10 +8,13 @@ import { hashOf } from "../util/elements.ts";
 import { HashMap } from "../util/HashMap.ts";
 import { HashSet } from "../util/HashSet.ts";
 import { List } from "../util/List.ts";
+import type { Locale } from "../util/Locale.ts";
 import { JavaMap } from "../util/Map.ts";
 import type { JavaSet } from "../util/Set.ts";
 import { DateTimeException } from "./DateTimeException.ts";
 import { required, unobtainable } from "./failures.ts";
+import type { TextStyle } from "./format/TextStyle.ts";
+import { zoneDisplayName } from "./format/zone-elements.ts";
 import { Instant } from "./Instant.ts";
 import type { TemporalAccessor } from "./temporal/TemporalAccessor.ts";
 import { TemporalQueries } from "./temporal/TemporalQueries.ts";
@@ -93,6 +96,10 @@ export abstract class ZoneId extends JavaObject {
 
   override toString(): string {
     return this.getId();
+  }
+
+  getDisplayName(style: TextStyle, locale: Locale): string {
+    return zoneDisplayName(this, style, locale);
   }
 }
 defineClass(ZoneId, "java.time.ZoneId", { implements: [Serializable] });

@@ -1,6 +1,7 @@
 import { defineClass, later } from "../../core/define.ts";
 import type { int, long } from "../../core/primitives.ts";
 import { Serializable } from "../io/Serializable.ts";
+import type { CharSequence } from "../lang/CharSequence.ts";
 import type { Chronology } from "./chrono/Chronology.ts";
 import { ChronoZonedDateTime, compareInstants } from "./chrono/ChronoZonedDateTime.ts";
 import { IsoChronology } from "./chrono/IsoChronology.ts";
@@ -8,6 +9,7 @@ import type { Clock } from "./Clock.ts";
 import { OffsetDateTimeValue } from "./date-time-value.ts";
 import { DateTimeException } from "./DateTimeException.ts";
 import { obtain, required } from "./failures.ts";
+import { DateTimeFormatter } from "./format/DateTimeFormatter.ts";
 import { Instant } from "./Instant.ts";
 import { localPart, unitsOnOneClock } from "./local-parts.ts";
 import { LocalDate } from "./LocalDate.ts";
@@ -94,6 +96,13 @@ export class ZonedDateTime extends OffsetDateTimeValue implements ChronoZonedDat
         ? ZonedDateTime.ofInstant(Instant.from(temporal), zone)
         : ZonedDateTime.of(LocalDate.from(temporal), LocalTime.from(temporal), zone);
     });
+  }
+
+  static parse(
+    text: CharSequence | string,
+    formatter: DateTimeFormatter = DateTimeFormatter.ISO_ZONED_DATE_TIME,
+  ): ZonedDateTime {
+    return required(formatter, "formatter").parse_CharSequence_TemporalQuery(text, ZonedDateTime.from);
   }
 
   getChronology(): Chronology {
@@ -219,6 +228,10 @@ export class ZonedDateTime extends OffsetDateTimeValue implements ChronoZonedDat
     const local = this.toLocalDateTime();
     if (offset === undefined || offset.equals(this.$offset)) return this;
     return this.zone.getRules().isValidOffset(local, offset) ? new ZonedDateTime(local, offset, this.zone) : this;
+  }
+
+  format(formatter: DateTimeFormatter): string {
+    return required(formatter, "formatter").format(this);
   }
 }
 defineClass(ZonedDateTime, "java.time.ZonedDateTime", {

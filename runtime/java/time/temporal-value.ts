@@ -2,8 +2,10 @@
 import { cast } from "../../core/casts.ts";
 import type { int, long } from "../../core/primitives.ts";
 import { JavaObject } from "../lang/Object.ts";
+import type { DateParts } from "../util/format-dates.ts";
 import type { DateTimeException } from "./DateTimeException.ts";
 import { required, tooLargeForInt, unsupportedField, unsupportedUnit } from "./failures.ts";
+import { temporalParts } from "./format/date-parts.ts";
 import { subtractBy } from "./longs.ts";
 import { ChronoField } from "./temporal/ChronoField.ts";
 import { ChronoUnit } from "./temporal/ChronoUnit.ts";
@@ -48,6 +50,11 @@ export abstract class AccessorValue extends JavaObject implements TemporalAccess
 
   query<R>(query: TemporalQueryLike<R>): R {
     return runQuery(this, query, this.$answers());
+  }
+
+  /** What Formatter's `%t` reads. */
+  $dateParts(): DateParts {
+    return temporalParts(this);
   }
 
   $supported(field: ChronoField): ChronoField {

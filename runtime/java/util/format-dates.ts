@@ -60,6 +60,8 @@ export function dateText(argument: unknown, letter: string, tag: string): string
   if (parts === undefined) return undefined;
   const convert = (each: string): string => {
     try {
+      // The JVM blames `F` itself, where it blames a part of the other composites.
+      if (each === "F") parts.year();
       return (
         COMPOSITES[each]?.replace(/[a-z]/gi, convert) ??
         nameIn(parts, each, tag) ??

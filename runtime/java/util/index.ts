@@ -110,3 +110,9 @@ export {
   SpliteratorsAbstractLongSpliterator,
   SpliteratorsAbstractSpliterator,
 } from "./Spliterators.ts";
+export { Calendar } from "./Calendar.ts";
+export { CalendarBuilder } from "./CalendarBuilder.ts";
+export { JavaDate } from "./Date.ts";
+export { GregorianCalendar } from "./GregorianCalendar.ts";
+export { SimpleTimeZone } from "./SimpleTimeZone.ts";
+export { TimeZone } from "./TimeZone.ts";

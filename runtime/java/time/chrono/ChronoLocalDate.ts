@@ -2,6 +2,8 @@ import { defineInterface, JavaInterface } from "../../../core/define.ts";
 import type { int, long } from "../../../core/primitives.ts";
 import { Comparable } from "../../lang/Comparable.ts";
 import { Comparator } from "../../util/Comparator.ts";
+import { required } from "../failures.ts";
+import type { DateTimeFormatter } from "../format/DateTimeFormatter.ts";
 import type { LocalTime } from "../LocalTime.ts";
 import { compareNumbers } from "../longs.ts";
 import { Temporal } from "../temporal/Temporal.ts";
@@ -47,6 +49,10 @@ export abstract class ChronoLocalDate extends JavaInterface {
     return (
       compareNumbers(this.toEpochDay(), other.toEpochDay()) || this.getChronology().compareTo(other.getChronology())
     );
+  }
+
+  format(formatter: DateTimeFormatter): string {
+    return required(formatter, "formatter").format(this);
   }
 }
 defineInterface(ChronoLocalDate, "java.time.chrono.ChronoLocalDate", {

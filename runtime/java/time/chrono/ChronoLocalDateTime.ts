@@ -2,6 +2,8 @@ import { defineInterface, JavaInterface } from "../../../core/define.ts";
 import type { int, long } from "../../../core/primitives.ts";
 import { Comparable } from "../../lang/Comparable.ts";
 import { Comparator } from "../../util/Comparator.ts";
+import { required } from "../failures.ts";
+import type { DateTimeFormatter } from "../format/DateTimeFormatter.ts";
 import type { Instant } from "../Instant.ts";
 import type { LocalTime } from "../LocalTime.ts";
 import { Temporal } from "../temporal/Temporal.ts";
@@ -43,6 +45,10 @@ export abstract class ChronoLocalDateTime<D> extends JavaInterface {
     return temporal instanceof ChronoLocalDateTime
       ? temporal
       : chronologyFor("ChronoLocalDateTime", temporal).localDateTime(temporal);
+  }
+
+  format(formatter: DateTimeFormatter): string {
+    return required(formatter, "formatter").format(this);
   }
 }
 defineInterface(ChronoLocalDateTime, "java.time.chrono.ChronoLocalDateTime", {

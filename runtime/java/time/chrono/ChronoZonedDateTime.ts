@@ -2,6 +2,8 @@ import { defineInterface, JavaInterface } from "../../../core/define.ts";
 import type { int, long } from "../../../core/primitives.ts";
 import { Comparable, compareTo } from "../../lang/Comparable.ts";
 import { Comparator } from "../../util/Comparator.ts";
+import { required } from "../failures.ts";
+import type { DateTimeFormatter } from "../format/DateTimeFormatter.ts";
 import type { Instant } from "../Instant.ts";
 import type { LocalTime } from "../LocalTime.ts";
 import { Temporal } from "../temporal/Temporal.ts";
@@ -56,6 +58,10 @@ export abstract class ChronoZonedDateTime<D> extends JavaInterface {
       this.toLocalDateTime().compareTo(other.toLocalDateTime()) ||
       compareTo(this.getZone().getId(), other.getZone().getId())
     );
+  }
+
+  format(formatter: DateTimeFormatter): string {
+    return required(formatter, "formatter").format(this);
   }
 }
 defineInterface(ChronoZonedDateTime, "java.time.chrono.ChronoZonedDateTime", { extends: [Temporal, Comparable] });

@@ -1,5 +1,8 @@
 import { defineInterface, JavaInterface } from "../../../core/define.ts";
 import type { int, long } from "../../../core/primitives.ts";
+import type { Locale } from "../../util/Locale.ts";
+import { displayName } from "../format/text-elements.ts";
+import type { TextStyle } from "../format/TextStyle.ts";
 import { ChronoField } from "../temporal/ChronoField.ts";
 import { ChronoUnit } from "../temporal/ChronoUnit.ts";
 import { runQuery } from "../temporal/standard-query.ts";
@@ -23,6 +26,10 @@ export abstract class Era extends JavaInterface {
 
   query<R>(query: TemporalQueryLike<R>): R {
     return runQuery(this, query, { Precision: ChronoUnit.ERAS });
+  }
+
+  getDisplayName(style: TextStyle, locale: Locale): string {
+    return displayName(ChronoField.ERA, this.getValue(), style, locale);
   }
 
   adjustInto(temporal: Temporal): Temporal {

@@ -1,8 +1,10 @@
 import { defineInterface, JavaInterface } from "../../../core/define.ts";
 import type { int, long } from "../../../core/primitives.ts";
 import type { JavaObject } from "../../lang/Object.ts";
+import type { DateParts } from "../../util/format-dates.ts";
 import { DateTimeException } from "../DateTimeException.ts";
 import { required, tooLargeForInt, unsupportedField } from "../failures.ts";
+import { temporalParts } from "../format/date-parts.ts";
 import { ChronoField } from "./ChronoField.ts";
 import { runQuery } from "./standard-query.ts";
 import type { TemporalField } from "./TemporalField.ts";
@@ -26,6 +28,11 @@ export abstract class TemporalAccessor extends JavaInterface {
 
   query<R>(query: TemporalQueryLike<R>): R {
     return runQuery(this, query, {});
+  }
+
+  /** What Formatter's `%t` reads. */
+  $dateParts(): DateParts {
+    return temporalParts(this);
   }
 }
 defineInterface(TemporalAccessor, "java.time.temporal.TemporalAccessor");
