@@ -11,7 +11,7 @@ import { dateNames, FULL_NAMES, localizedPattern, SHORT_NAMES } from "../util/da
 import { JavaDate } from "../util/Date.ts";
 import { GregorianCalendar } from "../util/GregorianCalendar.ts";
 import { formatLocale, Locale } from "../util/Locale.ts";
-import { numberSymbols } from "../util/number-symbols.ts";
+import { localizeDigits, numberSymbols } from "../util/number-symbols.ts";
 import { TimeZone } from "../util/TimeZone.ts";
 import {
   compileDatePattern,
@@ -23,9 +23,10 @@ import {
   translatePattern,
 } from "./date-pattern.ts";
 import { DateReader } from "./date-reader.ts";
-import { DateFormat } from "./DateFormat.ts";
+import { DateFormat, dateToFormat } from "./DateFormat.ts";
 import { DateFormatField } from "./DateFormatField.ts";
 import { DateFormatSymbols } from "./DateFormatSymbols.ts";
+import { DecimalFormat } from "./DecimalFormat.ts";
 import type { FieldPosition } from "./FieldPosition.ts";
 import { MarkedText } from "./marked-text.ts";
 import { NumberFormat } from "./NumberFormat.ts";
@@ -133,6 +134,10 @@ export class SimpleDateFormat extends later(() => DateFormat) {
     return [FULL_NAMES, SHORT_NAMES].map((style) => dateNames(this.$locale, "month", style + 1));
   }
 
+  override $markFields(value: unknown): MarkedText {
+    return this.$mark(dateToFormat(value));
+  }
+
   private $mark(date: JavaDate): MarkedText {
     this.calendar.setTime(date);
     const marked = new MarkedText();
@@ -161,6 +166,13 @@ export class SimpleDateFormat extends later(() => DateFormat) {
   private $printNumber(value: int, count: int): string {
     const format = this.numberFormat;
     if (format === this.$plainNumbers && value >= 0 && !format.isGroupingUsed()) return padded(value, count);
+    // The JVM prints the commonest widths without the format's affixes and grouping.
+    if (
+      format instanceof DecimalFormat &&
+      value >= 0 &&
+      (count === 4 ? value >= 1000 && value < 10_000 : count <= 2 && value < 100)
+    )
+      return localizeDigits(padded(value, count), String.fromCharCode(format.getDecimalFormatSymbols().getZeroDigit()));
     format.setMinimumIntegerDigits(count);
     format.setMaximumIntegerDigits(Integer.MAX_VALUE);
     return format.format_long(BigInt(value));

@@ -80,7 +80,7 @@ export class DateReader {
     }
     if (isNumericRun(run)) return this.number(run, abutsNumber ? start + run.count : this.text.length);
     if (run.letter === "X") return this.skip("Z", true) ? this.setOffset(0) : this.offset(ISO_OFFSETS[run.count - 1]);
-    if (run.letter === "z" || run.letter === "Z") return this.zone();
+    if (run.letter === "z" || run.letter === "Z") return this.zone(start);
     return this.format.$namesOf(run.letter).some((names) => this.name(names, LETTER_FIELDS[run.letter], start));
   }
 
@@ -125,9 +125,14 @@ export class DateReader {
     return true;
   }
 
-  private zone(): boolean {
+  private zone(start: int): boolean {
     if (this.isAt("+") || this.isAt("-")) return this.offset(ISO_OFFSETS[1]);
-    if (this.skip("GMT")) return this.isAt("+") || this.isAt("-") ? this.offset(GMT_OFFSET) : this.setOffset(0);
+    if (this.skip("GMT")) {
+      // After blanks, the JVM misses the sign.
+      return this.index === start + "GMT".length && (this.isAt("+") || this.isAt("-"))
+        ? this.offset(GMT_OFFSET)
+        : this.setOffset(0);
+    }
     const { format } = this;
     const others = format.$symbols.$zoneStrings?.map((row) => row[0]) ?? englishZoneNames().keys();
     for (const id of [format.getTimeZone().getID(), defaultTimeZone().getID(), ...others]) {

@@ -176,9 +176,7 @@ export class GregorianCalendar extends later(() => Calendar) {
         this.set(DAY_OF_WEEK, fields[DAY_OF_WEEK]);
         return this.set(field, rolled(fields[field], 1, this.getActualMaximum(field)));
       case WEEK_OF_MONTH: {
-        // Week 0 takes part only if it has this day of the week.
-        const firstWeek = Math.min(this.$weekNumber(first, weekdayOnOrAfter(first, weekdayOf(day))), 1);
-        const week = rolled(fields[field], firstWeek, this.getActualMaximum(field));
+        const week = rolled(fields[field], 1, this.getActualMaximum(field));
         const target = Math.min(Math.max(day + 7 * (week - fields[field]), first), last);
         return this.set(DAY_OF_MONTH, dateOf(target, this.$cutoverDay).dayOfMonth);
       }
@@ -213,11 +211,12 @@ export class GregorianCalendar extends later(() => Calendar) {
   }
 
   override getActualMaximum(field: int): int {
-    if (field === ERA || field === MONTH || field === DAY_OF_WEEK || field >= AM_PM || field < 0)
-      return this.getMaximum(field);
+    if (field <= ERA || field === DAY_OF_WEEK || field >= AM_PM) return this.getMaximum(field);
     const calendar = this.$normalized();
     const [first, last] = calendar.$period(field);
     switch (field) {
+      case MONTH:
+        return Calendar.DECEMBER;
       case DAY_OF_MONTH:
         return dateOf(last, this.$cutoverDay).dayOfMonth;
       case DAY_OF_YEAR:
@@ -412,7 +411,7 @@ export class GregorianCalendar extends later(() => Calendar) {
     const limit = this.$lenientCopy();
     limit.setTimeInMillis(isAd ? Long.MAX_VALUE : Long.MIN_VALUE);
     const [own, last] = [now, limit].map(
-      (calendar) => calendar.time - joinMillis(calendar.$period(DAY_OF_YEAR)[0], 0),
+      (calendar) => calendar.time - BigInt(calendar.$period(DAY_OF_YEAR)[0]) * BigInt(MILLIS_PER_DAY),
     );
     return limit.fields[YEAR] - Number(isAd ? own > last : own < last);
   }
@@ -463,14 +462,16 @@ export class GregorianCalendar extends later(() => Calendar) {
   /** Rolls among the weeks whose day of this name lies in the calendar year. */
   private $rollWeekOfYear(amount: int, first: number, last: number): void {
     const { fields, $day: day } = this;
-    const week = fields[WEEK_OF_YEAR];
+    const week = this.$weekNumber(first, day);
     let [min, max] = [1, this.$weeksIn(this.$year())];
     this.set(DAY_OF_WEEK, fields[DAY_OF_WEEK]);
     if (week + amount <= min || week + amount >= max) {
-      if (day - 7 * (week - min) < first) min++;
+      if (day - 7 * (Math.min(week, max) - min) < first) min++;
       if (day + 7 * (max - week) > last) max--;
     }
-    this.set(WEEK_OF_YEAR, min + modulo(week - min + amount, max - min + 1));
+    // From a week of the next or previous year, the nearest week of this one is a step away.
+    const from = amount > 0 ? Math.min(week, max) : Math.max(week, min);
+    this.set(WEEK_OF_YEAR, min + modulo(from - min + amount, max - min + 1));
   }
 }
 defineClass(GregorianCalendar, "java.util.GregorianCalendar");

@@ -134,7 +134,7 @@ public class LegacyClasses {
         }
         show("translated", () -> TimeZone.getTimeZone("Europe/Berlin").getDisplayName(Locale.GERMANY) + " " + TimeZone.getTimeZone("Europe/London").getDisplayName(true, TimeZone.SHORT, Locale.UK));
         show("of offset", () -> TimeZone.getTimeZone(ZoneOffset.ofHours(2)) + " " + TimeZone.getTimeZone(ZoneOffset.UTC).getID());
-        show("ids", () -> Arrays.asList(TimeZone.getAvailableIDs()).contains("Europe/Rome"));
+        show("ids", () -> Arrays.asList(TimeZone.getAvailableIDs()).contains("Europe/Rome") + " " + TimeZone.availableIDs().anyMatch("PST"::equals));
         var zone = new SimpleTimeZone(3_600_000, "Own");
         show("plain", () -> zone + zone.getDisplayName() + zone.observesDaylightTime());
         zone.setStartRule(Calendar.MARCH, 25, 0);
@@ -166,7 +166,11 @@ public class LegacyClasses {
         show("not a date", () -> format.format("x"));
         var position = new FieldPosition(DateFormat.Field.MONTH);
         show("position", () -> format.format(date, new StringBuffer(">"), position) + " " + position);
+        AttributedCharacterIterator marked = format.formatToCharacterIterator(date);
+        show("attributes", () -> marked.setIndex(5) + " " + marked.getAttributes() + " " + marked.getRunLimit());
         show("field", () -> DateFormat.Field.ofCalendarField(Calendar.HOUR) + " " + DateFormat.Field.TIME_ZONE.getCalendarField());
+        format.setNumberFormat(new DecimalFormat("#,##0"));
+        show("numbers", () -> format.format(date) + " " + format.getNumberFormat().isGroupingUsed());
         format.applyLocalizedPattern("D z");
         format.setCalendar(Calendar.getInstance(TimeZone.getTimeZone("Asia/Tokyo")));
         show("applied", () -> format.format(date) + " " + format.parse("3 GMT-1:30") + " " + format.parse("200 PDT") + format.getTimeZone().getID());

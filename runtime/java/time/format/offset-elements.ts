@@ -85,7 +85,7 @@ function readClock(
     .exec(text)
     ?.slice(1, allowed + 1)
     .filter((group) => group !== undefined);
-  if (groups === undefined || Number(groups[0]) > 59) return undefined;
+  if (groups === undefined || (hourWidth === 2 && Number(groups[0]) > 59)) return undefined;
   return { parts: groups.map(Number), length: groups.join(hasColon ? ":" : "").length };
 }
 
