@@ -7,6 +7,7 @@ import { ArrayAsList } from "./array-as-list.ts";
 import { checkElementIndex, checkFromTo, checkPosition } from "./bounds.ts";
 import type { Collection } from "./Collection.ts";
 import { type ComparatorLike, comparatorOrNull, reverseOf } from "./Comparator.ts";
+import { storeInArray } from "./elements.ts";
 import type { PredicateLike } from "./function/Predicate.ts";
 import type { UnaryOperatorLike } from "./function/UnaryOperator.ts";
 import type { JavaIterator } from "./Iterator.ts";
@@ -91,6 +92,10 @@ export class ReversedList<E> extends later(() => AbstractList)<E> {
 
   override toArray(): unknown[] {
     return this.base.toArray().reverse();
+  }
+
+  override toArray_ObjectArray<T>(array: T[]): T[] {
+    return storeInArray(this.toArray(), array);
   }
 
   override clear(): void {
