@@ -77,5 +77,5 @@ class ReversedLinkedHashSet<E> extends AbstractSet<E> {
     this.base.addFirst(element);
   }
 }
-forward(ReversedLinkedHashSet, "base", ["add", "clear", "contains", "remove"]);
+forward(ReversedLinkedHashSet, "base", ["add", "contains", "remove"]);
 defineClass(ReversedLinkedHashSet, "java.util.LinkedHashSet$1ReverseLinkedHashSetView", { implements: [SequencedSet] });

@@ -140,6 +140,8 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> {
 
   override computeIfPresent(key: K, remapping: BiFunctionLike<K, V, V>): V | null {
     const remap = BiFunction.lambda(nonNull(remapping));
+    nonNull(key);
+    this.$bins.allocate(); // As on the JVM, where it decides how a later `putAll` sizes the table.
     return this.$compute(key, false, (old) => remap.apply(key, old as V));
   }
 

@@ -41,7 +41,7 @@ export class BinMap<K, V> {
   update(key: K, mayAdd: boolean, compute: (old: V | null) => V | null): V | null {
     const hash = spreadHash(key);
     if (this.bins === null && !mayAdd) return null;
-    const { heads } = (this.bins ??= new Bins(this.firstCapacity));
+    const { heads } = this.allocate();
     const mask = heads.length - 1;
     if (this.reserved.some((other) => ((other ^ hash) & mask) === 0)) throw recursiveUpdate();
     let previous: BinNode<K, V> | null = null;
@@ -65,6 +65,10 @@ export class BinMap<K, V> {
     }
     if (mayAdd) this.relieveChain(passed + 1);
     return old;
+  }
+
+  allocate(): Bins<K, V> {
+    return (this.bins ??= new Bins(this.firstCapacity));
   }
 
   clear(): void {
