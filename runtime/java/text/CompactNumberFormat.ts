@@ -89,8 +89,7 @@ export class CompactNumberFormat extends later(() => NumberFormat) {
       throw new IllegalArgumentException(
         `Cannot format ${value === null ? null : getClass(value).getName()} as a number`,
       );
-    if (value instanceof BigDecimal)
-      return this.mark(digitsOfText(value.toString()), Math.max(value.stripTrailingZeros().scale(), 0));
+    if (value instanceof BigDecimal) return this.mark(digitsOfText(value.toString()), 0);
     const isExact = value instanceof BigInteger || fitsLong(value);
     return isExact ? this.mark(digitsOfText(value.toString())) : this.markDouble(value.doubleValue());
   }
@@ -238,14 +237,16 @@ export class CompactNumberFormat extends later(() => NumberFormat) {
     return out;
   }
 
-  /** The JVM shows no more places of a `BigDecimal` than it had before it was divided. */
+  /** The JVM rounds a `BigDecimal` to a whole number as it divides it. */
   private mark(exact: Digits, maxPlaces: number = Infinity): MarkedText {
-    const round = (value: Digits): Digits =>
-      roundDigits(value, value.point + Math.min(this.$limits.maxFraction, maxPlaces), this.$roundingMode);
+    const round = (value: Digits, places: number): Digits =>
+      roundDigits(value, value.point + Math.min(this.$limits.maxFraction, places), this.$roundingMode);
     const powerOf = ({ point }: Digits): int => Math.min(Math.max(point - 1, 0), this.patterns.length - 1);
     const tensAt = (power: int): int => `${this.patterns[power]?.divisor ?? 1}`.length - 1;
     const scaled = (tens: int): Digits =>
-      round(tens === 0 ? exact : { ...exact, point: exact.point - tens, source: undefined });
+      tens === 0
+        ? round(exact, Infinity)
+        : round({ ...exact, point: exact.point - tens, source: undefined }, maxPlaces);
     // Rounding may carry into the next pattern: 999,999 is 1M.
     const tried = tensAt(powerOf(exact));
     const power = powerOf({ ...exact, point: scaled(tried).point + tried });

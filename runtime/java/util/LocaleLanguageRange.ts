@@ -136,9 +136,7 @@ function registeredEquivalents(range: string): string[] {
 /** Swaps a region or variant that comes before any extension. */
 function withEquivalentSubtag(range: string): string[] {
   const subtags = range.split("-");
-  const at = subtags.findIndex(
-    (subtag, i) => i > 0 && (subtag.length === 1 ? subtag !== "*" : EQUIVALENT_SUBTAGS.includes(subtag)),
-  );
+  const at = subtags.findIndex((subtag, i) => i > 0 && (subtag.length === 1 || EQUIVALENT_SUBTAGS.includes(subtag)));
   if (at < 0 || subtags[at].length === 1) return [];
   subtags[at] = EQUIVALENT_SUBTAGS[EQUIVALENT_SUBTAGS.indexOf(subtags[at]) ^ 1];
   return [subtags.join("-")];
