@@ -245,7 +245,7 @@ export class CompactNumberFormat extends later(() => NumberFormat) {
     const tensAt = (power: int): int => `${this.patterns[power]?.divisor ?? 1}`.length - 1;
     const scaled = (tens: int): Digits =>
       tens === 0
-        ? round(exact, Infinity)
+        ? round(exact, this.patterns[powerOf(exact)]?.forms.size ? maxPlaces : Infinity)
         : round({ ...exact, point: exact.point - tens, source: undefined }, maxPlaces);
     // Rounding may carry into the next pattern: 999,999 is 1M.
     const tried = tensAt(powerOf(exact));

@@ -9,6 +9,7 @@ export { DecimalFormat } from "./DecimalFormat.ts";
 export { DecimalFormatSymbols } from "./DecimalFormatSymbols.ts";
 export { FieldPosition } from "./FieldPosition.ts";
 export { Format, FormatField } from "./Format.ts";
+export { MessageFormat, MessageFormatField } from "./MessageFormat.ts";
 export { Normalizer, NormalizerForm } from "./Normalizer.ts";
 export { NumberFormatField, NumberFormatStyle } from "./number-fields.ts";
 export { NumberFormat } from "./NumberFormat.ts";

@@ -50,7 +50,7 @@ export function lookupTag(priorities: readonly LocaleLanguageRange[], tags: read
   const find = (range: LocaleLanguageRange, candidates: readonly string[]): string | undefined =>
     prefixesOf(range.getRange())
       .filter((prefix) => range.getRange() !== "*" && !/-[^*]$/.test(prefix))
-      .map((prefix) => new RegExp(`^${prefix.replaceAll("-*", "(?:-\\w*)?").replaceAll(/^\*/g, "\\w*")}$`, "i"))
+      .map((prefix) => new RegExp(`^${prefix.replaceAll("-*", "-\\w*").replaceAll(/^\*/g, "\\w*")}$`, "i"))
       .flatMap((shape) => candidates.filter((tag) => shape.test(tag)))
       .at(0);
   const refused = priorities.filter((range) => range.getWeight() === 0);
