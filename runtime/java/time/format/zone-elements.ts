@@ -4,6 +4,7 @@ import type { Locale } from "../../util/Locale.ts";
 import { Objects } from "../../util/Objects.ts";
 import { PARSED_NAMES } from "../../util/zone-names-data.ts";
 import {
+  cityOf,
   DAYLIGHT_NAME,
   englishZoneNames,
   GENERIC_NAME,
@@ -130,6 +131,7 @@ function namedZones(isShort: boolean, preferred: readonly string[], locale: Loca
     Object.entries(PARSED_NAMES).flatMap(([id, names]) => names.split("|").map((name) => [name, id] as const)),
   );
   const all = regionEntries().flatMap(([id]) => namesOf(id));
+  for (const [name, [id]] of all) if (!chosen.has(name) && name.startsWith(`${cityOf(id)} `)) chosen.set(name, id);
   return [
     ...preferred.flatMap(namesOf),
     ...all.map(([name, [id, kind]]) => [name, [chosen.get(name) ?? id, kind]] as const),
