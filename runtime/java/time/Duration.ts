@@ -3,10 +3,12 @@ import type { int, long } from "../../core/primitives.ts";
 import { stringOf } from "../../core/string-conversion.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { ArithmeticException } from "../lang/ArithmeticException.ts";
+import type { CharSequence } from "../lang/CharSequence.ts";
 import { Comparable } from "../lang/Comparable.ts";
 import { exactLong, floorQuotient } from "../lang/exact-math.ts";
 import { JavaObject } from "../lang/Object.ts";
 import { List } from "../util/List.ts";
+import { parseDuration } from "./amount-text.ts";
 import { truncationNanos } from "./day-arithmetic.ts";
 import { required } from "./failures.ts";
 import { padded } from "./iso-text.ts";
@@ -69,6 +71,10 @@ export class Duration extends JavaObject implements TemporalAmount, Comparable<D
     let total = Duration.ZERO;
     for (const unit of required(amount, "amount").getUnits()) total = total.plus(amount.get(unit), unit);
     return total;
+  }
+
+  static parse(text: CharSequence | string): Duration {
+    return parseDuration(text);
   }
 
   static between(startInclusive: Temporal, endExclusive: Temporal): Duration {

@@ -2,9 +2,11 @@ import { defineClass, later } from "../../core/define.ts";
 import type { int, long } from "../../core/primitives.ts";
 import { stringOf } from "../../core/string-conversion.ts";
 import { Serializable } from "../io/Serializable.ts";
+import type { CharSequence } from "../lang/CharSequence.ts";
 import { exactInt, exactLong } from "../lang/exact-math.ts";
 import { JavaObject } from "../lang/Object.ts";
 import { List } from "../util/List.ts";
+import { parsePeriod } from "./amount-text.ts";
 import type { Chronology } from "./chrono/Chronology.ts";
 import { ChronoPeriod } from "./chrono/ChronoPeriod.ts";
 import { IsoChronology } from "./chrono/IsoChronology.ts";
@@ -67,6 +69,10 @@ export class Period extends JavaObject implements ChronoPeriod {
       else throw new DateTimeException(`Unit must be Years, Months or Days, but was ${unit.toString()}`);
     }
     return period;
+  }
+
+  static parse(text: CharSequence | string): Period {
+    return Period.of(...parsePeriod(text));
   }
 
   static between(startDateInclusive: LocalDate, endDateExclusive: LocalDate): Period {

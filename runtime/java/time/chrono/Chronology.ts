@@ -9,7 +9,9 @@ import type { JavaMap } from "../../util/Map.ts";
 import type { Clock } from "../Clock.ts";
 import { DateTimeException } from "../DateTimeException.ts";
 import { required } from "../failures.ts";
+import { DateTimeFormatterBuilder } from "../format/DateTimeFormatterBuilder.ts";
 import type { ResolverStyle } from "../format/ResolverStyle.ts";
+import type { TextStyle } from "../format/TextStyle.ts";
 import type { Instant } from "../Instant.ts";
 import { LocalTime } from "../LocalTime.ts";
 import type { ChronoField } from "../temporal/ChronoField.ts";
@@ -69,6 +71,10 @@ export abstract class Chronology extends JavaInterface {
     if (type === null || type === "iso" || type === "iso8601") return IsoChronology.INSTANCE;
     if (OTHER_CALENDARS.test(type)) return Chronology.of(type);
     throw new DateTimeException(`Unknown calendar system: ${type}`);
+  }
+
+  getDisplayName(style: TextStyle, locale: Locale): string {
+    return new DateTimeFormatterBuilder().appendChronologyText(style).toFormatter(locale).format(this.dateEpochDay(0n));
   }
 
   epochSecond(
