@@ -206,8 +206,8 @@ export abstract class DateTimeValue extends TemporalValue {
       return this.plusDays(amount / 256n).$plus((amount % 256n) * 12n, ChronoUnit.HOURS);
     const carry = Math.floor((this.$time.$nanoOfDay() + nanosBeyondDays(amount, unit)) / NANOS_PER_DAY);
     const days = amount / unit.$perDay;
-    // Where whole days alone leave the range, the JVM's message for this unit names the day without the carry.
-    if (unit === ChronoUnit.MILLIS) this.$date.plusDays(days);
+    // Where whole days alone leave the range, the JVM's message for these units names the day without the carry.
+    if (unit === ChronoUnit.MILLIS || unit === ChronoUnit.MICROS) this.$date.plusDays(days);
     return this.$withLocal(this.$date.plusDays(days + BigInt(carry)), this.$time.$plus(amount, unit));
   }
 

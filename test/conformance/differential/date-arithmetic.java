@@ -111,6 +111,8 @@ public class Main {
         } catch (RuntimeException e) {
             // The wording of a failed cast is the JVM's own.
             result = e.getClass().getSimpleName() + (e instanceof ClassCastException ? "" : ": " + e.getMessage());
+            // Parsed fields are listed in the order of their identity hashes.
+            result = result.replaceAll("\\{.*}", "{...}");
         }
         System.out.println(label + " = " + result);
     }
