@@ -89,6 +89,8 @@ class FlowWalker {
   private state: FlowState = new Map();
   private exits: Exit[] = [];
   private assignedInLoops: readonly string[] = [];
+  /** Locals that start from what a loop assigns, so that their narrowing depends on the loop too. */
+  private readonly fedByLoops = new Set<Slot>();
   /** Paths whose narrowing a nested function keeps. */
   private readonly constants = new Set<string>();
   /** The test that each boolean constant holds, by which TypeScript narrows wherever the constant is tested. */
@@ -186,9 +188,11 @@ class FlowWalker {
     }
     const loopInputs: Slot[] = [];
     visit(initializer, (inner) => {
-      if ((inner.kind === "local" || inner.kind === "field") && this.assignedInLoops.includes(pathOf(inner) ?? ""))
+      if (inner.kind !== "local" && inner.kind !== "field") return;
+      if (this.assignedInLoops.includes(pathOf(inner) ?? "") || this.fedByLoops.has(inner.symbol))
         loopInputs.push(inner.symbol);
     });
+    if (loopInputs.length > 0) this.fedByLoops.add(symbol);
     return { ...walked, loopInputs };
   }
 
