@@ -36,7 +36,7 @@ export class Integer extends JavaNumber implements Comparable<Integer> {
   }
 
   static parseInt_CharSequence_int_int_int(text: CharSequence | string, begin: int, end: int, radix: int): int {
-    return parseSlice(text, begin, end, radix, parseInt32);
+    return Number(parseSlice(text, begin, end, radix, 32, true));
   }
 
   static parseUnsignedInt(text: string, radix: int = 10): int {
@@ -44,7 +44,7 @@ export class Integer extends JavaNumber implements Comparable<Integer> {
   }
 
   static parseUnsignedInt_CharSequence_int_int_int(text: CharSequence | string, begin: int, end: int, radix: int): int {
-    return parseSlice(text, begin, end, radix, (digits) => Number(parseUnsigned(digits, radix, 32, text.toString())));
+    return Number(parseSlice(text, begin, end, radix, 32, false));
   }
 
   static decode(text: string): Integer {

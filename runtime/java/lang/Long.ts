@@ -37,7 +37,7 @@ export class Long extends JavaNumber implements Comparable<Long> {
   }
 
   static parseLong_CharSequence_int_int_int(text: CharSequence | string, begin: int, end: int, radix: int): long {
-    return parseSlice(text, begin, end, radix, parseInt64);
+    return parseSlice(text, begin, end, radix, 64, true);
   }
 
   static parseUnsignedLong(text: string, radix: int = 10): long {
@@ -50,7 +50,7 @@ export class Long extends JavaNumber implements Comparable<Long> {
     end: int,
     radix: int,
   ): long {
-    return parseSlice(text, begin, end, radix, (digits) => parseUnsigned(digits, radix, 64, text.toString()));
+    return parseSlice(text, begin, end, radix, 64, false);
   }
 
   static decode(text: string): Long {

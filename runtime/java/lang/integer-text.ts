@@ -67,7 +67,7 @@ export function parseUnsigned(text: string, radix: int, bits: 32 | 64, quoted: s
     value = value * BigInt(radix) + BigInt(digitAt(text, i, radix));
   }
   if (value === BigInt.asUintN(bits, value)) return BigInt.asIntN(bits, value);
-  throw new NumberFormatException(`String value ${text} exceeds range of unsigned ${bits === 32 ? "int" : "long"}.`);
+  throw new NumberFormatException(`String value ${quoted} exceeds range of unsigned ${bits === 32 ? "int" : "long"}.`);
 }
 
 /** Parses a `byte` or a `short`. */
@@ -93,19 +93,25 @@ export function decodeNarrow(text: string, max: int): int {
 }
 
 /** Parses part of a sequence. */
-export function parseSlice<T>(
+export function parseSlice(
   text: CharSequence | string,
   begin: int,
   end: int,
   radix: int,
-  parse: (digits: string, radix: int) => T,
-): T {
+  bits: 32 | 64,
+  isSigned: boolean,
+): long {
   checkRange(begin, end, length(text), IndexOutOfBoundsException);
-  const digits = text.toString().slice(begin, end);
-  const badIndex = digits
-    .split("")
-    .findIndex((c, i) => digitValue(c.charCodeAt(0), radix) < 0 && (i > 0 || !"+-".includes(c)));
-  if (badIndex >= 0 && radix === usableRadix(radix))
-    throw new NumberFormatException(`Error at index ${badIndex} in: "${digits}"`);
-  return parse(digits, radix);
+  const whole = text.toString();
+  const digits = whole.slice(begin, end);
+  if (isSigned || !digits.startsWith("-")) {
+    const limit = isSigned ? (1n << BigInt(bits - 1)) - (digits.startsWith("-") ? 0n : 1n) : (1n << BigInt(bits)) - 1n;
+    for (let i = firstDigitIndex(digits, radix), value = 0n; i < digits.length && value <= limit; i++) {
+      const digit = digitValue(digits.charCodeAt(i), radix);
+      value = value * BigInt(radix) + BigInt(digit);
+      if (digit < 0 || (isSigned && value > limit))
+        throw new NumberFormatException(`Error at index ${i} in: "${digits}"`);
+    }
+  }
+  return isSigned ? parseInt64(digits, radix) : parseUnsigned(digits, radix, bits, whole);
 }

@@ -32,7 +32,11 @@ public class Main {
                 + " | " + attempt(() -> Long.parseLong(text, radix))
                 + " | " + attempt(() -> Integer.parseInt(text, radix))
                 + " | " + attempt(() -> Integer.parseUnsignedInt(text, other))
-                + " | " + attempt(() -> Long.parseUnsignedLong(text, other)));
+                + " | " + attempt(() -> Long.parseUnsignedLong(text, other))
+                + " | " + attempt(() -> Integer.parseInt("#" + text, 1, text.length() + 1, other))
+                + " | " + attempt(() -> Long.parseLong("#" + text, 1, text.length() + 1, other))
+                + " | " + attempt(() -> Integer.parseUnsignedInt("#" + text, 1, text.length() + 1, other))
+                + " | " + attempt(() -> Long.parseUnsignedLong("#" + text, 1, text.length() + 1, other)));
         }
     }
 }
