@@ -6,6 +6,8 @@ export * from "./java/lang/reflect/index.ts";
 export * from "./java/io/index.ts";
 export * from "./java/nio/index.ts";
 export * from "./java/nio/charset/index.ts";
+export * from "./java/nio/file/attribute/index.ts";
+export * from "./java/nio/file/index.ts";
 export * from "./java/util/concurrent/atomic/index.ts";
 export * from "./java/util/concurrent/index.ts";
 export * from "./java/util/concurrent/locks/index.ts";

@@ -13,6 +13,8 @@ import { utf8 } from "../nio/charset/utf8.ts";
 import { writeFormatted } from "../util/format-string.ts";
 import type { Locale } from "../util/Locale.ts";
 import { Closeable } from "./Closeable.ts";
+import type { JavaFile } from "./File.ts";
+import { isFileName, sinkTo } from "./file-sink.ts";
 import { FilterOutputStream } from "./FilterOutputStream.ts";
 import { IOException } from "./IOException.ts";
 import type { OutputStream } from "./OutputStream.ts";
@@ -28,10 +30,13 @@ export class PrintStream extends FilterOutputStream implements Appendable, Close
 
   constructor(out: OutputStream, autoFlush?: boolean);
   constructor(out: OutputStream, autoFlush: boolean, charset: string | Charset);
-  constructor(out: OutputStream, autoFlush: boolean = false, charset?: string | Charset) {
+  constructor(file: string | JavaFile, charset?: string | Charset);
+  constructor(target: OutputStream | string | JavaFile, second?: boolean | string | Charset, third?: string | Charset) {
+    const charset = typeof second === "boolean" ? third : second;
+    const out = isFileName(target) ? sinkTo(target, charset) : target;
     super(out);
     if (out === null) throw new NullPointerException("Null output stream");
-    this.$autoFlush = autoFlush;
+    this.$autoFlush = second === true;
     this.$charset = charset === undefined ? charsetOf(out) : chosenCodec(charset);
     this.$encode = this.$charset.$encoding();
   }

@@ -7,6 +7,8 @@ import type { Charset } from "../nio/charset/Charset.ts";
 import { writeFormatted } from "../util/format-string.ts";
 import type { Locale } from "../util/Locale.ts";
 import { BufferedWriter } from "./BufferedWriter.ts";
+import type { JavaFile } from "./File.ts";
+import { isFileName, sinkTo } from "./file-sink.ts";
 import { IOException } from "./IOException.ts";
 import type { OutputStream } from "./OutputStream.ts";
 import { OutputStreamWriter } from "./OutputStreamWriter.ts";
@@ -24,11 +26,14 @@ export class PrintWriter extends Writer {
 
   constructor(target: Writer | OutputStream, autoFlush?: boolean);
   constructor(target: OutputStream, autoFlush: boolean, charset: Charset);
-  constructor(target: Writer | OutputStream, autoFlush: boolean = false, charset?: Charset) {
+  constructor(file: string | JavaFile, charset?: string | Charset);
+  constructor(first: Writer | OutputStream | string | JavaFile, second?: boolean | string | Charset, third?: Charset) {
+    const charset = typeof second === "boolean" ? third : second;
+    const target = isFileName(first) ? sinkTo(first, charset) : first;
     const out = target instanceof Writer ? target : new BufferedWriter(new OutputStreamWriter(target, charset));
     super(out);
     this.out = out;
-    this.$autoFlush = autoFlush;
+    this.$autoFlush = second === true;
     this.$stream = target instanceof Writer ? null : target;
   }
 

@@ -2,6 +2,8 @@ import { defineClass } from "../../core/define.ts";
 import { nonNull } from "../../core/nulls.ts";
 import { BufferedWriter } from "../io/BufferedWriter.ts";
 import { Closeable } from "../io/Closeable.ts";
+import type { JavaFile } from "../io/File.ts";
+import { sinkTo } from "../io/file-sink.ts";
 import { Flushable } from "../io/Flushable.ts";
 import { IOException } from "../io/IOException.ts";
 import type { OutputStream } from "../io/OutputStream.ts";
@@ -49,6 +51,38 @@ export class Formatter extends JavaObject {
 
   static new_OutputStream_Charset_Locale(stream: OutputStream, charset: Charset, locale: Locale | null): Formatter {
     return new Formatter(new BufferedWriter(new OutputStreamWriter(stream, charset)), locale);
+  }
+
+  static new_String(file: string): Formatter {
+    return Formatter.new_OutputStream(sinkTo(file));
+  }
+
+  static new_String_String(file: string, charset: string): Formatter {
+    return Formatter.new_OutputStream_String(sinkTo(file, charset), charset);
+  }
+
+  static new_String_String_Locale(file: string, charset: string, locale: Locale | null): Formatter {
+    return Formatter.new_OutputStream_String_Locale(sinkTo(file, charset), charset, locale);
+  }
+
+  static new_String_Charset_Locale(file: string, charset: Charset, locale: Locale | null): Formatter {
+    return Formatter.new_OutputStream_Charset_Locale(sinkTo(file, charset), charset, locale);
+  }
+
+  static new_File(file: JavaFile): Formatter {
+    return Formatter.new_OutputStream(sinkTo(file));
+  }
+
+  static new_File_String(file: JavaFile, charset: string): Formatter {
+    return Formatter.new_OutputStream_String(sinkTo(file, charset), charset);
+  }
+
+  static new_File_String_Locale(file: JavaFile, charset: string, locale: Locale | null): Formatter {
+    return Formatter.new_OutputStream_String_Locale(sinkTo(file, charset), charset, locale);
+  }
+
+  static new_File_Charset_Locale(file: JavaFile, charset: Charset, locale: Locale | null): Formatter {
+    return Formatter.new_OutputStream_Charset_Locale(sinkTo(file, charset), charset, locale);
   }
 
   format(format: string, ...args: unknown[]): Formatter {

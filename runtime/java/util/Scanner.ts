@@ -3,6 +3,7 @@ import { defineClass } from "../../core/define.ts";
 import { nonNull } from "../../core/nulls.ts";
 import type { byte, double, float, int, long, short } from "../../core/primitives.ts";
 import { Closeable } from "../io/Closeable.ts";
+import type { JavaFile } from "../io/File.ts";
 import type { InputStream } from "../io/InputStream.ts";
 import { IOException } from "../io/IOException.ts";
 import { doubleFormat, floatFormat, parseFloating } from "../lang/floating-point.ts";
@@ -16,6 +17,7 @@ import { UnsupportedOperationException } from "../lang/UnsupportedOperationExcep
 import { BigDecimal } from "../math/BigDecimal.ts";
 import { BigInteger } from "../math/BigInteger.ts";
 import type { Charset } from "../nio/charset/Charset.ts";
+import type { Path } from "../nio/file/Path.ts";
 import { InputMismatchException } from "./InputMismatchException.ts";
 import { JavaIterator } from "./Iterator.ts";
 import { Locale } from "./Locale.ts";
@@ -79,8 +81,8 @@ export class Scanner extends JavaObject implements JavaIterator<string>, Closeab
   /** Grows with each operation, so that a stream can tell when it has been disturbed. */
   private changes = 0;
 
-  constructor(source: string | ReadableLike | InputStream);
-  constructor(source: InputStream, encoding: string | Charset);
+  constructor(source: string | ReadableLike | InputStream | JavaFile | Path);
+  constructor(source: InputStream | JavaFile | Path, encoding: string | Charset);
   constructor(source: ScannerSource, encoding?: string | Charset) {
     super();
     this.source = openSource(source, encoding);

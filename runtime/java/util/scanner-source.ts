@@ -1,5 +1,6 @@
 // Turns what a scanner is made from into something that it can read.
 import { nonNull } from "../../core/nulls.ts";
+import type { JavaFile } from "../io/File.ts";
 import { InputStream } from "../io/InputStream.ts";
 import { InputStreamReader } from "../io/InputStreamReader.ts";
 import { Reader } from "../io/Reader.ts";
@@ -9,14 +10,21 @@ import { NullPointerException } from "../lang/NullPointerException.ts";
 import { Readable, type ReadableLike } from "../lang/Readable.ts";
 import { CharBuffer } from "../nio/CharBuffer.ts";
 import { Charset } from "../nio/charset/Charset.ts";
+import type { Path } from "../nio/file/Path.ts";
 import type { TextSource } from "./scanner-input.ts";
 
-export type ScannerSource = string | ReadableLike | InputStream;
+export type ScannerSource = string | ReadableLike | InputStream | JavaFile | Path;
 
 export function openSource(source: ScannerSource, encoding: string | Charset | undefined): Readable | string {
   nonNull(source);
   if (typeof source === "string") return source;
   if (source instanceof InputStream) return new InputStreamReader(source, charsetOf(encoding));
+  if ("$openInput" in source) {
+    const charset = charsetOf(encoding);
+    // A file that is given with a charset, and any path, is decoded strictly.
+    const isLenient = "$path" in source && encoding === undefined;
+    return new InputStreamReader(source.$openInput(), isLenient ? charset : charset.newDecoder());
+  }
   return Readable.lambda(source);
 }
 

@@ -1,0 +1,9 @@
+import { defineClass } from "../../../core/define.ts";
+import { FileSystemException } from "./FileSystemException.ts";
+
+export class AccessDeniedException extends FileSystemException {
+  constructor(file: string | null, other?: string | null, reason?: string | null) {
+    super(file, other, reason);
+  }
+}
+defineClass(AccessDeniedException, "java.nio.file.AccessDeniedException");
