@@ -5,6 +5,7 @@ export * from "./java/lang/ref/index.ts";
 export * from "./java/lang/reflect/index.ts";
 export * from "./java/io/index.ts";
 export * from "./java/nio/index.ts";
+export * from "./java/nio/channels/index.ts";
 export * from "./java/nio/charset/index.ts";
 export * from "./java/nio/file/attribute/index.ts";
 export * from "./java/nio/file/index.ts";

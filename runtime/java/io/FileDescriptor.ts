@@ -22,6 +22,7 @@ export class FileDescriptor extends JavaObject {
   private file: OpenFile | null = null;
   /** The host cannot seek, so the position is kept here. Undefined where the host's own is used. */
   $position: number | undefined;
+  $closedFailure = (): IOException => new IOException("Stream Closed");
 
   static $of(file: OpenFile, appends = false): FileDescriptor {
     const descriptor = new FileDescriptor();
@@ -41,7 +42,7 @@ export class FileDescriptor extends JavaObject {
 
   $use<T>(operation: (file: OpenFile) => T): T {
     const { file } = this;
-    if (file === null) throw new IOException("Stream Closed");
+    if (file === null) throw this.$closedFailure();
     return tryHost(() => operation(file), throwIo);
   }
 

@@ -68,6 +68,16 @@ class NioPathsAndFiles {
         show("both", () -> Files.newOutputStream(f, APPEND, TRUNCATE_EXISTING));
         show("folder", () -> Files.readAllBytes(p(".")));
         show("under a file", () -> Files.size(p("f/x")));
+        show("absent under a file", () -> Files.notExists(p("f/x")));
+        show("delete under a file", () -> Files.deleteIfExists(p("f/x")));
+        show("copy under a file", () -> Files.copy(p("f/x"), p("y")));
+        show("folders under a file", () -> Files.createDirectories(p("f/x/y")));
+        show("new folders", () -> Files.createDirectories(p("m/n")) + " " + Files.deleteIfExists(p("m/n")) + Files.deleteIfExists(p("m")));
+        show("lone surrogate", () -> Files.writeString(p("none"), "a\ud800b"));
+        show("lines of a folder", () -> Files.lines(p(".")).count());
+        show("stream", () -> { try (InputStream in = Files.newInputStream(f)) { return in.skip(9) + " " + in.available(); } });
+        show("closed stream", () -> { InputStream in = Files.newInputStream(f); in.close(); return in.read(); });
+        show("closed output", () -> { OutputStream out = Files.newOutputStream(f); out.close(); out.write(1); return out; });
         show("from stream", () -> Files.copy(new ByteArrayInputStream(new byte[3]), f, REPLACE_EXISTING) + " " + Files.copy(f, new ByteArrayOutputStream()));
         show("time", () -> Files.getLastModifiedTime(Files.setLastModifiedTime(f, FileTime.fromMillis(1234567890123L))));
         show("permissions", () -> PosixFilePermissions.toString(Files.getPosixFilePermissions(Files.setPosixFilePermissions(f, PosixFilePermissions.fromString("rwxr-----")))));

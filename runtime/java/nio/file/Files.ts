@@ -29,6 +29,7 @@ import { type Stream, lazyStream } from "../../util/stream/Stream.ts";
 import { ByteBuffer } from "../ByteBuffer.ts";
 import type { Charset } from "../charset/Charset.ts";
 import { StandardCharsets } from "../charset/StandardCharsets.ts";
+import { UnmappableCharacterException } from "../charset/UnmappableCharacterException.ts";
 import { BasicFileAttributes } from "./attribute/BasicFileAttributes.ts";
 import type { FileAttribute } from "./attribute/FileAttribute.ts";
 import { FileTime } from "./attribute/FileTime.ts";
@@ -151,6 +152,8 @@ export class Files extends JavaObject {
     charset: Charset,
     options: OpenOption[],
   ): Path {
+    if (charset.equals(StandardCharsets.UTF_8) && /\p{Cs}/u.test(text.toString()))
+      throw new UnmappableCharacterException(1);
     // Text that cannot be encoded leaves the file as it was.
     const encoded = new ByteArrayOutputStream();
     closing(new OutputStreamWriter(encoded, charset.newEncoder()), (writer) => writer.write_String(text.toString()));
@@ -170,7 +173,8 @@ export class Files extends JavaObject {
     const parent = path.toAbsolutePath().getParent();
     if (parent === null || Files.exists(parent)) return Files.createDirectory(path, ...attributes);
     Files.createDirectories(parent, ...attributes);
-    return Files.createDirectories(path.toAbsolutePath(), ...attributes);
+    Files.createDirectories(path.toAbsolutePath(), ...attributes);
+    return path;
   }
 
   static createTempFile(prefix: string | null, suffix: string | null, ...attributes: FileAttribute<unknown>[]): Path {
@@ -226,7 +230,13 @@ export class Files extends JavaObject {
   }
 
   static deleteIfExists(path: Path): boolean {
-    if (Files.notExists(path, LinkOption.NOFOLLOW_LINKS)) return false;
+    if (
+      tryHost(
+        () => !files.status(hostPath(path.toString()), false),
+        (code) => code === "ENOENT",
+      )
+    )
+      return false;
     removePath(path);
     return true;
   }
@@ -259,7 +269,7 @@ export class Files extends JavaObject {
   static notExists(path: Path, ...options: LinkOption[]): boolean {
     return tryHost(
       () => !files.status(hostPath(path.toString()), followsLinks(options)),
-      (code) => code === "ENOENT",
+      (code) => code === "ENOENT" || code === "ENOTDIR",
     );
   }
 

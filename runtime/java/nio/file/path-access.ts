@@ -37,7 +37,11 @@ export function onPath<T>(
 }
 
 export function statusOf(path: Path, followLinks: boolean): FileStatus {
-  return onPath(path, (name) => files.status(name, followLinks));
+  return onPath(
+    path,
+    (name) => files.status(name, followLinks),
+    (code) => code === "ENOTDIR" && failureOf("ENOENT", path),
+  );
 }
 
 export function followsLinks(options: readonly LinkOption[]): boolean {

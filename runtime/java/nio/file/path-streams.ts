@@ -1,4 +1,6 @@
 // Opens a path by the rules of `StandardOpenOption`.
+import { defineClass } from "../../../core/define.ts";
+import type { long } from "../../../core/primitives.ts";
 import { nonNull } from "../../../core/nulls.ts";
 import { files } from "../../../host/file-host.ts";
 import { openFile } from "../../../host/file-opener.ts";
@@ -13,16 +15,28 @@ import type { OutputStream } from "../../io/OutputStream.ts";
 import { finishAndClose } from "../../io/stream-checks.ts";
 import { IllegalArgumentException } from "../../lang/IllegalArgumentException.ts";
 import { UnsupportedOperationException } from "../../lang/UnsupportedOperationException.ts";
+import { ClosedChannelException } from "../channels/ClosedChannelException.ts";
 import { LinkOption } from "./LinkOption.ts";
 import type { OpenOption } from "./OpenOption.ts";
 import { onPath } from "./path-access.ts";
 import type { Path } from "./Path.ts";
 import { StandardOpenOption } from "./StandardOpenOption.ts";
 
+/** Unlike its superclass, it skips only within the file. */
+class PathInput extends FileInputStream {
+  override skip(count: long): long {
+    const position = this.getFD().$position;
+    if (position === undefined) return super.skip(count);
+    const left = Math.max(0, this.getFD().$size() - position);
+    return super.skip(BigInt(Math.max(-position, Math.min(Number(count), left))));
+  }
+}
+defineClass(PathInput, "sun.nio.ch.ChannelInputStream");
+
 export function openInput(path: Path, options: readonly OpenOption[]): InputStream {
   const refused = options.find((option) => option === StandardOpenOption.APPEND || option === StandardOpenOption.WRITE);
   if (refused) throw new UnsupportedOperationException(`'${refused.toString()}' not allowed`);
-  return new FileInputStream(openPath(path, options, { read: true }));
+  return new PathInput(openPath(path, options, { read: true }));
 }
 
 export function openOutput(path: Path, options: readonly OpenOption[]): OutputStream {
@@ -48,7 +62,9 @@ function openPath(path: Path, options: readonly OpenOption[], mode: OpenMode): F
     (code) => noFollow && code === "ELOOP" && new IOException(`${reasonFor(code)} (NOFOLLOW_LINKS specified)`),
   );
   if (options.includes(StandardOpenOption.DELETE_ON_CLOSE)) onPath(path, (name) => files.remove(name));
-  return FileDescriptor.$of(file, mode.append);
+  const descriptor = FileDescriptor.$of(file, mode.append);
+  descriptor.$closedFailure = () => new ClosedChannelException();
+  return descriptor;
 }
 
 /** Uses a resource and closes it, as `try` does. */
