@@ -127,15 +127,21 @@ export class DateReader {
 
   private zone(start: int): boolean {
     if (this.isAt("+") || this.isAt("-")) return this.offset(ISO_OFFSETS[1]);
-    if (this.skip("GMT")) {
+    const { format } = this;
+    const own = format.getTimeZone().getID();
+    // After blanks, a region's name such as `GMT-03:00` is read as a name.
+    const isOwnName =
+      this.index > start &&
+      !own.startsWith("GMT") &&
+      format.$symbols.$zoneRow(own).some((name) => /^GMT[+-]/.test(name) && this.isAt(name));
+    if (!isOwnName && this.skip("GMT")) {
       // After blanks, the JVM misses the sign.
       return this.index === start + "GMT".length && (this.isAt("+") || this.isAt("-"))
         ? this.offset(GMT_OFFSET)
         : this.setOffset(0);
     }
-    const { format } = this;
     const others = format.$symbols.$zoneStrings?.map((row) => row[0]) ?? englishZoneNames().keys();
-    for (const id of [format.getTimeZone().getID(), defaultTimeZone().getID(), ...others]) {
+    for (const id of [own, defaultTimeZone().getID(), ...others]) {
       const names = format.$symbols.$zoneRow(id).slice(1, 5);
       const index = names.findIndex((name) => this.isAt(name));
       if (index < 0) continue;

@@ -4,12 +4,12 @@ import { nonNull } from "../../core/nulls.ts";
 import type { int, long } from "../../core/primitives.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { Long } from "../lang/Long.ts";
+import { UnsupportedOperationException } from "../lang/UnsupportedOperationException.ts";
 import type { ZonedDateTime } from "../time/ZonedDateTime.ts";
 import {
   dateOf,
   dayOf,
   DEFAULT_CUTOVER_DAY,
-  hybridDayOf,
   joinMillis,
   MILLIS_PER_DAY,
   MILLIS_PER_HOUR,
@@ -161,20 +161,26 @@ export class GregorianCalendar extends later(() => Calendar) {
       case DAY_OF_MONTH:
         return this.set(DAY_OF_MONTH, dateOf(rolled(day, first, last), this.$cutoverDay).dayOfMonth);
       case DAY_OF_YEAR:
+        if (this.$isCutoverYear()) return this.$setMonthAndDay(rolled(day, first, last));
         return this.set(DAY_OF_YEAR, rolled(day, first, last) - first + 1);
       case DAY_OF_WEEK: {
         if (fields[WEEK_OF_YEAR] > 1 && fields[WEEK_OF_YEAR] < 52 && !this.$isCutoverYear()) {
           this.set(WEEK_OF_YEAR, fields[WEEK_OF_YEAR]);
           return this.set(DAY_OF_WEEK, rolled(fields[DAY_OF_WEEK], 1, 7));
         }
+        if (amount % 7 === 0) return;
         const start = weekdayOnOrAfter(day - 6, this.getFirstDayOfWeek());
         const date = dateOf(rolled(day, start, start + 6), this.$cutoverDay);
         this.set(ERA, Number(date.year > 0));
         return this.set_int_int_int(yearOfEra(date.year), date.month, date.dayOfMonth);
       }
-      case DAY_OF_WEEK_IN_MONTH:
+      case DAY_OF_WEEK_IN_MONTH: {
+        const ordinal = rolled(fields[field], 1, this.getActualMaximum(field));
+        if (this.$isCutoverYear())
+          return this.set(DAY_OF_MONTH, dateOf(day + 7 * (ordinal - fields[field]), this.$cutoverDay).dayOfMonth);
         this.set(DAY_OF_WEEK, fields[DAY_OF_WEEK]);
-        return this.set(field, rolled(fields[field], 1, this.getActualMaximum(field)));
+        return this.set(field, ordinal);
+      }
       case WEEK_OF_MONTH: {
         const week = rolled(fields[field], 1, this.getActualMaximum(field));
         const target = Math.min(Math.max(day + 7 * (week - fields[field]), first), last);
@@ -221,13 +227,23 @@ export class GregorianCalendar extends later(() => Calendar) {
         return dateOf(last, this.$cutoverDay).dayOfMonth;
       case DAY_OF_YEAR:
         return last - first + 1;
-      case WEEK_OF_MONTH:
-        return this.$weekNumber(
-          first,
-          calendar.$isCutoverYear() ? weekdayOnOrAfter(last - 6, weekdayOf(calendar.$day)) : last,
-        );
-      case WEEK_OF_YEAR:
-        return this.$weeksIn(calendar.$year());
+      // The JVM counts the weeks of a year BC in the year AD of the same number.
+      case WEEK_OF_MONTH: {
+        if (calendar.$isCutoverYear())
+          return this.$weekNumber(first, weekdayOnOrAfter(last - 6, weekdayOf(calendar.$day)));
+        const [year, month] = [calendar.fields[YEAR], calendar.fields[MONTH]];
+        const isGregorian = calendar.$day >= this.$cutoverDay;
+        return this.$weekNumber(dayOf(isGregorian, year, month, 1), dayOf(isGregorian, year, month + 1, 0));
+      }
+      case WEEK_OF_YEAR: {
+        if (calendar.$isCutoverYear() && this.fields[YEAR] !== calendar.fields[YEAR])
+          throw new UnsupportedOperationException(
+            "javats cannot count the weeks of fields that overflow into the year of the Gregorian change",
+          );
+        if (calendar.$year() > 0) return this.$weeksIn(calendar.$year());
+        const start = dayOf(calendar.$day >= this.$cutoverDay, calendar.fields[YEAR], 0, 1);
+        return this.$weekNumber(start, this.$firstWeekStart(start + last - first + 1) - 1);
+      }
       case DAY_OF_WEEK_IN_MONTH:
         return Math.floor((last - weekdayOnOrAfter(first, weekdayOf(calendar.$day))) / 7) + 1;
       default:
@@ -241,7 +257,11 @@ export class GregorianCalendar extends later(() => Calendar) {
 
   override getWeekYear(): int {
     this.complete();
-    return this.$weekYearOf(this.$day, this.$year());
+    const [year, day] = [this.$year(), this.$day];
+    if (year > 0 || this.fields[MONTH] === 0) return this.$weekYearOf(day, year);
+    // In a year BC, the JVM takes the next year to begin on the weekday that its mirror image AD does.
+    const mirror = this.$startOf(-year, 0);
+    return year + Number(day - this.$startOf(year + 1, 0) >= this.$firstWeekStart(mirror) - mirror);
   }
 
   override getWeeksInWeekYear(): int {
@@ -250,10 +270,18 @@ export class GregorianCalendar extends later(() => Calendar) {
 
   override setWeekDate(weekYear: int, weekOfYear: int, dayOfWeek: int): void {
     if (dayOfWeek < 1 || dayOfWeek > 7) throw new IllegalArgumentException(`invalid dayOfWeek: ${dayOfWeek}`);
-    if (!this.isLenient() && (weekOfYear < 1 || weekOfYear > this.$weeksIn(weekYear)))
-      throw new IllegalArgumentException();
-    const weekStart = this.$firstWeekStart(this.$startOf(weekYear, 0)) + 7 * (weekOfYear - 1);
-    const date = dateOf(weekdayOnOrAfter(weekStart, dayOfWeek), this.$cutoverDay);
+    // The JVM reads the week year in the calendar's present era.
+    const year = this.isSet(ERA) && this.fields[ERA] === GregorianCalendar.BC ? 1 - weekYear : weekYear;
+    const weekStart = this.$firstWeekStart(this.$startOf(year, 0)) + 7 * (weekOfYear - 1);
+    const day = weekdayOnOrAfter(weekStart, dayOfWeek);
+    if (!this.isLenient()) {
+      const reached = this.$lenientCopy();
+      reached.setTimeZone(TimeZone.getTimeZone("GMT"));
+      reached.setTimeInMillis(joinMillis(day, 0));
+      if (reached.getWeekYear() !== weekYear || reached.fields[WEEK_OF_YEAR] !== weekOfYear)
+        throw new IllegalArgumentException();
+    }
+    const date = dateOf(day, this.$cutoverDay);
     this.set(ERA, Number(date.year > 0));
     this.set_int_int_int(yearOfEra(date.year), date.month, date.dayOfMonth);
     this.complete();
@@ -334,22 +362,21 @@ export class GregorianCalendar extends later(() => Calendar) {
     const year = this.$year();
     const month = isYearWide(field) ? 0 : this.fields[MONTH];
     const value = this.isSet(field) ? this.fields[field] : 1;
-    // A Julian year stays Julian, however far its fields overflow.
-    const isJulian = dayOf(true, year + 1, 0, 1) <= this.$cutoverDay;
-    const startOf = (someMonth: number): number =>
-      isJulian ? dayOf(false, year, someMonth, 1) : this.$startOf(year, someMonth);
-    if (field === DAY_OF_MONTH && !isJulian) {
-      const day = hybridDayOf(this.$cutoverDay, year, month, value + extraDays);
-      const isSkipped = day >= this.$cutoverDay && dayOf(true, year, month, value + extraDays) < this.$cutoverDay;
-      if (isSkipped && !this.isLenient()) throw new IllegalArgumentException("the specified date doesn't exist");
-      return day;
-    }
-    const start = startOf(month);
-    if (field === DAY_OF_YEAR || field === DAY_OF_MONTH) return start + value - 1 + extraDays;
     const weekday = this.isSet(DAY_OF_WEEK) ? this.fields[DAY_OF_WEEK] : this.getFirstDayOfWeek();
-    let from = this.$firstWeekStart(start);
-    if (field === DAY_OF_WEEK_IN_MONTH) from = value < 0 ? startOf(month + 1) + 7 : start;
-    return weekdayOnOrAfter(from, weekday) + 7 * (value - 1) + extraDays;
+    const [julian, gregorian] = [false, true].map((isGregorian) => {
+      const start = dayOf(isGregorian, year, month, 1);
+      if (field === DAY_OF_YEAR || field === DAY_OF_MONTH) return start + value - 1 + extraDays;
+      let from = this.$firstWeekStart(start);
+      if (field === DAY_OF_WEEK_IN_MONTH) from = value < 0 ? dayOf(isGregorian, year, month + 1, 8) : start;
+      return weekdayOnOrAfter(from, weekday) + 7 * (value - 1) + extraDays;
+    });
+    // A Julian year stays Julian, however far its fields overflow.
+    if (dayOf(true, year + 1, 0, 1) <= this.$cutoverDay) return julian;
+    if (isYearWide(field) && this.$isCutoverYear()) return julian;
+    if (gregorian >= this.$cutoverDay) return gregorian;
+    if (julian >= this.$cutoverDay && !this.isLenient())
+      throw new IllegalArgumentException("the specified date doesn't exist");
+    return julian;
   }
 
   /** Counts 1 BC as 0. */
@@ -431,7 +458,15 @@ export class GregorianCalendar extends later(() => Calendar) {
     this.$pinDayOfMonth();
   }
 
+  private $setMonthAndDay(day: number): void {
+    const { month, dayOfMonth } = dateOf(day, this.$cutoverDay);
+    this.set(MONTH, month);
+    this.set(DAY_OF_MONTH, dayOfMonth);
+  }
+
+  /** In the cutover's year, the JVM lets the day overflow into the next month. */
   private $pinDayOfMonth(): void {
+    if (this.$isCutoverYear()) return;
     const length = dateOf(this.$startOf(this.$year(), this.fields[MONTH] + 1) - 1, this.$cutoverDay).dayOfMonth;
     if (this.fields[DAY_OF_MONTH] > length) this.set(DAY_OF_MONTH, length);
   }
@@ -453,25 +488,43 @@ export class GregorianCalendar extends later(() => Calendar) {
   }
 
   private $rollHour(field: int, amount: int): void {
-    const { fields, $day: day } = this;
-    const hours = modulo(fields[field] + amount, MAXIMUMS[field] + 1) - fields[field];
-    this.$shift(BigInt(hours * MILLIS_PER_HOUR));
-    if (this.$day !== day) this.$addWallMillis(joinMillis(day - this.$day, 0));
+    const [hour, count] = [this.fields[field], MAXIMUMS[field] + 1];
+    if (amount % count === 0) return;
+    const rolledBy = (hours: number): GregorianCalendar => {
+      const copy = this.$lenientCopy();
+      copy.set(field, modulo(hour + hours, count));
+      return copy;
+    };
+    let target = rolledBy(amount);
+    // An hour that the clocks skip may lead back to the start.
+    if (target.get(field) === hour) target = rolledBy(amount + Math.sign(amount));
+    this.setTimeInMillis(target.getTimeInMillis());
   }
 
   /** Rolls among the weeks whose day of this name lies in the calendar year. */
   private $rollWeekOfYear(amount: int, first: number, last: number): void {
     const { fields, $day: day } = this;
+    const [year, weekYear, weekday] = [this.$year(), this.getWeekYear(), fields[DAY_OF_WEEK]];
+    let [from, min, max] = [fields[WEEK_OF_YEAR], 1, this.getActualMaximum(WEEK_OF_YEAR)];
     const week = this.$weekNumber(first, day);
-    let [min, max] = [1, this.$weeksIn(this.$year())];
-    this.set(DAY_OF_WEEK, fields[DAY_OF_WEEK]);
-    if (week + amount <= min || week + amount >= max) {
-      if (day - 7 * (Math.min(week, max) - min) < first) min++;
+    if ((year <= 0 || this.$isCutoverYear()) && (weekYear !== year || week !== from))
+      throw new UnsupportedOperationException(
+        "javats cannot roll WEEK_OF_YEAR from a week of another year in a year BC or the year of the Gregorian change",
+      );
+    if (weekYear !== year) from = amount < 0 ? 1 : weekYear > year ? max : 1 + max - from;
+    else if (week + amount <= min || week + amount >= max) {
+      if (day - 7 * (week - min) < first) min++;
       if (day + 7 * (max - week) > last) max--;
     }
-    // From a week of the next or previous year, the nearest week of this one is a step away.
-    const from = amount > 0 ? Math.min(week, max) : Math.max(week, min);
-    this.set(WEEK_OF_YEAR, min + modulo(from - min + amount, max - min + 1));
+    let target = min + modulo(from - min + amount, max - min + 1);
+    if (this.$isCutoverYear()) {
+      this.set(DAY_OF_WEEK, weekday);
+      return this.$setMonthAndDay(day + 7 * (target - week));
+    }
+    // The JVM judges the first week by the Gregorian year of this number, even in a Julian year.
+    const start = dayOf(true, fields[YEAR], 0, 1);
+    if (amount > 0 && target === 1 && weekdayOnOrAfter(this.$firstWeekStart(start), weekday) < start) target++;
+    this.set(WEEK_OF_YEAR, target);
   }
 }
 defineClass(GregorianCalendar, "java.util.GregorianCalendar");

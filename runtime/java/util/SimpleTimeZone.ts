@@ -2,10 +2,11 @@ import { defineClass, later } from "../../core/define.ts";
 import type { int, long } from "../../core/primitives.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { hashCode } from "../lang/Object.ts";
+import { UnsupportedOperationException } from "../lang/UnsupportedOperationException.ts";
 import {
   dateOf,
+  dayOf,
   DEFAULT_CUTOVER_DAY,
-  hybridDayOf,
   joinMillis,
   MILLIS_PER_DAY,
   MILLIS_PER_HOUR,
@@ -15,6 +16,7 @@ import {
 import type { JavaDate } from "./Date.ts";
 import { type Offsets, standardMillis, TimeZone } from "./TimeZone.ts";
 
+const CUTOVER_YEAR = 1582;
 const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 const [UNSET, EXACT_DAY, NTH_WEEKDAY, ON_OR_AFTER, ON_OR_BEFORE] = [0, 1, 2, 3, 4];
 
@@ -120,10 +122,23 @@ export class SimpleTimeZone extends later(() => TimeZone) {
   override $offsetsAt(millis: long): Offsets {
     const { year } = dateOf(splitMillis(millis, this.$rawOffset)[0], DEFAULT_CUTOVER_DAY);
     if (!this.useDaylightTime() || year < this.$startYear) return [this.$rawOffset, 0];
-    const start = this.$instantOf(this.$start, year, 0);
-    const end = this.$instantOf(this.$end, year, this.$savings);
-    const isDaylight = start <= end ? millis >= start && millis < end : millis >= start || millis < end;
+    const isDaylightBy = (isGregorian: boolean): boolean => {
+      const start = this.$instantOf(this.$start, isGregorian, year, 0);
+      const end = this.$instantOf(this.$end, isGregorian, year, this.$savings);
+      return start <= end ? millis >= start && millis < end : millis >= start || millis < end;
+    };
+    const isDaylight = isDaylightBy(year > CUTOVER_YEAR);
+    // There the JVM's answer depends on what the zone was asked before.
+    if (year === CUTOVER_YEAR && isDaylight !== isDaylightBy(true))
+      throw new UnsupportedOperationException(
+        "javats cannot tell daylight time in 1582 where the two calendars disagree",
+      );
     return [this.$rawOffset, isDaylight ? this.$savings : 0];
+  }
+
+  /** Unlike a region, this reads a time that the clocks skip as daylight time. */
+  override $offsetsAtWall(wall: long): Offsets {
+    return this.$offsetsAt(wall - BigInt(this.$rawOffset));
   }
 
   getRawOffset(): int {
@@ -179,9 +194,13 @@ export class SimpleTimeZone extends later(() => TimeZone) {
     return `dstSavings=${this.$savings},useDaylight=${this.useDaylightTime()},startYear=${this.$startYear},${rules.join()}`;
   }
 
-  private $instantOf({ mode, month, day, dayOfWeek, time, timeMode }: Rule, year: number, saving: int): long {
-    const dayIn = (someMonth: int, dayOfMonth: int): number =>
-      hybridDayOf(DEFAULT_CUTOVER_DAY, year, someMonth, dayOfMonth);
+  private $instantOf(
+    { mode, month, day, dayOfWeek, time, timeMode }: Rule,
+    isGregorian: boolean,
+    year: number,
+    saving: int,
+  ): long {
+    const dayIn = (someMonth: int, dayOfMonth: int): number => dayOf(isGregorian, year, someMonth, dayOfMonth);
     let earliest = dayIn(month, mode === ON_OR_BEFORE ? day - 6 : day);
     if (mode === NTH_WEEKDAY) earliest = day > 0 ? dayIn(month, 7 * day - 6) : dayIn(month + 1, 7 * day + 1);
     const offset = [this.$rawOffset + saving, this.$rawOffset, 0][timeMode] ?? this.$rawOffset;

@@ -116,6 +116,15 @@ public class Formatters {
         }
         for (TextStyle style : TextStyle.values())
             show("display " + style, () -> List.of(Month.MAY.getDisplayName(style, Locale.US), DayOfWeek.SUNDAY.getDisplayName(style, Locale.US), IsoEra.CE.getDisplayName(style, Locale.US), MOMENT.getZone().getDisplayName(style, Locale.US)));
+        show("chronology name", () -> IsoChronology.INSTANCE.getDisplayName(TextStyle.FULL, Locale.FRANCE));
+        show("chronology name without a style", () -> IsoChronology.INSTANCE.getDisplayName(null, Locale.US));
+        show("chronology name without a locale", () -> IsoChronology.INSTANCE.getDisplayName(TextStyle.SHORT, null));
+        for (String pattern : List.of("O", "OOOO"))
+            for (String text : List.of("GMT+", "GMT+x", "GMT+0x", "GMT+05", "GMT+05:", "GMT+05:3", "GMT+05:3x", "GMT+05:30:1"))
+                show("cut offset " + pattern, () -> DateTimeFormatter.ofPattern(pattern).parse(text));
+        for (String pattern : List.of("K A", "K H", "K N"))
+            show("unused hour " + pattern, () -> DateTimeFormatter.ofPattern(pattern).parse("99 0"));
+        for (String pattern : List.of("pHmm", "Hpmss", "pHpmm", "pH[mm", "pHMMM")) show("padded number " + pattern, () -> DateTimeFormatter.ofPattern(pattern));
         Format format = formatter.toFormat(LocalDate::from);
         show("format", () -> format.format(MOMENT) + " " + format.parseObject("2020-01-01") + " " + format.parseObject("x", new ParsePosition(0)));
         show("format failure", () -> format.parseObject("2020-x"));

@@ -1,5 +1,6 @@
 import { defineClass } from "../../../core/define.ts";
 import { char, type int, type long } from "../../../core/primitives.ts";
+import { ClassCastException } from "../../lang/ClassCastException.ts";
 import { IllegalArgumentException } from "../../lang/IllegalArgumentException.ts";
 import { IllegalStateException } from "../../lang/IllegalStateException.ts";
 import { Long } from "../../lang/Long.ts";
@@ -33,6 +34,7 @@ import { zoneIdElement, zoneText } from "./zone-elements.ts";
 /** The whole formatter, or an optional part that is still open. */
 interface Section {
   readonly items: (Element | Numeric)[];
+  readonly endsInPaddedNumber?: boolean;
   pad?: { readonly width: int; readonly text: string };
 }
 
@@ -261,13 +263,25 @@ export class DateTimeFormatterBuilder extends JavaObject {
   }
 
   $append(item: Element | Numeric): DateTimeFormatterBuilder {
-    const { items, pad } = this.section;
+    const { items, pad, endsInPaddedNumber } = this.section;
+    const isNumber = "place" in item;
+    if (endsInPaddedNumber === true && isNumber && pad === undefined) throw numberAfterPaddedNumber();
     items.push(pad === undefined ? item : paddedElement(placeNumbers([item])[0], pad.width, pad.text));
-    this.section = { items };
+    this.section = { items, endsInPaddedNumber: isNumber && pad !== undefined };
     return this;
   }
 }
 defineClass(DateTimeFormatterBuilder, "java.time.format.DateTimeFormatterBuilder");
+
+/** How the JVM fails on a pattern such as `pHmm`. */
+function numberAfterPaddedNumber(): ClassCastException {
+  const [from, to] = ["PadPrinterParserDecorator", "NumberPrinterParser"].map(
+    (name) => `java.time.format.DateTimeFormatterBuilder$${name}`,
+  );
+  return new ClassCastException(
+    `class ${from} cannot be cast to class ${to} (${from} and ${to} are in module java.base of loader 'bootstrap')`,
+  );
+}
 
 /** One of the JVM's messages shows another number than the one that it checks. */
 function checkRange(what: string, value: int, min: int, max: int, shown: int = value): void {

@@ -1,6 +1,7 @@
 import type { int } from "../../../core/primitives.ts";
 import { IllegalArgumentException } from "../../lang/IllegalArgumentException.ts";
 import { JavaMath } from "../../lang/Math.ts";
+import { StringIndexOutOfBoundsException } from "../../lang/StringIndexOutOfBoundsException.ts";
 import { padded } from "../../util/calendar-days.ts";
 import { recordedText } from "../../util/date-names.ts";
 import type { Locale } from "../../util/Locale.ts";
@@ -110,7 +111,10 @@ export function localizedOffset(style: TextStyle): Element {
       const sign = parsing.text[start];
       if (sign !== "+" && sign !== "-") return setOffset(parsing, "+", [0], position, start);
       const match = syntax.exec(parsing.text.slice(start));
-      if (match === null) return ~position;
+      if (match === null) {
+        if (isCutShort(parsing.text.slice(start + 1), isFull)) throw pastTheEnd(parsing.text);
+        return ~position;
+      }
       return setOffset(
         parsing,
         sign,
@@ -120,4 +124,13 @@ export function localizedOffset(style: TextStyle): Element {
       );
     },
   };
+}
+
+/** Whether the text after the sign ends where the JVM reads on without looking: it takes digits two at a time. */
+function isCutShort(clock: string, isFull: boolean): boolean {
+  return isFull ? /^(.?|\d\d(:.?)?)$/s.test(clock) : clock === "";
+}
+
+function pastTheEnd({ length }: string): StringIndexOutOfBoundsException {
+  return new StringIndexOutOfBoundsException(`Index ${length} out of bounds for length ${length}`);
 }

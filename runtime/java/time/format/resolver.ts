@@ -37,6 +37,7 @@ export class Resolver {
     this.resolveStandardFields();
     if (this.resolveOtherFields()) this.resolveStandardFields();
     if (parsed.time === null) this.completeTime();
+    else this.checkUnusedTimeFields();
     this.crossCheck();
     if (parsed.date !== null && parsed.time !== null && parsed.excessDays !== 0) {
       parsed.date = LocalDate.from(parsed.date).plusDays(BigInt(parsed.excessDays));
@@ -222,10 +223,14 @@ export class Resolver {
     const given = isGiven();
     const hasGap = given.some((isThere, i) => isThere && i > 0 && !given[i - 1]);
     if (given[0] && hasGap) return;
-    if (!this.isLenient && !given[0])
-      for (const field of parsed.fields.keySet())
-        if (field instanceof ChronoField && field.isTimeBased()) field.checkValidValue(this.get(field) ?? 0n);
     if (given[0]) this.buildTime();
+    this.checkUnusedTimeFields();
+  }
+
+  private checkUnusedTimeFields(): void {
+    if (this.isLenient) return;
+    for (const field of this.parsed.fields.keySet())
+      if (field instanceof ChronoField && field.isTimeBased()) field.checkValidValue(this.get(field) ?? 0n);
   }
 
   private takeMiddleOfPeriod(): void {
