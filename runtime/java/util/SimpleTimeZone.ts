@@ -136,11 +136,6 @@ export class SimpleTimeZone extends later(() => TimeZone) {
     return [this.$rawOffset, isDaylight ? this.$savings : 0];
   }
 
-  /** Unlike a region, this reads a time that the clocks skip as daylight time. */
-  override $offsetsAtWall(wall: long): Offsets {
-    return this.$offsetsAt(wall - BigInt(this.$rawOffset));
-  }
-
   getRawOffset(): int {
     return this.$rawOffset;
   }

@@ -143,11 +143,9 @@ export abstract class TimeZone extends JavaObject {
     return [this.getRawOffset(), this.getOffset(millis) - this.getRawOffset()];
   }
 
-  /** The offsets for a local time. One that is skipped or repeated is read as standard time. */
+  /** The offsets for a local time. One that is skipped is read as daylight time, and one repeated as standard. */
   $offsetsAtWall(wall: long): Offsets {
-    const millis = wall - BigInt(this.getRawOffset());
-    const offsets = this.$offsetsAt(millis);
-    return offsets[1] === 0 ? offsets : this.$offsetsAt(millis - BigInt(offsets[1]));
+    return this.$offsetsAt(wall - BigInt(this.getRawOffset()));
   }
 
   $datePartsAt(millis: long): DateParts {

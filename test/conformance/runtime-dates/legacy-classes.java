@@ -24,6 +24,8 @@ public class LegacyClasses {
         calendars();
         builders();
         zones();
+        ownZones();
+        rolls();
         formats();
         symbols();
         TimeZone.setDefault(TimeZone.getTimeZone("Europe/Paris"));
@@ -124,6 +126,39 @@ public class LegacyClasses {
         show("skipped", () -> new Calendar.Builder().setLenient(false).setDate(1582, 9, 10).build());
         show("both", () -> new Calendar.Builder().setInstant(1).set(1, 1));
         show("type", () -> new Calendar.Builder().setCalendarType("x"));
+    }
+
+    /** Has daylight time from 08:00 UTC on the epoch's day until 08:00 on the next. */
+    static class OneSummerDay extends TimeZone {
+        @Override public int getOffset(int era, int year, int month, int day, int dayOfWeek, int millis) { return 0; }
+        @Override public int getRawOffset() { return 0; }
+        @Override public void setRawOffset(int offset) {}
+        @Override public boolean useDaylightTime() { return true; }
+        @Override public boolean inDaylightTime(Date date) { return date.getTime() >= 8 * 3_600_000 && date.getTime() < 32 * 3_600_000; }
+    }
+
+    static void ownZones() {
+        var zone = new OneSummerDay();
+        show("own zone", () -> zone.getOffset(0) + " " + zone.getOffset(40_000_000) + " " + zone.getDSTSavings());
+        show("bad style", () -> zone.getDisplayName(false, 7));
+        for (int hour : new int[] {7, 8, 9, 31, 32, 33})
+            show("own zone at " + hour, () -> new Calendar.Builder().setTimeZone(zone).setDate(1970, 0, 1).setTimeOfDay(hour, 30, 0).build().toInstant());
+    }
+
+    /** Across changes of offset, New Year and the Gregorian change. */
+    static void rolls() {
+        for (String start : List.of("2021-03-14T07:00:00Z", "2021-11-07T05:00:00Z", "2022-01-01T12:00:00Z", "2014-12-30T12:00:00Z", "1582-10-29T12:00:00Z", "0755-11-17T12:00:00Z"))
+            for (int field : new int[] {Calendar.MONTH, Calendar.WEEK_OF_YEAR, Calendar.DAY_OF_YEAR, Calendar.DAY_OF_WEEK_IN_MONTH, Calendar.HOUR})
+                show("roll " + start + " " + field, () -> {
+                    var reached = new ArrayList<Instant>();
+                    for (int amount : new int[] {-1, 1, 4, 7}) {
+                        var calendar = new GregorianCalendar(TimeZone.getTimeZone("America/New_York"), start.startsWith("2022") ? Locale.GERMANY : Locale.US);
+                        calendar.setTime(Date.from(Instant.parse(start)));
+                        calendar.roll(field, amount);
+                        reached.add(calendar.toInstant());
+                    }
+                    return reached;
+                });
     }
 
     static void zones() {
