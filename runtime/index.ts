@@ -24,6 +24,7 @@ export * from "./java/time/index.ts";
 export * from "./java/time/chrono/index.ts";
 export * from "./java/time/temporal/index.ts";
 export * from "./java/time/zone/index.ts";
+export * from "./java/util/logging/index.ts";
 export * from "./java/util/zip/index.ts";
 export * from "./java/security/index.ts";
 export * from "./java/net/index.ts";

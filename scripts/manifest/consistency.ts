@@ -43,8 +43,10 @@ function misplaced(declared: DeclaredClass, symbol: ClassSymbol | undefined, cla
 function wrongIdentity(declared: DeclaredClass, symbol: ClassSymbol): string[] {
   const joined = symbol.binaryName.slice(symbol.packageName.length + 1).replaceAll("$", "");
   const kind = symbol.form === "interface" || symbol.form === "annotation" ? "interface" : "class";
+  const packageWord = symbol.packageName.replace(/.*\.(.)/, (_, initial: string) => initial.toUpperCase());
+  const names = [joined, `Java${joined}`, `${packageWord}${joined}`];
   return [
-    ...([joined, `Java${joined}`].includes(declared.key) ? [] : [`stands for ${symbol.binaryName}, so is misnamed`]),
+    ...(names.includes(declared.key) ? [] : [`stands for ${symbol.binaryName}, so is misnamed`]),
     ...((declared.definedAs ?? kind) === kind ? [] : [`is a JDK ${kind}, but not defined as one`]),
   ];
 }

@@ -116,3 +116,7 @@ export { JavaDate } from "./Date.ts";
 export { GregorianCalendar } from "./GregorianCalendar.ts";
 export { SimpleTimeZone } from "./SimpleTimeZone.ts";
 export { TimeZone } from "./TimeZone.ts";
+export * from "./ListResourceBundle.ts";
+export * from "./Properties.ts";
+export * from "./PropertyResourceBundle.ts";
+export * from "./ResourceBundle.ts";
