@@ -9,8 +9,10 @@ import { Cloneable } from "../lang/Cloneable.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { IndexOutOfBoundsException } from "../lang/IndexOutOfBoundsException.ts";
 import { AbstractList } from "./AbstractList.ts";
+import { ORDERED } from "./characteristics.ts";
 import type { Collection } from "./Collection.ts";
 import { type ComparatorLike, comparisonOf } from "./Comparator.ts";
+import { IndexCursor } from "./cursors.ts";
 import { DirectIterator } from "./direct-iterator.ts";
 import { isMatch, storeInArray } from "./elements.ts";
 import type { Enumeration } from "./Enumeration.ts";
@@ -24,6 +26,7 @@ import type { ListIterator } from "./ListIterator.ts";
 import { checkModCount } from "./mod-count.ts";
 import { NoSuchElementException } from "./NoSuchElementException.ts";
 import { RandomAccess } from "./RandomAccess.ts";
+import type { Spliterator } from "./Spliterator.ts";
 
 /** Unlike `ArrayList`, this keeps spare slots, since its capacity and its array are part of its API. */
 export class Vector<E> extends AbstractList<E> {
@@ -257,6 +260,12 @@ export class Vector<E> extends AbstractList<E> {
   override listIterator_int(index: int): ListIterator<E> {
     if (index < 0 || index > this.elementCount) throw new IndexOutOfBoundsException(`Index: ${index}`);
     return new VectorIterator(this, index);
+  }
+
+  /** Reads the array, so that slots emptied in mid-stream show as null before the change is noticed. */
+  override spliterator(): Spliterator<E> {
+    const get = (index: int): E => (this.elementData[index] ?? null) as E;
+    return new IndexCursor({ size: () => this.elementCount, get, version: () => this.modCount }, ORDERED);
   }
 
   clone(): unknown {

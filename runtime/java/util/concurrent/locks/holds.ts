@@ -11,6 +11,7 @@ import { JavaObject } from "../../../lang/Object.ts";
 import { Thread } from "../../../lang/Thread.ts";
 import { ArrayList } from "../../ArrayList.ts";
 import type { Collection } from "../../Collection.ts";
+import type { JavaDate } from "../../Date.ts";
 import type { TimeUnit } from "../TimeUnit.ts";
 import { Condition } from "./Condition.ts";
 
@@ -93,6 +94,13 @@ export class HeldCondition extends JavaObject implements Condition {
 
   await_long_TimeUnit(time: long, unit: TimeUnit): boolean {
     return this.awaitNanos(unit.toNanos(time)) > 0n;
+  }
+
+  awaitUntil(deadline: JavaDate): boolean {
+    const end = deadline.getTime();
+    do this.awaitNanos((end - BigInt(Date.now())) * 1_000_000n);
+    while (BigInt(Date.now()) < end);
+    return false;
   }
 
   signal(): void {
