@@ -270,7 +270,7 @@ export class DecimalFormat extends later(() => NumberFormat) {
       value instanceof BigDecimal
         ? value.multiply(BigDecimal.valueOf(multiplier))
         : BigInt(value.toString()) * multiplier;
-    const digits = digitsOfText(product.toString());
+    const digits = { ...digitsOfText(product.toString()), isIntegral: typeof product === "bigint" };
     return this.$mark(digits, digits.isNegative, typeof value === "bigint" ? this.$doublePattern() : this.$pattern());
   }
 

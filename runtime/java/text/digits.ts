@@ -9,6 +9,8 @@ export interface Digits extends Decimal {
   readonly isNegative: boolean;
   /** The double that the digits stand for, whose exact value settles a tie. */
   readonly source?: double;
+  /** Whether they come from a `long` or a `BigInteger`. */
+  readonly isIntegral?: boolean;
 }
 
 const RELIABLE_DIGITS = 15;

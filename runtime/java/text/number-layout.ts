@@ -44,7 +44,8 @@ export function writeDigits(
 ): void {
   if (pattern.minExponentDigits > 0) {
     const count = pattern.maxInteger + pattern.maxFraction;
-    writeScientific(out, roundDigits(value, count, mode), pattern, symbols);
+    // For an integral type, the JVM takes a limit of no digits for no limit.
+    writeScientific(out, count === 0 && value.isIntegral ? value : roundDigits(value, count, mode), pattern, symbols);
     return;
   }
   const { digits, point } = roundDigits(value, value.point + pattern.maxFraction, mode);

@@ -65,8 +65,11 @@ export function scanNumber(text: string, start: int, syntax: NumberSyntax): Scan
   // The JVM holds the digits of an exponent to the size of a group too.
   const [exponent, exponentEnd] = scanExponent(text, i, signs, checksGroups ? groupingSize : Infinity) ?? [0, i];
   const end = looseSeparatorAt ?? exponentEnd;
-  if (syntax.isIntegerOnly && pointAt !== undefined)
-    return { digits: whole || "0", exponent: 0, end, integerEnd: pointAt };
+  if (syntax.isIntegerOnly && pointAt !== undefined) {
+    // The JVM gives a zero one decimal place for each zero of the fraction that it drops.
+    const scale = /[1-9]/.test(whole) ? 0 : fraction.replace(/[1-9]/g, "").length;
+    return { digits: whole || "0", exponent: -scale, end, integerEnd: pointAt };
+  }
   return { digits: whole + fraction, exponent: exponent - fraction.length, end };
 }
 
@@ -80,10 +83,12 @@ function scanExponent(
   let i = start + signs.exponent.length;
   const isNegative = text.startsWith(signs.minus, i);
   if (isNegative) i += signs.minus.length;
+  if (i >= text.length || digitAt(text, i, signs) < 0) return undefined;
+  if (maxDigits === 0 && !isNegative) return undefined;
   let digits = "";
   for (; digits.length < maxDigits && i < text.length && digitAt(text, i, signs) >= 0; i++)
     digits += digitAt(text, i, signs);
-  return digits === "" ? undefined : [Math.min(Number(digits), 2 ** 32) * (isNegative ? -1 : 1), i];
+  return [Math.min(Number(digits), 2 ** 32) * (isNegative ? -1 : 1), i];
 }
 
 function digitAt(text: string, index: int, { zero }: LocaleNumbers): int {
