@@ -271,7 +271,7 @@ export class GregorianCalendar extends later(() => Calendar) {
   override setWeekDate(weekYear: int, weekOfYear: int, dayOfWeek: int): void {
     if (dayOfWeek < 1 || dayOfWeek > 7) throw new IllegalArgumentException(`invalid dayOfWeek: ${dayOfWeek}`);
     // The JVM reads the week year in the calendar's present era.
-    const year = this.isSet(ERA) && this.fields[ERA] === GregorianCalendar.BC ? 1 - weekYear : weekYear;
+    const year = this.$normalized().fields[ERA] === GregorianCalendar.BC ? 1 - weekYear : weekYear;
     const weekStart = this.$firstWeekStart(this.$startOf(year, 0)) + 7 * (weekOfYear - 1);
     const day = weekdayOnOrAfter(weekStart, dayOfWeek);
     if (!this.isLenient()) {
