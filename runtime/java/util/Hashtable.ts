@@ -111,13 +111,12 @@ export class Hashtable<K, V> extends Dictionary<K, V> implements JavaMap<K, V> {
 
   remove(key: unknown): V | null {
     const node = this.$find(key);
-    if (node !== null) this.$unlink(node);
-    return node?.$value ?? null;
+    return node === null ? null : this.$discard(node);
   }
 
   remove_Object_Object(key: unknown, value: unknown): boolean {
     const node = this.$findMapping(key, value);
-    if (node !== null) this.$unlink(node);
+    if (node !== null) this.$discard(node);
     return node !== null;
   }
 
@@ -221,6 +220,14 @@ export class Hashtable<K, V> extends Dictionary<K, V> implements JavaMap<K, V> {
     }
     this.$modCount++;
     this.$count--;
+  }
+
+  /** An entry or an enumeration that still holds the node finds null in it, as on the JVM. */
+  private $discard(node: HashNode<K, V>): V {
+    const value = node.$value;
+    this.$unlink(node);
+    node.$value = null as V;
+    return value;
   }
 
   private $find(key: unknown): Chain<K, V> {

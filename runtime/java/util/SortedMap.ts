@@ -106,7 +106,7 @@ class ReversedSortedMap<K, V> extends AbstractMap<K, V> {
   }
 
   override remove(key: unknown): V | null {
-    return this.keys.isWhole() ? this.base.remove(key) : super.remove(key);
+    return this.keys.covers(key as K) ? this.base.remove(key) : null;
   }
 
   override putAll(other: JavaMap<K, V>): void {

@@ -68,13 +68,14 @@ export interface ReversedSortedSet<E> extends SortedSet<E> {}
 /** A sorted set in descending order, from `from` up to but excluding `to`, where those are given. */
 export class ReversedSortedSet<E> extends AbstractSet<E> {
   private readonly base: SortedSet<E>;
-  private readonly from: E | undefined;
+  /** A null bound bounds nothing, but still makes this a range. */
+  private readonly from: E | null | undefined;
   private readonly to: E | undefined;
 
   /** Only a map's ranges can remove. */
   private readonly isKeySet: boolean;
 
-  constructor(base: SortedSet<E>, isKeySet = false, from?: E, to?: E) {
+  constructor(base: SortedSet<E>, isKeySet = false, from?: E | null, to?: E) {
     super();
     this.isKeySet = isKeySet;
     this.base = base;
@@ -155,7 +156,7 @@ export class ReversedSortedSet<E> extends AbstractSet<E> {
   tailSet(fromElement: E): SortedSet<E> {
     const from = this.covered(fromElement);
     // JDK 25 drops the bound from the tail of a set's range.
-    return new ReversedSortedSet(this.base, this.isKeySet, this.isKeySet || this.isWhole() ? from : undefined, this.to);
+    return new ReversedSortedSet(this.base, this.isKeySet, this.isKeySet || this.isWhole() ? from : null, this.to);
   }
 
   covered(element: E): E {
@@ -167,7 +168,7 @@ export class ReversedSortedSet<E> extends AbstractSet<E> {
     return this.from === undefined && this.to === undefined;
   }
 
-  private covers(element: E): boolean {
+  covers(element: E): boolean {
     const compare = comparisonOf(this.base.comparator());
     return (
       (this.from === undefined || this.from === null || compare(element, this.from) <= 0) &&
@@ -241,8 +242,8 @@ class RangeIterator<E> extends JavaObject {
   remove(): void {
     if (this.owner === null) throw new UnsupportedOperationException("remove");
     if (this.current === undefined) throw new IllegalStateException();
+    // As on the JVM, a second call removes the same key again.
     this.owner.remove(this.current);
-    this.current = undefined;
   }
 }
 defineClass(RangeIterator, "java.util.ReverseOrderSortedSetView$Subset$1", { implements: [JavaIterator] });

@@ -6,7 +6,6 @@ import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { IllegalStateException } from "../lang/IllegalStateException.ts";
 import { JavaObject } from "../lang/Object.ts";
 import { AbstractMap } from "./AbstractMap.ts";
-import { AbstractSet } from "./AbstractSet.ts";
 import { ConcurrentModificationException } from "./ConcurrentModificationException.ts";
 import { areEqual, hashOf, present } from "./elements.ts";
 import { BiConsumer, type BiConsumerLike } from "./function/BiConsumer.ts";
@@ -14,6 +13,7 @@ import { BiFunction, type BiFunctionLike } from "./function/BiFunction.ts";
 import { HashNode, unlinkNode } from "./hash-views.ts";
 import { capacityFor, tableSizeFor } from "./HashMap.ts";
 import { JavaIterator } from "./Iterator.ts";
+import { LookupEntries } from "./lookup-views.ts";
 import { KeyView } from "./map-views.ts";
 import { JavaMap } from "./Map.ts";
 import type { MapEntry } from "./MapEntry.ts";
@@ -165,18 +165,7 @@ class WeakKeys<K, V> extends KeyView<K, V> {
 }
 defineClass(WeakKeys, "java.util.WeakHashMap$KeySet");
 
-class WeakEntries<K, V> extends AbstractSet<MapEntry<K, V>> {
-  private readonly map: WeakHashMap<K, V>;
-
-  constructor(map: WeakHashMap<K, V>) {
-    super();
-    this.map = map;
-  }
-
-  size(): int {
-    return this.map.size();
-  }
-
+class WeakEntries<K, V> extends LookupEntries<K, V, WeakHashMap<K, V>> {
   iterator(): JavaIterator<MapEntry<K, V>> {
     return new WeakIterator(this.map);
   }
@@ -189,6 +178,7 @@ class WeakIterator<K, V> extends JavaObject {
   private bucket: int;
   private upcoming: HashNode<K, V> | null = null;
   private current: HashNode<K, V> | null = null;
+  private currentKey: K | null = null;
   private expectedModCount: int;
 
   constructor(map: WeakHashMap<K, V>) {
@@ -200,6 +190,8 @@ class WeakIterator<K, V> extends JavaObject {
 
   hasNext(): boolean {
     while (this.upcoming === null && this.bucket > 0) this.upcoming = this.map.$table[--this.bucket];
+    // As on the JVM, reaching the end forgets the key, so that `remove` then takes the null key.
+    if (this.upcoming === null) this.currentKey = null;
     return this.upcoming !== null;
   }
 
@@ -207,6 +199,7 @@ class WeakIterator<K, V> extends JavaObject {
     this.checkUnchanged();
     this.hasNext();
     this.current = present(this.upcoming);
+    this.currentKey = this.current.$key;
     this.upcoming = this.current.next;
     return this.current;
   }
@@ -214,7 +207,7 @@ class WeakIterator<K, V> extends JavaObject {
   remove(): void {
     if (this.current === null) throw new IllegalStateException();
     this.checkUnchanged();
-    this.map.remove(this.current.$key);
+    this.map.remove(this.currentKey);
     this.current = null;
     this.expectedModCount = this.map.$modCount;
   }

@@ -108,6 +108,7 @@ class CopyOnWriteSubList<E> extends SnapshotList<E> {
 
   override addAll_int_Collection(index: int, other: Collection<E>): boolean {
     checkPosition(index, this.elements.length);
+    this.$read();
     return super.addAll_int_Collection(index, other);
   }
 

@@ -5,7 +5,6 @@ import { Serializable } from "../../io/Serializable.ts";
 import { IllegalArgumentException } from "../../lang/IllegalArgumentException.ts";
 import { AbstractQueue } from "../AbstractQueue.ts";
 import type { Collection } from "../Collection.ts";
-import type { JavaIterator } from "../Iterator.ts";
 import { BlockingQueue } from "./BlockingQueue.ts";
 import { Chain } from "./chain.ts";
 import { blockFor, blockForever, checkInterrupt } from "./locks/holds.ts";
@@ -13,8 +12,8 @@ import type { TimeUnit } from "./TimeUnit.ts";
 
 /** First in, first out, up to a capacity. No other thread can make room or bring an element while this one waits. */
 export abstract class BoundedQueue<E> extends AbstractQueue<E> implements BlockingQueue<E> {
-  private readonly $chain = new Chain<E>();
-  private readonly $capacity: int;
+  protected readonly $chain = new Chain<E>();
+  protected readonly $capacity: int;
 
   constructor(capacity: int, source?: Collection<E>) {
     super();
@@ -30,10 +29,6 @@ export abstract class BoundedQueue<E> extends AbstractQueue<E> implements Blocki
 
   remainingCapacity(): int {
     return this.$capacity - this.$chain.size;
-  }
-
-  iterator(): JavaIterator<E> {
-    return this.$chain.iterator(0);
   }
 
   override offer(element: E): boolean {

@@ -13,6 +13,7 @@ export interface ChainNode<E> {
   /** Toward the front, and toward the back. */
   readonly links: [ChainNode<E> | null, ChainNode<E> | null];
   isRemoved: boolean;
+  wasPolled: boolean;
 }
 
 /** The front or the back. */
@@ -21,18 +22,29 @@ export type End = 0 | 1;
 /** The storage of the concurrent linked queues: a doubly linked list that may change while it is walked. */
 export class Chain<E> {
   size: int = 0;
+  /** How many elements have left from the front. */
+  departures = 0;
+  /** Rises with every change. */
+  version = 0;
   private readonly ends: ChainNode<E>["links"] = [null, null];
   private additions = 0;
 
   add(end: End, element: E): void {
     const neighbour = this.ends[end];
     const rank = end === 0 ? -++this.additions : ++this.additions;
-    const node: ChainNode<E> = { element: nonNull(element), rank, links: [null, null], isRemoved: false };
+    const node: ChainNode<E> = {
+      element: nonNull(element),
+      rank,
+      links: [null, null],
+      isRemoved: false,
+      wasPolled: false,
+    };
     node.links[1 - end] = neighbour;
     if (neighbour === null) this.ends[1 - end] = node;
     else neighbour.links[end] = node;
     this.ends[end] = node;
     this.size++;
+    this.version++;
   }
 
   /** Adds all of the elements to `owner`, or none if one is null. */
@@ -49,8 +61,14 @@ export class Chain<E> {
 
   poll(end: End): E | null {
     const node = this.ends[end];
-    if (node !== null) this.unlink(node);
-    return node?.element ?? null;
+    if (node === null) return null;
+    node.wasPolled = true;
+    this.unlink(node);
+    return node.element;
+  }
+
+  first(): ChainNode<E> | null {
+    return this.ends[0];
   }
 
   iterator(from: End): JavaIterator<E> {
@@ -66,7 +84,7 @@ export class Chain<E> {
     for (const node of this.nodes(0)) consumer.accept(node.element);
   }
 
-  private *nodes(from: End): Generator<ChainNode<E>, undefined> {
+  *nodes(from: End): Generator<ChainNode<E>, undefined> {
     let node = this.ends[from];
     while (node !== null) {
       yield node;
@@ -80,7 +98,8 @@ export class Chain<E> {
     return node;
   }
 
-  private unlink(node: ChainNode<E>): void {
+  /** The node keeps its links as they are now. */
+  unlink(node: ChainNode<E>): void {
     if (node.isRemoved) return;
     const [before, after] = node.links;
     if (before === null) this.ends[0] = after;
@@ -89,5 +108,7 @@ export class Chain<E> {
     else after.links[0] = before;
     node.isRemoved = true;
     this.size--;
+    this.version++;
+    if (before === null) this.departures++;
   }
 }

@@ -12,7 +12,7 @@ export class WeakIterator<N, E> extends JavaObject {
   private readonly show: (node: N) => E;
   private readonly discard: (node: N) => unknown;
   private upcoming: N | null;
-  private current: N | null = null;
+  protected current: N | null = null;
 
   constructor(nodes: Iterator<N, undefined>, show: (node: N) => E, discard: (node: N) => unknown) {
     super();

@@ -6,10 +6,18 @@ import java.util.function.*;
 class Calls {
     record Call(String name, boolean isView, Supplier<Object> action) {}
 
+    interface Waiting { Object get() throws InterruptedException; }
+
+    private static final Set<String> ORDERED_CALLS = Set.of("toString", "toArray", "iterator", "entrySet.iterator", "forEach", "replaceAll", "setValue", "hashCode");
+
     private final List<Call> calls = new ArrayList<>();
 
     Calls(Object target, String origin) {
         boolean isEnumeration = origin.equals("keys") || origin.equals("elements");
+        if (Dice.identities) {
+            addIdentityCalls(target);
+            return;
+        }
         if (target instanceof Collection) addCollection(Subjects.raw(target));
         if (target instanceof Set) addSet(Subjects.raw(target));
         if (target instanceof SequencedCollection) addSequencedCollection(Subjects.raw(target));
@@ -18,6 +26,7 @@ class Calls {
         if (target instanceof Stack) addStack(Subjects.raw(target));
         if (target instanceof CopyOnWriteArrayList) addCopyOnWriteArrayList(Subjects.raw(target));
         if (target instanceof Queue) addQueue(Subjects.raw(target));
+        if (target instanceof BlockingQueue) addBlockingQueue(Subjects.raw(target));
         if (target instanceof Deque) addDeque(Subjects.raw(target));
         if (target instanceof SortedSet) addSortedSet(Subjects.raw(target));
         if (target instanceof NavigableSet) addNavigableSet(Subjects.raw(target));
@@ -159,6 +168,33 @@ class Calls {
         call("remove", () -> it.remove());
     }
 
+    private void addBlockingQueue(BlockingQueue<Object> it) {
+        call("remainingCapacity", () -> it.remainingCapacity());
+        call("drainTo", () -> drained(it::drainTo));
+        call("drainTo", () -> drained(sink -> it.drainTo(sink, Dice.index())));
+        call("drainTo", () -> it.drainTo(Dice.flag() ? it : null, Dice.index()));
+        call("drainTo", () -> it.drainTo(new ArrayBlockingQueue<>(2)));
+        waiting("offer", () -> it.offer(Dice.value(), 0, TimeUnit.SECONDS));
+        waiting("poll", () -> it.poll(0, TimeUnit.SECONDS));
+        if (!it.isEmpty()) waiting("take", () -> it.take());
+        if (it.remainingCapacity() > 0) waiting("put", () -> { it.put(Dice.value()); return "ok"; });
+    }
+
+    private static String drained(ToIntFunction<List<Object>> drain) {
+        List<Object> sink = new ArrayList<>();
+        return drain.applyAsInt(sink) + " " + sink;
+    }
+
+    private void waiting(String name, Waiting action) {
+        call(name, () -> {
+            try {
+                return action.get();
+            } catch (InterruptedException e) {
+                throw new AssertionError(e);
+            }
+        });
+    }
+
     private void addDeque(Deque<Object> it) {
         call("offerFirst", () -> it.offerFirst(Dice.value()));
         call("offerLast", () -> it.offerLast(Dice.value()));
@@ -229,6 +265,40 @@ class Calls {
         if (Dice.below(3) == 0) run("clear", () -> it.clear());
         call("setValue", () -> it.entrySet().iterator().next().setValue(Dice.value()));
         if (!Dice.enums) call("hashCode", () -> it.hashCode());
+    }
+
+    /** An IdentityHashMap's order varies from run to run, so these calls show none of it. */
+    private void addIdentityCalls(Object target) {
+        if (target instanceof Map) addMap(Subjects.raw(target));
+        if (target instanceof Collection) addCollection(Subjects.raw(target));
+        if (target instanceof Set) addSet(Subjects.raw(target));
+        calls.removeIf(call -> ORDERED_CALLS.contains(call.name()));
+        // Which of two equal values goes depends on the order too.
+        if (!(target instanceof Set || target instanceof Map) && new HashSet<>((Collection<?>) target).size() < ((Collection<?>) target).size()) calls.removeIf(call -> call.name().equals("remove"));
+        if (target instanceof IdentityHashMap) addIdentityMap(Subjects.raw(target));
+        if (target instanceof Collection) addIdentityView(Subjects.raw(target));
+    }
+
+    private void addIdentityMap(IdentityHashMap<Object, Object> it) {
+        call("clone", () -> it.clone().equals(it) + " " + sorted(((Map<?, ?>) it.clone()).entrySet()));
+        call("hashCode", () -> it.hashCode() == new IdentityHashMap<>(it).hashCode());
+        call("forEach", () -> { List<Object> seen = new ArrayList<>(); it.forEach((k, v) -> seen.add(k + "=" + v)); return sorted(seen); });
+        run("replaceAll", () -> { Object value = Dice.value(); it.replaceAll((k, v) -> v == value ? k : value); });
+        run("setValue", () -> { Object value = Dice.value(); for (var entry : it.entrySet()) if (Dice.rank(entry) % 2 == 0) entry.setValue(value); });
+    }
+
+    private void addIdentityView(Collection<Object> it) {
+        call("toArray", () -> sorted(Arrays.asList(it.toArray())));
+        call("iterator", () -> sorted(it));
+        run("iterator.remove", () -> it.iterator().remove());
+        call("iterator.next", () -> { Iterator<Object> stale = it.iterator(); if (Dice.flag()) it.clear(); stale.next(); return "ok"; });
+    }
+
+    static String sorted(Collection<?> elements) {
+        List<String> texts = new ArrayList<>();
+        for (Object element : elements) texts.add(String.valueOf(element));
+        Collections.sort(texts);
+        return texts.toString();
     }
 
     private void addDictionary(Dictionary<Object, Object> it) {

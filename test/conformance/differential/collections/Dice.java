@@ -4,8 +4,17 @@ import java.util.*;
 class Dice {
     enum Letter { A, B, C { }, D, E, F, G, H, I, J }
 
+    /** Equal in pairs, and no two the same object. */
+    record Twin(int value, int copy) {
+        @Override public boolean equals(Object other) { return other instanceof Twin twin && twin.value == value; }
+        @Override public int hashCode() { return value; }
+        @Override public String toString() { return value + "'".repeat(copy); }
+    }
+
+    static final Twin[] TWINS = { new Twin(0, 0), new Twin(0, 1), new Twin(1, 0), new Twin(1, 1), new Twin(2, 0), new Twin(2, 1), new Twin(3, 0), new Twin(3, 1) };
     static final StringBuilder drawn = new StringBuilder();
     static boolean enums;
+    static boolean identities;
     static boolean entries;
     private static long state;
 
@@ -26,6 +35,7 @@ class Dice {
 
     static Object present() {
         if (enums) return Letter.values()[below(10)];
+        if (identities) return TWINS[below(TWINS.length)];
         return below(4) == 0 ? 16 * below(7) : below(12);
     }
 

@@ -23,6 +23,8 @@ class Subjects {
         new Subject("PriorityQueue", () -> Dice.flag() ? new PriorityQueue<>(Dice.elements()) : fill(new PriorityQueue<>(1, order()))),
         new Subject("ConcurrentLinkedQueue", () -> new ConcurrentLinkedQueue<>(Dice.elements())),
         new Subject("ConcurrentLinkedDeque", () -> new ConcurrentLinkedDeque<>(Dice.elements())),
+        new Subject("ArrayBlockingQueue", () -> Dice.flag() ? new ArrayBlockingQueue<>(19, Dice.flag(), Dice.elements()) : offer(new ArrayBlockingQueue<>(1 + Dice.below(9)))),
+        new Subject("LinkedBlockingQueue", () -> Dice.flag() ? new LinkedBlockingQueue<>(Dice.elements()) : offer(new LinkedBlockingQueue<>(1 + Dice.below(9)))),
         new Subject("asLifoQueue", () -> Collections.asLifoQueue(new LinkedList<>(Dice.elements()))),
         new Subject("checkedQueue", () -> Collections.checkedQueue(new LinkedList<>(Dice.elements()), Object.class)),
         new Subject("wrappedCollection", () -> Dice.flag() ? Collections.unmodifiableSequencedCollection(Dice.elements()) : Dice.flag() ? Collections.unmodifiableCollection(Dice.elements()) : Dice.flag() ? Collections.synchronizedCollection(Dice.elements()) : Collections.checkedCollection(Dice.elements(), Object.class)),
@@ -44,6 +46,8 @@ class Subjects {
         new Subject("accessOrder", () -> load(new LinkedHashMap<>(4, 0.75f, true))),
         new Subject("TreeMap", () -> load(new TreeMap<>(order()))),
         new Subject("Hashtable", () -> Dice.flag() ? new Hashtable<>(Dice.mappings()) : load(new Hashtable<>(Dice.below(9), 0.5f * (1 + Dice.below(4))))),
+        new Subject("WeakHashMap", () -> Dice.flag() ? new WeakHashMap<>(Dice.mappings()) : load(new WeakHashMap<>(Dice.below(9), 0.5f * (1 + Dice.below(4))))),
+        new Subject("IdentityHashMap", () -> Dice.flag() ? new IdentityHashMap<>(Dice.mappings()) : load(new IdentityHashMap<>(Dice.below(9)))),
         new Subject("ConcurrentHashMap", () -> Dice.flag() ? load(new ConcurrentHashMap<>()) : Dice.flag() ? new ConcurrentHashMap<>(Dice.mappings()) : load(new ConcurrentHashMap<>(Dice.below(9), 0.5f * (1 + Dice.below(4)), 1 + Dice.below(4)))),
         new Subject("ConcurrentSkipListMap", () -> load(new ConcurrentSkipListMap<>(order()))),
         new Subject("EnumMap", () -> load(raw(new EnumMap<>(Dice.Letter.class)))),
@@ -61,6 +65,11 @@ class Subjects {
     static Object fill(Collection<Object> collection) {
         for (Object element : Dice.elements()) collection.add(element);
         return collection;
+    }
+
+    static Object offer(Queue<Object> queue) {
+        for (Object element : Dice.elements()) queue.offer(element);
+        return queue;
     }
 
     static Object load(Map<Object, Object> map) {
