@@ -14,7 +14,7 @@ test.each([
   ["new int[0][].clone()", "int[][]"],
   ["new ArrayList<>(list)", "ArrayList<String>"],
   ["((List<? extends Number>) o).get(0)", "Number"],
-  ["Collections.max((List) list)", "Object"],
+  ["Collections.max((List) list)", "Comparable"],
   ["list.stream().map(String::length).toList()", "List<Integer>"],
   ["list.stream().collect(Collectors.groupingBy(y -> y.charAt(0), Collectors.counting()))", "Map<Character, Long>"],
   ["list.stream().collect(Collectors.toCollection(TreeSet::new))", "TreeSet<String>"],

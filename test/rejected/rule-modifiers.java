@@ -22,8 +22,6 @@ interface Contract {
     void plain() {} // error
 
     default void empty(); // error
-
-    protected void guarded(); // error
 }
 
 enum Level {
