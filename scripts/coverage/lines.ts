@@ -9,9 +9,9 @@ import { buildParts, ROOT } from "../support/build-parts.ts";
 import { type Case, casesOrExit } from "../support/cases.ts";
 import { forEachLimited } from "../support/processes.ts";
 import { failureOf } from "../support/run-case.ts";
+import { RUNTIME_SCRIPT } from "../support/runtime-script.ts";
 
 const USAGE = "npm run runtime:coverage -- [FOLDER_OR_CASE...] [--show runtime/java/util/PATH_PREFIX]";
-const BUNDLE = "dist/runtime-bundle.js";
 
 interface Line {
   readonly file: string;
@@ -26,8 +26,8 @@ function linesOfCode(bundle: string): Line[] {
   let file = "";
   for (const { 0: text, index } of bundle.matchAll(/\S.*/g)) {
     if (/^\/\/ \S+\.\w+$/.test(text)) file = text.slice("// ".length);
-    else if (text === "export {") file = "";
-    else if (file.startsWith("runtime/") && /\w/.test(text) && !/^(\/\/|\/\*|\*|\} (else|finally) \{)/.test(text)) {
+    else if (text.startsWith("0 && (module.exports")) file = "";
+    else if (/^runtime\/.*\//.test(file) && /\w/.test(text) && !/^(\/\/|\/\*|\*|\} (else|finally) \{)/.test(text)) {
       lines.push({ file, text, offset: index });
     }
   }
@@ -37,7 +37,7 @@ function linesOfCode(bundle: string): Line[] {
 /** V8 lists a range before those that it contains. */
 function markExecuted(report: string, executed: Uint8Array): void {
   const { result } = JSON.parse(report) as { result: Profiler.ScriptCoverage[] };
-  const functions = result.find(({ url }) => url.endsWith(BUNDLE))?.functions ?? [];
+  const functions = result.find(({ url }) => url.endsWith(RUNTIME_SCRIPT))?.functions ?? [];
   const counts = new Uint8Array(executed.length);
   for (const { ranges } of functions) {
     for (const { startOffset, endOffset, count } of ranges) counts.fill(Number(count > 0), startOffset, endOffset);
@@ -61,7 +61,7 @@ async function run(testCase: Case, executed: Uint8Array): Promise<void> {
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { show: { type: "string" } } });
 const cases = casesOrExit(positionals.length > 0 ? positionals : [join(ROOT, "test/conformance")], USAGE);
 await buildParts(["lib", "runtime", "manifest"]);
-const bundle = readFileSync(join(ROOT, BUNDLE), "utf8");
+const bundle = readFileSync(join(ROOT, RUNTIME_SCRIPT), "utf8");
 const executed = new Uint8Array(bundle.length);
 await forEachLimited(cases, availableParallelism(), (testCase) => run(testCase, executed));
 

@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, wri
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import * as esbuild from "esbuild";
+import { buildRuntimeScript, RUNTIME_CACHE, RUNTIME_MODULE, RUNTIME_SCRIPT } from "./runtime-script.ts";
 
 export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 export const TSC = join(ROOT, "node_modules/typescript/bin/tsc");
@@ -23,7 +24,11 @@ interface Recipe {
 
 const RECIPES: Record<Part, Recipe> = {
   lib: { inputs: ["src"], outputs: ["dist/lib"], make: bundleCompiler },
-  runtime: { inputs: ["runtime"], outputs: ["dist/runtime", "dist/runtime-bundle.js"], make: compileRuntime },
+  runtime: {
+    inputs: ["runtime", "scripts/support/runtime-script.ts"],
+    outputs: ["dist/runtime", RUNTIME_MODULE, RUNTIME_SCRIPT, RUNTIME_CACHE],
+    make: compileRuntime,
+  },
   manifest: {
     inputs: ["runtime", "src/jdk", "data", "scripts"],
     outputs: ["dist/runtime-manifest.json"],
@@ -77,9 +82,11 @@ async function bundleCompiler(): Promise<void> {
 
 /** A module a file for users' bundlers to shake, and one file for `run`, which loads faster. */
 async function compileRuntime(): Promise<void> {
-  const options: esbuild.BuildOptions = { absWorkingDir: ROOT, format: "esm", target: "es2022", logLevel: "warning" };
   const { outputFiles } = await esbuild.build({
-    ...options,
+    absWorkingDir: ROOT,
+    format: "esm",
+    target: "es2022",
+    logLevel: "warning",
     entryPoints: filesUnder("runtime").filter((path) => path.endsWith(".ts")),
     outdir: "dist/runtime",
     write: false,
@@ -88,13 +95,7 @@ async function compileRuntime(): Promise<void> {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, text.replace(/((?:\bfrom |^import |\bimport\()"\.[^"]*)\.ts"/gm, '$1.js"'));
   }
-  await esbuild.build({
-    ...options,
-    entryPoints: ["runtime/index.ts"],
-    outfile: "dist/runtime-bundle.js",
-    bundle: true,
-    platform: "node",
-  });
+  await buildRuntimeScript(ROOT);
 }
 
 function runNode(...args: string[]): void {

@@ -35,7 +35,8 @@ export class UUID extends JavaObject implements Comparable<UUID> {
     if (groups.length !== GROUP_BITS.length) throw new IllegalArgumentException(`Invalid UUID string: ${text}`);
     const all = GROUP_BITS.reduce(
       (bits, width, i) =>
-        (bits << BigInt(width)) | BigInt.asUintN(width, Long.parseLong_CharSequence_int_int_int(groups[i], 0, groups[i].length, 16)),
+        (bits << BigInt(width)) |
+        BigInt.asUintN(width, Long.parseLong_CharSequence_int_int_int(groups[i], 0, groups[i].length, 16)),
       0n,
     );
     return new UUID(BigInt.asIntN(64, all >> 64n), BigInt.asIntN(64, all));
