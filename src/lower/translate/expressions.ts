@@ -5,7 +5,7 @@ import type * as ts from "../../emit/tree.ts";
 import { unreachable } from "../../unreachable.ts";
 import { mayBeNull } from "../passes/typing/fit-types.ts";
 import { pathOf } from "../passes/typing/flow-state.ts";
-import { believedType } from "../passes/typing/track-narrowing.ts";
+import { believedType } from "../passes/typing/beliefs.ts";
 import { superCall } from "../passes/values/bind-runtime-calls.ts";
 import { isString } from "../tree/queries.ts";
 import { asOperation, isImmediateArrow, withTypeArguments, type Operation } from "../tree/synthetic.ts";

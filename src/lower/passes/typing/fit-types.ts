@@ -13,7 +13,7 @@ import { hasEffects, isNullLiteral, isReference } from "../../tree/queries.ts";
 import * as synthetic from "../../tree/synthetic.ts";
 import { mapMemberUses, mapUses, type Use } from "../../tree/uses.ts";
 import { contains, isExpression, mapChildren, mapCode, type Node } from "../../tree/walk.ts";
-import { believedType, isOnlyNull } from "./track-narrowing.ts";
+import { believedType, isOnlyNull } from "./beliefs.ts";
 import { typeArgumentsToWrite } from "./type-arguments.ts";
 
 export const fitTypes = memberPass("fitTypes", { needsGone: ["cast", "compound"] }, (member, scope) => {

@@ -4,17 +4,17 @@
  * `this.next === null` across a call that may change it.
  * Needs: every statement in its final shape.
  */
-import type { MethodSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
-import { BOOLEAN, CHAR, erase, type JavaType } from "../../../check/types.ts";
+import { BOOLEAN, erase, type JavaType } from "../../../check/types.ts";
 import { memberPass, type Scope } from "../../pass.ts";
 import type { Narrowing, Slot } from "../../tree/notes.ts";
 import { NEVER_NULL, nullSources } from "../../tree/null-sources.ts";
-import { assignedVariable, hasEffects, isNullLiteral, isReference, isString } from "../../tree/queries.ts";
+import { assignedVariable, hasEffects, isNullLiteral, isReference } from "../../tree/queries.ts";
 import { asOperation } from "../../tree/synthetic.ts";
 import { contains, mapChildren, mapCode, visit, type Node } from "../../tree/walk.ts";
 import { isStringInterface } from "../../type-view.ts";
 import { isNullTest, isTestNative } from "../values/type-tests.ts";
+import { believedType, hasLiteralType, isOnlyNull, isTestRefused } from "./beliefs.ts";
 import { assignedPaths, forget, join, learn, pathOf, pathOfSymbol, suspect, type FlowState } from "./flow-state.ts";
 
 export const trackNarrowing = memberPass(
@@ -26,51 +26,6 @@ export const trackNarrowing = memberPass(
 const NOT_NULL: Narrowing = { sources: NEVER_NULL };
 const ONLY_NULL: Narrowing = { sources: { isNull: true, slots: [] }, isOnlyNull: true };
 const LITERAL: Narrowing = { sources: NEVER_NULL, isLiteral: true };
-
-const narrowingOf = (e: java.Expression): Narrowing | undefined =>
-  e.kind === "local" || e.kind === "field" || e.kind === "this" ? e.narrowing : undefined;
-
-/** The type that TypeScript believes the expression has. */
-export function believedType(e: java.Expression): JavaType {
-  if (e.kind === "assign") return believedType(e.value);
-  return narrowingOf(e)?.subtype ?? e.type;
-}
-
-export function isOnlyNull(e: java.Expression): boolean {
-  if (e.kind === "assign") return e.target.kind !== "element" && isOnlyNull(e.value);
-  if (e.kind === "conditional") return isOnlyNull(e.whenTrue) && isOnlyNull(e.whenFalse);
-  return isNullLiteral(e) || narrowingOf(e)?.isOnlyNull === true;
-}
-
-/** `id("a")` has the type of its argument. */
-const returnsOwnVariable = ({ returnType, typeParameters }: MethodSymbol): boolean =>
-  returnType.kind === "variable" && typeParameters.includes(returnType);
-
-/** Whether TypeScript gives it a literal type, such as `5` or `"a" | "b"`. */
-export function hasLiteralType(e: java.Expression): boolean {
-  if (e.kind === "literal") return e.constant !== undefined && (e.type !== CHAR || e.constant === 0);
-  if (e.kind === "unary" || e.kind === "convert") return hasLiteralType(e.operand);
-  if (e.kind === "assign") return hasLiteralType(e.value);
-  if (e.kind === "synthetic") return e.name === "nonNull" && hasLiteralType(e.operands[0]);
-  if (e.kind === "call") return isString(e.type) && returnsOwnVariable(e.method) && e.args.some(hasLiteralType);
-  if (e.kind === "concat") return e.constant !== undefined || e.parts.every(isEvaluable);
-  if (e.kind === "binary" && e.type === BOOLEAN && /^[&|]/.test(e.operator))
-    return hasLiteralType(e.left) || hasLiteralType(e.right);
-  if (e.kind === "conditional") return hasLiteralType(e.whenTrue) && hasLiteralType(e.whenFalse);
-  return narrowingOf(e)?.isLiteral === true;
-}
-
-/** TypeScript works out the value of a template whose parts are arithmetic on literals and constants. */
-function isEvaluable(e: java.Expression): boolean {
-  if (e.kind === "binary") return isEvaluable(e.left) && isEvaluable(e.right);
-  return e.kind === "unary" || e.kind === "convert" ? isEvaluable(e.operand) : hasLiteralType(e);
-}
-
-/** Whether TypeScript has narrowed the operand so that this test could not compile, or would leave `never`. */
-export function isTestRefused(operand: java.Expression, tested: JavaType, { view }: Scope): boolean {
-  const believed = believedType(operand);
-  return believed !== operand.type && !view.isAssignable(tested, believed);
-}
 
 interface Branches {
   readonly condition: java.Expression;

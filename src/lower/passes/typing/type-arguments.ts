@@ -6,7 +6,7 @@ import { isObject } from "../../tree/queries.ts";
 import { asOperation } from "../../tree/synthetic.ts";
 import { isExpression } from "../../tree/walk.ts";
 import { allTypeParameters, outOfScope } from "../../type-view.ts";
-import { believedType, hasLiteralType, isOnlyNull } from "./track-narrowing.ts";
+import { believedType, hasLiteralType, isOnlyNull } from "./beliefs.ts";
 
 /** What TypeScript sees of a generic call: its variables, what Java made them, and its declared result. */
 interface Generic {

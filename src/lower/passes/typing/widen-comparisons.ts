@@ -9,7 +9,7 @@ import { BOOLEAN, rawType, type JavaType } from "../../../check/types.ts";
 import { codePass } from "../../pass.ts";
 import { isNullLiteral, isObject, isReference } from "../../tree/queries.ts";
 import { asOperation, assertType } from "../../tree/synthetic.ts";
-import { believedType, hasLiteralType, isOnlyNull, isTestRefused } from "./track-narrowing.ts";
+import { believedType, hasLiteralType, isOnlyNull, isTestRefused } from "./beliefs.ts";
 
 export const widenComparisons = codePass("widenComparisons", {}, (scope) => {
   const { view, types } = scope;
