@@ -1,7 +1,8 @@
 // `Intl` tells only the offset at a given time, so transitions are found by sampling, a year or so at a time.
 import { LocalDateTime } from "../LocalDateTime.ts";
 import { ZoneOffset } from "../ZoneOffset.ts";
-import { SECONDS_PER_LEAP_YEAR, type TimeLine } from "./time-line.ts";
+import { STANDARD_OFFSETS } from "./standard-offsets-data.ts";
+import type { TimeLine } from "./time-line.ts";
 import { ZoneOffsetTransition } from "./ZoneOffsetTransition.ts";
 
 /** About three days; no zone has gone back to an offset that soon. */
@@ -33,11 +34,13 @@ class PlatformTimeLine implements TimeLine {
   readonly isFixed: boolean;
   private readonly id: string;
   private readonly offsetFormat: Intl.DateTimeFormat;
-  private nameFormat: Intl.DateTimeFormat | undefined;
+  /** Pairs of an epoch second and the standard offset from then on. */
+  private readonly standardOffsets: readonly number[];
   private readonly spans = new Map<number, Span>();
 
   constructor(id: string) {
-    this.offsetFormat = zoneFormat(id, "longOffset");
+    this.offsetFormat = new Intl.DateTimeFormat("en-GB", { timeZone: id, timeZoneName: "longOffset", year: "numeric" });
+    this.standardOffsets = standardOffsetsOf(id);
     this.id = this.offsetFormat.resolvedOptions().timeZone;
     this.isFixed = FIXED_ZONES.test(this.id);
   }
@@ -59,19 +62,10 @@ class PlatformTimeLine implements TimeLine {
     return found;
   }
 
-  /** `Intl` shows daylight saving only in the zone's name. Without a name, it is a raised offset that soon ends. */
   standardOffsetAt(second: number): ZoneOffset {
-    const offset = this.offsetAt(second);
-    const name = (this.nameFormat ??= zoneFormat(this.id, "long")).format(second * 1000);
-    const isNamedSummer = /Daylight|Summer|Irish Standard/.test(name);
-    if (!isNamedSummer && !name.includes("GMT")) return offset;
-    const began = this.transitionsIn(second - SECONDS_PER_LEAP_YEAR, second).at(-1);
-    const ends = this.transitionsIn(second, second + SECONDS_PER_LEAP_YEAR).at(0);
-    if (began?.isGap() && ends?.isOverlap()) {
-      const [before, after] = [began.getOffsetBefore(), ends.getOffsetAfter()];
-      if (before.equals(after)) return before;
-    } else if (!isNamedSummer) return offset;
-    return ZoneOffset.ofTotalSeconds(offset.getTotalSeconds() - 3600);
+    let offset: number | undefined;
+    for (let i = 0; this.standardOffsets[i] <= second; i += 2) offset = this.standardOffsets[i + 1];
+    return offset === undefined ? this.offsetAt(second) : ZoneOffset.ofTotalSeconds(offset);
   }
 
   identity(): string {
@@ -115,8 +109,14 @@ class PlatformTimeLine implements TimeLine {
   }
 }
 
-function zoneFormat(timeZone: string, timeZoneName: "long" | "longOffset"): Intl.DateTimeFormat {
-  return new Intl.DateTimeFormat("en-GB", { timeZone, timeZoneName, year: "numeric" });
+function standardOffsetsOf(id: string): number[] {
+  const position = STANDARD_OFFSETS.indexOf(` ${id} `);
+  if (position < 0) return [];
+  const history = STANDARD_OFFSETS.slice(
+    STANDARD_OFFSETS.indexOf("= ", position) + 2,
+    STANDARD_OFFSETS.indexOf("\n", position),
+  );
+  return history.split(" ").map((digits) => Number.parseInt(digits, 36));
 }
 
 function parseOffset(text: string): ZoneOffset {
