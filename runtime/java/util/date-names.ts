@@ -22,12 +22,14 @@ export function dateNames(locale: Locale, kind: NameKind, style: int): readonly 
   );
 }
 
-/** The pattern for a date, a time or both. Styles are the ordinals of FormatStyle. */
+/** The pattern for a date, a time or both. Styles are the ordinals of FormatStyle. The shorter style joins the two. */
 export function localizedPattern(locale: Locale, dateStyle: int | undefined, timeStyle: int | undefined): string {
   return remembered(locale, `pattern${dateStyle},${timeStyle}`, () => {
-    const [date, time, both] = [`date${dateStyle ?? 0}`, `time${timeStyle ?? 0}`, `both${dateStyle ?? 0}`].map((key) =>
-      recordedText(locale, key),
-    );
+    const [date, time, both] = [
+      `date${dateStyle ?? 0}`,
+      `time${timeStyle ?? 0}`,
+      `both${Math.max(dateStyle ?? 0, timeStyle ?? 0)}`,
+    ].map((key) => recordedText(locale, key));
     if (date === undefined || time === undefined || both === undefined)
       return [intlPattern(locale, dateStyle, timeStyle)];
     return [
