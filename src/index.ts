@@ -1,4 +1,5 @@
 /** The public API: Java sources in memory to TypeScript modules and diagnostics. See docs/api.md. */
+import type { Options } from "prettier";
 import type { LocatedDiagnostic } from "./diagnostics/locate.ts";
 import { compile } from "./project/compile.ts";
 
@@ -14,6 +15,8 @@ export interface Source {
 export interface TranspileOptions {
   /** Format with prettier, the slowest stage. On by default. */
   readonly format?: boolean;
+  /** Prettier's options, apart from `parser` and `plugins`. Without them, lines are 120 columns wide. */
+  readonly prettier?: Options;
 }
 
 export interface OutputModule {
@@ -32,7 +35,8 @@ export interface TranspileResult {
 
 /** Translates the sources as one unit. Bad Java gives diagnostics, never a rejection. */
 export async function transpile(sources: readonly Source[], options: TranspileOptions = {}): Promise<TranspileResult> {
-  const { modules, diagnostics } = await compile(copy(sources), options.format === false ? "unformatted" : "formatted");
+  const goal = options.format === false ? "unformatted" : "formatted";
+  const { modules, diagnostics } = await compile(copy(sources), goal, [], async () => options.prettier);
   return { modules: modules.map(({ path, text, sourcePath }) => ({ path, text, sourcePath })), diagnostics };
 }
 

@@ -44,14 +44,18 @@ async function run({ paths, options, programArgs }: Command): Promise<number> {
 }
 
 async function build({ paths, options }: Command): Promise<number> {
-  const compilation = await compileAndReport(paths, options.has("--no-format") ? "unformatted" : "formatted");
+  const compilation = await compileAndReport(
+    paths,
+    options.has("--no-format") ? "unformatted" : "formatted",
+    options.get("-o"),
+  );
   if (compilation === undefined) return 1;
   const failure = writeModules(options.get("-o") ?? "", compilation.modules);
   return failure ? fail(failure) : 0;
 }
 
 async function convert({ paths, options }: Command): Promise<number> {
-  const compilation = await compileAndReport(paths, options.has("--no-format") ? "unformatted" : "formatted");
+  const compilation = await compileAndReport(paths, options.has("--no-format") ? "unformatted" : "formatted", ".");
   if (compilation === undefined) return 1;
   const { modules } = compilation;
   return print(modules.map(({ path, text }) => (modules.length > 1 ? `// ${path}\n${text}` : text)).join("\n"));
@@ -70,8 +74,12 @@ async function check({ paths, options }: Command): Promise<number> {
 }
 
 /** Undefined if there were errors. */
-async function compileAndReport(paths: readonly string[], goal: Goal): Promise<Compilation | undefined> {
-  const compilation = await compileInWorker({ paths, goal });
+async function compileAndReport(
+  paths: readonly string[],
+  goal: Goal,
+  outputFolder?: string,
+): Promise<Compilation | undefined> {
+  const compilation = await compileInWorker({ paths, goal, outputFolder });
   const { diagnostics } = compilation;
   writeAll(STDERR, formatAll(diagnostics));
   return hasErrors(diagnostics) ? undefined : compilation;

@@ -18,6 +18,18 @@ export function printTrailingComments(out: Output, comments: readonly Comment[] 
   for (const comment of comments) printComment(out, comment);
 }
 
+/** Comments in the middle of an expression, each on a line of its own if it had one. */
+export function printInnerComments(out: Output, comments: readonly Comment[], side: "before" | "after"): void {
+  out.continued(() => {
+    for (const comment of comments) {
+      if (comment.inside?.beginsLine) out.breakLine();
+      printComment(out, comment);
+      if (comment.inside?.endsLine) out.breakLine();
+      else if (side === "before") out.write(" ");
+    }
+  });
+}
+
 function printComment(out: Output, comment: Comment): void {
   const text = withoutDirectives(comment.text);
   const isBlock = comment.style === "block" || (comment.style === "doc" && !text.startsWith("//"));

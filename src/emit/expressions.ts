@@ -1,4 +1,5 @@
 import { unreachable } from "../unreachable.ts";
+import { printInnerComments } from "./comments.ts";
 import { isIdentifierName, propertyName, stringLiteral, templateText } from "./literals.ts";
 import type { Output } from "./output.ts";
 import {
@@ -33,7 +34,14 @@ export function printLeadingExpression(out: Output, expression: Expression, leas
  * Follows first operands in a loop, since chains of operators or calls can be thousands long. No parentheses stop tsc
  * from finding type arguments in `a < (b > (c) ? 1 : 2)`, so what `looksLikeType` begins with a no-op that no type has.
  */
-function printOperand(out: Output, expression: Expression, hasParentheses: boolean, looksLikeType = false): void {
+function printOperand(
+  out: Output,
+  expression: Expression,
+  hasParentheses: boolean,
+  looksLikeType = false,
+  separator = "",
+): void {
+  if (expression.comments) printInnerComments(out, expression.comments.before, "before");
   const chain = [{ part: expression, hasParentheses }];
   for (let part = expression, operand = firstOperand(part); operand; part = operand, operand = firstOperand(part)) {
     chain.push({ part: operand, hasParentheses: firstOperandNeedsParentheses(part, operand) });
@@ -46,6 +54,13 @@ function printOperand(out: Output, expression: Expression, hasParentheses: boole
     printAfterFirstOperand(out, link.part);
     if (isMarked && link === first) out.write(" satisfies unknown)");
     if (link.hasParentheses) out.write(")");
+    const after = link.part.comments?.after ?? [];
+    // A comment that ends its line follows the comma.
+    const comma = link.part === expression ? separator : "";
+    const isCommaFirst = after.some(({ inside }) => inside?.endsLine);
+    if (comma && isCommaFirst) out.write(comma.trimEnd());
+    if (after.length > 0) printInnerComments(out, after, "after");
+    if (comma && !isCommaFirst) out.write(comma);
   }
 }
 
@@ -117,9 +132,9 @@ function printList(out: Output, open: string, elements: readonly Expression[], c
   out.write(open);
   const lastClosing = elements.some(opensTypeArguments) ? elements.findLastIndex(closesTypeArguments) : -1;
   elements.forEach((element, index) => {
-    if (index > 0) out.write(", ");
+    const separator = index < elements.length - 1 ? ", " : "";
     const isAmbiguous = index < lastClosing && opensTypeArguments(element);
-    printOperand(out, element, isAmbiguous || precedenceOf(element) < ASSIGNMENT);
+    printOperand(out, element, isAmbiguous || precedenceOf(element) < ASSIGNMENT, false, separator);
   });
   out.write(close);
 }

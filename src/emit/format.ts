@@ -1,4 +1,4 @@
-import type { AstPath, Plugin, Printer } from "prettier";
+import type { AstPath, Options, Plugin, Printer } from "prettier";
 import { parsers } from "prettier/plugins/babel";
 import * as estree from "prettier/plugins/estree";
 import { format } from "prettier/standalone";
@@ -36,13 +36,14 @@ const javatsPlugin: Plugin<Node> = {
   },
 };
 
-export function formatTypeScript(text: string): Promise<string> {
+/** The parser and plugins are ours whatever the options say. */
+export function formatTypeScript(text: string, options: Options = { printWidth: 120 }): Promise<string> {
   return format(text, {
+    ...options,
     parser: "babel-ts",
     plugins: [estree, javatsPlugin],
     // The name tells the parser that `<` never begins JSX.
     filepath: "module.ts",
-    printWidth: 120,
     // Templates hold the program's strings, whatever comment or call stands before them.
     embeddedLanguageFormatting: "off",
   });

@@ -12,6 +12,8 @@ export class Output {
   private span: Span | undefined;
   private pending: "nothing" | "lineBreak" | "blankLine" = "lineBreak";
   private isAtBlockStart = true;
+  private isContinuing = false;
+  private isAfterGap = false;
 
   constructor(writer: CodeBlockWriter) {
     this.writer = writer;
@@ -19,13 +21,18 @@ export class Output {
 
   /** `text` holds no line break. */
   write(text: string): void {
-    if (this.pending !== "nothing") this.beginLine();
-    this.writer.write(text);
+    if (this.pending === "nothing") this.writer.write(text);
+    else {
+      this.beginLine();
+      this.writer.write(this.isContinuing ? `  ${text.replace(/^ (?!\*)/, "")}` : text);
+    }
+    this.isContinuing = false;
+    this.isAfterGap = text.endsWith(" ") || text.endsWith("(");
   }
 
   /** Writes after a space, or without one at the start of a line. */
   writeSpaced(text: string): void {
-    this.write(this.pending === "nothing" ? ` ${text}` : text);
+    this.write(this.pending === "nothing" && !this.isAfterGap ? ` ${text}` : text);
   }
 
   /** What is written next begins a line. */
@@ -42,6 +49,14 @@ export class Output {
   emptyLine(): void {
     this.writer.write("\n");
     this.lineSpans.push(undefined);
+  }
+
+  /** Lines that `print` begins or leaves to begin go on with the current statement, and are indented further. */
+  continued(print: () => void): void {
+    this.depth++;
+    print();
+    this.depth--;
+    this.isContinuing = this.pending !== "nothing";
   }
 
   indented(print: () => void): void {

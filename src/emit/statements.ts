@@ -1,6 +1,7 @@
 import type { Comment, Span, Trivia } from "../syntax/source.ts";
 import { unreachable } from "../unreachable.ts";
 import { printComments, printTrailingComments } from "./comments.ts";
+import { leadingComments } from "./documentation.ts";
 import { printExpression, printLeadingExpression } from "./expressions.ts";
 import type { Output } from "./output.ts";
 import { ASSIGNMENT, COMMA } from "./precedence.ts";
@@ -10,11 +11,19 @@ import { annotationText } from "./types.ts";
 type If = Extract<Statement, { kind: "if" }>;
 type For = Extract<Statement, { kind: "for" }>;
 
+interface Placed {
+  readonly kind?: string;
+  readonly span?: Span;
+  readonly trivia?: Trivia;
+}
+
+const DECLARATIONS: ReadonlySet<unknown> = new Set(["class", "interface", "method", "property"]);
+
 /** Prints a node on lines of its own, with its comments. */
-export function printPlaced(out: Output, { span, trivia }: { span?: Span; trivia?: Trivia }, print: () => void): void {
+export function printPlaced(out: Output, { kind, span, trivia }: Placed, print: () => void): void {
   if (trivia?.blankLineBefore) out.blankLine();
   else out.breakLine();
-  printComments(out, trivia?.leading);
+  printComments(out, leadingComments(trivia, DECLARATIONS.has(kind)));
   out.from(span, print);
   printTrailingComments(out, trivia?.trailing);
 }
@@ -28,7 +37,8 @@ export function printStatement(out: Output, statement: Statement): void {
  * middle of an expression or statement.
  */
 export function printBlock(out: Output, block: Block, trailingComments: "inside" | "after" = "after"): void {
-  const { leading = [], trailing = [] } = block.trivia ?? {};
+  const leading = leadingComments(block.trivia, false);
+  const trailing = block.trivia?.trailing ?? [];
   const closing = [...(block.closingComments ?? []), ...(trailingComments === "inside" ? trailing : [])];
   printBraces(out, leading, block.statements, closing);
   if (trailingComments === "after") printTrailingComments(out, trailing);

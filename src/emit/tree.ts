@@ -40,7 +40,15 @@ export interface Arrow {
   readonly body: Expression | Block;
 }
 
-export type Expression =
+interface Commented {
+  /** The Java that it came from. */
+  readonly span?: Span;
+  comments?: { readonly before: Comment[]; readonly after: Comment[] };
+}
+
+export type Expression = BareExpression & Commented;
+
+type BareExpression =
   | { readonly kind: "identifier"; readonly binding: Binding }
   | { readonly kind: "keyword"; readonly name: "this" | "super" | "null" | "true" | "false" | "new.target" }
   /** A number or bigint literal without a sign. */

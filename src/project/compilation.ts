@@ -1,3 +1,4 @@
+import type { Options } from "prettier";
 import type { LocatedDiagnostic } from "../diagnostics/locate.ts";
 import type { JdkCalls } from "../lower/lower.ts";
 
@@ -34,3 +35,6 @@ export interface Compilation {
 
 /** How far a compilation goes. */
 export type Goal = "diagnostics" | "unformatted" | "formatted";
+
+/** The prettier options for a module, or undefined where the user has none. Rejects if they cannot be read. */
+export type FormatOptionsOf = (modulePath: string) => Promise<Options | undefined>;

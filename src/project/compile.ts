@@ -1,4 +1,5 @@
 /** The pipeline, from text to text. */
+import type { Options } from "prettier";
 import { check } from "../check/check.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import { hasErrors, locateDiagnostics } from "../diagnostics/locate.ts";
@@ -10,8 +11,8 @@ import { lower } from "../lower/lower.ts";
 import { lineAndColumn } from "../syntax/lines.ts";
 import { parse } from "../syntax/parse.ts";
 import type { SourceFile } from "../syntax/source.ts";
-import type { Compilation, CompiledModule, Goal } from "./compilation.ts";
-import { clashingOutput } from "./errors.ts";
+import type { Compilation, CompiledModule, FormatOptionsOf, Goal } from "./compilation.ts";
+import { badFormatOptions, clashingOutput } from "./errors.ts";
 import { readPackageFile } from "./package.ts";
 
 type Lowered = ReturnType<typeof lower>;
@@ -25,12 +26,18 @@ export async function compile(
   sources: readonly SourceFile[],
   goal: Goal,
   readingDiagnostics: readonly Diagnostic[] = [],
+  formatOptionsOf?: FormatOptionsOf,
 ): Promise<Compilation> {
   const diagnostics = [...readingDiagnostics];
   const lowered = analyse(sources, diagnostics);
   const modules: CompiledModule[] = [];
+  const options =
+    lowered && goal === "formatted" && formatOptionsOf && !hasErrors(diagnostics)
+      ? await checkedOptions(lowered, formatOptionsOf, diagnostics)
+      : undefined;
   if (lowered && goal !== "diagnostics" && !hasErrors(diagnostics)) {
-    for (const { source, module } of lowered.modules) modules.push(await emit(source, module, goal));
+    for (const { source, module } of lowered.modules)
+      modules.push(await emit(source, module, goal, options?.get(module)));
   }
   return {
     modules,
@@ -66,14 +73,39 @@ function reportClashes({ modules }: Lowered, report: Report): void {
   }
 }
 
+/** Tries each set of options on an empty text, so that a later failure of prettier is known to be our own bug. */
+async function checkedOptions(
+  { modules }: Lowered,
+  optionsOf: FormatOptionsOf,
+  diagnostics: Diagnostic[],
+): Promise<Map<Module, Options | undefined>> {
+  const { formatTypeScript } = await import("../emit/format.ts");
+  const options = new Map<Module, Options | undefined>();
+  for (const { module } of modules) {
+    try {
+      options.set(module, await optionsOf(module.path));
+      await formatTypeScript("", options.get(module));
+    } catch (error) {
+      diagnostics.push(badFormatOptions(module.path, error));
+      break;
+    }
+  }
+  return options;
+}
+
 /** ts-morph and prettier are slow to load, so each waits until it is needed. */
-async function emit(source: SourceFile, module: Module, goal: Exclude<Goal, "diagnostics">): Promise<CompiledModule> {
+async function emit(
+  source: SourceFile,
+  module: Module,
+  goal: Exclude<Goal, "diagnostics">,
+  options?: Options,
+): Promise<CompiledModule> {
   const { printModule } = await import("../emit/print.ts");
   const { text, lineSpans } = printModule(module);
   const names = { path: module.path, sourcePath: source.path };
   if (goal === "formatted") {
     const { formatTypeScript } = await import("../emit/format.ts");
-    return { ...names, text: await formatTypeScript(text) };
+    return { ...names, text: await formatTypeScript(text, options) };
   }
   const javaLines = lineSpans.map((span) => (span?.file === source ? lineAndColumn(source, span.start).line : 0));
   return { ...names, text, javaLines };

@@ -68,3 +68,17 @@ export function clashingOutput(modulePath: string, first: string, second: string
 export function compilerOutOfMemory(): Diagnostic {
   return error("JT5011", "The compiler ran out of memory.", "Raise the limit: NODE_OPTIONS=--max-old-space-size=8192.");
 }
+
+export function badFormatOptions(modulePath: string, cause: unknown): Diagnostic {
+  // Prettier colours its messages, and follows them with an excerpt of the file.
+  const reason = reasonOf(cause)
+    .replace(/\p{Cc}\[[\d;]*m/gu, "")
+    .split("\n\n")[0]
+    .replace(/\s+/g, " ")
+    .replace(/[.:]$/, "");
+  return error(
+    "JT5012",
+    `The prettier configuration for ${modulePath} is not valid: ${reason}.`,
+    "Correct it, or skip formatting with --no-format.",
+  );
+}

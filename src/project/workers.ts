@@ -13,6 +13,8 @@ const PROGRAM_STACK_MB = 16;
 export interface CompilerJob {
   readonly paths: readonly string[];
   readonly goal: Goal;
+  /** Where to look for a prettier configuration. */
+  readonly outputFolder?: string;
 }
 
 export interface ProgramJob {

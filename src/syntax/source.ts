@@ -16,6 +16,17 @@ export interface Comment {
   /** With its delimiters. */
   readonly text: string;
   readonly blankLineAfter: boolean;
+  /** For a comment in the middle of a declaration or statement. */
+  readonly inside?: InnerPlace;
+}
+
+export interface InnerPlace {
+  readonly beginsLine: boolean;
+  readonly endsLine: boolean;
+  /** Where an operand would start that the comment stands before, the likeliest first. */
+  readonly before: readonly number[];
+  /** Where an operand would end that the comment stands after. */
+  readonly after: readonly number[];
 }
 
 /** The comments and spacing around a declaration, statement or switch case. */
@@ -26,4 +37,6 @@ export interface Trivia {
   readonly leading: readonly Comment[];
   /** Comments after the node on its last line. */
   readonly trailing: readonly Comment[];
+  /** The declaration is annotated `@Deprecated`. */
+  readonly isDeprecated?: boolean;
 }

@@ -29,3 +29,12 @@ test("a source object can be changed and passed again", async () => {
 test("refuses what is not a list of sources", async () => {
   await expect(transpile("class A {}" as never)).rejects.toThrow("Expected an array of sources");
 });
+
+test("takes prettier options, and reports an invalid one", async () => {
+  const { modules } = await transpile([valid], { prettier: { semi: false, useTabs: true, parser: "css" } });
+  expect(modules[0].text).toContain("\t\treturn 1\n");
+  expect(await transpile([valid], { prettier: { tabWidth: -1 } })).toMatchObject({
+    modules: [],
+    diagnostics: [{ code: "JT5012", message: expect.stringContaining("Invalid tabWidth value") }],
+  });
+});

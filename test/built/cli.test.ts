@@ -181,3 +181,26 @@ test("a crash is one coded line, with its stack only on request", async () => {
   expect((await crash("")).stderr).toMatch(/^javats: error JT5000: internal error: .*\n$/);
   expect((await crash("1")).stderr).toMatch(/^\s+at /m);
 });
+
+describe("prettier configuration", () => {
+  const source = { "Box.java": "class Box { int size() { return 1; } }" };
+
+  test("build follows the output folder's, and convert the working folder's", async () => {
+    const cwd = folderWith({
+      ...source,
+      ".editorconfig": "[*]\nindent_style = tab\n",
+      "out/.prettierrc": '{ "overrides": [{ "files": "*.ts", "options": { "semi": false } }] }',
+    });
+    expect(await javats(["build", "Box.java", "-o", "out"], { cwd })).toMatchObject({ status: 0, stderr: "" });
+    expect(readFileSync(join(cwd, "out/Box.ts"), "utf8")).toContain("\t\treturn 1\n");
+    expect((await javats(["convert", "Box.java"], { cwd })).stdout).toContain("\t\treturn 1;\n");
+  });
+
+  test("one that cannot be read is an error, and nothing is written", async () => {
+    const cwd = folderWith({ ...source, ".prettierrc.json": "{ semi" });
+    const { status, stderr } = await javats(["build", "Box.java", "-o", "out"], { cwd });
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/error JT5012: .*\.prettierrc\.json/);
+    expect(existsSync(join(cwd, "out"))).toBe(false);
+  });
+});

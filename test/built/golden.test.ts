@@ -95,6 +95,67 @@ const cases = {
           }
       }
   }`,
+  comments: `import java.util.*;
+
+/**
+ * Keeps <b>notes</b> in a {@code List<String>}; see {@link #add(String, int)} and {@link List#size() its size}.
+ * <p>
+ * A note is one of:
+ * <ul>
+ *   <li>text, if {@code a < b} &amp; <i>short</i></li>
+ *   <li>a glob such as <code>**&#47;*.java</code>
+ *     <ol><li>first<li>second</ol>
+ * </ul>
+ * <pre>{@code
+ *   if (notes.isEmpty()) {
+ *     notes.add("@home", 1);
+ *   }
+ * }</pre>
+ * More in <a href="https://example.org/notes">the guide</a>.<br>
+ * Ends *&#47; here, &#64;home.
+ *
+ * @param <T> the owner
+ * @see List#add(Object)
+ */
+class Notes<T> {
+    static final int[] LIMITS = {
+        // the smallest
+        1, // one line
+        20, /* a page */ 300
+    };
+
+    @Deprecated int count;
+
+    /**
+     * {@return the new size}
+     * @param in the text
+     * @param times   how often
+     * @exception IllegalStateException if full
+     */
+    @Deprecated(since = "2")
+    int add(String in, int times) {
+        return Math.max(/* at least */ times, // never fewer
+            count /* so far */);
+    }
+
+    /// Finds \`[Long]\` notes in a [List], like \`*/\`.
+    ///
+    /// @return how many
+    long find(List<String> notes, boolean all) {
+        if (all // asked for
+                // or nothing to filter
+                || notes.isEmpty()) return // nothing
+            0;
+        return notes.stream() // in order
+            // blank ones do not count
+            .filter(note -> !note.isEmpty())
+            .count();
+    }
+
+    /** {@inheritDoc} */
+    public String toString() { return "a" + // folded
+        count; }
+}`,
   "import-cycle": {
     "Shape.java": `abstract class Shape { static Shape unit() { return new Square(); } }`,
     "Square.java": `class Square extends Shape { Colour colour; }`,

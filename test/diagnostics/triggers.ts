@@ -182,4 +182,5 @@ export const VALUES: readonly Diagnostic[] = [
   project.unwritablePath("out/Main.ts", failure("EACCES", "permission denied")),
   project.clashingOutput("Main.ts", "a/Main.java", "b/Main.java"),
   project.compilerOutOfMemory(),
+  project.badFormatOptions("Main.ts", new Error('Invalid tabWidth value. Expected an integer, but received "wide".')),
 ];

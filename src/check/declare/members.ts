@@ -163,6 +163,7 @@ export function declaratorPlace(node: ast.Placed & { declarators: readonly ast.N
   return {
     span: declarators[index].span,
     trivia: trivia && {
+      ...trivia,
       blankLineBefore: index === 0 && trivia.blankLineBefore,
       leading: index === 0 ? trivia.leading : [],
       trailing: index === declarators.length - 1 ? trivia.trailing : [],

@@ -44,7 +44,8 @@ export function chooseNames(
     const isHandler = node.kind === undefined && "binding" in node && "body" in node;
     const own = isHandler || (SCOPE_KINDS.has(node.kind) && !sharesScope) ? newScope() : scope;
     for (const key in node) {
-      if (key === "span" || key === "trivia" || key === "closingComments" || key === "label") continue;
+      if (key === "span" || key === "trivia" || key === "comments" || key === "closingComments" || key === "label")
+        continue;
       if (key !== "binding" && key !== "target") scan(node[key], own, key === "body" && own !== scope);
       else
         for (const binding of [node[key]].flat() as (ts.Binding | undefined)[])

@@ -17,7 +17,12 @@ import { translateBlock } from "./statements.ts";
 import { array, binary, call, identifier, keyword, keywordType, member } from "./syntax.ts";
 import type { Translation } from "./translation.ts";
 
+/** The span lets comments find their operand again. */
 export function translateExpression(e: java.Expression, t: Translation): ts.Expression {
+  return { ...translateBare(e, t), span: e.span };
+}
+
+function translateBare(e: java.Expression, t: Translation): ts.Expression {
   const inner = (operand: java.Expression): ts.Expression => translateExpression(operand, t);
   switch (e.kind) {
     case "literal":

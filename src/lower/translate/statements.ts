@@ -4,6 +4,7 @@ import { defaultValue } from "../tree/build.ts";
 import { asOperation } from "../tree/synthetic.ts";
 import { constructorArguments } from "./constructor-tags.ts";
 import { translateExpression } from "./expressions.ts";
+import { withInnerComments } from "./inner-comments.ts";
 import { safeVariableName } from "./reserved-words.ts";
 import { binary, call, keyword } from "./syntax.ts";
 import type { Translation } from "./translation.ts";
@@ -28,7 +29,7 @@ export function translateStatements(statements: readonly java.Statement[], t: Tr
 }
 
 function translateStatement(s: java.Statement, t: Translation): ts.Statement {
-  return { ...translateBare(s, t), span: s.span, trivia: s.trivia };
+  return withInnerComments({ ...translateBare(s, t), span: s.span, trivia: s.trivia });
 }
 
 function translateBare(s: java.Statement, t: Translation): ts.Statement {

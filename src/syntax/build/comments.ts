@@ -1,6 +1,6 @@
 import type { TokenRange } from "../grammar/cst.ts";
 import type { ScannedFile } from "../scan.ts";
-import type { Comment, Trivia } from "../source.ts";
+import type { Comment, InnerPlace, Trivia } from "../source.ts";
 
 const LINE_END = /[\r\n]/;
 const BLANK_LINE = /(?:\n|\r(?!\n))[ \t\f]*[\r\n]/;
@@ -42,7 +42,7 @@ export class Comments {
 
   /** Ends a node, once the nodes inside it have taken theirs. */
   close({ blankLineBefore, leading }: Opening, { first, last }: TokenRange): Trivia | undefined {
-    const inner = this.take(this.countBefore(first), this.countBefore(last));
+    const inner = this.takeInside(first, last);
     const trailing = this.after(last);
     if (!blankLineBefore && leading.length + inner.length + trailing.length === 0) return undefined;
     return { blankLineBefore, leading: [...leading, ...inner], trailing };
@@ -73,6 +73,33 @@ export class Comments {
   /** Takes all that is still free before a token. */
   allBefore(token: number): Comment[] {
     return this.take(0, this.countBefore(token));
+  }
+
+  private takeInside(first: number, last: number): Comment[] {
+    const taken: Comment[] = [];
+    let next = first;
+    for (let index = this.countBefore(first); index < this.countBefore(last); index++) {
+      if (this.isTaken[index]) continue;
+      this.isTaken[index] = 1;
+      while (this.countBefore(next) <= index) next++;
+      taken.push({ ...this.comment(index), inside: this.placeOf(index, next) });
+    }
+    return taken;
+  }
+
+  /** `next` is the token after the comment. An operand's span leaves out its parentheses. */
+  private placeOf(index: number, next: number): InnerPlace {
+    const { tokens, comments, file } = this.scanned;
+    const before = [tokens[next].start];
+    for (let at = next; tokens[at].text === "("; at++) before.push(tokens[at + 1].start);
+    const after = [tokens[next - 1].end];
+    for (let at = next - 1; tokens[at].text === "," || tokens[at].text === ")"; at--) after.push(tokens[at - 1].end);
+    return {
+      beginsLine: LINE_END.test(file.text.slice(tokens[next - 1].end, comments[index].start)),
+      endsLine: LINE_END.test(file.text.slice(comments[index].end, tokens[next].start)),
+      before,
+      after,
+    };
   }
 
   private countBefore(token: number): number {

@@ -1,5 +1,5 @@
 import { expected, reservedName } from "../../diagnostics/syntax.ts";
-import type { Name, Placed } from "../ast.ts";
+import type { Annotation, Name, Placed } from "../ast.ts";
 import { fail } from "../failure.ts";
 import { type Cst, leaves, type TokenRange } from "../grammar/cst.ts";
 import type { ScannedFile, Token } from "../scan.ts";
@@ -57,9 +57,15 @@ export class Context {
     const opening = this.comments.open(range.first);
     const node = build();
     const trivia = this.comments.close(opening, range);
+    if ("annotations" in node && (node.annotations as readonly Annotation[]).some(isDeprecation)) {
+      return { ...node, trivia: { ...opening, trailing: [], ...trivia, isDeprecated: true } };
+    }
     return trivia === undefined ? node : { ...node, trivia };
   }
 }
+
+const isDeprecation = ({ span }: Annotation): boolean =>
+  /^@\s*(?:java\.lang\.)?Deprecated\s*(?:\(|$)/.test(span.file.text.slice(span.start, span.end));
 
 export function joinSpans(from: Span, to: Span): Span {
   return { file: from.file, start: from.start, end: to.end };
