@@ -73,7 +73,7 @@ function reportClashes({ modules }: Lowered, report: Report): void {
   }
 }
 
-/** Tries each set of options on an empty text, so that a later failure of prettier is known to be our own bug. */
+/** Tries each set of options on a sample, so that a later failure of prettier is known to be our own bug. */
 async function checkedOptions(
   { modules }: Lowered,
   optionsOf: FormatOptionsOf,
@@ -84,7 +84,7 @@ async function checkedOptions(
   for (const { module } of modules) {
     try {
       options.set(module, await optionsOf(module.path));
-      await formatTypeScript("", options.get(module));
+      await formatTypeScript("{ sample; }", options.get(module));
     } catch (error) {
       diagnostics.push(badFormatOptions(module.path, error));
       break;

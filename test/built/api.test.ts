@@ -33,7 +33,7 @@ test("refuses what is not a list of sources", async () => {
 test("takes prettier options, and reports an invalid one", async () => {
   const { modules } = await transpile([valid], { prettier: { semi: false, useTabs: true, parser: "css" } });
   expect(modules[0].text).toContain("\t\treturn 1\n");
-  expect(await transpile([valid], { prettier: { tabWidth: -1 } })).toMatchObject({
+  expect(await transpile([valid], { prettier: { tabWidth: "wide" } })).toMatchObject({
     modules: [],
     diagnostics: [{ code: "JT5012", message: expect.stringContaining("Invalid tabWidth value") }],
   });
