@@ -29,6 +29,14 @@ export function caught(thrown: unknown): unknown {
   return exception;
 }
 
+/** A `catch` clause for one class: what it sees, if that is an instance. Anything else is thrown on. */
+export function catchOnly<T extends Throwable>(thrown: unknown, type: Function & { readonly prototype: T }): T {
+  const exception = caught(thrown);
+  if (exception instanceof type) return exception as T;
+  throw exception;
+}
+
+/** Generated code skips `caught` for other classes than these, so the compiler's `ENGINE_EXCEPTIONS` must agree. */
 function translate({ name, message }: Error): Throwable | undefined {
   const mentions = (phrase: string): boolean => message.includes(phrase);
   if (name === "TypeError") return nullAccess.some(mentions) ? new NullPointerException() : undefined;

@@ -12,7 +12,7 @@ export {
 export * from "./array-access.ts";
 export { arrayOf, cloneArray, newArray, newArrays, newBooleanArray } from "./arrays.ts";
 export { cast, isInstance } from "./casts.ts";
-export { caught } from "./caught.ts";
+export { catchOnly, caught } from "./caught.ts";
 export { arrayType, classOf, primitiveType } from "./class-objects.ts";
 export { cloneObject } from "./clone.ts";
 export { defineClass, defineInterface, JavaInterface, javaInterface, later } from "./define.ts";
@@ -26,7 +26,7 @@ export { matchComponent } from "./matching.ts";
 export { enterMonitor, exitMonitor } from "./monitors.ts";
 export { nonNull, receiver } from "./nulls.ts";
 export * from "./primitives.ts";
-export { closeResource } from "./resources.ts";
+export { closeAfter, closeResource } from "./resources.ts";
 export { runMain } from "./run-main.ts";
 export { assertionsEnabled, type RunOptions } from "./settings.ts";
 export { stringOf } from "./string-conversion.ts";

@@ -2,7 +2,7 @@ import { Throwable } from "../java/lang/Throwable.ts";
 import { caught } from "./caught.ts";
 
 /** Ends a try-with-resources statement (JLS §14.20.3.1). `primary` is what its body threw, if anything. */
-export function closeResource(resource: { close(): void } | null, primary: unknown): void {
+export function closeResource(resource: { close(): void } | null, primary?: unknown): void {
   if (resource === null) return;
   if (primary === undefined) return resource.close();
   try {
@@ -13,4 +13,11 @@ export function closeResource(resource: { close(): void } | null, primary: unkno
     if (!(second instanceof Throwable)) throw second;
     if (first instanceof Throwable) first.addSuppressed(second);
   }
+}
+
+/** Closes the resource of a body that threw, and returns the exception to throw on. */
+export function closeAfter(thrown: unknown, resource: { close(): void } | null): unknown {
+  const primary = caught(thrown);
+  closeResource(resource, primary);
+  return primary;
 }

@@ -14,6 +14,7 @@ import { warnStringIdentity } from "./passes/expressions/warn-string-identity.ts
 import { alignFlow } from "./passes/statements/align-flow.ts";
 import { convertLoopVariables } from "./passes/statements/convert-loop-variables.ts";
 import { declareTemporaries } from "./passes/statements/declare-temporaries.ts";
+import { joinDeclarations } from "./passes/statements/join-declarations.ts";
 import { lowerAsserts } from "./passes/statements/lower-asserts.ts";
 import { lowerCatches } from "./passes/statements/lower-catches.ts";
 import { lowerPatterns } from "./passes/statements/lower-patterns.ts";
@@ -46,6 +47,7 @@ export const SIMPLIFY: readonly Pass[] = [
   lowerCasts,
   lowerAsserts,
   lowerSynchronized,
+  joinDeclarations,
   lowerSwitchExpressions,
   lowerResources,
   lowerCatches,

@@ -156,6 +156,25 @@ class Notes<T> {
     public String toString() { return "a" + // folded
         count; }
 }`,
+  statements: `import java.io.*;
+
+  class Reader {
+      static void show(InputStream in, int kind) {
+          int first;
+          try (InputStream source = in) {
+              System.out.println(switch (kind) { case 0 -> "text"; default -> "data"; });
+              source.skip(1);
+          } catch (IOException e) {
+              throw new UncheckedIOException(e);
+          }
+          first = kind;
+          try {
+              show(in, first);
+          } catch (RuntimeException e) {
+              e.printStackTrace();
+          }
+      }
+  }`,
   "import-cycle": {
     "Shape.java": `abstract class Shape { static Shape unit() { return new Square(); } }`,
     "Square.java": `class Square extends Shape { Colour colour; }`,

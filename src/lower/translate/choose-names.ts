@@ -90,7 +90,12 @@ function nameModuleLevel(entries: readonly [ts.Binding, Origin][], values: Reado
   const compare = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
   return [...byModule]
     .sort(([a], [b]) => compare(order(a), order(b)))
-    .map(([from, names]) => ({ from, names: names.sort((a, b) => compare(a.exported, b.exported)) }));
+    .map(([from, names]) => ({
+      from,
+      names: names.sort(
+        (a, b) => compare(a.exported.toLowerCase(), b.exported.toLowerCase()) || compare(a.exported, b.exported),
+      ),
+    }));
 }
 
 function nameLocals(scope: NameScope): void {

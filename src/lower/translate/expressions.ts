@@ -124,7 +124,8 @@ function translateLambda(e: java.Lambda, t: Translation): ts.Arrow {
   return {
     kind: "arrow",
     parameters: e.parameters.map((parameter) => ({ binding: t.bindings.ofLocal(parameter) })),
-    result: isImmediateArrow(e) && e.returnType !== VOID ? t.writer.type(e.returnType) : undefined,
+    result:
+      isImmediateArrow(e) && !isExpression(e.body) && e.returnType !== VOID ? t.writer.type(e.returnType) : undefined,
     body: isExpression(e.body) ? translateExpression(e.body, t) : translateBlock(e.body, t),
   };
 }

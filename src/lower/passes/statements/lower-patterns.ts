@@ -1,7 +1,8 @@
 /**
- * Replaces patterns by type tests and assignments (JLS §14.30), and a switch over them by a switch over their tests.
+ * Replaces patterns by type tests and assignments (JLS §14.30), and a switch over them by their tests.
  *   before:  switch (shape) { case Circle c when c.isSmall() -> ...; default -> ... }
- *   after:   nonNull(shape);  switch (true) { case shape instanceof Circle && shape.isSmall() -> ...; default -> ... }
+ *   after:   nonNull(shape);  if (shape instanceof Circle && shape.isSmall()) ... else ...
+ * Cases that no `if` chain can express go into a `switch (true)`.
  * Needs: switch expressions lowered.
  */
 import type { MethodSymbol } from "../../../check/symbols.ts";
@@ -13,8 +14,9 @@ import * as build from "../../tree/build.ts";
 import { isNeverNull, isNullLiteral, isReference } from "../../tree/queries.ts";
 import { checkNonNull, operator, typed } from "../../tree/synthetic.ts";
 import { mapCode, rewrite } from "../../tree/walk.ts";
+import { chainCases } from "./chain-cases.ts";
 import { matchesAnything, withMatchFailure } from "./match-failure.ts";
-import { accessorsOf, isRepeatable, patternTest, type Aliases } from "./patterns.ts";
+import { accessorsOf, isRepeatable, nameFor, patternTest, type Aliases } from "./patterns.ts";
 
 export const lowerPatterns = memberPass("lowerPatterns", { needsGone: ["switchExpression"] }, (member, scope) =>
   mapCode(member, (code) => {
@@ -58,7 +60,7 @@ function lowerEnhancedSwitch(original: java.SwitchStatement, scope: Scope, alias
   const checked =
     handlesNull(s) || isNeverNull(s.selector) || !isReference(s.selector.type) ? s.selector : checkNonNull(s.selector);
   const isStable = isRepeatable(s.selector, scope);
-  const held = build.newLocal("selector", s.selector.type);
+  const held = build.newLocal(nameFor(s.selector), s.selector.type);
   const selector = isStable ? s.selector : build.read(held, span);
   const opening = !isStable
     ? [build.declare(held, checked, span)]
@@ -101,7 +103,12 @@ function lowerEnhancedSwitch(original: java.SwitchStatement, scope: Scope, alias
 
   // `case null` after a pattern that matches anything is tested first all the same, as `default` comes last.
   const cases = s.cases.map(lowerCase);
-  return build.spliced(s, [...opening, { ...s, selector: build.literal(true, BOOLEAN, span), cases }]);
+  const dispatch = chainCases(cases) ?? [{ ...s, selector: build.literal(true, BOOLEAN, span), cases }];
+  // The comments of the switch get a statement of their own, since the first case may have some too.
+  const placeholder: java.Statement[] = opening.length === 0 ? [{ kind: "empty", span }] : [];
+  const { trailing = [], ...above } = s.trivia ?? { blankLineBefore: false, leading: [] };
+  const trivia = { ...above, leading: [...above.leading, ...trailing], trailing: [] };
+  return build.spliced({ ...s, trivia }, [...placeholder, ...opening, ...dispatch]);
 }
 
 /** javac lets neighbouring cases share one call of an accessor, which only an explicit accessor can tell. */

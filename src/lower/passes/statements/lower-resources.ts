@@ -1,14 +1,19 @@
 /**
  * Closes resources in reverse order, keeping the first exception and suppressing later ones (JLS §14.20.3).
  *   before:  try (var in = open()) { ... }
- *   after:   var in = open();  Object failure;
+ *   after:   var in = open();  try { ... } catch (thrown) { throw closeAfter(thrown, in); }  closeResource(in);
+ * Where a jump could skip that last statement, it takes a `finally`:
+ *            var in = open();  Object failure;
  *            try { ... } catch (thrown) { throw failure = caught(thrown); } finally { closeResource(in, failure); }
  */
+import { canCompleteNormally } from "../../../check/completion.ts";
 import type * as java from "../../../check/tree.ts";
 import { VOID, rawType, type JavaType } from "../../../check/types.ts";
 import { statementPass } from "../../pass.ts";
 import { assign, block, declare, evaluate, newLocal, read, spliced, throwing } from "../../tree/build.ts";
+import { breaksOut, isLoop } from "../../tree/queries.ts";
 import { runtimeCall, typed } from "../../tree/synthetic.ts";
+import { isExpression, visit } from "../../tree/walk.ts";
 
 export const lowerResources = statementPass("lowerResources", {}, (s, { types }) => {
   if (s.kind !== "try" || s.resources.length === 0) return s;
@@ -23,16 +28,36 @@ function closing(resource: java.Try["resources"][number], body: java.Block, obje
     resource.kind === "declare"
       ? resource
       : declare(newLocal("resource", resource.expression.type), resource.expression, span);
-  const failure = newLocal("failure", object);
   const thrown = newLocal("thrown", object);
-  const rethrow = throwing(
+  const held = read(opened.symbol, span);
+  const rethrowing = (value: java.Expression): java.Try => {
+    const catches = [{ parameter: thrown, types: [], body: block([throwing(value)], span), span }];
+    return { kind: "try", resources: [], body, catches, span };
+  };
+  if (!jumpsOut(body)) {
+    const guarded = rethrowing(runtimeCall("closeAfter", [read(thrown, span), held], typed(object, resource)));
+    const close = evaluate(runtimeCall("closeResource", [held], typed(VOID, resource)));
+    return block([opened, guarded, ...(canCompleteNormally(body) ? [close] : [])], span);
+  }
+  const failure = newLocal("failure", object);
+  const guarded = rethrowing(
     assign(read(failure, span), runtimeCall("caught", [read(thrown, span)], typed(object, resource))),
   );
-  const close = runtimeCall("closeResource", [read(opened.symbol, span), read(failure, span)], typed(VOID, resource));
-  const catches = [{ parameter: thrown, types: [], body: block([rethrow], span), span }];
+  const close = runtimeCall("closeResource", [held, read(failure, span)], typed(VOID, resource));
   const finalizer = block([evaluate(close)], span);
-  return block(
-    [opened, declare(failure, undefined, span), { kind: "try", resources: [], body, catches, finalizer, span }],
-    span,
-  );
+  return block([opened, declare(failure, undefined, span), { ...guarded, finalizer }], span);
+}
+
+/** Any jump to a label counts, wherever the label is. */
+function jumpsOut(body: java.Block): boolean {
+  let found = breaksOut([body]);
+  visit(body, (node) => {
+    found ||= node.kind === "return" || ((node.kind === "break" || node.kind === "continue") && !!node.label);
+    return !isExpression(node);
+  });
+  visit(body, (node) => {
+    found ||= node.kind === "continue";
+    return !isExpression(node) && !isLoop(node);
+  });
+  return found;
 }

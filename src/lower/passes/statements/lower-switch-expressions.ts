@@ -1,15 +1,17 @@
 /**
  * Turns a switch expression into a statement (JLS §15.28). No jump can leave one, so a function can always hold it.
+ * A variable does instead where the switch can run before the rest of its statement.
  *   before:  return switch (coin) { case GOLD -> 20; ... };
  *   after:   switch (coin) { case GOLD -> return 20; ... default -> throw new MatchException(null, null); }
  */
 import type * as java from "../../../check/tree.ts";
 import { VOID } from "../../../check/types.ts";
 import { codePass, type Scope } from "../../pass.ts";
-import { assign, block, evaluate, read, returning, spliced } from "../../tree/build.ts";
-import { isBreakTarget } from "../../tree/queries.ts";
+import { assign, block, declare, evaluate, newLocal, read, returning, spliced } from "../../tree/build.ts";
+import { isBreakTarget, isString, readsLocal } from "../../tree/queries.ts";
 import { asOperation, immediate } from "../../tree/synthetic.ts";
-import { codeOf, contains, isExpression, rewriteOwnStatements, type Node } from "../../tree/walk.ts";
+import { codeOf, contains, isExpression, rewrite, rewriteOwnStatements, type Node } from "../../tree/walk.ts";
+import { leadingOperand } from "./leading-operands.ts";
 import { withMatchFailure } from "./match-failure.ts";
 
 export const lowerSwitchExpressions = codePass(
@@ -36,6 +38,16 @@ export const lowerSwitchExpressions = codePass(
 
     const returningFrom = (e: java.SwitchExpression): java.Statement =>
       toStatement(e, scope, (s) => spliced(s, [returning(s.value)]));
+
+    function hoisting(s: java.Statement): java.Statement | undefined {
+      const root = sources.size > 0 ? rootOf(s) : undefined;
+      const called = root && leadingOperand(root, (e) => sources.has(e), scope);
+      if (!called || isInHeader(s, scope) || (s.kind === "declare" && readsLocal(called, s.symbol))) return undefined;
+      if (called.type.kind !== "primitive" && !isString(called.type)) return undefined;
+      const value = read(newLocal("value", called.type), called.span);
+      const rest = rewrite(s, { expression: (e, original) => (original === called ? value : e) });
+      return spliced(s, [declare(value.symbol, undefined, s.span), assigning(sources.get(called)!, value), rest]);
+    }
 
     return {
       expression(e) {
@@ -65,11 +77,16 @@ export const lowerSwitchExpressions = codePass(
           if (isPlain && source && !yieldsFrom(source, ({ kind }) => kind === "try"))
             return spliced(s, [assigning(source, target)]);
         }
-        return s;
+        return hoisting(s) ?? s;
       },
     };
   },
 );
+
+function rootOf(s: java.Statement): java.Expression | undefined {
+  if (s.kind === "expression") return s.expression;
+  return s.kind === "declare" ? s.initializer : s.kind === "return" ? s.value : undefined;
+}
 
 function toStatement(
   e: java.SwitchExpression,

@@ -1,8 +1,9 @@
 /**
  * Keeps the names of pattern variables, as constants at the top of the code that they are in scope for (JLS §6.3.2).
- *   before:  if (shape instanceof Circle circle) { ... }       if (next() instanceof Word word) ...
- *   after:   if (shape instanceof Circle c) { Circle circle = c; ... }      var word = next(); if (word instanceof ...
- * `lowerPatterns` then needs no variable for `c`. Needs: switch expressions lowered.
+ *   before:  if (this instanceof Circle circle) { ... }        if (next() instanceof Word word) ...
+ *   after:   if (this instanceof Circle c) { Circle circle = c; ... }       var word = next(); if (word instanceof ...
+ * `lowerPatterns` then needs no variable for `c`. A second name for a variable that TypeScript narrows is left out.
+ * Needs: switch expressions lowered.
  */
 import type { LocalSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
@@ -75,9 +76,11 @@ export const nameBindings = codePass("nameBindings", { needsGone: ["switchExpres
     return constants.length > 0 ? prepend(constants, code[0]) : branch;
   }
 
-  function inCase(clause: java.SwitchCase): java.SwitchCase {
-    const matched = clause.labels.flatMap((label) => (label.kind === "pattern" ? bindingsOf(label.pattern) : []));
-    const { constants, code } = named([...matched, ...introducedBy(clause.guard)], clause.body);
+  function inCase(clause: java.SwitchCase, selector: java.Expression): java.SwitchCase {
+    const matched = clause.labels.flatMap((label) =>
+      label.kind === "pattern" ? namesIn(label.pattern, selector, scope) : [],
+    );
+    const { constants, code } = named([...matched, ...introducedBy(clause.guard, scope)], clause.body);
     if (constants.length === 0) return clause;
     // Braces would hide a variable from the later cases.
     if (code.some(({ kind }) => kind === "declare") && !clause.isArrow)
@@ -89,7 +92,7 @@ export const nameBindings = codePass("nameBindings", { needsGone: ["switchExpres
     let { statements } = s;
     for (let i = statements.length - 2; i >= 0; i--) {
       const statement = statements[i];
-      const bindings = "condition" in statement ? introducedBy(statement.condition) : [];
+      const bindings = "condition" in statement ? introducedBy(statement.condition, scope) : [];
       if (bindings.length === 0) continue;
       const { constants, code } = named(bindings, statements.slice(i + 1));
       statements = [...statements.slice(0, i + 1), ...constants, ...code];
@@ -100,10 +103,11 @@ export const nameBindings = codePass("nameBindings", { needsGone: ["switchExpres
   return {
     statement(s) {
       if (s.kind === "block") return inBlock(s);
-      if (s.kind === "switch") return { ...s, cases: s.cases.map(inCase) };
-      if (s.kind === "while" || s.kind === "for") return { ...s, body: inBranch(introducedBy(s.condition), s.body) };
+      if (s.kind === "switch") return { ...s, cases: s.cases.map((clause) => inCase(clause, s.selector)) };
+      if (s.kind === "while" || s.kind === "for")
+        return { ...s, body: inBranch(introducedBy(s.condition, scope), s.body) };
       if (s.kind !== "if") return s;
-      const bindings = introducedBy(s.condition);
+      const bindings = introducedBy(s.condition, scope);
       const whenFalse = s.whenFalse && inBranch(bindings, s.whenFalse);
       return { ...s, whenTrue: inBranch(bindings, s.whenTrue), whenFalse };
     },
@@ -116,8 +120,17 @@ interface Named {
 }
 
 /** The bindings that a condition can introduce, when true or when false (JLS §6.3.1). */
-function introducedBy(e: java.Expression | undefined): LocalSymbol[] {
-  if (e?.kind === "unary") return introducedBy(e.operand);
-  if (e?.kind === "binary") return [...introducedBy(e.left), ...introducedBy(e.right)];
-  return e?.kind === "instanceof" && !e.isNamed ? bindingsOf(e.pattern) : [];
+function introducedBy(e: java.Expression | undefined, scope: Scope): LocalSymbol[] {
+  if (e?.kind === "unary") return introducedBy(e.operand, scope);
+  if (e?.kind === "binary") return [...introducedBy(e.left, scope), ...introducedBy(e.right, scope)];
+  return e?.kind === "instanceof" && !e.isNamed ? namesIn(e.pattern, e.operand, scope) : [];
+}
+
+function namesIn(pattern: java.Pattern, operand: java.Expression, scope: Scope): LocalSymbol[] {
+  const isNarrowed =
+    pattern.kind === "type" &&
+    operand.kind === "local" &&
+    isRepeatable(operand, scope) &&
+    narrowsExactly(pattern.type, operand.type, scope);
+  return isNarrowed ? [] : bindingsOf(pattern);
 }

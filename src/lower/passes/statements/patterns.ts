@@ -3,7 +3,7 @@ import type { LocalSymbol, MethodSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
 import { BOOLEAN, erase, type ClassType, type JavaType } from "../../../check/types.ts";
 import type { Scope } from "../../pass.ts";
-import { allOf, assign, block, call, instanceOf, literal, read, returning } from "../../tree/build.ts";
+import { allOf, assign, block, call, instanceOf, literal, read } from "../../tree/build.ts";
 import { asOperation, assertType, immediate, narrowed, runtimeCall, sequence, typed } from "../../tree/synthetic.ts";
 import { isTestNative } from "../values/type-tests.ts";
 import { isUnconditional } from "./match-failure.ts";
@@ -90,13 +90,22 @@ export function patternTest(
 
 /** An exception from a record's accessor becomes a `MatchException`. */
 function guarded(part: java.Call): java.Expression {
-  const [arrow] = immediate(block([returning(part)], part.span), part).operands;
-  return runtimeCall("matchComponent", [arrow], typed(part.type, part));
+  const [arrow] = immediate(block([], part.span), part).operands;
+  return runtimeCall("matchComponent", [{ ...(arrow as java.Lambda), body: part }], typed(part.type, part));
 }
 
 export function nameFor(value: java.Expression): string {
-  if (value.kind === "call" && value.args.length === 0) return value.method.name;
-  return value.kind === "field" ? value.symbol.name : "tested";
+  if (value.kind === "field" || value.kind === "local") return value.symbol.name;
+  const component = asOperation(value, "runtime", "matchComponent")?.operands[0];
+  if (component?.kind === "lambda" && component.body.kind === "call") return nameFor(component.body);
+  if (
+    value.kind === "call" &&
+    value.args.length === 0 &&
+    !/^(?:get|pop|poll|peek|remove|take)$/.test(value.method.name)
+  )
+    return value.method.name.replace(/^get([A-Z])/, (_, initial: string) => initial.toLowerCase());
+  const className = value.type.kind === "class" && value.type.symbol.origin === "source" && value.type.symbol.name;
+  return className ? className[0].toLowerCase() + className.slice(1) : "value";
 }
 
 /** A generic class narrows to arguments that TypeScript leaves unchecked, so those are asserted. */
