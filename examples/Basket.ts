@@ -1,4 +1,4 @@
-import { ArrayList, Double, JavaObject, type List, Objects, System, defineClass, type int } from "javats/runtime";
+import { ArrayList, defineClass, Double, type int, JavaObject, type List, Objects, System } from "javats/runtime";
 
 /** A basket of priced items. */
 export class Basket extends JavaObject {

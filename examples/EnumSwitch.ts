@@ -1,13 +1,13 @@
 import {
-  Enum,
-  JavaObject,
-  MatchException,
-  System,
   arrayOf,
   defineClass,
+  Enum,
   enumValueOf,
   type int,
+  JavaObject,
+  MatchException,
   nonNull,
+  System,
 } from "javats/runtime";
 
 /** A switch on an enum, as an expression and as a statement, is a switch on its constants. */

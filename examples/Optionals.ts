@@ -1,4 +1,4 @@
-import { HashMap, type JavaMap, JavaObject, Optional, System, defineClass, toUpperCase } from "javats/runtime";
+import { defineClass, HashMap, type JavaMap, JavaObject, Optional, System, toUpperCase } from "javats/runtime";
 
 /** Optional keeps its methods, and a lambda handed to the JDK stays a plain arrow function. */
 export class Optionals extends JavaObject {

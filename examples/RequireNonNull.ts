@@ -1,4 +1,4 @@
-import { JavaObject, NullPointerException, Objects, System, caught, defineClass } from "javats/runtime";
+import { catchOnly, defineClass, JavaObject, NullPointerException, Objects, System } from "javats/runtime";
 
 /** A parameter that null can reach is typed so; the field behind the check is not. */
 export class RequireNonNull extends JavaObject {
@@ -14,10 +14,8 @@ export class RequireNonNull extends JavaObject {
     try {
       new RequireNonNull(null);
     } catch (thrown) {
-      const e = caught(thrown);
-      if (e instanceof NullPointerException) {
-        System.out.println(`missing: ${e.getMessage()}`);
-      } else throw e;
+      const e = catchOnly(thrown, NullPointerException);
+      System.out.println(`missing: ${e.getMessage()}`);
     }
   }
 }

@@ -1,4 +1,4 @@
-import { JavaObject, System, defineClass, initialize, type int, intAt, staticInitializer } from "javats/runtime";
+import { defineClass, initialize, type int, intAt, JavaObject, staticInitializer, System } from "javats/runtime";
 
 /** A class is initialized on first use, not when its module is imported. */
 export class StaticInitializers extends JavaObject {
