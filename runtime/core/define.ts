@@ -63,6 +63,11 @@ export function defineInterface(type: ClassToken, binaryName: string, options: I
   define(info, options.extends ?? []);
 }
 
+/** Names the Java file of types, and of those nested in them, for stack traces. */
+export function defineSourceFile(fileName: string, types: readonly ClassToken[]): void {
+  for (const type of types) infoOf(type).sourceFile = fileName;
+}
+
 export function javaInterface<T>(binaryName: string, options?: InterfaceOptions): InterfaceValue<T> {
   const type = class extends JavaInterface {};
   defineInterface(type, binaryName, options);

@@ -40,7 +40,9 @@ export function javaFrames(error: Error): JavaFrame[] {
 }
 
 export function sourceFileOf(info: TypeInfo): string {
-  return info.options.sourceFile ?? `${topLevelName(info)}.java`;
+  const name = topLevelName(info);
+  const topLevel = definedTypes.get(info.name.slice(0, info.name.lastIndexOf(".") + 1) + name);
+  return info.sourceFile ?? topLevel?.sourceFile ?? `${name}.java`;
 }
 
 function topLevelName({ name, options }: TypeInfo): string {

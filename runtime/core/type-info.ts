@@ -29,9 +29,16 @@ export interface TypeOptions {
   readonly nesting?: Nesting;
   /** Of a nested class, where it holds a `$`. */
   readonly simpleName?: string;
-  readonly sourceFile?: string;
+  /** A record's components: `"name"`, or `"name: double"` for a `char`, `float` or `double`. */
+  readonly components?: readonly string[];
   /** Java names by TypeScript name. */
   readonly methodNames?: Readonly<Record<string, string>>;
+}
+
+export interface RecordComponent {
+  readonly name: string;
+  readonly field: string;
+  readonly type: string | undefined;
 }
 
 export class TypeInfo {
@@ -40,6 +47,9 @@ export class TypeInfo {
   type: ClassValue | undefined;
   options: TypeOptions = {};
   interfaces: TypeInfo[] = [];
+  /** Where the name of the top-level class would mislead. */
+  sourceFile: string | undefined;
+  recordComponents: readonly RecordComponent[] | undefined;
   /** The key that the instances of an interface inherit. */
   brand: symbol | undefined;
   component: TypeInfo | undefined;

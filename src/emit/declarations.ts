@@ -5,7 +5,7 @@ import type { Output } from "./output.ts";
 import { ASSIGNMENT, MEMBER } from "./precedence.ts";
 import { printBlock, printDeclarator, printPlaced } from "./statements.ts";
 import type { Class, Interface, Member, MemberModifier, Method, Type } from "./tree.ts";
-import { annotationText, parametersText, typeArgumentsText, typeParametersText, typeText } from "./types.ts";
+import { annotationText, parameterText, typeArgumentsText, typeParametersText, typeText } from "./types.ts";
 
 const MODIFIER_ORDER: readonly MemberModifier[] = [
   "declare",
@@ -80,7 +80,14 @@ function printMethod(out: Output, method: Method, owner: "class" | "interface"):
     printExpression(out, name, ASSIGNMENT);
     out.write("]");
   }
-  out.write(typeParametersText(typeParameters) + parametersText(parameters) + annotationText(result));
+  out.write(`${typeParametersText(typeParameters)}(`);
+  parameters.forEach((parameter, i) => {
+    out.write((i > 0 ? ", " : "") + parameterText(parameter));
+    if (parameter.initializer === undefined) return;
+    out.write(" = ");
+    printExpression(out, parameter.initializer, ASSIGNMENT);
+  });
+  out.write(`)${annotationText(result)}`);
   if (body === undefined) return out.write(";");
   out.write(" ");
   printBlock(out, body);

@@ -24,6 +24,9 @@ export interface Parameter {
   readonly binding: Binding;
   readonly type?: Type;
   readonly isRest?: boolean;
+  readonly isOptional?: boolean;
+  /** Only a method's parameter has one. */
+  readonly initializer?: Expression;
 }
 
 export interface Invocation {

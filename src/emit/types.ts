@@ -42,8 +42,9 @@ export function typeParametersText(parameters: readonly TypeParameter[]): string
 }
 
 export function parametersText(parameters: readonly Parameter[]): string {
-  const texts = parameters.map(
-    ({ binding, type, isRest }) => (isRest ? "..." : "") + binding.name + annotationText(type),
-  );
-  return `(${texts.join(", ")})`;
+  return `(${parameters.map(parameterText).join(", ")})`;
+}
+
+export function parameterText({ binding, type, isRest, isOptional }: Parameter): string {
+  return (isRest ? "..." : "") + binding.name + (isOptional ? "?" : "") + annotationText(type);
 }

@@ -3,6 +3,7 @@ import type { Pass } from "./pass.ts";
 import { adaptRuntimeOverrides } from "./passes/classes/adapt-runtime-overrides.ts";
 import { orderInstanceInitializers } from "./passes/classes/order-instance-initializers.ts";
 import { guardEnumValues } from "./passes/classes/guard-enum-values.ts";
+import { inheritRecordMethods } from "./passes/classes/inherit-record-methods.ts";
 import { initializeBeforeArguments, orderStaticInitializers } from "./passes/classes/order-static-initializers.ts";
 import { evaluateBoundReceivers } from "./passes/expressions/evaluate-bound-receivers.ts";
 import { evaluateStaticQualifiers } from "./passes/expressions/evaluate-static-qualifiers.ts";
@@ -37,6 +38,7 @@ import { lowerTypeTests } from "./passes/values/type-tests.ts";
 /** Leaves only the statements that TypeScript has. Null is inferred from the result. */
 export const SIMPLIFY: readonly Pass[] = [
   warnStringIdentity,
+  inheritRecordMethods,
   orderInstanceInitializers,
   guardEnumValues,
   orderStaticInitializers,

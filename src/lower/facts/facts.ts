@@ -2,6 +2,7 @@ import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../../
 import type { Slot } from "../tree/notes.ts";
 import { visitMembers } from "../tree/walk.ts";
 import { nameClasses, type ClassExport } from "./class-names.ts";
+import { findExports, findStaticHolders } from "./class-reach.ts";
 import { findExposure } from "./exposure.ts";
 import { findHeapPollution, type HeapPollution } from "./heap-pollution.ts";
 import { nameMembers } from "./member-names.ts";
@@ -14,6 +15,9 @@ import { findVisibilities, type Visibility } from "./visibility.ts";
 /** Everything that lowering a file may ask about the code of the source set. Symbols need no asking. */
 export interface Facts extends HeapPollution {
   exportOf(symbol: ClassSymbol): ClassExport;
+  isExported(symbol: ClassSymbol): boolean;
+  /** Whether it can have no instances. */
+  isStaticHolder(symbol: ClassSymbol): boolean;
   /** The first holds the body; the others forward to it. */
   methodNames(method: MethodSymbol): readonly string[];
   fieldName(field: FieldSymbol): string;
@@ -58,6 +62,8 @@ export function structureFacts(set: SourceSet): Facts {
   }
   return {
     exportOf: (symbol) => exports.get(symbol)!,
+    isExported: findExports(set),
+    isStaticHolder: findStaticHolders(set),
     methodNames: names.ofMethod,
     fieldName: names.ofField,
     visibility: findVisibilities(set),

@@ -44,7 +44,7 @@ export function translateClass(
   });
   const head = {
     binding: bindings.ofClass(symbol),
-    isExported: true,
+    isExported: t.facts.isExported(symbol),
     typeParameters: t.writer.parameters(allTypeParameters(symbol)),
     span,
   };
@@ -79,7 +79,7 @@ export function translateClass(
       const value = call(identifier(bindings.runtime("javaInterface")), definitionArguments(t), [
         inside(declaration).writer.named(rawType(symbol)),
       ]);
-      return [type, { ...constant({ target: head.binding, initializer: value }), isExported: true }];
+      return [type, { ...constant({ target: head.binding, initializer: value }), isExported: head.isExported }];
     }
     const superclass = { value: identifier(bindings.runtime("JavaInterface")), typeArguments: [] };
     return [
@@ -102,7 +102,7 @@ export function translateClass(
     ...head,
     ...opening,
     isAbstract: symbol.modifiers.has("abstract") || members.some((member) => member.modifiers.includes("abstract")),
-    superclass: {
+    superclass: t.facts.isStaticHolder(symbol) ? undefined : {
       value: supertypeValue(superclass.symbol, t),
       typeArguments: isSuperclassKnown ? t.writer.argumentsOf(superclass) : [],
     },

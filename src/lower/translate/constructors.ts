@@ -1,28 +1,22 @@
 /**
- * JavaScript has one constructor. Several become one that takes any of their parameter lists: `this(...)` replaces the
- * arguments and goes on, and what follows it in Java runs after the constructor that called `super(...)`.
- *   constructor(...args: [] | [size: int]) {
- *     if (args.length === 0) args = [10];
- *     const [size] = args;
- *     super();
- *   }
+ * JavaScript has one constructor. Several become one with default values or optional parameters where that is exact,
+ * and with a union of tuples elsewhere. Where they have comments, each keeps its own on an overload signature.
  */
 import type * as java from "../../check/tree.ts";
 import type * as ts from "../../emit/tree.ts";
-import { splitConstructor, type ConstructorParts } from "../tree/queries.ts";
-import { contains, rewriteOwnStatements } from "../tree/walk.ts";
-import { block as javaBlock } from "../tree/build.ts";
-import { constructorArguments, tagName, tagOf } from "./constructor-tags.ts";
+import type { Comment } from "../../syntax/source.ts";
+import { splitConstructor } from "../tree/queries.ts";
+import { tagName } from "./constructor-tags.ts";
+import { bodyOf, mergedBody, tupleOf, unbraced } from "./constructor-tuples.ts";
 import { translateExpression } from "./expressions.ts";
 import { translateParameters } from "./members.ts";
+import { findDefaults, isInitializationGuard, shareParameters, type Constructor, type Defaults } from "./optional-parameters.ts";
+import { safeVariableName } from "./reserved-words.ts";
 import { translateBlock, translateStatements } from "./statements.ts";
 import * as js from "./syntax.ts";
 import type { Translation } from "./translation.ts";
 
-export interface Constructor {
-  readonly declaration: java.MethodDeclaration;
-  readonly t: Translation;
-}
+type Implementation = Pick<ts.Method, "parameters" | "body">;
 
 export function translateConstructors(constructors: readonly Constructor[]): ts.Member[] {
   const [{ declaration, t }] = constructors;
@@ -42,26 +36,111 @@ export function translateConstructors(constructors: readonly Constructor[]): ts.
 
   if (constructors.length === 1) {
     if (isIdle(declaration, t)) return [];
-    return [
-      {
-        ...head,
-        trivia: declaration.trivia,
-        parameters: translateParameters(declaration, t),
-        body: translateBlock(declaration.body!, t),
-      },
-    ];
+    if (t.owner.symbol.nesting === "anonymous") nameForwardedParameters(declaration, t);
+    const body = t.facts.isStaticHolder(t.owner.symbol) ? withoutSuperCall(declaration) : declaration.body!;
+    const parameters = translateParameters(declaration, t);
+    return [{ ...head, trivia: declaration.trivia, parameters, body: translateBlock(body, t) }];
   }
-  const args = { name: "args" };
-  const tags = constructors.flatMap(({ declaration: { symbol } }): ts.Property[] => {
-    const name = tagName(symbol);
-    const initializer = js.call(js.identifier(t.bindings.global("Symbol")), []);
-    return name
-      ? [{ kind: "property", modifiers: ["static", "readonly"], name, type: js.keywordType("symbol"), initializer }]
-      : [];
+
+  const defaults = findDefaults(constructors);
+  const sharing = defaults ? undefined : shareParameters(constructors);
+  const implementation = defaults ? withDefaults(defaults) : sharing ? withOptionals(sharing) : withTuples(constructors);
+  const comments = constructors.map((c) => commentsOf(c, defaults ? c !== defaults.longest : !!sharing));
+  const trivia = (leading: readonly Comment[], blankLineBefore: boolean): ts.Method["trivia"] => ({ blankLineBefore, leading, trailing: [] });
+  if (comments.every((own, i) => own.length === 0 || constructors[i] === defaults?.longest))
+    return [...tagsOf(constructors), { ...head, ...implementation, trivia: trivia(comments.flat(), true) }];
+  const signatures = constructors.map((c, i): ts.Method => {
+    const parameters = tupleOf(c).elements.map(({ label, type }) => ({ binding: label, type }));
+    return { ...head, parameters, trivia: trivia(comments[i], i === 0 || comments[i].length > 0) };
   });
-  const parameters = [{ binding: args, isRest: true, type: js.union(...constructors.map(tupleOf)) }];
-  const trivia = { blankLineBefore: true, leading: [], trailing: [] };
-  return [...tags, { ...head, trivia, parameters, body: js.block(mergedBody(constructors, args, tags.length > 0)) }];
+  return [...tagsOf(constructors), ...signatures, { ...head, ...implementation }];
+}
+
+/** The comments around a constructor, and those of a `this(...)` that is not written out. */
+function commentsOf({ declaration }: Constructor, dropsDelegation: boolean): Comment[] {
+  const { call, epilogue } = splitConstructor(declaration);
+  const isDropped = dropsDelegation && call.target === "this";
+  return [
+    ...[declaration.trivia, isDropped ? call.trivia : undefined].flatMap((t) => (t ? [...t.leading, ...t.trailing] : [])),
+    ...((isDropped && epilogue.length === 0 && declaration.body!.closingComments) || []),
+  ];
+}
+
+/** An anonymous class's constructor has no source, so its parameters are named as the superclass names them. */
+function nameForwardedParameters(declaration: java.MethodDeclaration, { facts, bindings }: Translation): void {
+  const { method, args } = splitConstructor(declaration).call;
+  args.forEach((argument, i) => {
+    const declared = facts.parameterOf(method, i);
+    if (argument.kind === "local" && declared) bindings.ofLocal(argument.symbol).name = safeVariableName(declared.name);
+  });
+}
+
+function withoutSuperCall(declaration: java.MethodDeclaration): java.Block {
+  const statements = declaration.body!.statements.flatMap((s): java.Statement[] => {
+    if (s.kind === "constructorCall") return s.trivia ? [{ kind: "empty", span: s.span, trivia: s.trivia }] : [];
+    return isInitializationGuard(s) ? [] : [s];
+  });
+  return { ...declaration.body!, statements };
+}
+
+function withDefaults({ longest: { declaration, t }, values }: Defaults): Implementation {
+  const parameters = translateParameters(declaration, t).map((parameter, i) => ({
+    ...parameter,
+    initializer: values[i] && translateExpression(values[i], t),
+  }));
+  return { parameters, body: translateBlock(declaration.body!, t) };
+}
+
+function withOptionals(sharing: readonly Constructor[]): Implementation {
+  const [shortest, longest] = [sharing[0], sharing.at(-1)!];
+  const required = shortest.declaration.parameters.length;
+  const parameters = translateParameters(longest.declaration, longest.t).map((p, i) => ({ ...p, isOptional: i >= required }));
+  const absent = js.identifier(longest.t.bindings.global("undefined"));
+  const isGiven = ({ declaration }: Constructor): ts.Expression =>
+    parameters
+      .slice(required, declaration.parameters.length)
+      .map(({ binding }) => js.binary(js.identifier(binding), "!==", absent))
+      .reduce((a, b) => js.binary(a, "&&", b));
+  const parts = sharing.map(({ declaration }) => splitConstructor(declaration));
+
+  if (parts[1].call.target === "this") {
+    const additions = sharing.flatMap((c, i): ts.Statement[] =>
+      i === 0 || parts[i].epilogue.length === 0
+        ? []
+        : [{ kind: "if", condition: isGiven(c), whenTrue: bodyOf(c, translateStatements(parts[i].epilogue, c.t)) }],
+    );
+    return { parameters, body: js.block([...unbraced(translateBlock(shortest.declaration.body!, shortest.t)), ...additions]) };
+  }
+
+  // TypeScript allows field initializers only beside one `super(...)` at the top level.
+  const sharesSuper = parts.every(({ prologue, call }) => call.args.length === 0 && prologue.every(isInitializationGuard));
+  const opening = [...parts[0].prologue.filter(isInitializationGuard), ...(sharesSuper ? [parts[0].call] : [])];
+  const choice = sharing.reduce<ts.Statement | undefined>((shorter, c, i) => {
+    const own = sharesSuper ? parts[i].epilogue : c.declaration.body!.statements.filter((s) => !isInitializationGuard(s));
+    const whenTrue = bodyOf(c, translateStatements(own, c.t));
+    if (!shorter) return whenTrue;
+    const isEmpty = shorter.kind === "block" && unbraced(shorter).length === 0;
+    return { kind: "if", condition: isGiven(c), whenTrue, whenFalse: isEmpty ? undefined : shorter };
+  }, undefined)!;
+  return { parameters, body: js.block([...translateStatements(opening, shortest.t), choice]) };
+}
+
+function withTuples(constructors: readonly Constructor[]): Implementation {
+  const args = { name: "args" };
+  const hasTags = constructors.some(({ declaration }) => tagName(declaration.symbol));
+  return {
+    parameters: [{ binding: args, isRest: true, type: js.union(...constructors.map(tupleOf)) }],
+    body: js.block(mergedBody(constructors, args, hasTags)),
+  };
+}
+
+function tagsOf(constructors: readonly Constructor[]): ts.Property[] {
+  return constructors.flatMap(({ declaration: { symbol }, t }): ts.Property[] => {
+    const name = tagName(symbol);
+    if (!name) return [];
+    const initializer = js.call(js.identifier(t.bindings.global("Symbol")), []);
+    return [{ kind: "property", modifiers: ["static", "readonly"], name, type: js.keywordType("symbol"), initializer }];
+  });
 }
 
 /** Whether the inherited constructor does the same, and is as accessible. */
@@ -79,157 +158,3 @@ function isIdle({ isImplicit, parameters, body }: java.MethodDeclaration, { fact
   );
 }
 
-function tupleOf({ declaration, t }: Constructor): ts.Type {
-  const elements = translateParameters(declaration, t).map(({ binding, type }) => ({
-    label: { name: binding.name },
-    type: type!,
-  }));
-  const tag = tagName(declaration.symbol) ? [{ label: { name: "tag" }, type: js.keywordType("symbol") }] : [];
-  return { kind: "tuple", elements: [...tag, ...elements] };
-}
-
-function mergedBody(constructors: readonly Constructor[], args: ts.Binding, hasTags: boolean): ts.Statement[] {
-  const partsOf = ({ declaration }: Constructor): ConstructorParts => {
-    const parts = splitConstructor(declaration);
-    return { ...parts, prologue: parts.prologue.filter((s) => !isStandIn(s)) };
-  };
-  const depth = (c: Constructor): number => {
-    const { call } = partsOf(c);
-    return call.target === "super"
-      ? 0
-      : 1 + depth(constructors.find(({ declaration }) => declaration.symbol === call.method)!);
-  };
-  const delegating = constructors.filter((c) => depth(c) > 0).sort((a, b) => depth(b) - depth(a));
-  const roots = constructors.filter((c) => depth(c) === 0);
-  const after = { name: "after" };
-  const hasEpilogues = delegating.some((c) => partsOf(c).epilogue.length > 0);
-  const first = { kind: "index", object: js.identifier(args), index: js.number(0) } as const;
-
-  function testFor({ declaration, t }: Constructor): ts.Expression {
-    const tag = tagOf(declaration.symbol, t);
-    if (tag) return js.binary(first, "===", tag);
-    const count = declaration.parameters.length;
-    const hasLength = js.binary(js.member(js.identifier(args), "length"), "===", js.number(count));
-    const isAmbiguous = constructors.some(
-      (c) => tagName(c.declaration.symbol) && c.declaration.parameters.length + 1 === count,
-    );
-    return isAmbiguous
-      ? js.binary(
-          hasLength,
-          "&&",
-          js.binary({ kind: "prefix", operator: "typeof", operand: first }, "!==", js.text("symbol")),
-        )
-      : hasLength;
-  }
-
-  function unpack(c: Constructor): ts.Statement[] {
-    const { parameters, symbol } = c.declaration;
-    if (parameters.length === 0) return [];
-    const target = [
-      ...(tagName(symbol) ? [undefined] : []),
-      ...parameters.map((parameter) => c.t.bindings.ofLocal(parameter)),
-    ];
-    const initializer: ts.Expression = hasTags
-      ? { kind: "as", operand: js.identifier(args), type: tupleOf(c) }
-      : js.identifier(args);
-    return [
-      {
-        kind: "variables",
-        keyword: parameters.some((p) => c.t.isReassigned(p)) ? "let" : "const",
-        declarators: [{ target, initializer }],
-      },
-    ];
-  }
-
-  function delegate(c: Constructor): ts.Statement {
-    const { prologue, call, epilogue } = partsOf(c);
-    const next = constructorArguments(
-      call.method,
-      call.args.map((argument) => translateExpression(argument, c.t)),
-      c.t,
-    );
-    const replace = {
-      ...js.statement(js.binary(js.identifier(args), "=", js.array(next))),
-      span: call.span,
-      trivia: call.trivia,
-    };
-    const rest = js.statement(
-      js.call(js.member(js.identifier(after), "unshift"), [js.arrow(js.block(translateStatements(epilogue, c.t)))]),
-    );
-    const body = [...unpack(c), ...translateStatements(prologue, c.t), replace, ...(epilogue.length > 0 ? [rest] : [])];
-    return { kind: "if", condition: testFor(c), whenTrue: js.block(body), trivia: c.declaration.trivia };
-  }
-
-  // TypeScript allows field initializers only beside one `super(...)` at the top level.
-  const isBare = (c: Constructor): boolean =>
-    partsOf(c).call.args.length === 0 && partsOf(c).prologue.every(isInitializationGuard);
-  const sharesSuper = roots.length > 1 && roots.every(isBare);
-  const shared = sharesSuper
-    ? translateStatements([...partsOf(roots[0]).prologue, partsOf(roots[0]).call], roots[0].t)
-    : [];
-
-  function rootBody(c: Constructor): ts.Statement[] {
-    const { prologue, call, epilogue } = partsOf(c);
-    const opening = sharesSuper ? [] : [...prologue, call];
-    return [
-      ...unpack(c),
-      ...translateStatements([...opening, ...(hasEpilogues ? withoutReturns(epilogue) : epilogue)], c.t),
-    ];
-  }
-
-  const choice = roots.reduceRight<ts.Statement | undefined>((whenFalse, c) => {
-    const whenTrue = js.block([...commentsOf(c), ...rootBody(c)]);
-    if (!whenFalse) return whenTrue;
-    const isEmpty = whenFalse.kind === "block" && whenFalse.statements.length === 0;
-    return { kind: "if", condition: testFor(c), whenTrue, whenFalse: isEmpty ? undefined : whenFalse };
-  }, undefined)!;
-  const finish = { name: "finish" };
-  const thunks: ts.Type = {
-    kind: "array",
-    element: { kind: "function", parameters: [], result: js.keywordType("void") },
-  };
-  const runEpilogues: ts.Statement = {
-    kind: "forOf",
-    keyword: "const",
-    binding: finish,
-    iterable: js.identifier(after),
-    body: js.statement(js.call(js.identifier(finish), [])),
-  };
-  return [
-    ...(hasEpilogues ? [js.constant({ target: after, type: thunks, initializer: js.array([]) })] : []),
-    ...standInsOf(roots[0]),
-    ...delegating.map(delegate),
-    ...shared,
-    ...(choice.kind === "block" ? choice.statements : [choice]),
-    ...(hasEpilogues ? [runEpilogues] : []),
-  ];
-}
-
-const isStandIn = (s: java.Statement): boolean => s.kind === "declare" && s.isStandIn === true;
-
-/** Every root constructor declares all of them, and any constructor may assign them. */
-function standInsOf({ declaration, t }: Constructor): ts.Statement[] {
-  return translateStatements(declaration.body!.statements.filter(isStandIn), { ...t, isReassigned: () => true });
-}
-
-function commentsOf({ declaration: { trivia } }: Constructor): ts.Statement[] {
-  return trivia && trivia.leading.length + trivia.trailing.length > 0 ? [{ kind: "empty", trivia }] : [];
-}
-
-function isInitializationGuard(s: java.Statement): boolean {
-  return s.kind === "expression" && s.expression.kind === "synthetic" && s.expression.name === "initialize";
-}
-
-/** A `return` must not skip the constructors that delegated to this one. */
-function withoutReturns(statements: readonly java.Statement[]): readonly java.Statement[] {
-  if (statements.length === 0) return statements;
-  const [{ span }] = statements;
-  let label = "constructed";
-  while (statements.some((s) => contains(s, (node) => node.kind === "labeled" && node.label === label))) label += "_";
-  const body = rewriteOwnStatements(javaBlock(statements, span), (s) =>
-    s.kind === "return" ? { ...s, kind: "break", label } : s,
-  );
-  return contains(body, (node) => node.kind === "break" && node.label === label)
-    ? [{ kind: "labeled", label, body, span }]
-    : statements;
-}

@@ -1,9 +1,12 @@
 /** What `defineClass` and `defineInterface` tell the runtime about a class. */
 import type { ClassSymbol } from "../../check/symbols.ts";
+import type { CompilationUnit } from "../../check/tree.ts";
 import { rawType } from "../../check/types.ts";
 import type * as ts from "../../emit/tree.ts";
+import { listedComponents } from "../passes/classes/inherit-record-methods.ts";
 import { isInterface, isStatic } from "../tree/queries.ts";
-import { array, arrow, call, identifier, text } from "./syntax.ts";
+import type { Bindings } from "./bindings.ts";
+import { array, arrow, call, identifier, statement, text } from "./syntax.ts";
 import type { Translation } from "./translation.ts";
 
 /** In an import cycle the supertype's module may not have run yet, whichever module is imported first. */
@@ -15,7 +18,7 @@ export function supertypeValue(supertype: ClassSymbol, { owner, writer, facts, b
 }
 
 export function definitionArguments(t: Translation): ts.Expression[] {
-  const { symbol, span } = t.owner;
+  const { symbol } = t.owner;
   const { facts } = t;
   const properties: { name: string; value: ts.Expression }[] = [];
   const addList = (name: string, values: readonly ts.Expression[]): void => {
@@ -39,9 +42,7 @@ export function definitionArguments(t: Translation): ts.Expression[] {
   if (symbol.nesting !== "top" && symbol.name.includes("$"))
     properties.push({ name: "simpleName", value: text(symbol.name) });
 
-  const fileName = /[^/\\]+\.java$/.exec(span.file.path)?.[0];
-  if (fileName && fileName !== `${outermost(symbol).name}.java`)
-    properties.push({ name: "sourceFile", value: text(fileName) });
+  addList("components", (listedComponents(symbol, facts) ?? []).map(text));
 
   const misleading = symbol.methods.flatMap((method) => {
     const [name] = facts.methodNames(method);
@@ -51,6 +52,18 @@ export function definitionArguments(t: Translation): ts.Expression[] {
     properties.push({ name: "methodNames", value: { kind: "object", properties: misleading } });
 
   return [text(symbol.binaryName), ...(properties.length > 0 ? [{ kind: "object", properties } as const] : [])];
+}
+
+/** A stack trace names the file after the top-level class, up to a `$`. One call lists the classes for which that fails. */
+export function sourceFileDefinition({ file, classes }: CompilationUnit, bindings: Bindings): ts.Statement[] {
+  const fileName = /[^/\\]+\.java$/.exec(file.path)?.[0];
+  const misled = classes.filter(({ symbol }) =>
+    symbol.nesting === "top" ? fileName !== `${symbol.name}.java` : (outermost(symbol).name + symbol.name).includes("$"),
+  );
+  if (!fileName || misled.length === 0) return [];
+  const types = array(misled.map(({ symbol }) => identifier(bindings.ofClass(symbol))));
+  const definition = statement(call(identifier(bindings.runtime("defineSourceFile")), [text(fileName), types]));
+  return [{ ...definition, trivia: { blankLineBefore: true, leading: [], trailing: [] } }];
 }
 
 const outermost = (symbol: ClassSymbol): ClassSymbol =>

@@ -3,7 +3,7 @@ import type * as java from "../../check/tree.ts";
 import { VOID, erase } from "../../check/types.ts";
 import type * as ts from "../../emit/tree.ts";
 import { assigns } from "../passes/classes/field-defaults.ts";
-import { constructorsOf, isInterface, isStatic } from "../tree/queries.ts";
+import { constructorsOf, isInterface, isStatic, splitConstructor } from "../tree/queries.ts";
 import { translateExpression } from "./expressions.ts";
 import { translateBlock } from "./statements.ts";
 import { block, call, identifier, keyword, keywordType, member, statement, union } from "./syntax.ts";
@@ -17,8 +17,9 @@ export function translateField(field: java.FieldDeclaration, t: Translation): ts
   const { facts, owner } = t;
   const name = facts.fieldName(symbol);
   const isSetLazily = isStatic(symbol) && facts.isLazy(owner.symbol) && symbol.constant === undefined;
-  const constructors = constructorsOf(owner);
-  const isSeenAssigned = constructors.length === 1 && assigns(constructors[0].body!.statements, symbol);
+  const isSeenAssigned = constructorsOf(owner).every(
+    (c) => splitConstructor(c).call.target === "this" || assigns(c.body!.statements, symbol),
+  );
   const hides = isStatic(symbol) ? inheritsStatic(name, t) : OBJECT_MEMBERS.includes(name) && !isEarly;
   return {
     kind: "property",

@@ -5,6 +5,7 @@ import { createTypeView } from "../type-view.ts";
 import { Bindings } from "./bindings.ts";
 import { chooseNames } from "./choose-names.ts";
 import { translateClass } from "./classes.ts";
+import { sourceFileDefinition } from "./definitions.ts";
 import { withInnerComments } from "./inner-comments.ts";
 import { safeVariableName } from "./reserved-words.ts";
 import { TypeWriter } from "./types.ts";
@@ -16,6 +17,7 @@ export function translateUnit(unit: CompilationUnit, context: UnitContext): ts.M
   const items = unit.classes
     .flatMap((declaration) => translateClass(declaration, context, bindings))
     .map(withMemberComments);
+  items.push(...sourceFileDefinition(unit, bindings));
   const writer = new TypeWriter(context, bindings, createTypeView(context, unit.classes[0].symbol));
   // Writing one may add others, which this loop then reaches.
   for (const standIn of bindings.standIns) {

@@ -1,18 +1,39 @@
 import type { FieldSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
+import { usesThis } from "../../facts/exposure.ts";
 import { assign, defaultValue, evaluate, field } from "../../tree/build.ts";
 import { isReference, type InitializerPart } from "../../tree/queries.ts";
 import { assertNonNull } from "../../tree/synthetic.ts";
+import { contains, isExpression, visit, type Node } from "../../tree/walk.ts";
 
-/** Whether running the statements to their end assigns the field. */
+function returns(statement: java.Statement): boolean {
+  let found = false;
+  visit(statement, (node) => !(found ||= node.kind === "return") && !isExpression(node));
+  return found;
+}
+
+/** Whether the statements assign the field, unless they throw. */
 export function assigns(statements: readonly java.Statement[], symbol: FieldSymbol): boolean {
-  return statements.some((s) => {
+  const exit = statements.findIndex(returns);
+  return statements.slice(0, exit === -1 ? undefined : exit).some((s) => {
     if (s.kind === "block") return assigns(s.statements, symbol);
     if (s.kind === "if") return !!s.whenFalse && assigns([s.whenTrue], symbol) && assigns([s.whenFalse], symbol);
     if (s.kind !== "expression" || s.expression.kind !== "assign") return false;
     const { target } = s.expression;
     return target.kind === "field" && target.symbol === symbol && (!target.target || target.target.kind === "this");
   });
+}
+
+/** Whether the statements assign an instance field before they read it or let other code have the object. */
+export function assignsUnseen(statements: readonly java.Statement[], symbol: FieldSymbol): boolean {
+  if (!assigns(statements, symbol)) return false;
+  const targets = new Set<Node>();
+  const reads = (node: Node): boolean => {
+    if (node.kind === "assign") targets.add(node.target);
+    return node.kind === "field" && node.symbol === symbol && node.target?.kind === "this" && !targets.has(node);
+  };
+  const end = statements.findIndex((s) => assigns([s], symbol));
+  return statements.slice(0, end + 1).every((s) => !usesThis(s) && !contains(s, reads));
 }
 
 /** The field with its default as initializer. A null that initialization replaces does not make the field nullable. */

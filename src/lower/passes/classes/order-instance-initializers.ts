@@ -16,7 +16,7 @@ import { literal, thisOf } from "../../tree/build.ts";
 import * as query from "../../tree/queries.ts";
 import { codeOf, contains, type Node } from "../../tree/walk.ts";
 import { delegateWith, findStandIns, handUp, isOwnField } from "./early-fields.ts";
-import { assigns, statementsOf, unbraced, withDefault } from "./field-defaults.ts";
+import { assigns, assignsUnseen, statementsOf, unbraced, withDefault } from "./field-defaults.ts";
 
 export const orderInstanceInitializers: Pass = { name: "orderInstanceInitializers", run: order };
 
@@ -39,6 +39,7 @@ function order(declaration: java.ClassDeclaration, context: UnitContext): java.C
     .filter((part) => !isConstantField(part));
   const self = thisOf(symbol, context.types, span);
   const movedCode = moved.flatMap((part) => statementsOf(part, self));
+  const initializerCode = unbraced(parts.flatMap((part) => statementsOf(part, self)));
   const isExposed = [...parts, ...constructors].some((member) => codeOf(member) && usesThis(codeOf(member)!));
 
   function startValue(part: java.FieldDeclaration): java.FieldDeclaration {
@@ -49,24 +50,15 @@ function order(declaration: java.ClassDeclaration, context: UnitContext): java.C
     const isAssigned =
       assigns(movedCode, part.symbol) || roots.every((root) => assigns(root.body!.statements, part.symbol));
     const isFinal = part.symbol.modifiers.has("final");
-    const isUnseen = !isEarly && !isExposed && !isReadWhileConstructing(part.symbol, isFinal);
-    const needsNone = isUnseen && (isFinal || (isAssigned && query.isReference(part.symbol.type)));
-    return needsNone ? { ...part, initializer: undefined } : withDefault(part, isAssigned);
+    // Definite assignment guards a final field's reads in constructors (JLS §16), but not through `this.` in initializers.
+    const isGuarded = isFinal && !isEarly && !isExposed && !initializerCode.some((s) => mentions(s, part.symbol));
+    // A number keeps its zero, from which the engine learns how to store the field.
+    const isReplaced = (isFinal || query.isReference(type)) && roots.every((root) => isSetUnseen(part.symbol, root));
+    return isGuarded || isReplaced ? { ...part, initializer: undefined } : withDefault(part, isAssigned);
   }
 
-  /** Definite assignment guards a final field's reads in constructors (JLS §16), but not through `this.` in initializers. */
-  function isReadWhileConstructing(field: FieldSymbol, isFinal: boolean): boolean {
-    const bodies = isFinal ? [] : roots.flatMap((root) => query.splitConstructor(root).epilogue);
-    const code = [...parts.flatMap((part) => statementsOf(part, self)), ...bodies];
-    const isRead = (s: Node): boolean => contains(s, (node) => node.kind === "field" && node.symbol === field);
-    const first = code.find(isRead);
-    if (!first) return false;
-    return !(
-      first.kind === "expression" &&
-      first.expression.kind === "assign" &&
-      assigns([first], field) &&
-      !isRead(first.expression.value)
-    );
+  function isSetUnseen(field: FieldSymbol, root: java.MethodDeclaration): boolean {
+    return !isEarly && assignsUnseen([...initializerCode, ...query.splitConstructor(root).epilogue], field);
   }
 
   const started = new Map(fields.map((part) => [part, startValue(part)]));
@@ -81,7 +73,9 @@ function order(declaration: java.ClassDeclaration, context: UnitContext): java.C
       const own = { prologue: ownPrologue, call, epilogue: rest };
       return query.joinConstructor(root, handUp([...started.values()], captured, standIns, own));
     }
-    const defaults = keepsInitializers ? [] : [...started.values()].flatMap((part) => statementsOf(part, self));
+    const defaults = (keepsInitializers ? [] : [...started.values()])
+      .filter((part) => isConstantField(part) || !isSetUnseen(part.symbol, root))
+      .flatMap((part) => statementsOf(part, self));
     return query.joinConstructor(root, {
       prologue: ownPrologue,
       call,
@@ -102,6 +96,9 @@ function order(declaration: java.ClassDeclaration, context: UnitContext): java.C
   });
   return { ...declaration, members };
 }
+
+const mentions = (code: Node, field: FieldSymbol): boolean =>
+  contains(code, (node) => node.kind === "field" && node.symbol === field);
 
 const isConstantField = (part: query.InitializerPart): boolean =>
   part.kind === "fieldDeclaration" && part.symbol.constant !== undefined;
