@@ -3,6 +3,29 @@ import { test } from "vitest";
 import { expectGolden } from "../support/golden.ts";
 
 const cases = {
+  "optional-parameters": `class Grid {
+      final int cells;
+
+      Grid() { this(8); }
+
+      Grid(int width) { this(width, width); }
+
+      Grid(int width, int height) { cells = width * height; }
+
+      private static class Failure extends RuntimeException {
+          /** Has no cause yet. */
+          Failure(String message) { super(message); }
+
+          Failure(String message, Throwable cause) { super(message, cause); }
+      }
+  }`,
+  records: `record Reading(String sensor, double value) {}
+
+  final class Readings {
+      private Readings() {}
+
+      static Reading zero(String sensor) { return new Reading(sensor, 0); }
+  }`,
   "int-arithmetic": `class Mean {
       static int whole(int total, int count) { return total / count; }
       static double exact(double total, int count) { return total / count; }

@@ -27,7 +27,9 @@ export abstract class JavaRecord extends JavaObject {
   }
 
   override toString(): string {
-    const listed = componentsOf(this).map(({ name, field, type }) => `${name}=${textOf((this as Fields)[field], type)}`);
+    const listed = componentsOf(this).map(
+      ({ name, field, type }) => `${name}=${textOf((this as Fields)[field], type)}`,
+    );
     return `${this.getClass().getSimpleName()}[${listed.join(", ")}]`;
   }
 }

@@ -79,7 +79,7 @@ function nameFor(written: JavaType): string {
   return /[A-Z][a-z]+$/.exec(type.symbol.name)?.[0].toLowerCase() ?? "value";
 }
 
-function nameParameters(types: readonly JavaType[]): LocalSymbol[] {
+export function nameParameters(types: readonly JavaType[]): LocalSymbol[] {
   const names = types.map(nameFor);
   const areDistinct = new Set(names).size === names.length;
   return types.map((type, index) =>

@@ -2,6 +2,7 @@
 import { duplicateDeclaration } from "../../diagnostics/java-names.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { fieldConstant } from "../attribute/field-constants.ts";
+import { nameParameters } from "../attribute/method-references.ts";
 import { withNames } from "../names/scope.ts";
 import type { Scope } from "../names/scope.ts";
 import { annotationNames, openVariable, resolveBounds, resolveType } from "../names/type-names.ts";
@@ -251,7 +252,7 @@ function implicitMethods(
   const access = implicitConstructorModifiers(owner);
   if (owner.anonymousHeader) {
     const { parameterTypes, superConstructor } = owner.anonymousHeader;
-    const parameters = parameterTypes.map((type, index) => implicitLocal(`arg${index}`, type));
+    const parameters = nameParameters(parameterTypes);
     return [
       implicitMethod(owner, "<init>", [], VOID, parameters, { thrownTypes: superConstructor?.thrownTypes ?? [] }),
     ];

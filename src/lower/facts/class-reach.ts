@@ -31,7 +31,8 @@ export function findExports(set: SourceSet): (symbol: ClassSymbol) => boolean {
     [symbol.superclass, ...symbol.interfaces, ...symbol.typeParameters].forEach(reachType);
     for (const field of symbol.fields) if (!isPrivate(field)) reachType(field.type);
     for (const method of [...symbol.methods, ...symbol.constructors]) {
-      if (!isPrivate(method)) [method.returnType, ...method.parameterTypes, ...method.typeParameters].forEach(reachType);
+      if (!isPrivate(method))
+        [method.returnType, ...method.parameterTypes, ...method.typeParameters].forEach(reachType);
     }
     for (const member of symbol.memberClasses) if (!member.modifiers.has("private")) reach(member);
   }

@@ -102,10 +102,12 @@ export function translateClass(
     ...head,
     ...opening,
     isAbstract: symbol.modifiers.has("abstract") || members.some((member) => member.modifiers.includes("abstract")),
-    superclass: t.facts.isStaticHolder(symbol) ? undefined : {
-      value: supertypeValue(superclass.symbol, t),
-      typeArguments: isSuperclassKnown ? t.writer.argumentsOf(superclass) : [],
-    },
+    superclass: t.facts.isStaticHolder(symbol)
+      ? undefined
+      : {
+          value: supertypeValue(superclass.symbol, t),
+          typeArguments: isSuperclassKnown ? t.writer.argumentsOf(superclass) : [],
+        },
     implements: interfaces.map((type) => t.writer.named(type)),
     members: [
       ...withTagsFirst(members, constructors, t),

@@ -101,12 +101,9 @@ export function mergedBody(constructors: readonly Constructor[], args: ts.Bindin
   }
 
   // TypeScript allows field initializers only beside one `super(...)` at the top level.
-  const isBare = (c: Constructor): boolean =>
-    partsOf(c).call.args.length === 0 && partsOf(c).prologue.length === 0;
+  const isBare = (c: Constructor): boolean => partsOf(c).call.args.length === 0 && partsOf(c).prologue.length === 0;
   const sharesSuper = roots.length > 1 && roots.every(isBare);
-  const shared = sharesSuper
-    ? translateStatements([partsOf(roots[0]).call], roots[0].t)
-    : [];
+  const shared = sharesSuper ? translateStatements([partsOf(roots[0]).call], roots[0].t) : [];
 
   function rootBody(c: Constructor): ts.Statement[] {
     const { prologue, call, epilogue } = partsOf(c);

@@ -10,7 +10,13 @@ import { tagName } from "./constructor-tags.ts";
 import { bodyOf, mergedBody, tupleOf, unbraced } from "./constructor-tuples.ts";
 import { translateExpression } from "./expressions.ts";
 import { translateParameters } from "./members.ts";
-import { findDefaults, isInitializationGuard, shareParameters, type Constructor, type Defaults } from "./optional-parameters.ts";
+import {
+  findDefaults,
+  isInitializationGuard,
+  shareParameters,
+  type Constructor,
+  type Defaults,
+} from "./optional-parameters.ts";
 import { safeVariableName } from "./reserved-words.ts";
 import { translateBlock, translateStatements } from "./statements.ts";
 import * as js from "./syntax.ts";
@@ -44,9 +50,17 @@ export function translateConstructors(constructors: readonly Constructor[]): ts.
 
   const defaults = findDefaults(constructors);
   const sharing = defaults ? undefined : shareParameters(constructors);
-  const implementation = defaults ? withDefaults(defaults) : sharing ? withOptionals(sharing) : withTuples(constructors);
+  const implementation = defaults
+    ? withDefaults(defaults)
+    : sharing
+      ? withOptionals(sharing)
+      : withTuples(constructors);
   const comments = constructors.map((c) => commentsOf(c, defaults ? c !== defaults.longest : !!sharing));
-  const trivia = (leading: readonly Comment[], blankLineBefore: boolean): ts.Method["trivia"] => ({ blankLineBefore, leading, trailing: [] });
+  const trivia = (leading: readonly Comment[], blankLineBefore: boolean): ts.Method["trivia"] => ({
+    blankLineBefore,
+    leading,
+    trailing: [],
+  });
   if (comments.every((own, i) => own.length === 0 || constructors[i] === defaults?.longest))
     return [...tagsOf(constructors), { ...head, ...implementation, trivia: trivia(comments.flat(), true) }];
   const signatures = constructors.map((c, i): ts.Method => {
@@ -61,7 +75,9 @@ function commentsOf({ declaration }: Constructor, dropsDelegation: boolean): Com
   const { call, epilogue } = splitConstructor(declaration);
   const isDropped = dropsDelegation && call.target === "this";
   return [
-    ...[declaration.trivia, isDropped ? call.trivia : undefined].flatMap((t) => (t ? [...t.leading, ...t.trailing] : [])),
+    ...[declaration.trivia, isDropped ? call.trivia : undefined].flatMap((t) =>
+      t ? [...t.leading, ...t.trailing] : [],
+    ),
     ...((isDropped && epilogue.length === 0 && declaration.body!.closingComments) || []),
   ];
 }
@@ -94,7 +110,10 @@ function withDefaults({ longest: { declaration, t }, values }: Defaults): Implem
 function withOptionals(sharing: readonly Constructor[]): Implementation {
   const [shortest, longest] = [sharing[0], sharing.at(-1)!];
   const required = shortest.declaration.parameters.length;
-  const parameters = translateParameters(longest.declaration, longest.t).map((p, i) => ({ ...p, isOptional: i >= required }));
+  const parameters = translateParameters(longest.declaration, longest.t).map((p, i) => ({
+    ...p,
+    isOptional: i >= required,
+  }));
   const absent = js.identifier(longest.t.bindings.global("undefined"));
   const isGiven = ({ declaration }: Constructor): ts.Expression =>
     parameters
@@ -109,14 +128,21 @@ function withOptionals(sharing: readonly Constructor[]): Implementation {
         ? []
         : [{ kind: "if", condition: isGiven(c), whenTrue: bodyOf(c, translateStatements(parts[i].epilogue, c.t)) }],
     );
-    return { parameters, body: js.block([...unbraced(translateBlock(shortest.declaration.body!, shortest.t)), ...additions]) };
+    return {
+      parameters,
+      body: js.block([...unbraced(translateBlock(shortest.declaration.body!, shortest.t)), ...additions]),
+    };
   }
 
   // TypeScript allows field initializers only beside one `super(...)` at the top level.
-  const sharesSuper = parts.every(({ prologue, call }) => call.args.length === 0 && prologue.every(isInitializationGuard));
+  const sharesSuper = parts.every(
+    ({ prologue, call }) => call.args.length === 0 && prologue.every(isInitializationGuard),
+  );
   const opening = [...parts[0].prologue.filter(isInitializationGuard), ...(sharesSuper ? [parts[0].call] : [])];
   const choice = sharing.reduce<ts.Statement | undefined>((shorter, c, i) => {
-    const own = sharesSuper ? parts[i].epilogue : c.declaration.body!.statements.filter((s) => !isInitializationGuard(s));
+    const own = sharesSuper
+      ? parts[i].epilogue
+      : c.declaration.body!.statements.filter((s) => !isInitializationGuard(s));
     const whenTrue = bodyOf(c, translateStatements(own, c.t));
     if (!shorter) return whenTrue;
     const isEmpty = shorter.kind === "block" && unbraced(shorter).length === 0;
@@ -157,4 +183,3 @@ function isIdle({ isImplicit, parameters, body }: java.MethodDeclaration, { fact
     facts.visibility(method) === undefined
   );
 }
-

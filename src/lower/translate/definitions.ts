@@ -58,7 +58,9 @@ export function definitionArguments(t: Translation): ts.Expression[] {
 export function sourceFileDefinition({ file, classes }: CompilationUnit, bindings: Bindings): ts.Statement[] {
   const fileName = /[^/\\]+\.java$/.exec(file.path)?.[0];
   const misled = classes.filter(({ symbol }) =>
-    symbol.nesting === "top" ? fileName !== `${symbol.name}.java` : (outermost(symbol).name + symbol.name).includes("$"),
+    symbol.nesting === "top"
+      ? fileName !== `${symbol.name}.java`
+      : (outermost(symbol).name + symbol.name).includes("$"),
   );
   if (!fileName || misled.length === 0) return [];
   const types = array(misled.map(({ symbol }) => identifier(bindings.ofClass(symbol))));

@@ -64,7 +64,8 @@ export function findDefaults(constructors: readonly Constructor[]): Defaults | u
       const [argument, known] = [call.args[i], values[i]];
       const readsParameters = contains(argument, (node) => node.kind === "local" && parameters.includes(node.symbol));
       // A lambda would see the longest constructor assign the parameter.
-      if (readsParameters && (!parameters.every(isAlike) || all.some((p) => longest.t.isReassigned(p)))) return undefined;
+      if (readsParameters && (!parameters.every(isAlike) || all.some((p) => longest.t.isReassigned(p))))
+        return undefined;
       if (known && !isSameValue(known, argument)) return undefined;
       if (prologue.length > 0 && !needsNoGuard(argument, t)) return undefined;
       values[i] = withParameters(argument, parameters, all);
