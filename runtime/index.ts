@@ -28,3 +28,4 @@ export * from "./java/util/logging/index.ts";
 export * from "./java/util/zip/index.ts";
 export * from "./java/security/index.ts";
 export * from "./java/net/index.ts";
+export * from "./interop/index.ts";

@@ -1,5 +1,6 @@
 import { cloneObject } from "../../core/clone.ts";
 import { defineClass } from "../../core/define.ts";
+import { makeDisplayable } from "../../core/display.ts";
 import { applyEarlyFields, earlyStack } from "../../core/early.ts";
 import { defaultToString, identityHashCode, stringHashCode } from "../../core/identity.ts";
 import { block, requireMonitor, timeoutMillis } from "../../core/monitors.ts";
@@ -30,6 +31,7 @@ export class JavaObject {
   }
 }
 defineClass(JavaObject, "java.lang.Object");
+makeDisplayable(JavaObject.prototype);
 
 /** Arrays, and objects from outside Java, have none of `Object`'s methods. */
 type MaybeJavaObject = Partial<JavaObject>;

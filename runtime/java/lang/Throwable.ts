@@ -1,5 +1,6 @@
 import { arrayOf } from "../../core/arrays.ts";
 import { defineClass } from "../../core/define.ts";
+import { makeDisplayable } from "../../core/display.ts";
 import { applyEarlyFields, earlyStack } from "../../core/early.ts";
 import { identityHashCode } from "../../core/identity.ts";
 import type { int } from "../../core/primitives.ts";
@@ -39,6 +40,8 @@ export class Throwable extends Error {
     this.$cause = cause;
     this.$suppressed = enableSuppression ? [] : null;
     this.$trace = writableStackTrace ? this : null;
+    if (this.getMessage !== Throwable.prototype.getMessage) follow(this, "message", () => this.getMessage() ?? "");
+    if (this.getCause !== Throwable.prototype.getCause) follow(this, "cause", () => this.getCause() ?? undefined);
     if (writableStackTrace && this.fillInStackTrace !== Throwable.prototype.fillInStackTrace) {
       this.$trace = [];
       this.fillInStackTrace();
@@ -81,6 +84,7 @@ export class Throwable extends Error {
     }
     if (cause === this) throw new IllegalArgumentException("Self-causation not permitted", this);
     this.$cause = cause;
+    if (cause !== null && !Object.hasOwn(this, "cause")) defineHidden(this, "cause", cause);
     return this;
   }
 
@@ -155,6 +159,7 @@ export class Throwable extends Error {
   }
 }
 defineClass(Throwable, "java.lang.Throwable", { implements: [Serializable] });
+makeDisplayable(Throwable.prototype);
 
 // JavaScript tools print an error's `name`.
 Object.defineProperty(Throwable.prototype, "name", {
@@ -166,3 +171,8 @@ Object.defineProperty(Throwable.prototype, "name", {
     defineHidden(this, "name", name);
   },
 });
+
+/** Has a property of `Error` ask an overriding method, and only when JavaScript reads it. */
+function follow(error: Throwable, key: string, get: () => unknown): void {
+  Object.defineProperty(error, key, { configurable: true, get, set: (value: unknown) => defineHidden(error, key, value) });
+}

@@ -1,6 +1,7 @@
 import { defineInterface, JavaInterface } from "../../core/define.ts";
 import { nonNull } from "../../core/nulls.ts";
 import type { int } from "../../core/primitives.ts";
+import { JavaIterable } from "../lang/Iterable.ts";
 import type { JavaObject } from "../lang/Object.ts";
 import type { Collection } from "./Collection.ts";
 import { areEqual } from "./elements.ts";
@@ -192,8 +193,17 @@ export abstract class JavaMap<K, V> extends JavaInterface {
     const present = this.get(key);
     return putOrRemove(this, key, present === null ? value : remap.apply(present, value));
   }
+
+  /** Pairs, as JavaScript's `Map` gives. A map that is also `Iterable` keeps the elements that Java's loops expect. */
+  [Symbol.iterator](): Iterator<[K, V]> {
+    return this instanceof JavaIterable ? JavaIterable.prototype[Symbol.iterator].call(this) : pairsOf(this);
+  }
 }
 defineInterface(JavaMap, "java.util.Map");
+
+function* pairsOf<K, V>(map: JavaMap<K, V>): Iterator<[K, V]> {
+  for (const entry of map.entrySet()) yield [entry.getKey(), entry.getValue()];
+}
 
 function mapsTo<K, V>(map: JavaMap<K, V>, key: unknown, value: unknown): boolean {
   const present = map.get(key);

@@ -225,6 +225,11 @@ export abstract class DoubleStream extends JavaInterface {
     this.forEach((value) => statistics.accept(value));
     return statistics;
   }
+
+  /** A terminal operation, like `iterator`. */
+  *[Symbol.iterator](): Iterator<double> {
+    for (const iterator = this.iterator(); iterator.hasNext(); ) yield iterator.nextDouble();
+  }
 }
 defineInterface(DoubleStream, "java.util.stream.DoubleStream", { extends: [BaseStream] });
 

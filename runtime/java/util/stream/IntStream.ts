@@ -242,6 +242,11 @@ export abstract class IntStream extends JavaInterface {
     this.forEach((value) => statistics.accept(value));
     return statistics;
   }
+
+  /** A terminal operation, like `iterator`. */
+  *[Symbol.iterator](): Iterator<int> {
+    for (const iterator = this.iterator(); iterator.hasNext(); ) yield iterator.nextInt();
+  }
 }
 defineInterface(IntStream, "java.util.stream.IntStream", { extends: [BaseStream] });
 

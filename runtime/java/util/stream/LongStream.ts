@@ -237,6 +237,11 @@ export abstract class LongStream extends JavaInterface {
     this.forEach((value) => statistics.accept(value));
     return statistics;
   }
+
+  /** A terminal operation, like `iterator`. */
+  *[Symbol.iterator](): Iterator<long> {
+    for (const iterator = this.iterator(); iterator.hasNext(); ) yield iterator.nextLong();
+  }
 }
 defineInterface(LongStream, "java.util.stream.LongStream", { extends: [BaseStream] });
 

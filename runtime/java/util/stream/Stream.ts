@@ -292,6 +292,11 @@ export abstract class Stream<T> extends JavaInterface {
   max(comparator: ComparatorLike<T>): Optional<T> {
     return this.reduce(BinaryOperator.maxBy(comparator));
   }
+
+  /** A terminal operation, like `iterator`. */
+  *[Symbol.iterator](): Iterator<T> {
+    for (const iterator = this.iterator(); iterator.hasNext(); ) yield iterator.next();
+  }
 }
 defineInterface(Stream, "java.util.stream.Stream", { extends: [BaseStream] });
 

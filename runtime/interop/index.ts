@@ -1,0 +1,3 @@
+export * from "./conversions.ts";
+export { dispatch } from "./dispatch.ts";
+export { implementing } from "./implementing.ts";
