@@ -65,11 +65,8 @@ function viewOf(value: JavaObject): View {
 
 /** A field that gave way to a method, as a record's do, has its Java name again. */
 function fieldsOf(value: object): Record<string, unknown> {
-  const javaName = (key: string): string =>
-    key.startsWith("_") && key.slice(1) in value && !Object.hasOwn(value, key.slice(1)) && !isReserved(key.slice(1))
-      ? key.slice(1)
-      : key;
-  const isReserved = (name: string): boolean => name === "toJSON" || (name === "name" && value instanceof Error);
+  const gaveWay = (name: string): boolean => name !== "toJSON" && typeof Reflect.get(value, name) === "function";
+  const javaName = (key: string): string => (key.startsWith("_") && gaveWay(key.slice(1)) ? key.slice(1) : key);
   const fields = Object.entries(value).filter(([key]) => !key.startsWith("$"));
   return Object.fromEntries(fields.map(([key, field]) => [javaName(key), field]));
 }

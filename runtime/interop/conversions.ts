@@ -88,7 +88,9 @@ function javaValue(value: unknown, box: ClassToken | undefined): unknown {
   if (value === null || value === undefined) return null;
   if (box === undefined) {
     if (!["number", "bigint", "boolean"].includes(typeof value)) return value;
-    throw new TypeError(`Java's collections cannot hold the bare ${typeof value} ${value}. Name its box, such as Integer.`);
+    throw new TypeError(
+      `Java's collections cannot hold the bare ${typeof value} ${value}. Name its box, such as Integer.`,
+    );
   }
   const { name } = infoOf(box);
   const primitive = narrowed(value, name);
@@ -99,7 +101,8 @@ function javaValue(value: unknown, box: ClassToken | undefined): unknown {
 /** The value as the box's primitive, if it is one. Only `Float` rounds. */
 function narrowed(value: unknown, box: string): Primitive | undefined {
   if (box === "java.lang.Boolean") return typeof value === "boolean" ? value : undefined;
-  if (box === "java.lang.Long") return typeof value === "bigint" && BigInt.asIntN(64, value) === value ? value : undefined;
+  if (box === "java.lang.Long")
+    return typeof value === "bigint" && BigInt.asIntN(64, value) === value ? value : undefined;
   if (typeof value !== "number") return undefined;
   if (box === "java.lang.Double") return value;
   if (box === "java.lang.Float") return Math.fround(value);

@@ -73,7 +73,8 @@ function takes({ type, takesArrow }: Parameter, value: unknown): boolean {
 
 function fits(value: unknown, type: TypeInfo): boolean {
   if (type.kind === "primitive") {
-    if (type.name === "boolean" || type.name === "long") return typeof value === (type.name === "long" ? "bigint" : "boolean");
+    if (type.name === "boolean" || type.name === "long")
+      return typeof value === (type.name === "long" ? "bigint" : "boolean");
     return type.name === "double" || type.name === "float" ? typeof value === "number" : Number.isInteger(value);
   }
   if (typeof value !== "object" && typeof value !== "string") return false;
@@ -87,7 +88,9 @@ function fits(value: unknown, type: TypeInfo): boolean {
 function isAsSpecific(overload: Overload, other: Overload): boolean {
   return overload.parameters.every(({ type }, i) => {
     const wider = other.parameters[i].type;
-    return type === wider || wider === objectInfo || (type !== undefined && wider !== undefined && isSubtype(type, wider));
+    return (
+      type === wider || wider === objectInfo || (type !== undefined && wider !== undefined && isSubtype(type, wider))
+    );
   });
 }
 

@@ -11,6 +11,7 @@ import { checkOpen, checkSlice, skippable, withRoom } from "./stream-checks.ts";
 
 const CHUNK_LENGTH = 16384;
 
+export interface InputStream extends Closeable {}
 export abstract class InputStream extends JavaObject implements Closeable {
   static nullInputStream(): InputStream {
     return new NullInputStream();

@@ -8,6 +8,7 @@ import { Closeable } from "./Closeable.ts";
 import { Flushable } from "./Flushable.ts";
 import { IOException } from "./IOException.ts";
 
+export interface OutputStream extends Closeable {}
 export abstract class OutputStream extends JavaObject implements Closeable, Flushable {
   static nullOutputStream(): OutputStream {
     return new NullOutputStream();

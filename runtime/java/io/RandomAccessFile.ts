@@ -15,6 +15,7 @@ import { FileInputStream } from "./FileInputStream.ts";
 import { FileOutputStream } from "./FileOutputStream.ts";
 import { IOException } from "./IOException.ts";
 
+export interface RandomAccessFile extends Closeable {}
 export class RandomAccessFile extends JavaObject implements DataOutput, DataInput, Closeable {
   private readonly $descriptor: FileDescriptor;
   private readonly $in: DataInputStream;

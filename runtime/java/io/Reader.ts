@@ -16,6 +16,7 @@ import { IOException } from "./IOException.ts";
 import { DEFAULT_BUFFER_SIZE, checkOpen, checkSlice, skippable, whileOpen } from "./stream-checks.ts";
 import type { Writer } from "./Writer.ts";
 
+export interface Reader extends Closeable {}
 export abstract class Reader extends JavaObject implements Readable, Closeable {
   lock: unknown;
 

@@ -11,6 +11,7 @@ import { Closeable } from "./Closeable.ts";
 import { Flushable } from "./Flushable.ts";
 import { checkOpen, checkSlice, textSlice } from "./stream-checks.ts";
 
+export interface Writer extends Closeable {}
 export abstract class Writer extends JavaObject implements Appendable, Closeable, Flushable {
   lock: unknown;
 

@@ -6,7 +6,10 @@ import type { JavaObject } from "./Object.ts";
 export type AutoCloseableLike = AutoCloseable | (() => void);
 
 /** `Disposable` where the user's `lib` knows `Symbol.dispose`, and empty elsewhere. */
-type Disposal = Record<SymbolConstructor extends { readonly dispose: infer Key extends symbol } ? Key : never, () => void>;
+type Disposal = Record<
+  SymbolConstructor extends { readonly dispose: infer Key extends symbol } ? Key : never,
+  () => void
+>;
 
 export interface AutoCloseable extends JavaObject, Disposal {
   close(): void;
@@ -17,7 +20,11 @@ export abstract class AutoCloseable extends JavaInterface {
   }
 }
 // In an engine without the symbol, bundlers compile `using` to look for the registered one.
-defineHidden(AutoCloseable.prototype, Symbol.dispose ?? Symbol.for("Symbol.dispose"), function (this: AutoCloseable): void {
-  this.close();
-});
+defineHidden(
+  AutoCloseable.prototype,
+  Symbol.dispose ?? Symbol.for("Symbol.dispose"),
+  function (this: AutoCloseable): void {
+    this.close();
+  },
+);
 defineInterface(AutoCloseable, "java.lang.AutoCloseable");

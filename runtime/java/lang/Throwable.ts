@@ -174,5 +174,9 @@ Object.defineProperty(Throwable.prototype, "name", {
 
 /** Has a property of `Error` ask an overriding method, and only when JavaScript reads it. */
 function follow(error: Throwable, key: string, get: () => unknown): void {
-  Object.defineProperty(error, key, { configurable: true, get, set: (value: unknown) => defineHidden(error, key, value) });
+  Object.defineProperty(error, key, {
+    configurable: true,
+    get,
+    set: (value: unknown) => defineHidden(error, key, value),
+  });
 }

@@ -17,6 +17,7 @@ import { writeFormatted } from "./format-string.ts";
 import { FormatterClosedException } from "./FormatterClosedException.ts";
 import { formatLocale, type Locale } from "./Locale.ts";
 
+export interface Formatter extends Closeable {}
 export class Formatter extends JavaObject {
   /** Null once closed. */
   private destination: Appendable | null;

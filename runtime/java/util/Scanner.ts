@@ -60,7 +60,7 @@ function checkRadix(radix: int): int {
   return radix;
 }
 
-export interface Scanner extends JavaIterator<string> {}
+export interface Scanner extends Closeable, JavaIterator<string> {}
 export class Scanner extends JavaObject implements JavaIterator<string>, Closeable {
   private readonly source: Readable | string;
   private readonly input: ScannerInput;

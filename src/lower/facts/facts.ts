@@ -3,6 +3,7 @@ import type { Slot } from "../tree/notes.ts";
 import { visitMembers } from "../tree/walk.ts";
 import { nameClasses, type ClassExport } from "./class-names.ts";
 import { findExports, findStaticHolders } from "./class-reach.ts";
+import { planDispatchers, type Dispatcher } from "./dispatchers.ts";
 import { findExposure } from "./exposure.ts";
 import { findHeapPollution, type HeapPollution } from "./heap-pollution.ts";
 import { nameMembers } from "./member-names.ts";
@@ -21,6 +22,7 @@ export interface Facts extends HeapPollution {
   /** The first holds the body; the others forward to it. */
   methodNames(method: MethodSymbol): readonly string[];
   fieldName(field: FieldSymbol): string;
+  dispatchersOf(symbol: ClassSymbol): readonly Dispatcher[];
   visibility(member: FieldSymbol | MethodSymbol): Visibility;
   overriddenBy(method: MethodSymbol): readonly MethodSymbol[];
   /** Pairs of an inherited method and the interface method that it implements in this class. */
@@ -66,6 +68,7 @@ export function structureFacts(set: SourceSet): Facts {
     isStaticHolder: findStaticHolders(set),
     methodNames: names.ofMethod,
     fieldName: names.ofField,
+    dispatchersOf: planDispatchers(set, names),
     visibility: findVisibilities(set),
     overriddenBy: set.overriddenBy,
     inheritedImplementations: set.inheritedImplementations,

@@ -10,6 +10,7 @@ import type { Bindings } from "./bindings.ts";
 import { tagName } from "./constructor-tags.ts";
 import { translateConstructors } from "./constructors.ts";
 import { definitionArguments, supertypeValue } from "./definitions.ts";
+import { translateDispatchers } from "./dispatchers.ts";
 import { hasLambdaFactory, lambdaFactory } from "./functional.ts";
 import {
   inheritedForwarder,
@@ -18,6 +19,7 @@ import {
   translateMethod,
   translateStaticInitializer,
 } from "./members.ts";
+import { hasProtocol } from "./protocols.ts";
 import { call, constant, identifier, reference, statement } from "./syntax.ts";
 import { translationOf, type Translation } from "./translation.ts";
 
@@ -52,6 +54,7 @@ export function translateClass(
   const restated = conflictingMethods(symbol, t).map((method) =>
     inheritedSignature(method, t.facts.methodNames(method)[0], insideInherited(method)),
   );
+  const dispatchers = translateDispatchers(t, insideInherited);
   const opening = { trivia: { leading: [], trailing: [], ...declaration.trivia, blankLineBefore: true } };
   const define = (name: string): ts.Statement =>
     statement(call(identifier(bindings.runtime(name)), [identifier(head.binding), ...definitionArguments(t)]));
@@ -74,6 +77,7 @@ export function translateClass(
     const implemented = [
       ...(hasLambdaFactory(symbol, t) ? [lambdaFactory(symbol, t)] : []),
       ...members.filter((m) => !isSignature(m)),
+      ...dispatchers,
     ];
     if (implemented.length === 0) {
       const value = call(identifier(bindings.runtime("javaInterface")), definitionArguments(t), [
@@ -112,6 +116,7 @@ export function translateClass(
     members: [
       ...withTagsFirst(members, constructors, t),
       ...new Map(forwarders.map((forwarder) => [forwarder.name, forwarder])).values(),
+      ...dispatchers,
     ],
     closingComments: declaration.closingComments,
   };
@@ -159,7 +164,7 @@ function suppliesMethods({ symbol: supplier }: ClassType, symbol: ClassSymbol, {
   ]);
   return lineageOf(supplier)
     .filter((ancestor) => isInterface(ancestor) && !types.isSubclass(symbol.superclass!.symbol, ancestor))
-    .some(({ methods }) => methods.some((method) => !isStatic(method) && !covered.has(method)));
+    .some((ancestor) => hasProtocol(ancestor) || ancestor.methods.some((m) => !isStatic(m) && !covered.has(m)));
 }
 
 /** Methods that two supertypes declare differently. TypeScript wants the one that Java picks stated again. */

@@ -161,7 +161,7 @@ function inheritsMethod(method: MethodSymbol, name: string, { facts, types, runt
   });
 }
 
-function inheritsStatic(name: string, { owner, facts, runtime }: Translation): boolean {
+export function inheritsStatic(name: string, { owner, facts, runtime }: Translation): boolean {
   if (FUNCTION_MEMBERS.includes(name)) return true;
   for (let ancestor = owner.symbol.superclass?.symbol; ancestor; ancestor = ancestor.superclass?.symbol) {
     const isJdk = ancestor.origin === "jdk";

@@ -5,6 +5,7 @@ import { JavaObject } from "../../lang/Object.ts";
 import type { Path } from "./Path.ts";
 import type { PathMatcher } from "./PathMatcher.ts";
 
+export interface JavaFileSystem extends Closeable {}
 export abstract class JavaFileSystem extends JavaObject implements Closeable {
   abstract close(): void;
   abstract isOpen(): boolean;

@@ -228,7 +228,7 @@ export abstract class DoubleStream extends JavaInterface {
 
   /** A terminal operation, like `iterator`. */
   *[Symbol.iterator](): Iterator<double> {
-    for (const iterator = this.iterator(); iterator.hasNext(); ) yield iterator.nextDouble();
+    for (const iterator = this.iterator(); iterator.hasNext();) yield iterator.nextDouble();
   }
 }
 defineInterface(DoubleStream, "java.util.stream.DoubleStream", { extends: [BaseStream] });

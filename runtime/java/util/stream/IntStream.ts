@@ -245,7 +245,7 @@ export abstract class IntStream extends JavaInterface {
 
   /** A terminal operation, like `iterator`. */
   *[Symbol.iterator](): Iterator<int> {
-    for (const iterator = this.iterator(); iterator.hasNext(); ) yield iterator.nextInt();
+    for (const iterator = this.iterator(); iterator.hasNext();) yield iterator.nextInt();
   }
 }
 defineInterface(IntStream, "java.util.stream.IntStream", { extends: [BaseStream] });

@@ -240,7 +240,7 @@ export abstract class LongStream extends JavaInterface {
 
   /** A terminal operation, like `iterator`. */
   *[Symbol.iterator](): Iterator<long> {
-    for (const iterator = this.iterator(); iterator.hasNext(); ) yield iterator.nextLong();
+    for (const iterator = this.iterator(); iterator.hasNext();) yield iterator.nextLong();
   }
 }
 defineInterface(LongStream, "java.util.stream.LongStream", { extends: [BaseStream] });

@@ -295,7 +295,7 @@ export abstract class Stream<T> extends JavaInterface {
 
   /** A terminal operation, like `iterator`. */
   *[Symbol.iterator](): Iterator<T> {
-    for (const iterator = this.iterator(); iterator.hasNext(); ) yield iterator.next();
+    for (const iterator = this.iterator(); iterator.hasNext();) yield iterator.next();
   }
 }
 defineInterface(Stream, "java.util.stream.Stream", { extends: [BaseStream] });

@@ -1,0 +1,3 @@
+package library;
+
+public enum Genre { FICTION, SCIENCE }
