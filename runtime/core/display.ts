@@ -135,7 +135,7 @@ function labelOf(value: JavaObject): string {
 
 function plainError(error: Throwable, fields: object): Error {
   const plain = new Error(error.message, error.cause === undefined ? undefined : { cause: error.cause });
-  // The engine wrote its heading before an override of `getMessage` could run.
+  // The engine may have written its heading without asking an override of `getMessage`.
   const frames = error.stack?.match(/\n {4}at [^]*/)?.[0] ?? "";
   plain.stack = Error.prototype.toString.call(error) + frames;
   const suppressed = error.getSuppressed();

@@ -82,7 +82,8 @@ function javaNameOf({ options }: TypeInfo, key: string | symbol): string | undef
 
 function engineFrames(error: Error): EngineFrame[] {
   const hostFormatter: unknown = Reflect.get(Error, "prepareStackTrace");
-  const header = `${error.name}: ${error.message}`;
+  // `message` may call an override of `getMessage`, which Java would not call here.
+  const header = `${error.name}: ${"$message" in error ? (error.$message ?? "") : error.message}`;
   Error.prepareStackTrace = (_, sites) => [header, ...sites.map(String)].join("\n    at ");
   let text: string;
   try {

@@ -177,6 +177,8 @@ function follow(error: Throwable, key: string, get: () => unknown): void {
   Object.defineProperty(error, key, {
     configurable: true,
     get,
-    set: (value: unknown) => defineHidden(error, key, value),
+    set(value: unknown): void {
+      defineHidden(error, key, value);
+    },
   });
 }
