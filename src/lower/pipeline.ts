@@ -1,5 +1,12 @@
 /** Every pass, in order. Classes are flattened before the first, and the tree is translated after the last. */
 import type { Pass } from "./pass.ts";
+import { acceptArrows } from "./passes/calls/accept-arrows.ts";
+import { bindMethodReferences } from "./passes/calls/bind-method-references.ts";
+import { compareStrings } from "./passes/calls/compare-strings.ts";
+import { markCheckedReads } from "./passes/calls/mark-checked-reads.ts";
+import { nameReferenceParameters } from "./passes/calls/name-reference-parameters.ts";
+import { passRestArguments } from "./passes/calls/pass-rest-arguments.ts";
+import { useNativeCalls } from "./passes/calls/use-native-calls.ts";
 import { adaptRuntimeOverrides } from "./passes/classes/adapt-runtime-overrides.ts";
 import { orderInstanceInitializers } from "./passes/classes/order-instance-initializers.ts";
 import { guardEnumValues } from "./passes/classes/guard-enum-values.ts";
@@ -60,10 +67,13 @@ export const SIMPLIFY: readonly Pass[] = [
   lowerSwitches,
   markCountedLoops,
   alignFlow,
+  markCheckedReads,
+  nameReferenceParameters,
   evaluateBoundReceivers,
   expandCompoundAssignments,
   lowerBoxing,
   insertErasureCasts,
+  compareStrings,
   declareTemporaries,
   trackNarrowing,
 ];
@@ -72,8 +82,12 @@ export const SIMPLIFY: readonly Pass[] = [
 export const REPRESENT: readonly Pass[] = [
   widenComparisons,
   fitTypes,
+  acceptArrows,
+  bindMethodReferences,
+  passRestArguments,
   lowerConcatenation,
   lowerOperators,
+  useNativeCalls,
   bindRuntimeCalls,
   lowerArrays,
   lowerTypeTests,

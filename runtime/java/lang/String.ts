@@ -122,16 +122,24 @@ export abstract class JavaString extends JavaObject {
     return JavaString.new(chars, offset, count);
   }
 
-  static format(format: string, ...args: unknown[]): string {
-    return formatString(format, args);
+  static format(format: string, ...args: unknown[]): string;
+  static format(locale: Locale, format: string, ...args: unknown[]): string;
+  static format(first: string | Locale, ...args: unknown[]): string {
+    if (typeof first === "string" || first === null) return formatString(first, args);
+    return formatString(args[0] as string, args.slice(1), first);
   }
 
   static format_Locale_String_ObjectArray(locale: Locale | null, format: string, ...args: unknown[]): string {
     return formatString(format, args, locale);
   }
 
-  static join(delimiter: CharSequence | string, ...elements: (CharSequence | string | null)[]): string {
-    return elements.map(stringOf).join(delimiter.toString());
+  /** A lone argument holds the elements if it can be iterated over, and may not be null. */
+  static join(delimiter: CharSequence | string, ...elements: (CharSequence | string | null)[]): string;
+  static join(delimiter: CharSequence | string, elements: Iterable<CharSequence | string | null>): string;
+  static join(delimiter: CharSequence | string, ...args: unknown[]): string {
+    const [first] = args;
+    const holdsElements = args.length === 1 && typeof first === "object" && Symbol.iterator in nonNull(first);
+    return Array.from(holdsElements ? (first as Iterable<unknown>) : args, stringOf).join(delimiter.toString());
   }
 
   static join_CharSequence_Iterable(

@@ -55,8 +55,8 @@ export class Random extends JavaObject {
     }
   }
 
-  nextInt(): int {
-    return this.next(32);
+  nextInt(bound?: int): int {
+    return bound === undefined ? this.next(32) : this.nextInt_int(bound);
   }
 
   nextInt_int(bound: int): int {

@@ -1,6 +1,7 @@
 import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../../check/symbols.ts";
 import type { Slot } from "../tree/notes.ts";
 import { visitMembers } from "../tree/walk.ts";
+import { findCallShapes, type CallShapes } from "./call-shapes.ts";
 import { nameClasses, type ClassExport } from "./class-names.ts";
 import { findExports, findStaticHolders } from "./class-reach.ts";
 import { planDispatchers, type Dispatcher } from "./dispatchers.ts";
@@ -14,7 +15,7 @@ import { planStaticInitialization } from "./static-initialization.ts";
 import { findVisibilities, type Visibility } from "./visibility.ts";
 
 /** Everything that lowering a file may ask about the code of the source set. Symbols need no asking. */
-export interface Facts extends HeapPollution {
+export interface Facts extends CallShapes, HeapPollution {
   exportOf(symbol: ClassSymbol): ClassExport;
   isExported(symbol: ClassSymbol): boolean;
   /** Whether it can have no instances. */
@@ -67,6 +68,7 @@ export function structureFacts(set: SourceSet): Facts {
     isExported: findExports(set),
     isStaticHolder: findStaticHolders(set),
     methodNames: names.ofMethod,
+    ...findCallShapes(set, names.ofMethod),
     fieldName: names.ofField,
     dispatchersOf: planDispatchers(set, names),
     visibility: findVisibilities(set),

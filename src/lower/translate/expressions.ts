@@ -15,6 +15,7 @@ import { translateFunctional } from "./functional.ts";
 import { translateLiteral } from "./literals.ts";
 import { translateBlock } from "./statements.ts";
 import { array, binary, call, identifier, keyword, keywordType, member } from "./syntax.ts";
+import { translateTemplate, translateText } from "./templates.ts";
 import type { Translation } from "./translation.ts";
 
 /** The span lets comments find their operand again. */
@@ -26,7 +27,7 @@ function translateBare(e: java.Expression, t: Translation): ts.Expression {
   const inner = (operand: java.Expression): ts.Expression => translateExpression(operand, t);
   switch (e.kind) {
     case "literal":
-      return translateLiteral(e, t.bindings);
+      return typeof e.constant === "string" ? translateText(e) : translateLiteral(e, t.bindings);
     case "local":
       return identifier(t.bindings.ofLocal(e.symbol));
     case "this":
@@ -128,24 +129,6 @@ function translateLambda(e: java.Lambda, t: Translation): ts.Arrow {
       isImmediateArrow(e) && !isExpression(e.body) && e.returnType !== VOID ? t.writer.type(e.returnType) : undefined,
     body: isExpression(e.body) ? translateExpression(e.body, t) : translateBlock(e.body, t),
   };
-}
-
-function translateTemplate(operands: readonly java.Expression[], t: Translation): ts.Expression {
-  const parts: (string | ts.Expression)[] = [];
-  for (const part of operands.map((operand) => translateExpression(operand, t))) {
-    for (const piece of part.kind === "template" ? part.parts : [part.kind === "string" ? part.value : part]) {
-      if (typeof piece === "string" && typeof parts.at(-1) === "string") parts.push((parts.pop() as string) + piece);
-      else parts.push(piece);
-    }
-  }
-  const [only] = parts;
-  if (parts.length === 1 && typeof only === "string") return { kind: "string", value: only };
-  const isConverted =
-    parts.length === 1 &&
-    operands.length === 1 &&
-    operands[0].kind === "synthetic" &&
-    /ToString$|fromCharCode$/.test(operands[0].name);
-  return isConverted ? (only as ts.Expression) : { kind: "template", parts };
 }
 
 function translateOperation(e: Operation, t: Translation): ts.Expression {

@@ -5,6 +5,7 @@ import type * as ts from "../../emit/tree.ts";
 import { assigns } from "../passes/classes/field-defaults.ts";
 import { constructorsOf, isInterface, isStatic, splitConstructor } from "../tree/queries.ts";
 import { translateExpression } from "./expressions.ts";
+import { shapeParameters } from "./parameters.ts";
 import { translateBlock } from "./statements.ts";
 import { block, call, identifier, keyword, keywordType, member, statement, union } from "./syntax.ts";
 import type { Translation } from "./translation.ts";
@@ -57,10 +58,10 @@ export function translateStaticInitializer({ body, span }: java.Initializer, t: 
 }
 
 export function translateParameters(
-  { parameters, arrowParameters }: java.MethodDeclaration,
+  { symbol, parameters, arrowParameters }: java.MethodDeclaration,
   t: Translation,
 ): ts.Parameter[] {
-  return parameters.map((parameter) => {
+  const written = parameters.map((parameter) => {
     const type = t.writer.slot(parameter);
     const erased = erase(parameter.type);
     const method =
@@ -72,6 +73,7 @@ export function translateParameters(
       type: method ? union(type, t.writer.arrow(parameter.type, method)) : type,
     };
   });
+  return shapeParameters(symbol, written, t);
 }
 
 /** The method, then a forwarder for each further name that it inherits. */
@@ -113,7 +115,9 @@ export function translateMethod(method: java.MethodDeclaration, t: Translation):
 function forwarding(signature: ts.Method, to: string, method: MethodSymbol): ts.Method {
   const forward = call(
     member(keyword("this"), to),
-    signature.parameters.map(({ binding }) => identifier(binding)),
+    signature.parameters.map(({ binding, isRest }) =>
+      isRest ? { kind: "spread", operand: identifier(binding) } : identifier(binding),
+    ),
   );
   return {
     ...signature,
@@ -129,7 +133,7 @@ export function inheritedSignature(method: MethodSymbol, name: string, t: Transl
     modifiers: [],
     name,
     typeParameters: t.writer.parameters(method.typeParameters),
-    parameters,
+    parameters: shapeParameters(method, parameters, t),
     result,
   };
 }

@@ -1,6 +1,7 @@
 /** The one place that knows where a value flows into a declared type or is dereferenced (JLS §5.2, §5.3). */
 import type * as java from "../../check/tree.ts";
 import { VOID, type JavaType } from "../../check/types.ts";
+import type { CallShapes } from "../facts/call-shapes.ts";
 import type { UnitContext } from "../pass.ts";
 import { outOfScope } from "../type-view.ts";
 import type { Slot } from "./notes.ts";
@@ -22,7 +23,7 @@ export interface Use {
 export type UseHandler = (value: java.Expression, use: Use) => java.Expression;
 
 interface Context extends Pick<UnitContext, "types" | "runtime"> {
-  readonly facts: Pick<UnitContext["facts"], "parameterOf">;
+  readonly facts: Pick<UnitContext["facts"], "parameterOf"> & Partial<CallShapes>;
 }
 
 /** Maps the uses among a node's direct children. A lambda's results count as its children. */
@@ -105,9 +106,17 @@ function mapArguments(
     method.typeParameters.length > 0 || (node.kind === "new" && (node.type.args.length > 0 || !!node.type.outer));
   const parameterTypes = node.kind === "call" ? parameterTypesOf(node, context) : node.parameterTypes;
   return node.args.map((argument, i) => {
-    const use = { ...implementation?.parameters[i], isContextual: !isGeneric };
+    const use = {
+      acceptsArrow: facts.takesArrow?.(method, i),
+      ...implementation?.parameters[i],
+      isContextual: !isGeneric,
+    };
     if (argument.kind === "newArray" && argument.isVarargs) {
-      return mapElements(argument, implementation?.takesRest ? use : { isContextual: true }, map);
+      return mapElements(
+        argument,
+        implementation?.takesRest || facts.takesRest?.(method) ? use : { isContextual: true },
+        map,
+      );
     }
     const isSpread = method.isVarargs && i === node.args.length - 1;
     return map(argument, { ...(isSpread ? {} : use), type: parameterTypes[i], slot: facts.parameterOf(method, i) });

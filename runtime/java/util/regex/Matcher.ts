@@ -81,6 +81,12 @@ export class Matcher extends later(() => MatchSnapshot) {
     return this;
   }
 
+  override group(): string;
+  override group(group: int | string): string | null;
+  override group(group: int | string = 0): string | null {
+    return typeof group === "number" ? this.group_int(group) : this.group_String(group);
+  }
+
   override start_String(name: string): int {
     return this.start_int(this.groupNumber(name));
   }

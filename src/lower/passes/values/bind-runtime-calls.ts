@@ -8,6 +8,7 @@ import type * as java from "../../../check/tree.ts";
 import { erase, rawType } from "../../../check/types.ts";
 import { cannotCallSuperConstructor, missingFromRuntime } from "../../../diagnostics/translation.ts";
 import type { RuntimeMethod } from "../../../jdk/runtime-library.ts";
+import { isListed } from "../../facts/call-shapes.ts";
 import { codePass, type Scope } from "../../pass.ts";
 import { isInterface, isReference, isStatic, isString } from "../../tree/queries.ts";
 import {
@@ -20,6 +21,8 @@ import {
   type Operation,
 } from "../../tree/synthetic.ts";
 import { mayBeNative } from "../../type-view.ts";
+import { mayUseJavaName } from "../calls/java-names.ts";
+import { oneByOne } from "../calls/pass-rest-arguments.ts";
 
 export const bindRuntimeCalls = codePass("bindRuntimeCalls", {}, (scope) => ({
   expression(e) {
@@ -62,10 +65,9 @@ function bindNew(e: java.New, { runtime }: Scope): java.Expression | undefined {
   return withTypeArguments(bound, e.writtenTypeArguments);
 }
 
-function bindCall(e: java.Call, { runtime }: Scope): java.Expression | undefined {
+function bindCall(e: java.Call, scope: Scope): java.Expression | undefined {
+  const { runtime } = scope;
   const { method, target, viaSuper, span } = e;
-  const native = target && nativeStringCall(e, target);
-  if (native) return native;
   if (viaSuper && method.name === "clone" && method.owner.binaryName === "java.lang.Object")
     return runtimeCall("cloneObject", [target!], e);
   if (viaSuper && method.name === "finalize" && method.owner.binaryName === "java.lang.Object")
@@ -78,9 +80,10 @@ function bindCall(e: java.Call, { runtime }: Scope): java.Expression | undefined
   if (!implementation) return undefined;
 
   const args = argumentsFor(e, implementation);
-  const name = takesArray(e, implementation)
+  const ownName = takesArray(e, implementation)
     ? (implementation.arrayFormName ?? implementation.name)
     : implementation.name;
+  const name = ownName !== method.name && mayUseJavaName(e, ownName, scope) ? method.name : ownName;
   let bound: Operation;
   if (implementation.form === "function") bound = runtimeCall(name, [target!, ...args], e);
   else if (viaSuper) bound = superCall(e, name, args);
@@ -100,21 +103,18 @@ export function superCall(e: java.Call, name: string, args: readonly java.Expres
   return isVague ? assertType({ ...call, type: erase(e.type) }, e.type) : call;
 }
 
-/** The methods of `String` that JavaScript spells more plainly, with the same failure on null. */
-function nativeStringCall(e: java.Call, target: java.Expression): java.Expression | undefined {
-  if (!isString(target.type) || e.method.name !== "length") return undefined;
-  return operation("property", "length", [target], e);
-}
-
 function takesArray({ method, args }: java.Invocation, implementation: RuntimeMethod): boolean {
-  const last = args.at(-1);
-  return method.isVarargs && implementation.takesRest && !(last?.kind === "newArray" && last.isVarargs);
+  return method.isVarargs && implementation.takesRest && !isListed(args.at(-1));
 }
 
 function argumentsFor(invocation: java.Invocation, implementation: RuntimeMethod): readonly java.Expression[] {
-  const { args } = invocation;
+  const { method, args } = invocation;
   if (!implementation.takesRest) return args;
   const last = args.at(-1)!;
-  if (last.kind === "newArray" && last.isVarargs) return [...args.slice(0, -1), ...last.elements!];
-  return implementation.arrayFormName ? args : [...args.slice(0, -1), operation("spread", "", [last], last)];
+  // `String.join` takes a lone argument for the elements.
+  if (method.name === "join" && isString(rawType(method.owner))) {
+    if (!isListed(last)) return args;
+    if (last.elements!.length === 1) return [args[0], operation("array", "", last.elements!, last)];
+  }
+  return implementation.arrayFormName && !isListed(last) ? args : oneByOne(args);
 }

@@ -1,0 +1,52 @@
+/** The overloads that the runtime also serves under their Java name, and when a call may use that (docs/runtime.md). */
+import type { FieldSymbol, LocalSymbol } from "../../../check/symbols.ts";
+import type * as java from "../../../check/tree.ts";
+import type { Scope } from "../../pass.ts";
+import { asOperation } from "../../tree/synthetic.ts";
+import { visitMembers } from "../../tree/walk.ts";
+import { isSurelyNonNull } from "./mark-checked-reads.ts";
+
+export function mayUseJavaName(call: java.Call, longName: string, scope: Scope): boolean {
+  const { method, target, args } = call;
+  switch (`${method.owner.binaryName}.${longName}`) {
+    case "java.util.regex.Matcher.group_int":
+    case "java.util.regex.Matcher.group_String":
+    case "java.lang.String.join_CharSequence_Iterable":
+      return true;
+    // A null in first place would be taken for the format.
+    case "java.lang.String.format_Locale_String_ObjectArray":
+      return isSurelyNonNull(args[0]);
+    // A subclass's `nextInt()` would get the call.
+    case "java.util.Random.nextInt_int":
+      return target!.type.kind === "class" && target!.type.symbol === method.owner && isExactly(target!, call, scope);
+    default:
+      return false;
+  }
+}
+
+/** Whether the value's class is the one that declares the method, and no subclass. */
+function isExactly(value: java.Expression, call: java.Call, scope: Scope): boolean {
+  const e = asOperation(value, "nonNull")?.operands[0] ?? value;
+  const isNew = (made: java.Expression): boolean =>
+    (made.kind === "new" || asOperation(made, "construct") !== undefined) &&
+    made.type.kind === "class" &&
+    made.type.symbol === call.method.owner;
+  if (e.kind !== "local" && e.kind !== "field") return isNew(e);
+  const isFixed = e.kind === "local" ? !scope.isReassigned(e.symbol) : e.symbol.modifiers.has("final");
+  const values = isFixed ? valuesOf(e.symbol, scope) : [];
+  return values.length > 0 && values.every(isNew);
+}
+
+/** All that the current class stores in the variable. */
+function valuesOf(variable: LocalSymbol | FieldSymbol, { owner, member }: Scope): java.Expression[] {
+  const values = owner.members.flatMap((each) =>
+    each.kind === "fieldDeclaration" && each.symbol === variable && each.initializer ? [each.initializer] : [],
+  );
+  visitMembers(variable.kind === "local" ? [member] : owner.members, (node) => {
+    if (node.kind === "declare" && node.symbol === variable && node.initializer) values.push(node.initializer);
+    if (node.kind === "assign" && "symbol" in node.target && node.target.symbol === variable) values.push(node.value);
+    // A field that is handed up holds a value that is not seen here.
+    if (asOperation(node, "fields")?.fields?.includes(variable as FieldSymbol)) values.push(node as java.Synthetic);
+  });
+  return values;
+}

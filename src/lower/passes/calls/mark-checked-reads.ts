@@ -1,0 +1,165 @@
+/**
+ * Notes what a call need not check again, whatever any caller does: that a local is not null, and that an index is
+ * within a string. Inferred null types cannot serve, since they trust callers. Only locals that are never assigned
+ * count, so a fact holds in all the code that its test or dereference dominates.
+ *   if (name == null) return;  name.equals("x")                       `name` is not null
+ *   for (int i = 0; i < s.length(); i++) s.charAt(i)                  `i` is within `s`
+ */
+import type { LocalSymbol } from "../../../check/symbols.ts";
+import type * as java from "../../../check/tree.ts";
+import { memberPass, type Scope } from "../../pass.ts";
+import { assignedLocals, isNeverNull, isNullLiteral, isStatic, isString } from "../../tree/queries.ts";
+import { mapChildren, mapCode, rewrite, visit, type Node } from "../../tree/walk.ts";
+
+declare module "../../../check/tree.ts" {
+  interface LocalAccess {
+    readonly isChecked?: boolean;
+  }
+  interface Call {
+    /** For `String.charAt`. */
+    readonly isInBounds?: boolean;
+  }
+}
+
+/** Final classes whose methods never return a null string. */
+const TEXT_MAKERS = /^java\.lang\.(String|StringBuilder|StringBuffer|Integer|Long|Double)$/;
+
+export function isSurelyNonNull(e: java.Expression): boolean {
+  if (e.kind === "local" && e.isChecked) return true;
+  if (e.kind === "conditional") return isSurelyNonNull(e.whenTrue) && isSurelyNonNull(e.whenFalse);
+  if (e.kind === "call") return TEXT_MAKERS.test(e.method.owner.binaryName) && isString(e.method.returnType);
+  return isNeverNull(e);
+}
+
+export const isStringCall = (e: Node, name: string): e is java.Call & { readonly target: java.Expression } =>
+  e.kind === "call" && e.method.name === name && !isStatic(e.method) && isString(e.target!.type);
+
+type Known = readonly LocalSymbol[];
+
+export const markCheckedReads = memberPass("markCheckedReads", {}, (member, scope) => {
+  /** Locals that hold the length of a string local. */
+  const lengths = new Map<LocalSymbol, LocalSymbol>();
+
+  function step(node: Node, known: Known): Node {
+    const under = (condition: java.Expression | undefined, outcome: boolean): Known =>
+      condition ? [...known, ...impliedBy(condition, outcome)] : known;
+    switch (node.kind) {
+      case "local":
+        return known.includes(node.symbol) && !scope.isReassigned(node.symbol) ? { ...node, isChecked: true } : node;
+      case "block": {
+        let soFar = known;
+        return mapChildren(node, (statement) => {
+          const marked = step(statement, soFar);
+          soFar = [...new Set([...soFar, ...knownAfter(marked)])];
+          return marked;
+        });
+      }
+      case "if":
+      case "conditional":
+        return mapChildren(node, (child) =>
+          step(child, child === node.condition ? known : under(node.condition, child === node.whenTrue)),
+        );
+      case "binary": {
+        const isShortCircuit = node.operator === "&&" || node.operator === "||";
+        return mapChildren(node, (child) =>
+          step(child, isShortCircuit && child !== node.left ? under(node.left, node.operator === "&&") : known),
+        );
+      }
+      case "while":
+      case "for": {
+        const loop = mapChildren(node, (child) =>
+          step(child, child === node.body ? under(node.condition, true) : known),
+        );
+        return loop.kind === "for" ? markIndexes(loop, lengths, scope) : loop;
+      }
+      case "declare": {
+        const measured = node.initializer && measuredBy(node.initializer, lengths);
+        if (measured && !scope.isReassigned(node.symbol)) lengths.set(node.symbol, measured);
+        return mapChildren(node, (child) => step(child, known));
+      }
+      default:
+        return mapChildren(node, (child) => step(child, known));
+    }
+  }
+  return mapCode(member, (code) => step(code, []));
+});
+
+const localsIn = (e: java.Expression | undefined): Known => (e?.kind === "local" ? [e.symbol] : []);
+
+/** The locals that cannot be null once the expression has a value. */
+function dereferencedBy(e: java.Expression | undefined): Known {
+  const found: LocalSymbol[] = [];
+  const enter = (node: Node): boolean => {
+    if (node.kind === "call" || node.kind === "field") {
+      if (!isStatic(node.kind === "call" ? node.method : node.symbol)) found.push(...localsIn(node.target));
+    }
+    if (node.kind === "call" && node.method.name === "requireNonNull") {
+      if (node.method.owner.binaryName === "java.util.Objects") found.push(...localsIn(node.args[0]));
+    }
+    const isShortCircuit = node.kind === "binary" && (node.operator === "&&" || node.operator === "||");
+    const always = node.kind === "conditional" ? node.condition : isShortCircuit ? node.left : undefined;
+    if (always) visit(always, enter);
+    return !always && node.kind !== "lambda" && node.kind !== "synthetic" && node.kind !== "switchExpression";
+  };
+  if (e) visit(e, enter);
+  return found;
+}
+
+function impliedBy(test: java.Expression, outcome: boolean): Known {
+  if (test.kind === "unary" && test.operator === "!") return impliedBy(test.operand, !outcome);
+  if (test.kind === "instanceof" && outcome) return localsIn(test.operand);
+  if (test.kind === "binary") {
+    const { operator, left, right } = test;
+    if (operator === (outcome ? "&&" : "||")) return [...impliedBy(left, outcome), ...impliedBy(right, outcome)];
+    if (operator === (outcome ? "!=" : "==") && isNullLiteral(right)) return localsIn(left);
+  }
+  return dereferencedBy(test);
+}
+
+function knownAfter(node: Node): Known {
+  switch (node.kind) {
+    case "declare":
+      return node.initializer && isSurelyNonNull(node.initializer)
+        ? [node.symbol, ...dereferencedBy(node.initializer)]
+        : dereferencedBy(node.initializer);
+    case "expression":
+      return dereferencedBy(node.expression);
+    case "if":
+      return endsInJump(node.whenTrue) ? impliedBy(node.condition, false) : dereferencedBy(node.condition);
+    case "while":
+    case "for":
+      return dereferencedBy(node.condition);
+    default:
+      return [];
+  }
+}
+
+function endsInJump(s: java.Statement | undefined): boolean {
+  if (s?.kind === "block") return endsInJump(s.statements.at(-1));
+  return s?.kind === "return" || s?.kind === "throw" || s?.kind === "break" || s?.kind === "continue";
+}
+
+/** The string local whose length the expression is. */
+function measuredBy(e: java.Expression, lengths: ReadonlyMap<LocalSymbol, LocalSymbol>): LocalSymbol | undefined {
+  if (e.kind === "local") return lengths.get(e.symbol);
+  return isStringCall(e, "length") ? localsIn(e.target).at(0) : undefined;
+}
+
+/** A counter that starts at or above 0 and goes up by one while it is below a length stays within that length. */
+function markIndexes(loop: java.For, lengths: ReadonlyMap<LocalSymbol, LocalSymbol>, scope: Scope): java.For {
+  const { initializers, condition, updates, body } = loop;
+  if (condition?.kind !== "binary" || condition.operator !== "<" || updates.length !== 1) return loop;
+  const [counter] = localsIn(condition.left);
+  const text = measuredBy(condition.right, lengths);
+  if (!counter || !text || assignedLocals(body).has(counter)) return loop;
+  const isFixed = condition.right.kind === "local" ? !scope.isReassigned(text) : !assignedLocals(body).has(text);
+  const [update] = updates;
+  const countsUp = update.kind === "increment" && update.operator === "++" && localsIn(update.target)[0] === counter;
+  const startsWithin =
+    initializers.some((s) => s.kind === "declare" && s.symbol === counter && Number(s.initializer?.constant) >= 0) &&
+    initializers.every((s) => !assignedLocals(s).has(counter));
+  if (!isFixed || !countsUp || !startsWithin) return loop;
+  const isWithin = (e: java.Expression): e is java.Call =>
+    isStringCall(e, "charAt") && localsIn(e.target)[0] === text && localsIn(e.args[0])[0] === counter;
+  return { ...loop, body: rewrite(body, { expression: (e) => (isWithin(e) ? { ...e, isInBounds: true } : e) }) };
+}

@@ -1,0 +1,96 @@
+/**
+ * Calls JavaScript's own method where it gives Java's answer and Java's failure. JavaScript accepts a null argument,
+ * so that must be ruled out; and it finds a receiver null before the arguments, so those must be inert if it may be.
+ *   before:  s.contains("x")    s.indexOf('=')    out.append('.')    Math.abs(x)
+ *   after:   s.includes("x")    s.indexOf("=")    out.append(".")    Math.abs(x), for a double
+ */
+import type * as java from "../../../check/tree.ts";
+import { CHAR, DOUBLE, FLOAT, INT, rawType, type JavaType } from "../../../check/types.ts";
+import { expressionPass, type Scope } from "../../pass.ts";
+import { jdkMethod, literal } from "../../tree/build.ts";
+import { isInert, isStatic, isString } from "../../tree/queries.ts";
+import { asOperation, globalCall, operation } from "../../tree/synthetic.ts";
+import { isSurelyNonNull } from "./mark-checked-reads.ts";
+
+export const useNativeCalls = expressionPass("useNativeCalls", {}, (e, scope) => {
+  if (e.kind !== "call" || e.method.owner.origin !== "jdk") return e;
+  if (isStatic(e.method)) return staticCall(e) ?? e;
+  return (isString(e.target!.type) ? stringCall(e, e.target!, scope) : builderCall(e, scope)) ?? e;
+});
+
+const isSure = (e: java.Expression): boolean => isSurelyNonNull(asOperation(e, "nonNull")?.operands[0] ?? e);
+
+/** A string that is not null, for one or for a character literal. */
+function asText(e: java.Expression, { types }: Scope): java.Expression | undefined {
+  const inner = e.kind === "convert" && e.type === INT ? e.operand : e;
+  if (inner.kind === "literal" && inner.type === CHAR)
+    return literal(
+      String.fromCharCode(inner.constant as number),
+      rawType(types.classNamed("java.lang.String")),
+      e.span,
+    );
+  return isString(e.type) && isSure(e) ? e : undefined;
+}
+
+function stringCall(e: java.Call, target: java.Expression, scope: Scope): java.Expression | undefined {
+  const { method, args } = e;
+  const native = (name: string, ...operands: readonly (java.Expression | undefined)[]): java.Expression | undefined =>
+    operands.every((operand) => operand !== undefined) && (isSure(target) || args.every(isInert))
+      ? operation("method", name, [target, ...operands], e)
+      : undefined;
+  const [first, second] = args.map((argument) => asText(argument, scope));
+  switch (`${method.name}/${args.length}`) {
+    case "length/0":
+      return operation("property", "length", [target], e);
+    case "charAt/1":
+      return e.isInBounds ? native("charCodeAt", args[0]) : undefined;
+    case "contains/1":
+      return native("includes", first);
+    case "startsWith/1":
+    case "endsWith/1":
+    case "indexOf/1":
+    case "lastIndexOf/1":
+      return native(method.name, first);
+    case "indexOf/2":
+      return native("indexOf", first, args[1]);
+    case "replace/2":
+      // `$` is special in JavaScript's replacement.
+      return typeof second?.constant === "string" && !second.constant.includes("$")
+        ? native("replaceAll", first, second)
+        : undefined;
+    case "repeat/1":
+      return Number(args[0].constant) >= 0 ? native("repeat", args[0]) : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** These classes are final, and treat a character as the string of it. */
+function builderCall(e: java.Call, scope: Scope): java.Expression | undefined {
+  const { method, args } = e;
+  const { owner, name, parameterTypes } = method;
+  const isBuilder = /^java\.lang\.StringBu(ilder|ffer)$/.test(owner.binaryName);
+  const text =
+    isBuilder && name === "append" && args.length === 1 && parameterTypes[0] === CHAR && asText(args[0], scope);
+  return text ? { ...e, method: jdkMethod(owner, name, "java.lang.String"), args: [text] } : undefined;
+}
+
+/** For which parameter types a method of `Math` is JavaScript's. `abs` of an `int` can overflow. */
+const NATIVE_MATH: ReadonlyMap<string, readonly JavaType[]> = new Map([
+  ["abs", [FLOAT, DOUBLE]],
+  ["max", [INT, FLOAT, DOUBLE]],
+  ["min", [INT, FLOAT, DOUBLE]],
+  ["sqrt", [DOUBLE]],
+  ["floor", [DOUBLE]],
+  ["ceil", [DOUBLE]],
+]);
+
+function staticCall(e: java.Call): java.Expression | undefined {
+  const { owner, name, parameterTypes } = e.method;
+  const [type] = parameterTypes;
+  if (owner.binaryName === "java.lang.Math" && NATIVE_MATH.get(name)?.includes(type))
+    return globalCall(`Math.${name}`, e.args, e);
+  if (owner.binaryName !== "java.lang.String" || name !== "valueOf" || type.kind !== "primitive") return undefined;
+  if (type === CHAR) return globalCall("String.fromCharCode", e.args, e);
+  return type === FLOAT || type === DOUBLE ? undefined : globalCall("String", e.args, e);
+}
