@@ -13,12 +13,12 @@ export class Optionals extends JavaObject {
 
     System.out.println(
       Optionals.capitalOf("Peru")
-        .map((value) => toUpperCase(value))
+        .map((text) => toUpperCase(text))
         .orElse("unknown"),
     );
     System.out.println(
       Optionals.capitalOf("Atlantis")
-        .map((value) => toUpperCase(value))
+        .map((text) => toUpperCase(text))
         .orElse("unknown"),
     );
     Optionals.capitalOf("Peru")

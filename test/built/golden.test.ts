@@ -26,6 +26,38 @@ const cases = {
 
       static Reading zero(String sensor) { return new Reading(sensor, 0); }
   }`,
+  "rest-parameters": `class Log {
+      static String line(String format, Object... args) { return "> " + format.formatted(args); }
+      static String warning(String format, Object... args) { return line("! " + format, args); }
+      static int count(String... names) { return names.length; }
+      static String[] keep(String... names) { return names; }
+      static String use() { return warning("%s of %s", "one", "two") + count() + keep("a").length; }
+  }`,
+  "native-strings": `class Words {
+      static boolean isYes(String word) { return word != null && (word.equals("y") || word.startsWith("yes")); }
+      static boolean isNo(String word) { return word.equals("no") || "n".equals(word); }
+      static String dotted(String word) {
+          StringBuilder out = new StringBuilder();
+          for (int i = 0; i < word.length(); i++) out.append(word.charAt(i)).append('.');
+          return out.toString();
+      }
+      static String usage(String name) {
+          return "Usage: " + name + " [options] file, where the options are as follows. "
+              + "Give --help to see more of them, or --version to see the version.";
+      }
+  }`,
+  "arrow-parameters": `import java.util.*;
+  import java.util.function.*;
+
+  class Filter {
+      private final Predicate<String> test;
+
+      Filter(Predicate<String> test) { this.test = test; }
+      static void twice(Runnable step) { step.run(); step.run(); }
+      static void prune(List<String> names, Predicate<String> test) { names.removeIf(test); }
+      static void copy(List<String> from, Queue<String> to) { from.forEach(to::add); }
+      static Filter blank() { return new Filter(String::isBlank); }
+  }`,
   "int-arithmetic": `class Mean {
       static int whole(int total, int count) { return total / count; }
       static double exact(double total, int count) { return total / count; }

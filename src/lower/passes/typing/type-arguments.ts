@@ -54,7 +54,11 @@ export function typeArgumentsToWrite(
       infer(declared.element, actual.element, into);
     } else {
       const seen = declared.kind === "class" ? types.asSuper(actual, declared.symbol) : undefined;
-      if (seen) pairArguments(declared as ClassType, seen, into);
+      // TypeScript infers from a subclass by its members, which need not mention the variable that an arrow relies on.
+      const isInherited =
+        seen?.symbol.origin === "source" && (actual.kind !== "class" || actual.symbol !== seen.symbol);
+      const isUnsure = isInherited && e.args.some(({ kind }) => kind === "lambda");
+      if (seen && !isUnsure) pairArguments(declared as ClassType, seen, into);
       else for (const variable of mentioned(declared)) doubtful.add(variable);
     }
   }
