@@ -19,7 +19,12 @@ import {
 
 export interface ClassOptions extends TypeOptions {
   readonly implements?: readonly ClassToken[];
+  /** It is `Comparable` to its own instances, and its `compareTo` does not check that it gets one. */
+  readonly comparesToSelf?: boolean;
 }
+
+/** On a prototype: the class to which `compareTo` has its argument cast. */
+export const comparedClass: unique symbol = Symbol("comparedClass");
 
 export interface InterfaceOptions extends TypeOptions {
   readonly extends?: readonly ClassToken[];
@@ -47,6 +52,7 @@ export function onTypeLinked(listener: (info: TypeInfo) => void): void {
 }
 
 export function defineClass(type: ClassToken, binaryName: string, options: ClassOptions = {}): void {
+  if (options.comparesToSelf) defineHidden(type.prototype as object, comparedClass, type);
   define(register(type as ClassValue, binaryName, options), options.implements ?? []);
 }
 

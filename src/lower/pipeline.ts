@@ -18,6 +18,7 @@ import { expandCompoundAssignments } from "./passes/expressions/expand-compound-
 import { insertErasureCasts } from "./passes/expressions/insert-erasure-casts.ts";
 import { lowerBoxing } from "./passes/expressions/lower-boxing.ts";
 import { lowerCasts } from "./passes/expressions/lower-casts.ts";
+import { proveCasts } from "./passes/expressions/prove-casts.ts";
 import { warnStringIdentity } from "./passes/expressions/warn-string-identity.ts";
 import { alignFlow } from "./passes/statements/align-flow.ts";
 import { convertLoopVariables } from "./passes/statements/convert-loop-variables.ts";
@@ -34,6 +35,8 @@ import { markCountedLoops } from "./passes/statements/mark-counted-loops.ts";
 import { holdTestedValues, nameBindings } from "./passes/statements/name-bindings.ts";
 import { separateSelfAssignments } from "./passes/statements/separate-self-assignments.ts";
 import { fitTypes } from "./passes/typing/fit-types.ts";
+import { mergeAssertions } from "./passes/typing/merge-assertions.ts";
+import { omitTypeArguments } from "./passes/typing/omit-type-arguments.ts";
 import { trackNarrowing } from "./passes/typing/track-narrowing.ts";
 import { widenComparisons } from "./passes/typing/widen-comparisons.ts";
 import { bindRuntimeCalls } from "./passes/values/bind-runtime-calls.ts";
@@ -53,6 +56,7 @@ export const SIMPLIFY: readonly Pass[] = [
   adaptRuntimeOverrides,
   separateSelfAssignments,
   evaluateStaticQualifiers,
+  proveCasts,
   lowerCasts,
   lowerAsserts,
   lowerSynchronized,
@@ -85,10 +89,12 @@ export const REPRESENT: readonly Pass[] = [
   acceptArrows,
   bindMethodReferences,
   passRestArguments,
+  omitTypeArguments,
   lowerConcatenation,
   lowerOperators,
   useNativeCalls,
   bindRuntimeCalls,
   lowerArrays,
   lowerTypeTests,
+  mergeAssertions,
 ];

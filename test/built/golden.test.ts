@@ -236,6 +236,30 @@ class Notes<T> {
     "Colour.java": `class Colour { }`,
   },
   "missing-jdk-member": `class Window { Object frame = new javax.swing.JFrame("title"); }`,
+  "casts-and-inference": `import java.util.*;
+  import java.util.stream.*;
+
+  class Version implements Comparable<Version> {
+      int[][] parts = new int[2][3];
+      List<Version>[] older = new List[2];
+
+      public int compareTo(Version other) { return parts.length - other.parts.length; }
+
+      public boolean equals(Object other) { return other instanceof Version && compareTo((Version) other) == 0; }
+
+      boolean isSame(Object o) {
+          if (o == null || getClass() != o.getClass()) return false;
+          Version that = (Version) o;
+          return parts == that.parts;
+      }
+
+      static String describe(Version[] versions, Map<Version, String> names) {
+          Arrays.sort(versions, Comparator.comparingInt(version -> version.parts.length));
+          List<Version> all = Arrays.stream(versions).collect(Collectors.toList());
+          String first = names.get(all.get(0));
+          return first + names.values().stream().collect(Collectors.joining(" < "));
+      }
+  }`,
   "repeated-accessor": `record Box(Object value) {
     public Object value() { return value; }
     static int size(Box box) {

@@ -1,9 +1,9 @@
-import { castFailure } from "../../core/casts.ts";
-import { defineInterface, JavaInterface } from "../../core/define.ts";
+import { cast, castFailure } from "../../core/casts.ts";
+import { comparedClass, defineInterface, JavaInterface } from "../../core/define.ts";
 import { lambda } from "../../core/lambda.ts";
 import { nonNull } from "../../core/nulls.ts";
 import type { int } from "../../core/primitives.ts";
-import { infoOf, stringInfo } from "../../core/type-info.ts";
+import { infoOf, stringInfo, type ClassToken } from "../../core/type-info.ts";
 import type { JavaObject } from "./Object.ts";
 
 export interface Comparable<T> extends JavaObject {
@@ -22,6 +22,8 @@ export function compareTo<T>(self: Comparable<T> | string, other: T): int {
     return compareStrings(self, other);
   }
   if (self.compareTo === undefined) throw castFailure(self, infoOf(Comparable));
+  const compared = (self as { [comparedClass]?: ClassToken })[comparedClass];
+  if (compared !== undefined) cast(other, compared);
   return self.compareTo(other);
 }
 

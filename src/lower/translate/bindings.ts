@@ -37,7 +37,11 @@ export class Bindings {
   ofStandIn(variable: TypeVariable): ts.Binding {
     this.standIns.add(variable);
     const isTaken = (name: string): boolean => [...this.moduleLevel.keys()].some((binding) => binding.name === name);
-    const freeName = (): string => (isTaken(variable.name) ? variable.name + this.standIns.size : variable.name);
+    const freeName = (): string => {
+      let name = variable.name;
+      for (let count = 2; isTaken(name); count++) name = variable.name + count;
+      return name;
+    };
     return this.find(variable, freeName, { kind: "own" });
   }
 

@@ -4,9 +4,10 @@ import type { CompilationUnit } from "../../check/tree.ts";
 import { rawType } from "../../check/types.ts";
 import type * as ts from "../../emit/tree.ts";
 import { listedComponents } from "../passes/classes/inherit-record-methods.ts";
+import { comparesToSelf } from "../self-comparable.ts";
 import { isInterface, isStatic } from "../tree/queries.ts";
 import type { Bindings } from "./bindings.ts";
-import { array, arrow, call, identifier, statement, text } from "./syntax.ts";
+import { array, arrow, call, identifier, keyword, statement, text } from "./syntax.ts";
 import type { Translation } from "./translation.ts";
 
 /** In an import cycle the supertype's module may not have run yet, whichever module is imported first. */
@@ -30,6 +31,7 @@ export function definitionArguments(t: Translation): ts.Expression[] {
     isInterface(symbol) ? "extends" : "implements",
     interfaces.map((type) => supertypeValue(type.symbol, t)),
   );
+  if (comparesToSelf(symbol, t.types)) properties.push({ name: "comparesToSelf", value: keyword("true") });
   const constants = facts.isLazy(symbol)
     ? symbol.fields.filter((field) => isStatic(field) && field.constant !== undefined)
     : [];

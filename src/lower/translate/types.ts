@@ -87,7 +87,12 @@ export class TypeWriter {
       };
       return { binding, type: declared ? this.slot(declared, parameterType) : this.type(parameterType) };
     });
-    return { kind: "function", parameters, result: this.slot(method, returnType) };
+    const returnsNull = method.owner.origin === "jdk" && this.context.runtime.findMethod(method)?.returnsNull;
+    return {
+      kind: "function",
+      parameters,
+      result: returnsNull ? this.nullable(returnType) : this.slot(method, returnType),
+    };
   }
 
   /** The value that stands for the erasure of a type at run time. */

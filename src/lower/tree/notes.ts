@@ -42,6 +42,10 @@ declare module "../../check/tree.ts" {
   interface ArrayAccess {
     readonly isInBounds?: boolean;
   }
+  interface Cast {
+    /** A test has shown that it cannot fail; with "narrowing", one that TypeScript follows. */
+    readonly proof?: "test" | "narrowing";
+  }
   interface InstanceOf {
     /** The operand is a constant that bears the name of the pattern's variable. */
     readonly isNamed?: boolean;

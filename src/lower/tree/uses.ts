@@ -16,6 +16,8 @@ export interface Use {
   readonly acceptsNull?: boolean;
   readonly acceptsArrow?: boolean;
   readonly isDereferenced?: boolean;
+  /** TypeScript makes a union of the value's own type and the other branch's. */
+  readonly isBranch?: boolean;
   /** TypeScript sees `type` as a settled contextual type, from which it infers type arguments. */
   readonly isContextual?: boolean;
 }
@@ -51,7 +53,7 @@ export function mapUses(node: Node, context: Context, map: UseHandler): Node {
       return { ...node, value: map(node.value, { type: target.type, slot, isContextual: slot !== undefined }) };
     }
     case "conditional": {
-      const use = { type: node.type, acceptsNull: true };
+      const use = { type: node.type, acceptsNull: true, isBranch: true };
       return { ...node, whenTrue: map(node.whenTrue, use), whenFalse: map(node.whenFalse, use) };
     }
     case "lambda": {

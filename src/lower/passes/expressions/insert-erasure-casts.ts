@@ -9,6 +9,7 @@ import type { LocalSymbol, MethodSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
 import { VOID, erase, type JavaType } from "../../../check/types.ts";
 import { memberPass, type Scope } from "../../pass.ts";
+import { comparesToSelf } from "../../self-comparable.ts";
 import { declare, evaluate, newLocal, prepend, read, returning } from "../../tree/build.ts";
 import { isReference, isString } from "../../tree/queries.ts";
 import { isImmediateArrow } from "../../tree/synthetic.ts";
@@ -77,6 +78,17 @@ function checkLambda(lambda: java.Lambda, isSuspect: boolean, scope: Scope): jav
   };
 }
 
+function isCheckedByRuntime(parameter: LocalSymbol, { member, owner, types }: Scope): boolean {
+  const compared = parameter.type;
+  return (
+    member.kind === "methodDeclaration" &&
+    member.parameters[0] === parameter &&
+    compared.kind === "class" &&
+    types.isSubclass(owner.symbol, compared.symbol) &&
+    comparesToSelf(compared.symbol, types)
+  );
+}
+
 function parameterChecks(
   parameters: readonly LocalSymbol[],
   implemented: readonly MethodSymbol[],
@@ -84,8 +96,10 @@ function parameterChecks(
   scope: Scope,
 ): java.Statement[] {
   // The JDK's sorted collections call `compareTo` on whatever they hold.
+  const isUncheckedComparison = ({ owner }: MethodSymbol): boolean =>
+    owner.binaryName === "java.lang.Comparable" && !isCheckedByRuntime(parameters[0], scope);
   const reachable = implemented.filter(
-    (method) => isSuspect || scope.facts.isCalledRaw(method) || method.owner.binaryName === "java.lang.Comparable",
+    (method) => isSuspect || scope.facts.isCalledRaw(method) || isUncheckedComparison(method),
   );
   return parameters
     .filter(({ type }, i) => reachable.some((method) => isNarrower(type, method.parameterTypes[i], scope)))

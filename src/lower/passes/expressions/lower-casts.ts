@@ -4,10 +4,11 @@
  *   after:   cast(shape, Circle)   items[0] as T      text
  */
 import type * as java from "../../../check/tree.ts";
-import { erase, type JavaType } from "../../../check/types.ts";
+import { BOOLEAN, erase, type JavaType } from "../../../check/types.ts";
 import { codePass, type Scope } from "../../pass.ts";
 import { isNullLiteral, isString } from "../../tree/queries.ts";
-import { assertType, runtimeCall, typeValue, typed, withTypeArguments } from "../../tree/synthetic.ts";
+import { assertType, narrowed, runtimeCall, typeValue, typed, withTypeArguments } from "../../tree/synthetic.ts";
+import { narrowsExactly } from "../statements/patterns.ts";
 
 export const lowerCasts = codePass("lowerCasts", { removes: ["cast"] }, (scope) => ({
   expression: (e, original) => (e.kind === "cast" ? lowerCast(e, scope) : keepSelectorType(e, original)),
@@ -27,6 +28,10 @@ function lowerCast(e: java.Cast, scope: Scope): java.Expression {
   const isSubtype = (part: JavaType): boolean =>
     [operand.type, erase(operand.type)].some((from) => scope.types.isSubtype(from, erase(part)));
   const unproved = (type.kind === "intersection" ? type.parts : [type]).filter((part) => !isSubtype(part));
+  if (unproved.length > 0 && e.proof) {
+    const isNarrowed = e.proof === "narrowing" && narrowsExactly(type, operand.type, scope);
+    return isNarrowed ? narrowed(operand, type) : assertType(operand, type);
+  }
   if (unproved.length > 0)
     return unproved.reduce<java.Expression>((value, part) => checkedCast(value, part, type, scope), operand);
   const isIdle =
@@ -55,7 +60,10 @@ export function checkedCast(
 }
 
 /** Whether TypeScript infers exactly this type from the run-time value that stands for it. */
-export function isImpliedByValue(type: JavaType, { view }: Scope): boolean {
+export function isImpliedByValue(type: JavaType, scope: Scope): boolean {
+  const { view } = scope;
+  if (type.kind === "array")
+    return type.element.kind === "primitive" ? type.element !== BOOLEAN : isImpliedByValue(type.element, scope);
   if (type.kind !== "class" || view.isUnknown(type) || view.argumentsOf(type).length > 0) return false;
   return isString(type) || type.symbol.binaryName !== "java.lang.CharSequence";
 }

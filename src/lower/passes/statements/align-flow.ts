@@ -24,7 +24,9 @@ export const alignFlow = memberPass("alignFlow", { needsGone: ["switchExpression
           return { ...s, isDefinite: true };
         // TypeScript takes only the literal for a loop that never ends.
         if (isEndless(s)) return { ...s, condition: literal(true, BOOLEAN, s.span) } as java.Statement;
-        return s.kind === "if" && hasLiteral(s.condition) ? { ...s, condition: withoutLiterals(s.condition) } : s;
+        const condition = s.kind === "if" || (isLoop(s) && s.kind !== "forEach") ? s.condition : undefined;
+        if (!condition || !hasLiteral(condition) || (s.kind === "do" && condition.kind === "literal")) return s;
+        return { ...s, condition: withoutLiterals(condition) } as java.Statement;
       },
       expression(e) {
         if (e.constant !== undefined) return e;
@@ -45,7 +47,8 @@ const isEndless = (node: Node): boolean => isLoop(node) && node.kind !== "forEac
 
 function logicalOperands(node: Node): java.Expression[] {
   if (node.kind === "unary") return node.operator === "!" ? [node.operand] : [];
-  return node.kind === "binary" && (node.operator === "&&" || node.operator === "||") ? [node.left, node.right] : [];
+  // `&` and `|` may be written `&&` and `||`.
+  return node.kind === "binary" && node.type === BOOLEAN && /^[&|]/.test(node.operator) ? [node.left, node.right] : [];
 }
 
 const hasLiteral = (e: java.Expression): boolean => e.kind === "literal" || logicalOperands(e).some(hasLiteral);

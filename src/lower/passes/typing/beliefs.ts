@@ -1,10 +1,11 @@
 /** What TypeScript believes of an expression, from the notes that `trackNarrowing` leaves. */
 import type { MethodSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
-import { BOOLEAN, CHAR, type JavaType } from "../../../check/types.ts";
+import { BOOLEAN, CHAR, rawType, type JavaType } from "../../../check/types.ts";
 import type { Scope } from "../../pass.ts";
 import type { Narrowing } from "../../tree/notes.ts";
 import { isNullLiteral, isString } from "../../tree/queries.ts";
+import { pathOf } from "./flow-state.ts";
 
 const narrowingOf = (e: java.Expression): Narrowing | undefined =>
   e.kind === "local" || e.kind === "field" || e.kind === "this" ? e.narrowing : undefined;
@@ -45,8 +46,20 @@ function isEvaluable(e: java.Expression): boolean {
   return e.kind === "unary" || e.kind === "convert" ? isEvaluable(e.operand) : hasLiteralType(e);
 }
 
-/** Whether TypeScript has narrowed the operand so that this test could not compile, or would leave `never`. */
-export function isTestRefused(operand: java.Expression, tested: JavaType, { view }: Scope): boolean {
+/** Whether TypeScript has narrowed the operand so that this test could not compile, or would leave a useless type. */
+export function isTestRefused(operand: java.Expression, tested: JavaType, scope: Scope): boolean {
+  const { view } = scope;
   const believed = believedType(operand);
-  return believed !== operand.type && !view.isAssignable(tested, believed);
+  return (believed !== operand.type && !view.isAssignable(tested, believed)) || losesArguments(operand, tested, scope);
+}
+
+/** The value of an interface without code stands for `I<unknown>`, to which TypeScript would narrow an `I<T>`. */
+function losesArguments(operand: java.Expression, tested: JavaType, { view, types }: Scope): boolean {
+  if (tested.kind !== "class" || pathOf(operand) === undefined) return false;
+  const { origin, form, typeParameters, methods } = tested.symbol;
+  const isBare =
+    origin === "source" && form === "interface" && methods.every(({ modifiers }) => modifiers.has("abstract"));
+  const from = view.of(operand.type);
+  const isSubtype = from.kind === "class" && types.isSubclass(tested.symbol, from.symbol);
+  return isBare && typeParameters.length > 0 && isSubtype && !view.isAssignable(rawType(tested.symbol), from);
 }

@@ -13,7 +13,9 @@ import { hasEffects, isNullLiteral, isReference } from "../../tree/queries.ts";
 import * as synthetic from "../../tree/synthetic.ts";
 import { mapMemberUses, mapUses, type Use } from "../../tree/uses.ts";
 import { contains, isExpression, mapChildren, mapCode, type Node } from "../../tree/walk.ts";
-import { believedType, isOnlyNull } from "./beliefs.ts";
+import { isOnlyNull } from "./beliefs.ts";
+import { consumesMore } from "./consumers.ts";
+import { impliesType } from "./implied-types.ts";
 import { typeArgumentsToWrite } from "./type-arguments.ts";
 
 export const fitTypes = memberPass("fitTypes", { needsGone: ["cast", "compound"] }, (member, scope) => {
@@ -66,7 +68,9 @@ function fitValue(value: java.Expression, use: Use, scope: Scope): java.Expressi
 
   const functional = synthetic.asOperation(value, "functional");
   if (functional && use.acceptsArrow && isSameClass(value.type, use.type)) return functional.operands[0];
-  if (!isNullLiteral(value) && !view.isAssignable(value.type, use.type)) return synthetic.assertType(value, use.type);
+  const isAccepted =
+    view.isAssignable(value.type, use.type) || (!use.isBranch && consumesMore(value.type, use.type, scope));
+  if (!isNullLiteral(value) && !isAccepted) return synthetic.assertType(value, use.type);
   const inContext = use.isContextual ? withContext(value, use.type, scope) : value;
   const acceptsNull = use.acceptsNull || (use.slot && facts.isNullable(use.slot));
   return !acceptsNull && mayBeNull(value, scope) ? synthetic.assertNonNull(inContext) : inContext;
@@ -78,7 +82,7 @@ const isSameClass = (a: JavaType, b: JavaType): boolean =>
 /** Drops the type arguments that the context supplies. */
 function withContext(value: java.Expression, expected: JavaType, scope: Scope): java.Expression {
   if ((value.kind === "call" || value.kind === "new") && value.writtenTypeArguments) {
-    return { ...value, writtenTypeArguments: typeArgumentsToWrite(value, expected, scope) };
+    return { ...value, writtenTypeArguments: typeArgumentsToWrite(value, { type: expected }, scope) };
   }
   const functional = synthetic.asOperation(value, "functional");
   return functional && scope.view.isSame(value.type, expected)
@@ -130,32 +134,14 @@ function mayHaveVisibleEffects(argument: java.Expression): boolean {
 /** A variable's type is written unless its initializer gives the same one. */
 function fitDeclaration(declaration: java.LocalDeclaration, scope: Scope): java.Statement {
   const { symbol, initializer, loopInputs = [] } = declaration;
-  const { facts, view } = scope;
+  const { facts } = scope;
   // TypeScript cannot infer a type that narrowing in a loop makes depend on itself.
   const mayBeCircular = loopInputs.some(
     (input) => facts.isNullable(input) || (input.kind !== "method" && input.type === BOOLEAN),
   );
-  const isImplied =
-    initializer !== undefined &&
-    !mayBeCircular &&
-    (!isReference(symbol.type) ||
-      (view.isSame(initializer.type, symbol.type) &&
-        !facts.isNullable(symbol) &&
-        hasExactType(initializer, scope.isReassigned(symbol), scope)));
-  if (!isImplied)
+  if (!initializer || mayBeCircular || !impliesType(initializer, symbol, scope))
     return mapUses({ ...declaration, needsType: true }, scope, (value, use) =>
       fitValue(value, use, scope),
     ) as java.Statement;
-  return { ...declaration, initializer: fitValue(initializer, { type: symbol.type }, scope) };
-}
-
-/** Whether TypeScript's type for the value is no narrower than its Java type, in a way that would matter. */
-function hasExactType(value: java.Expression, isReassigned: boolean, { view }: Scope): boolean {
-  if (isOnlyNull(value) || (view.isUnknown(value.type) && value.kind !== "call" && value.kind !== "synthetic"))
-    return false;
-  if (!view.isSame(believedType(value), value.type)) return false;
-  if (value.kind === "newArray") return !isReassigned && !(value.elements && view.isUnknown(value.type.element));
-  const isNarrowed =
-    value.kind === "this" || value.kind === "conditional" || value.kind === "assign" || value.type.kind === "array";
-  return !(isReassigned && isNarrowed);
+  return { ...declaration, initializer: fitValue(initializer, { type: symbol.type, slot: symbol }, scope) };
 }

@@ -11,7 +11,7 @@ import type { Narrowing, Slot } from "../../tree/notes.ts";
 import { NEVER_NULL, nullSources } from "../../tree/null-sources.ts";
 import { assignedVariable, hasEffects, isNullLiteral, isReference } from "../../tree/queries.ts";
 import { asOperation } from "../../tree/synthetic.ts";
-import { contains, mapChildren, mapCode, visit, type Node } from "../../tree/walk.ts";
+import { contains, isExpression, mapChildren, mapCode, visit, type Node } from "../../tree/walk.ts";
 import { isStringInterface } from "../../type-view.ts";
 import { isNullTest, isTestNative } from "../values/type-tests.ts";
 import { believedType, hasLiteralType, isOnlyNull, isTestRefused } from "./beliefs.ts";
@@ -252,7 +252,7 @@ class FlowWalker {
     this.state = new Map(kept);
     this.exits = [];
     const walked = this.walkChildren(node);
-    this.state = forget(state, assignedPaths([node]));
+    this.state = afterAssignments(state, node);
     this.exits = exits;
     return walked;
   }
@@ -289,7 +289,7 @@ class FlowWalker {
     const entry = suspect(
       forget(before, assigned),
       before,
-      (path) => assigned.includes(path) && survivesLoop(node, path, before!.get(path)!),
+      (path) => assigned.includes(path) && survives(node, path, before!.get(path)!),
     );
     const walked = this.withExit(undefined, () => {
       this.state = entry;
@@ -360,12 +360,12 @@ class FlowWalker {
     const body = this.walk(node.body);
     let after = this.state;
     const catches = node.catches.map((clause) => {
-      this.state = forget(entry, assignedPaths([node.body]));
+      this.state = afterAssignments(entry, node.body);
       const handler = this.walk(clause.body);
       after = join(after, this.state);
       return { ...clause, body: handler };
     });
-    this.state = forget(entry, assignedPaths([node]));
+    this.state = afterAssignments(entry, node);
     const finalizer = node.finalizer && this.walk(node.finalizer);
     const changed = assignedPaths([node.finalizer]);
     for (const exit of this.exits) exit.state = forget(exit.state, changed);
@@ -374,12 +374,21 @@ class FlowWalker {
   }
 }
 
-/** Whether the loop assigns the variable nothing but what it may hold already: null, or a boolean literal. */
-function survivesLoop(loop: Node, path: string, fact: Narrowing): boolean {
+/** The state once any of the code's assignments may have run. */
+function afterAssignments(before: FlowState, code: Node): FlowState {
+  const assigned = assignedPaths([code]);
+  const isKept = (path: string): boolean => assigned.includes(path) && survives(code, path, before!.get(path)!);
+  return suspect(forget(before, assigned), before, isKept);
+}
+
+/** Whether the code assigns the variable nothing but what it may hold already: null, or a boolean literal. */
+function survives(code: Node, path: string, fact: Narrowing): boolean {
   if (!fact.isOnlyNull && !fact.isLiteral) return false;
+  const readsItself = (value: java.Expression): boolean =>
+    contains(value, (n) => isExpression(n) && pathOf(n) === path);
   const isAlike = (value: java.Expression): boolean =>
-    fact.isOnlyNull ? isNullLiteral(value) : value.type === BOOLEAN && hasLiteralType(value);
-  return !contains(loop, (node) => {
+    fact.isOnlyNull ? isNullLiteral(value) : value.type === BOOLEAN && (hasLiteralType(value) || readsItself(value));
+  return !contains(code, (node) => {
     const target = assignedVariable(node);
     return !!target && pathOf(target) === path && !(node.kind === "assign" && isAlike(node.value));
   });

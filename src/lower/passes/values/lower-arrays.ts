@@ -66,7 +66,10 @@ function create(e: java.NewArray, scope: Scope): java.Expression {
   const { type, elements, dimensions, span } = e;
   const { element } = type;
   if (dimensions.length > 1 || dimensions.some(({ constant }) => Number(constant) > LONGEST_ARRAY))
-    return withTypeArguments(runtimeCall("newArrays", [typeValue(type, span), ...dimensions], e), [type]);
+    return withTypeArguments(
+      runtimeCall("newArrays", [typeValue(type, span), ...dimensions], e),
+      isImpliedByValue(type, scope) ? undefined : [type],
+    );
   const list = elements && operation("array", "", elements, e);
   if (isNumeric(element)) return operation("construct", "", [typeValue(type, span), list ?? dimensions[0]], e);
   if (element === BOOLEAN && !list) return runtimeCall("newBooleanArray", dimensions, e);

@@ -1,16 +1,32 @@
-// Checks that code behind a literal condition stays valid (JLS 14.22).
+public class Main {
+    static int dead(Object o, int limit) {
+        if (false | false) {
+            if (o instanceof String text) return text.length();
+        }
+        if (true | limit > 0) limit++;
+        else if (o instanceof Integer number) return number.intValue();
+        for (int i = 0; i < limit && false; i++) {
+            try {
+                limit--;
+            } catch (IllegalStateException | NullPointerException e) {
+                return e.getMessage().length();
+            }
+        }
+        while (limit > 0 || true) if (limit++ > 3) return limit;
+        return o instanceof String text ? text.length() : 0;
+    }
 
-class LiteralConditions {
-    static String early(Object o) { if (true) return "early"; if (o instanceof String s) return s.trim(); return null; }
-    static int endless(int n) { final boolean go = true; while (go) { if (n++ > 3) return n; } }
-    static int endlessDo(int n) { do { if (n++ > 3) return n; } while (1 < 2); }
     public static void main(String[] args) {
-        Object o = args.length == 0 ? "text" : null;
-        if (false) { if (o instanceof String s) System.out.println(s.length()); }
-        if (false && o instanceof String s && s.isEmpty()) System.out.println("never");
-        boolean b = false && o instanceof String t && t.isEmpty();
-        System.out.println(true ? 1 : o instanceof String u ? u.length() : 2);
-        do { System.out.println("once"); } while (false);
-        System.out.println(early(o) + endless(0) + endlessDo(9) + b);
+        System.out.println(dead("text", 1));
+        boolean flag = true;
+        try {
+            System.out.println(1 + switch (args.length) {
+                case 0 -> (flag &= flag) ? 1 : 2;
+                default -> { yield 3; }
+            });
+        } catch (RuntimeException e) {
+            System.out.println("failed");
+        }
+        System.out.println(true == !flag);
     }
 }
