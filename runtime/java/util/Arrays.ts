@@ -158,16 +158,17 @@ export class Arrays extends JavaObject {
     for (let i = fromIndex + 1; i < toIndex; i++) fillRange(array, i, i + 1, combine(array[i - 1], array[i]));
   }
 
-  static sort(array: TypedArray | unknown[], fromIndex?: int, toIndex?: int): void;
+  // TypeScript types a nested generic call by the first overload of its arity, so those with a comparator lead.
   static sort<T>(array: T[], comparator: ComparatorLike<T> | null): void;
   static sort<T>(array: T[], fromIndex: int, toIndex: int, comparator: ComparatorLike<T> | null): void;
+  static sort(array: TypedArray | unknown[], fromIndex?: int, toIndex?: int): void;
   static sort(array: AnyArray, first?: int | Order | null, toIndex?: int, comparator?: Order | null): void {
     sortRange(array, first, toIndex, comparator);
   }
 
-  static parallelSort(array: TypedArray | unknown[], fromIndex?: int, toIndex?: int): void;
   static parallelSort<T>(array: T[], comparator: ComparatorLike<T> | null): void;
   static parallelSort<T>(array: T[], fromIndex: int, toIndex: int, comparator: ComparatorLike<T> | null): void;
+  static parallelSort(array: TypedArray | unknown[], fromIndex?: int, toIndex?: int): void;
   static parallelSort(array: AnyArray, first?: int | Order | null, toIndex?: int, comparator?: Order | null): void {
     sortRange(array, first, toIndex, comparator);
   }
