@@ -79,8 +79,8 @@ export function parameterContexts(
   const { variables, chosen } = genericOf(e, scope);
   return e.method.parameterTypes.map((declared, at) => {
     if (declared.kind !== "class" || e.args[at].kind !== "call" || e.typeArguments.length === 0) return undefined;
-    // Where an arrow will do too, TypeScript also infers from the `apply` that every JavaScript function has.
-    if (scope.types.functionalMethod(declared.symbol)?.name === "apply") return undefined;
+    // Where an arrow will do too, TypeScript also infers from the methods that every JavaScript function has.
+    if (/^(apply|call|bind)$/.test(scope.types.functionalMethod(declared.symbol)?.name ?? "")) return undefined;
     const { fromArguments, fromContext, doubtful } = gather(e, at, expected, scope);
     const unsettled = variables.filter((variable, i) => {
       const candidates = fromArguments.get(variable) ?? fromContext.get(variable);
