@@ -208,8 +208,12 @@ export class HashMap<K, V> extends AbstractMap<K, V> {
   }
 
   /** The next node in iteration order. */
-  $after(node: HashNode<K, V>): HashNode<K, V> | null {
-    return node.next ?? this.$firstFrom((node.hash & (this.$table.length - 1)) + 1);
+  $after(node: HashNode<K, V>, bucket: int = this.$bucketOf(node)): HashNode<K, V> | null {
+    return node.next ?? this.$firstFrom(bucket + 1);
+  }
+
+  $bucketOf(node: HashNode<K, V>): int {
+    return node.hash & (this.$table.length - 1);
   }
 
   /** Like the JVM, this reports a change to the map only after the last node. */

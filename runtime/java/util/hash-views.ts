@@ -45,12 +45,15 @@ export class HashIterator<K, V, E> extends JavaObject {
   private upcoming: HashNode<K, V> | null;
   private current: HashNode<K, V> | null = null;
   private expectedModCount: int;
+  /** Where `upcoming` was found. A `compute` that adds nothing may move it by growing the table. */
+  private bucket: int;
 
   constructor(map: HashMap<K, V>, part: (node: HashNode<K, V>) => E, first = map.$first()) {
     super();
     this.map = map;
     this.part = part;
     this.upcoming = first;
+    this.bucket = first === null ? 0 : map.$bucketOf(first);
     this.expectedModCount = map.$modCount;
   }
 
@@ -75,7 +78,9 @@ export class HashIterator<K, V, E> extends JavaObject {
   }
 
   protected step(node: HashNode<K, V>): HashNode<K, V> | null {
-    return this.map.$after(node);
+    const next = this.map.$after(node, this.bucket);
+    if (next !== null && next !== node.next) this.bucket = this.map.$bucketOf(next);
+    return next;
   }
 }
 defineClass(HashIterator, "java.util.HashMap$HashIterator", { implements: [JavaIterator] });
