@@ -13,6 +13,20 @@ export function intRemainder(dividend: int, divisor: int): int {
   return divisor === 0 ? divisionByZero() : (dividend % divisor) | 0;
 }
 
+// Each operator has its own function, so that the engine sees the operation and its wrap together.
+
+export function longAdd(a: long, b: long): long {
+  return BigInt.asIntN(64, a + b);
+}
+
+export function longSubtract(a: long, b: long): long {
+  return BigInt.asIntN(64, a - b);
+}
+
+export function longMultiply(a: long, b: long): long {
+  return BigInt.asIntN(64, a * b);
+}
+
 export function longDivide(dividend: long, divisor: long): long {
   return divisor === 0n ? divisionByZero() : BigInt.asIntN(64, dividend / divisor);
 }

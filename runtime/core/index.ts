@@ -5,8 +5,11 @@ export {
   either,
   intDivide,
   intRemainder,
+  longAdd,
   longDivide,
+  longMultiply,
   longRemainder,
+  longSubtract,
   longToFloat,
 } from "./arithmetic.ts";
 export * from "./array-access.ts";

@@ -6,7 +6,7 @@ import type { Comment, SourceFile, Span, Trivia } from "../syntax/source.ts";
 import type { ClassSymbol, Constant, FieldSymbol, LocalSymbol, MethodSymbol } from "./symbols.ts";
 import type { ArrayType, ClassType, JavaType } from "./types.ts";
 
-interface Typed {
+export interface Typed {
   readonly type: JavaType;
   readonly span: Span;
   /** Set on every constant expression (JLS §15.29), conversions of one between primitive types included. */

@@ -14,12 +14,13 @@ import { inheritRecordMethods } from "./passes/classes/inherit-record-methods.ts
 import { initializeBeforeArguments, orderStaticInitializers } from "./passes/classes/order-static-initializers.ts";
 import { evaluateBoundReceivers } from "./passes/expressions/evaluate-bound-receivers.ts";
 import { evaluateStaticQualifiers } from "./passes/expressions/evaluate-static-qualifiers.ts";
-import { expandCompoundAssignments } from "./passes/expressions/expand-compound-assignments.ts";
+import { expandCompoundAssignments, expandIncrements } from "./passes/expressions/expand-compound-assignments.ts";
 import { insertErasureCasts } from "./passes/expressions/insert-erasure-casts.ts";
 import { lowerBoxing } from "./passes/expressions/lower-boxing.ts";
 import { lowerCasts } from "./passes/expressions/lower-casts.ts";
 import { proveCasts } from "./passes/expressions/prove-casts.ts";
 import { warnStringIdentity } from "./passes/expressions/warn-string-identity.ts";
+import { markRanges } from "./passes/ranges/mark-ranges.ts";
 import { alignFlow } from "./passes/statements/align-flow.ts";
 import { convertLoopVariables } from "./passes/statements/convert-loop-variables.ts";
 import { declareTemporaries } from "./passes/statements/declare-temporaries.ts";
@@ -31,7 +32,6 @@ import { lowerResources } from "./passes/statements/lower-resources.ts";
 import { lowerSwitchExpressions } from "./passes/statements/lower-switch-expressions.ts";
 import { lowerSwitches } from "./passes/statements/lower-switches.ts";
 import { lowerSynchronized } from "./passes/statements/lower-synchronized.ts";
-import { markCountedLoops } from "./passes/statements/mark-counted-loops.ts";
 import { holdTestedValues, nameBindings } from "./passes/statements/name-bindings.ts";
 import { separateSelfAssignments } from "./passes/statements/separate-self-assignments.ts";
 import { fitTypes } from "./passes/typing/fit-types.ts";
@@ -69,12 +69,13 @@ export const SIMPLIFY: readonly Pass[] = [
   nameBindings,
   lowerPatterns,
   lowerSwitches,
-  markCountedLoops,
   alignFlow,
   markCheckedReads,
   nameReferenceParameters,
   evaluateBoundReceivers,
   expandCompoundAssignments,
+  markRanges,
+  expandIncrements,
   lowerBoxing,
   insertErasureCasts,
   compareStrings,

@@ -24,14 +24,22 @@ export interface Narrowing {
 }
 
 export interface Range {
-  readonly min: number;
-  readonly max: number;
+  readonly min: bigint;
+  readonly max: bigint;
+  readonly isNonZero?: boolean;
 }
 
 declare module "../../check/tree.ts" {
+  interface Typed {
+    /** The values of an integral expression, before any wrapping. */
+    readonly range?: Range;
+  }
+  interface Call {
+    /** For `String.charAt`. */
+    readonly isInBounds?: boolean;
+  }
   interface LocalAccess {
     readonly narrowing?: Narrowing;
-    readonly range?: Range;
   }
   interface FieldAccess {
     readonly narrowing?: Narrowing;

@@ -4,31 +4,41 @@
  *   after:   (index = next(), bytes[index] = (byte) ((double) bytes[index] + 1.5))
  */
 import type * as java from "../../../check/tree.ts";
-import { BYTE, CHAR, INT, LONG, SHORT, VOID } from "../../../check/types.ts";
-import { memberPass, type Scope } from "../../pass.ts";
+import { BYTE, CHAR, DOUBLE, INT, LONG, SHORT, VOID } from "../../../check/types.ts";
+import { memberPass, type Pass, type Scope } from "../../pass.ts";
 import { assign, binary, convertTo, literal, read } from "../../tree/build.ts";
 import { hasEffects } from "../../tree/queries.ts";
 import { asOperation, sequence } from "../../tree/synthetic.ts";
 import { contains, mapCode, rewrite, visit, type Node } from "../../tree/walk.ts";
+import { isIntegral } from "../ranges/intervals.ts";
 
-export const expandCompoundAssignments = memberPass(
-  "expandCompoundAssignments",
-  { removes: ["compound"] },
-  (member, scope) =>
+export const expandCompoundAssignments = expansion("expandCompoundAssignments", mayStay);
+
+/** Expands the `++` and `--` that `markRanges` could not prove safe. */
+export const expandIncrements = expansion("expandIncrements", (e) => e.cannotOverflow === true);
+
+/** Whether JavaScript's operator does the same, overflow aside. */
+function mayStay({ target }: java.Increment): boolean {
+  return target.kind !== "element" && (isIntegral(target.type) || target.type === DOUBLE);
+}
+
+function expansion(name: string, stays: (e: java.Increment) => boolean): Pass {
+  return memberPass(name, { removes: ["compound"] }, (member, scope) =>
     mapCode(member, (code) => {
-      const discarded = discardedExpressions(code);
+      let discarded: Set<Node> | undefined;
       return rewrite(code, {
         expression(e, original) {
           if (e.kind === "compound") return withStableTarget(e.target, scope, (target) => update(target, e, scope));
-          if (e.kind !== "increment" || e.cannotOverflow) return e;
-          const needsOldValue = e.position === "postfix" && !discarded.has(original);
+          if (e.kind !== "increment" || stays(e)) return e;
+          const needsOldValue = e.position === "postfix" && !(discarded ??= discardedExpressions(code)).has(original);
           return withStableTarget(e.target, scope, (target) => increment(target, e, needsOldValue, scope));
         },
       });
     }),
-);
+  );
+}
 
-function discardedExpressions(code: Node): Set<Node> {
+export function discardedExpressions(code: Node): Set<Node> {
   const discarded = new Set<Node>();
   visit(code, (node) => {
     if (node.kind === "expression") discarded.add(node.expression);

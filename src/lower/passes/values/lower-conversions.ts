@@ -7,7 +7,7 @@ import type * as java from "../../../check/tree.ts";
 import { BYTE, CHAR, DOUBLE, FLOAT, INT, LONG, type JavaType } from "../../../check/types.ts";
 import { literal } from "../../tree/build.ts";
 import { globalCall, operator, runtimeCall, typed } from "../../tree/synthetic.ts";
-import { isWithin, rangeOf, rangeOfType } from "./ranges.ts";
+import { isWithin, rangeOf, rangeOfType } from "../ranges/intervals.ts";
 import { intLiteral, unwrapInt, unwrapLong } from "./wrapping.ts";
 
 export function lowerConversion(e: java.Expression, original: java.Expression): java.Expression | undefined {
@@ -18,7 +18,7 @@ export function lowerConversion(e: java.Expression, original: java.Expression): 
   if (operand.kind === "literal" && e.constant !== undefined) {
     if (isSameValue && operand.type === CHAR && type !== LONG) return operand;
     if (isSameValue && type === CHAR) return operand.type === LONG ? intLiteral(Number(e.constant), e) : operand;
-    return { ...literal(e.constant, type, e.span), text: isSameValue && from !== FLOAT ? operand.text : undefined };
+    return { ...literal(e.constant, type, e.span), text: (isSameValue && from !== FLOAT) || from === INT ? operand.text : undefined };
   }
   const isFloating = from === FLOAT || from === DOUBLE;
   if (type === DOUBLE) return from === LONG ? globalCall("Number", [operand], e) : operand;
@@ -27,6 +27,7 @@ export function lowerConversion(e: java.Expression, original: java.Expression): 
     if (from === LONG) return runtimeCall("longToFloat", [operand], e);
     return from === DOUBLE || from === INT ? globalCall("Math.fround", [operand], e) : operand;
   }
+  if (from === LONG && isWithin(rangeOf(original.operand), rangeOfType(type))) return globalCall("Number", [operand], e);
   const whole = isFloating ? runtimeCall("doubleToInt", [operand], e) : from === LONG ? lowBits(operand) : operand;
   const isInRange = !isFloating && from !== LONG && isWithin(rangeOf(original.operand), rangeOfType(type));
   if (type === INT || isInRange) return whole;
@@ -44,11 +45,13 @@ function lowBits(value: java.Expression): java.Expression {
 }
 
 /** A shift uses only the low bits of its distance, which must be a bigint exactly if the shifted value is (JLS §15.19). */
-export function shiftDistance(distance: java.Expression, shifted: JavaType): java.Expression {
+export function shiftDistance(distance: java.Expression, shifted: JavaType, original: java.Expression): java.Expression {
   const { span } = distance;
-  const isBig = distance.type === LONG;
+  const isBig = original.type === LONG;
   if (shifted === INT) return isBig ? lowBits(distance) : unwrapInt(distance);
   if (distance.kind === "literal") return literal(BigInt(distance.constant!) & 63n, LONG, span);
+  if (isWithin(rangeOf(original), { min: 0n, max: 63n }))
+    return isBig ? distance : globalCall("BigInt", [distance], typed(LONG, distance));
   const masked = operator(
     "&",
     isBig ? [distance, literal(63n, LONG, span)] : [unwrapInt(distance), intLiteral(63, distance)],

@@ -7,20 +7,26 @@
 import type * as java from "../../../check/tree.ts";
 import { INT } from "../../../check/types.ts";
 import { globalCall, operator, runtimeCall } from "../../tree/synthetic.ts";
-import { INT_RANGE, exactRangeOf, isWithin, rangeOf } from "./ranges.ts";
+import { cannotOverflow, excludesZero, rangeOf } from "../ranges/intervals.ts";
 import { shiftDistance } from "./lower-conversions.ts";
-import { unwrapInt, wrapInt } from "./wrapping.ts";
+import { allowNegativeZero, unwrapInt, wrapInt } from "./wrapping.ts";
 
 /** `original` is the expression before its operands were lowered, which is where their ranges can be read. */
 export function lowerIntArithmetic(e: java.Expression, original: java.Expression): java.Expression | undefined {
+  if (e.kind === "binary" && e.left.type === INT && /^([<>]=?|[=!]=)$/.test(e.operator)) {
+    const sign = /^[=!]/.test(e.operator) ? `${e.operator}=` : e.operator;
+    return operator(sign, [e.left, e.right].map(allowNegativeZero), e);
+  }
   if (e.type !== INT) return undefined;
-  if (e.kind === "unary" && e.operator === "-") return wrapInt(operator("-", [e.operand], e));
+  if (e.kind === "unary" && e.operator === "-") {
+    const negated = operator("-", [e.operand], e);
+    return cannotOverflow(original) && excludesZero(rangeOf(original)) ? negated : wrapInt(negated);
+  }
   if (e.kind !== "binary" || original.kind !== "binary") return undefined;
   const [left, right] = [rangeOf(original.left), rangeOf(original.right)];
-  const exact = exactRangeOf(original);
-  const fits = exact !== undefined && isWithin(exact, INT_RANGE);
+  const fits = cannotOverflow(original);
   const plain = operator(e.operator, [e.left, e.right], e);
-  const isDivisorSafe = right.min > 0 || right.max < 0;
+  const isDivisorSafe = excludesZero(right);
   switch (e.operator) {
     case "+":
     case "-":
@@ -37,8 +43,8 @@ export function lowerIntArithmetic(e: java.Expression, original: java.Expression
     case "<<":
     case ">>":
     case ">>>": {
-      const shifted = operator(e.operator, [unwrapInt(e.left), shiftDistance(e.right, INT)], e);
-      return e.operator === ">>>" && !(fits && (original.right.type === INT || left.min >= 0))
+      const shifted = operator(e.operator, [unwrapInt(e.left), shiftDistance(e.right, INT, original.right)], e);
+      return e.operator === ">>>" && !fits
         ? wrapInt(shifted)
         : shifted;
     }
