@@ -15,6 +15,7 @@ import { initializeBeforeArguments, orderStaticInitializers } from "./passes/cla
 import { evaluateBoundReceivers } from "./passes/expressions/evaluate-bound-receivers.ts";
 import { evaluateStaticQualifiers } from "./passes/expressions/evaluate-static-qualifiers.ts";
 import { expandCompoundAssignments, expandIncrements } from "./passes/expressions/expand-compound-assignments.ts";
+import { hoistIncrements } from "./passes/expressions/hoist-increments.ts";
 import { insertErasureCasts } from "./passes/expressions/insert-erasure-casts.ts";
 import { lowerBoxing } from "./passes/expressions/lower-boxing.ts";
 import { lowerCasts } from "./passes/expressions/lower-casts.ts";
@@ -40,15 +41,18 @@ import { omitTypeArguments } from "./passes/typing/omit-type-arguments.ts";
 import { trackNarrowing } from "./passes/typing/track-narrowing.ts";
 import { widenComparisons } from "./passes/typing/widen-comparisons.ts";
 import { bindRuntimeCalls } from "./passes/values/bind-runtime-calls.ts";
+import { dropIdleBoxes } from "./passes/values/drop-idle-boxes.ts";
 import { lowerArrays } from "./passes/values/lower-arrays.ts";
 import { lowerConcatenation } from "./passes/values/lower-concatenation.ts";
 import { lowerOperators } from "./passes/values/lower-operators.ts";
+import { markPlainArrays } from "./passes/values/mark-plain-arrays.ts";
 import { lowerTypeTests } from "./passes/values/type-tests.ts";
 
 /** Leaves only the statements that TypeScript has. Null is inferred from the result. */
 export const SIMPLIFY: readonly Pass[] = [
   warnStringIdentity,
   inheritRecordMethods,
+  markPlainArrays,
   orderInstanceInitializers,
   guardEnumValues,
   orderStaticInitializers,
@@ -75,6 +79,7 @@ export const SIMPLIFY: readonly Pass[] = [
   evaluateBoundReceivers,
   expandCompoundAssignments,
   markRanges,
+  hoistIncrements,
   expandIncrements,
   lowerBoxing,
   insertErasureCasts,
@@ -91,6 +96,7 @@ export const REPRESENT: readonly Pass[] = [
   bindMethodReferences,
   passRestArguments,
   omitTypeArguments,
+  dropIdleBoxes,
   lowerConcatenation,
   lowerOperators,
   useNativeCalls,

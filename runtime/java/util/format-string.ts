@@ -1,6 +1,7 @@
 // `String.format` and `printf`, without the class `Formatter` or `Locale`.
 import type { int } from "../../core/primitives.ts";
 import { defaultTag } from "./default-locale.ts";
+import { boxArguments } from "./format-arguments.ts";
 import { convertArgument } from "./format-conversions.ts";
 import { type FormatSpecifier, parseFormat } from "./format-specifier.ts";
 import type { Formattable } from "./Formattable.ts";
@@ -22,6 +23,7 @@ export function writeFormatted(
   locale?: Locale | null,
 ): void {
   const tag = locale === undefined ? defaultTag("format") : (locale?.toLanguageTag() ?? "en-US");
+  const boxes = args && boxArguments(format, args);
   let ordinary = 0;
   let position = 0;
   for (const part of parseFormat(format)) {
@@ -32,7 +34,7 @@ export function writeFormatted(
     if (!part.has("<")) position = part.position || ++ordinary;
     if (position === 0 || (args !== null && position > args.length))
       throw new MissingFormatArgumentException(part.toString());
-    const argument = args === null ? null : args[position - 1];
+    const argument = boxes === null ? null : boxes[position - 1];
     write(
       part.conversion === "s" && isFormattable(argument)
         ? argument.$formatItself(locale, flagBits(part), part.width, part.precision)

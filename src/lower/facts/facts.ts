@@ -2,6 +2,7 @@ import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../../
 import type { Slot } from "../tree/notes.ts";
 import { visitMembers } from "../tree/walk.ts";
 import { findCallShapes, type CallShapes } from "./call-shapes.ts";
+import { findSeenComponents } from "./array-components.ts";
 import { nameClasses, type ClassExport } from "./class-names.ts";
 import { findExports, findStaticHolders } from "./class-reach.ts";
 import { planDispatchers, type Dispatcher } from "./dispatchers.ts";
@@ -36,6 +37,8 @@ export interface Facts extends CallShapes, HeapPollution {
   isLoadedBefore(used: ClassSymbol, user: ClassSymbol): boolean;
   inImportCycle(a: ClassSymbol, b: ClassSymbol): boolean;
   isLambdaTarget(symbol: ClassSymbol): boolean;
+  /** Whether code can observe the component type of the array in a private field. */
+  isComponentSeen(field: FieldSymbol): boolean;
   /** Whether a record's accessor is written by hand. */
   mayAccessorThrow(accessor: MethodSymbol): boolean;
   /** Known once narrowing is tracked. */
@@ -78,6 +81,7 @@ export function structureFacts(set: SourceSet): Facts {
     ...planStaticInitialization(set, inImportCycle),
     inImportCycle,
     isLambdaTarget: (symbol) => lambdaTargets.has(symbol),
+    isComponentSeen: findSeenComponents(set),
     mayAccessorThrow: (accessor) => set.methodOf(accessor)?.isImplicit !== true,
     isNullable: notYetKnown,
     parameterOf: parameterLookup(set),

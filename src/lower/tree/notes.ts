@@ -54,6 +54,10 @@ declare module "../../check/tree.ts" {
     /** A test has shown that it cannot fail; with "narrowing", one that TypeScript follows. */
     readonly proof?: "test" | "narrowing";
   }
+  interface NewArray {
+    /** No code can observe its component type. */
+    readonly isPlain?: boolean;
+  }
   interface InstanceOf {
     /** The operand is a constant that bears the name of the pattern's variable. */
     readonly isNamed?: boolean;

@@ -324,7 +324,8 @@ export abstract class ExpressionRanges {
       this.change([terms.markOf(target.symbol)]);
       return [value, anyValue(e)];
     }
-    if (isIntegral(target.type)) return [value, this.assignTo(target, isIntegral(e.type) ? values[0] : anyValue(target))];
+    if (isIntegral(target.type))
+      return [value, this.assignTo(target, isIntegral(e.type) ? values[0] : anyValue(target))];
     const count = e.kind === "newArray" && e.elements && constantValue(BigInt(e.elements.length));
     const heldSizes = (isSized ? values : count ? [count] : []).map((size) => this.hold(size));
     this.assignTo(target, anyValue(e));

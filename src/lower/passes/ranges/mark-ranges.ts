@@ -172,7 +172,7 @@ class StatementRanges extends ExpressionRanges {
   private repeat(s: Loop, changed: readonly string[], turn: () => Turn<Loop>): Loop {
     if (!this.known) return s;
     const start = this.departures.length;
-    for (let head = relateCounters(this.known, changed); ; ) {
+    for (let head = relateCounters(this.known, changed); ;) {
       const isLast = this.work > WORK_LIMIT;
       this.known = isLast ? forget(head, changed) : head;
       this.departures.length = start;

@@ -127,7 +127,11 @@ function mayHaveVisibleEffects(argument: java.Expression): boolean {
     (n.kind === "binary" && (n.operator === "/" || n.operator === "%") && !n.right.constant) ||
     !!synthetic.asOperation(n, "runtime", "cast");
   const isVisible = (n: Node): boolean =>
-    n.kind === "assign" || n.kind === "new" || n.kind === "concat" || (n.kind === "call" && !isBoxing(n));
+    n.kind === "assign" ||
+    n.kind === "increment" ||
+    n.kind === "new" ||
+    n.kind === "concat" ||
+    (n.kind === "call" && !isBoxing(n));
   return (hasEffects(argument) && contains(argument, isVisible)) || contains(argument, mayThrow);
 }
 

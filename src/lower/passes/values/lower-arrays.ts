@@ -6,31 +6,43 @@
  */
 import type * as java from "../../../check/tree.ts";
 import { BOOLEAN, type JavaType } from "../../../check/types.ts";
-import { expressionPass, type Scope } from "../../pass.ts";
+import { codePass, type Scope } from "../../pass.ts";
 import { isNullLiteral, isObject } from "../../tree/queries.ts";
 import { asOperation, operation, operator, runtimeCall, typeValue, withTypeArguments } from "../../tree/synthetic.ts";
+import { codeOf, type Node } from "../../tree/walk.ts";
+import { discardedExpressions } from "../expressions/expand-compound-assignments.ts";
 import { isImpliedByValue } from "../expressions/lower-casts.ts";
+import { unwrapElement } from "./wrapping.ts";
 
-export const lowerArrays = expressionPass(
+export const lowerArrays = codePass(
   "lowerArrays",
   { needsGone: ["compound"], removes: ["element", "newArray", "arrayLength", "arrayClone"] },
-  (e, scope, original) => {
-    switch (e.kind) {
-      case "element":
-        return e.isInBounds ? operation("index", "", [e.array, e.index], e) : checkedRead(e);
-      case "assign":
-        return original.kind === "assign" && original.target.kind === "element" ? store(e, original.target) : e;
-      case "arrayLength":
-        return operation("property", "length", [e.array], e);
-      case "arrayClone":
-        return runtimeCall("cloneArray", [e.array], e);
-      case "newArray":
-        return create(e, scope);
-      default:
-        return e;
-    }
+  (scope) => {
+    let discarded: ReadonlySet<Node> | undefined;
+    return {
+      expression(e, original) {
+        if (e.kind !== "assign" || original.kind !== "assign" || original.target.kind !== "element")
+          return lowerUse(e, scope);
+        return store(e, original.target, (discarded ??= discardedExpressions(codeOf(scope.member)!)).has(original));
+      },
+    };
   },
 );
+
+function lowerUse(e: java.Expression, scope: Scope): java.Expression {
+  switch (e.kind) {
+    case "element":
+      return e.isInBounds ? operation("index", "", [e.array, e.index], e) : checkedRead(e);
+    case "arrayLength":
+      return operation("property", "length", [e.array], e);
+    case "arrayClone":
+      return runtimeCall("cloneArray", [e.array], e);
+    case "newArray":
+      return create(e, scope);
+    default:
+      return e;
+  }
+}
 
 const capitalized = (name: string): string => name[0].toUpperCase() + name.slice(1);
 
@@ -42,16 +54,40 @@ function checkedRead(e: java.ArrayAccess): java.Expression {
   return runtimeCall(e.type.name === "char" ? "charArrayAt" : `${e.type.name}At`, [e.array, e.index], e);
 }
 
-function store(e: java.Assignment, { type, isInBounds }: java.ArrayAccess): java.Expression {
+function store(e: java.Assignment, { type, isInBounds }: java.ArrayAccess, isDiscarded: boolean): java.Expression {
   const place = e.target as java.Expression as java.Synthetic;
   const value = asOperation(e.value, "nonNull")?.operands[0] ?? e.value;
   const needsNoStoreCheck = type.kind === "primitive" || isNullLiteral(value) || hasNoSubtypes(type);
-  if (isInBounds && needsNoStoreCheck) return operator("=", [place, e.value], e);
+  const stored = isDiscarded ? unwrapElement(e.value, type) : e.value;
+  if (isInBounds && needsNoStoreCheck) return plainStore(place, stored, isDiscarded, e);
   return runtimeCall(
     type.kind === "primitive" ? `set${capitalized(type.name)}At` : "setAt",
-    [...place.operands, e.value],
+    [...place.operands, stored],
     e,
   );
+}
+
+/** A compound assignment whose read and store are both plain is written as it was. The two share their span. */
+function plainStore(
+  place: java.Synthetic,
+  value: java.Expression,
+  isDiscarded: boolean,
+  e: java.Assignment,
+): java.Expression {
+  const { name, operands: [old, operand] = [] } = asOperation(value, "operator") ?? {};
+  if (!operand || !asOperation(old, "index") || old.span !== place.span || !/^([-+*/%&|^]|<<|>>>?)$/.test(name!))
+    return operator("=", [place, value], e);
+  const isStep = operand.kind === "literal" && operand.text === undefined && Number(operand.constant) === 1;
+  if (!isStep || !isDiscarded || (name !== "+" && name !== "-")) return operator(`${name}=`, [place, operand], e);
+  const target = place as java.Expression as java.Variable;
+  return {
+    kind: "increment",
+    operator: name === "+" ? "++" : "--",
+    position: "postfix",
+    target,
+    type: e.type,
+    span: e.span,
+  };
 }
 
 function hasNoSubtypes(type: JavaType): boolean {
@@ -70,10 +106,11 @@ function create(e: java.NewArray, scope: Scope): java.Expression {
       runtimeCall("newArrays", [typeValue(type, span), ...dimensions], e),
       isImpliedByValue(type, scope) ? undefined : [type],
     );
-  const list = elements && operation("array", "", elements, e);
+  const values = elements?.map((value) => unwrapElement(value, element));
+  const list = values && operation("array", "", values, e);
   if (isNumeric(element)) return operation("construct", "", [typeValue(type, span), list ?? dimensions[0]], e);
   if (element === BOOLEAN && !list) return runtimeCall("newBooleanArray", dimensions, e);
-  if (list && isObject(element)) return list;
+  if (list && (e.isPlain || isObject(element))) return list;
   const created = runtimeCall(list ? "arrayOf" : "newArray", [typeValue(element, span), list ?? dimensions[0]], e);
   return withTypeArguments(created, isImpliedByValue(element, scope) ? undefined : [element]);
 }

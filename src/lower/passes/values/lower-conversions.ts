@@ -18,7 +18,10 @@ export function lowerConversion(e: java.Expression, original: java.Expression): 
   if (operand.kind === "literal" && e.constant !== undefined) {
     if (isSameValue && operand.type === CHAR && type !== LONG) return operand;
     if (isSameValue && type === CHAR) return operand.type === LONG ? intLiteral(Number(e.constant), e) : operand;
-    return { ...literal(e.constant, type, e.span), text: (isSameValue && from !== FLOAT) || from === INT ? operand.text : undefined };
+    return {
+      ...literal(e.constant, type, e.span),
+      text: (isSameValue && from !== FLOAT) || from === INT ? operand.text : undefined,
+    };
   }
   const isFloating = from === FLOAT || from === DOUBLE;
   if (type === DOUBLE) return from === LONG ? globalCall("Number", [operand], e) : operand;
@@ -27,7 +30,8 @@ export function lowerConversion(e: java.Expression, original: java.Expression): 
     if (from === LONG) return runtimeCall("longToFloat", [operand], e);
     return from === DOUBLE || from === INT ? globalCall("Math.fround", [operand], e) : operand;
   }
-  if (from === LONG && isWithin(rangeOf(original.operand), rangeOfType(type))) return globalCall("Number", [operand], e);
+  if (from === LONG && isWithin(rangeOf(original.operand), rangeOfType(type)))
+    return globalCall("Number", [operand], e);
   const whole = isFloating ? runtimeCall("doubleToInt", [operand], e) : from === LONG ? lowBits(operand) : operand;
   const isInRange = !isFloating && from !== LONG && isWithin(rangeOf(original.operand), rangeOfType(type));
   if (type === INT || isInRange) return whole;
@@ -45,7 +49,11 @@ function lowBits(value: java.Expression): java.Expression {
 }
 
 /** A shift uses only the low bits of its distance, which must be a bigint exactly if the shifted value is (JLS §15.19). */
-export function shiftDistance(distance: java.Expression, shifted: JavaType, original: java.Expression): java.Expression {
+export function shiftDistance(
+  distance: java.Expression,
+  shifted: JavaType,
+  original: java.Expression,
+): java.Expression {
   const { span } = distance;
   const isBig = original.type === LONG;
   if (shifted === INT) return isBig ? lowBits(distance) : unwrapInt(distance);

@@ -44,9 +44,7 @@ export function lowerIntArithmetic(e: java.Expression, original: java.Expression
     case ">>":
     case ">>>": {
       const shifted = operator(e.operator, [unwrapInt(e.left), shiftDistance(e.right, INT, original.right)], e);
-      return e.operator === ">>>" && !fits
-        ? wrapInt(shifted)
-        : shifted;
+      return e.operator === ">>>" && !fits ? wrapInt(shifted) : shifted;
     }
     default:
       return operator(e.operator, [unwrapInt(e.left), unwrapInt(e.right)], e);

@@ -14,7 +14,9 @@ import { intLiteral, unwrapLong, wrapLong } from "./wrapping.ts";
 export function lowerLongArithmetic(e: java.Expression, original: java.Expression): java.Expression | undefined {
   if (e.type !== LONG) return undefined;
   if (e.kind === "unary" && e.operator === "-")
-    return cannotOverflow(original) ? operator("-", [e.operand], e) : wrapLong(operator("-", [unwrapLong(e.operand)], e));
+    return cannotOverflow(original)
+      ? operator("-", [e.operand], e)
+      : wrapLong(operator("-", [unwrapLong(e.operand)], e));
   if (e.kind !== "binary" || original.kind !== "binary") return undefined;
   const plain = operator(e.operator, [e.left, e.right], e);
   const isDivisorSafe = excludesZero(rangeOf(original.right));
