@@ -1,4 +1,13 @@
-import { ArrayList, defineClass, Double, type int, JavaObject, type List, Objects, System } from "javats/runtime";
+import {
+  ArrayList,
+  defineClass,
+  defineSourceFile,
+  type int,
+  JavaObject,
+  type List,
+  Objects,
+  System,
+} from "javats/runtime";
 
 /** A basket of priced items. */
 export class Basket extends JavaObject {
@@ -22,7 +31,7 @@ export class Basket extends JavaObject {
     System.out.println(`${basket.items} costs ${basket.total()}`);
 
     basket.coupon = "TEATIME";
-    System.out.printf("With the coupon: $%.2f%n", Double.valueOf(basket.total() / 100.0));
+    System.out.printf("With the coupon: $%.2f%n", basket.total() / 100.0);
   }
 }
 defineClass(Basket, "Basket");
@@ -41,4 +50,6 @@ export class Item extends JavaObject {
     return this.name;
   }
 }
-defineClass(Item, "Item", { sourceFile: "Basket.java" });
+defineClass(Item, "Item");
+
+defineSourceFile("Basket.java", [Item]);

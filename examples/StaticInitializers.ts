@@ -1,4 +1,13 @@
-import { defineClass, initialize, type int, intAt, JavaObject, staticInitializer, System } from "javats/runtime";
+import {
+  defineClass,
+  defineSourceFile,
+  initialize,
+  type int,
+  intAt,
+  JavaObject,
+  staticInitializer,
+  System,
+} from "javats/runtime";
 
 /** A class is initialized on first use, not when its module is imported. */
 export class StaticInitializers extends JavaObject {
@@ -18,7 +27,7 @@ export class Squares extends JavaObject {
     Squares.TABLE = new Int32Array(Squares.COUNT);
     System.out.println("filling the table");
     for (let i = 0; i < Squares.TABLE.length; i++) {
-      Squares.TABLE[i] = Math.imul(i, i);
+      Squares.TABLE[i] = i * i;
     }
   }
 
@@ -27,4 +36,6 @@ export class Squares extends JavaObject {
     super();
   }
 }
-defineClass(Squares, "Squares", { constants: ["COUNT"], sourceFile: "StaticInitializers.java" });
+defineClass(Squares, "Squares", { constants: ["COUNT"] });
+
+defineSourceFile("StaticInitializers.java", [Squares]);
