@@ -72,6 +72,10 @@ function printMember(out: Output, member: Member, owner: "class" | "interface"):
 
 function printMethod(out: Output, method: Method, owner: "class" | "interface"): void {
   const { name, typeParameters, parameters, result, body } = method;
+  if (method.isStaticBlock) {
+    out.write("static ");
+    return printBlock(out, body!);
+  }
   if (typeof name === "string") {
     // In an interface, a bare `new(...)` is a construct signature.
     out.write(name === "new" && owner === "interface" ? '"new"' : propertyName(name));

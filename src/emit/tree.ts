@@ -171,6 +171,8 @@ export interface Method extends Placed {
   readonly modifiers: readonly MemberModifier[];
   /** An expression is a computed name. */
   readonly name: string | Expression;
+  /** `static { ... }`, which has only a body. */
+  readonly isStaticBlock?: boolean;
   readonly typeParameters: readonly TypeParameter[];
   readonly parameters: readonly Parameter[];
   readonly result?: Type;

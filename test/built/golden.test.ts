@@ -58,6 +58,18 @@ const cases = {
       static void copy(List<String> from, Queue<String> to) { from.forEach(to::add); }
       static Filter blank() { return new Filter(String::isBlank); }
   }`,
+  "plain-statics": `import java.util.*;
+  import java.util.regex.Pattern;
+
+  class Units {
+      static final Pattern AMOUNT = Pattern.compile("([0-9]+) (m|km)");
+      static final List<String> NAMES = List.of("m", "km");
+      static final Map<String, String> PLURALS = new HashMap<>();
+
+      static {
+          PLURALS.put("foot", "feet");
+      }
+  }`,
   "int-arithmetic": `class Mean {
       static int whole(int total, int count) { return total / count; }
       static double exact(double total, int count) { return total / count; }

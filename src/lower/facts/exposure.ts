@@ -1,14 +1,24 @@
 import type { ClassSymbol, MethodSymbol } from "../../check/symbols.ts";
-import { initializerParts, isConstructor, isPrivate } from "../tree/queries.ts";
-import { codeOf, visit, type Node } from "../tree/walk.ts";
+import type { Call } from "../../check/tree.ts";
+import {
+  constructorsOf,
+  initializerParts,
+  isConstructor,
+  isInterface,
+  isPrivate,
+  isReference,
+  isStatic,
+  splitConstructor,
+} from "../tree/queries.ts";
+import { codeOf, contains, visit, type Node } from "../tree/walk.ts";
 import { lineageOf, memoized, type SourceSet } from "./source-set.ts";
 
 /** Whether the code uses `this` for more than reaching a field. */
-export function usesThis(code: Node, isHarmlessCall: (method: MethodSymbol) => boolean = () => false): boolean {
+export function usesThis(code: Node, isHarmlessCall: (call: Call) => boolean = () => false): boolean {
   let found = false;
   const enter = (node: Node): boolean => {
     if (node.kind === "field" && node.target?.kind === "this") return false;
-    if (node.kind === "call" && node.target?.kind === "this" && isHarmlessCall(node.method)) {
+    if (node.kind === "call" && node.target?.kind === "this" && isHarmlessCall(node)) {
       for (const argument of node.args) visit(argument, enter);
       return false;
     }
@@ -19,27 +29,43 @@ export function usesThis(code: Node, isHarmlessCall: (method: MethodSymbol) => b
   return found;
 }
 
-/** Whether a superclass's constructor can run a class's code, or hand the object to code that could. */
+/**
+ * Whether a superclass's constructor can run code that sees a class's fields, or hand the object to code that could.
+ * A call that can be overridden counts, unless the class can have no subclass and so its own method is the one that runs.
+ */
 export function findExposure(set: SourceSet): (symbol: ClassSymbol) => boolean {
-  const visiting = new Set<MethodSymbol>();
+  function exposes(symbol: ClassSymbol): boolean {
+    const visited = new Set<MethodSymbol>();
+    const isClosed =
+      set.heirsOf(symbol).length === 1 &&
+      (symbol.modifiers.has("final") || symbol.modifiers.has("private") || !["top", "member"].includes(symbol.nesting));
+    const classes = lineageOf(symbol).filter((type) => !isInterface(type));
+    const sees = (code: Node): boolean =>
+      usesThis(code, isHarmlessCall) ||
+      contains(code, (node) => node.kind === "field" && !isStatic(node.symbol) && node.symbol.owner === symbol);
 
-  function isHarmlessCall(method: MethodSymbol): boolean {
-    if (method.owner.origin === "jdk") return method.name === "getClass";
-    if (!isPrivate(method) && !method.modifiers.has("final")) return false;
-    if (visiting.has(method)) return true;
-    visiting.add(method);
-    const body = set.methodOf(method)?.body;
-    return body !== undefined && !usesThis(body, isHarmlessCall);
+    function isHarmlessCall({ method, viaSuper }: Call): boolean {
+      if (method.owner.origin === "jdk") return method.name === "getClass";
+      const isFixed = isPrivate(method) || method.modifiers.has("final");
+      if (!isFixed && (!isClosed || viaSuper || isInterface(method.owner))) return false;
+      const overrides = classes.flatMap(({ methods }) => methods.filter((m) => set.overriddenBy(m).includes(method)));
+      const target = overrides[0] ?? method;
+      if (visited.has(target)) return true;
+      visited.add(target);
+      const body = set.methodOf(target)?.body;
+      return body !== undefined && !sees(body);
+    }
+
+    const above = classes.slice(1).flatMap((type) => set.declarationOf(type) ?? []);
+    const code = above.flatMap((d) => [...initializerParts(d, "instance"), ...d.members.filter(isConstructor)]);
+    const topmost = above.at(-1) ?? set.declarationOf(symbol)!;
+    return (
+      code.map(codeOf).some((node) => node !== undefined && sees(node)) ||
+      constructorsOf(topmost).some((constructor) =>
+        jdkConstructorMayCallBack(splitConstructor(constructor).call.method),
+      )
+    );
   }
-
-  const exposes: (symbol: ClassSymbol) => boolean = memoized((symbol) => {
-    const declaration = set.declarationOf(symbol);
-    if (!declaration) return jdkConstructorMayCallBack(symbol);
-    if (symbol.superclass && exposes(symbol.superclass.symbol)) return true;
-    visiting.clear();
-    const code = [...initializerParts(declaration, "instance"), ...declaration.members.filter(isConstructor)];
-    return code.map(codeOf).some((node) => node !== undefined && usesThis(node, isHarmlessCall));
-  });
 
   /** `Throwable`'s constructor calls `fillInStackTrace`. Most overrides just return the object. */
   function fillsInStackTrace({ methods }: ClassSymbol): boolean {
@@ -48,13 +74,14 @@ export function findExposure(set: SourceSet): (symbol: ClassSymbol) => boolean {
     return first !== undefined && !(first.kind === "return" && first.value?.kind === "this");
   }
 
-  return (symbol) =>
-    exposes(symbol.superclass!.symbol) || [...lineageOf(symbol), ...set.heirsOf(symbol)].some(fillsInStackTrace);
+  return memoized(
+    (symbol) => exposes(symbol) || [...lineageOf(symbol), ...set.heirsOf(symbol)].some(fillsInStackTrace),
+  );
 }
 
-/** The collections that copy another do so through methods that a subclass can override. */
-function jdkConstructorMayCallBack(symbol: ClassSymbol): boolean {
-  return /^java\.util\.(\w*(HashSet|HashMap)|LinkedList|TreeSet|TreeMap|Hashtable|ArrayDeque|Random)$/.test(
-    symbol.binaryName,
-  );
+/** `Random` sets its seed, and a collection copies another, through methods that a subclass can override. */
+function jdkConstructorMayCallBack({ owner, parameterTypes }: MethodSymbol): boolean {
+  if (owner.binaryName === "java.util.Random") return true;
+  const isCollection = /^java\.util\.(\w*(HashSet|HashMap)|LinkedList|TreeSet|TreeMap|Hashtable|ArrayDeque)$/;
+  return isCollection.test(owner.binaryName) && parameterTypes.some(isReference);
 }

@@ -40,7 +40,11 @@ export function translateField(field: java.FieldDeclaration, t: Translation): ts
   };
 }
 
-export function translateStaticInitializer({ body, span }: java.Initializer, t: Translation): ts.Method {
+export function translateStaticInitializer({ body, span, trivia }: java.Initializer, t: Translation): ts.Method {
+  if (!t.facts.isLazy(t.owner.symbol)) {
+    const head = { kind: "method", modifiers: [], name: "static", typeParameters: [], parameters: [] } as const;
+    return { ...head, isStaticBlock: true, body: translateBlock(body, t), span, trivia };
+  }
   let ancestor = t.owner.symbol.superclass?.symbol;
   while (ancestor?.origin === "source" && !t.facts.hasStaticInitializer(ancestor))
     ancestor = ancestor.superclass?.symbol;

@@ -55,7 +55,7 @@ function order(declaration: java.ClassDeclaration, context: UnitContext): java.C
     const gathered: java.Member[] = isLast
       ? [{ kind: "initializer", isStatic: true, body: block(code, span), span }]
       : [];
-    if (member.kind === "initializer") return gathered;
+    if (member.kind === "initializer") return isLazy ? gathered : [member];
     const field =
       isDeferred(member) || !member.initializer
         ? withDefault(member, assigns(code, member.symbol))
