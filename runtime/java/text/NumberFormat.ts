@@ -77,6 +77,11 @@ export abstract class NumberFormat extends Format {
     return Locale.getAvailableLocales();
   }
 
+  override format(value: unknown): string {
+    if (typeof value === "number") return this.format_double(value);
+    return typeof value === "bigint" ? this.format_long(value) : super.format(value);
+  }
+
   format_double(value: double): string {
     return this.format_double_StringBuffer_FieldPosition(value, new StringBuffer(), new FieldPosition(-1)).toString();
   }

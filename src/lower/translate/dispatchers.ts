@@ -51,7 +51,9 @@ function translateDispatcher(
     name: t.facts.methodNames(method)[0],
     value: text(
       parametersOf(method)
-        .map((type, position) => tableEntry(type, signatures[i].parameters[position]))
+        .map((type, position) =>
+          tableEntry(type, signatures[i].parameters[position], t.facts.takesArrow(method, position)),
+        )
         .join(", "),
     ),
   }));
@@ -75,9 +77,9 @@ function translateDispatcher(
   return [{ ...first, trivia: { blankLineBefore: true, leading: [], trailing: [] } }, ...rest, implementation];
 }
 
-function tableEntry(type: JavaType, parameter: ts.Parameter): string {
+function tableEntry(type: JavaType, parameter: ts.Parameter, hasLikeType: boolean): string {
   const name = erasedName(type).replace(/^java\.lang\.(?=(String|Object)(\[|$))/, "");
   if (parameter.isRest) return name.replace(/\[\]$/, "...");
   const takesArrow = parameter.type?.kind === "union" && parameter.type.parts.some(({ kind }) => kind === "function");
-  return takesArrow ? `${name}=>` : name;
+  return takesArrow || hasLikeType ? `${name}=>` : name;
 }

@@ -39,6 +39,14 @@ public class Main {
     static void prune(List<String> list, Predicate<String> test) { list.removeIf(test); }
     static void each(List<String> list, Tally tally) { list.forEach(tally::add); }
 
+    static Predicate<String> sameAs(Tally tally) { return tally::equals; }
+    static List<String> show(List<java.time.LocalDate> days, java.time.format.DateTimeFormatter format) {
+        return days.stream().map(format::format).toList();
+    }
+    static List<String> within(List<String> list, Set<Object> set) { return list.stream().filter(set::contains).toList(); }
+    public static int apply(IntSupplier source) { return source.getAsInt(); }
+    public static int apply(String text) { return text.length(); }
+
     public static void main(String[] args) {
         Rule<String> rule = new Strict(s -> !s.isEmpty());
         System.out.println(rule.map("a", s -> s + s) + rule.map("", String::length));
@@ -52,6 +60,8 @@ public class Main {
         each(list, TALLY);
         list.forEach(TALLY::add);
         System.out.println(list + " " + TALLY.total);
+        System.out.println(show(List.of(java.time.LocalDate.EPOCH), java.time.format.DateTimeFormatter.ISO_DATE));
+        System.out.println(within(list, Set.of("a")) + " " + sameAs(TALLY).test("a") + apply(() -> 1) + apply("ab"));
         try { each(List.of(), null); } catch (NullPointerException e) { System.out.println("null receiver"); }
     }
 }

@@ -1,3 +1,4 @@
+import java.text.*;
 import java.util.*;
 import java.util.regex.*;
 
@@ -35,6 +36,7 @@ public class Main {
         s = s.substring(1);
         for (int i = 0; i < n; i++) System.out.print(s.charAt(i));
     }
+    static final Random SHARED = new Random(2);
     static class Loaded extends Random {
         @Override public int nextInt() { return 6; }
     }
@@ -65,6 +67,11 @@ public class Main {
         attempt(() -> matcher.group());
         System.out.println(matcher.find() + matcher.group() + matcher.group(1) + matcher.group(2) + matcher.group("key"));
         attempt(() -> matcher.group(missing));
+        NumberFormat format = new DecimalFormat("#,##0.0");
+        Object boxed = 2.25;
+        System.out.println(format.format(1234.56) + " " + format.format(Long.MAX_VALUE) + " " + format.format(boxed));
+        System.out.println(new StringBuilder("b").insert(0, 'a').toString() + SHARED.nextInt(10));
+        attempt(() -> new StringBuilder().insert(1, 'a'));
         Random plain = new Random(1), loaded = new Loaded();
         loaded.setSeed(1);
         System.out.println(plain.nextInt(100) + " " + loaded.nextInt(100) + " " + loaded.nextInt());

@@ -21,6 +21,8 @@ public class Main {
         Size(String... codes) { this.codes = List.of(codes); }
     }
 
+    static Set<String> set(String... names) { return new TreeSet<>(Set.of(names)); }
+    static List<String> names(String... names) { return List.of(names); }
     static int sum(int... values) { int total = 0; for (int value : values) total += value; return total; }
     static int second(int... values) { return values[1]; }
     static String first(String... names) { return names == null ? "none" : names[0]; }
@@ -52,6 +54,7 @@ public class Main {
         System.out.println(count((String[]) null) + " " + count("a"));
         List<Number> numbers = list(1, 2.5);
         System.out.println(numbers + " " + list("a", "b") + list());
+        System.out.println(set("b", "a") + " " + names() + names("c"));
         log("%s and %s", "one", null);
         System.out.println(new Problem("%s", "anonymous") {}.getMessage());
     }

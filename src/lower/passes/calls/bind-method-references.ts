@@ -1,60 +1,68 @@
 /**
  * A method reference that must check its receiver is a bound method: reading the method fails on null at the same
- * moment. The method must take exactly the lambda's parameters, or TypeScript would infer other types from it.
+ * moment. Where TypeScript infers types from it, the method must take exactly the lambda's parameters.
  *   before:  (nonNull(queue), (run) -> queue.add(run))
  *   after:   queue.add.bind(queue)
  */
 import type * as java from "../../../check/tree.ts";
+import type { JavaType } from "../../../check/types.ts";
+import { mentions } from "../../../check/typing/substitution.ts";
 import { expressionPass, type Scope } from "../../pass.ts";
 import { isReference } from "../../tree/queries.ts";
 import { asOperation, operation } from "../../tree/synthetic.ts";
 import { mayBeNative } from "../../type-view.ts";
 
 export const bindMethodReferences = expressionPass("bindMethodReferences", {}, (e, scope) => {
+  if (e.kind !== "call") return bound(e, () => false, scope);
+  const isSettled = (declared: JavaType | undefined, { method }: java.Lambda): boolean => {
+    if (e.writtenTypeArguments || e.method.typeParameters.length === 0) return true;
+    if (declared?.kind !== "class") return false;
+    const args = declared.args.map((a) => (a.kind === "wildcard" ? (a.upper ?? a.lower ?? a) : a));
+    const { parameterTypes } = scope.types.memberSignature({ ...declared, args }, method);
+    return !parameterTypes.some((type) => mentions(type, e.method.typeParameters));
+  };
+  const args = e.args.map((value, i) => bound(value, (lambda) => isSettled(e.method.parameterTypes[i], lambda), scope));
+  return args.every((value, i) => value === e.args[i]) ? e : { ...e, args };
+});
+
+/** `isSettled` says whether the context fixes the types of the parameters. */
+function bound(e: java.Expression, isSettled: (lambda: java.Lambda) => boolean, scope: Scope): java.Expression {
   const steps = asOperation(e, "sequence")?.operands;
   if (steps?.length !== 2 || !asOperation(steps[0], "runtime", "nonNull")) return e;
   const functional = asOperation(steps[1], "functional");
   const lambda = functional?.operands[0] ?? steps[1];
   if (lambda.kind !== "lambda" || !lambda.isMethodReference || lambda.body.kind !== "call") return e;
-  const { body } = lambda;
-  const name = passesParameters(lambda, body, scope) && soleName(body, scope);
+  const { body, parameters, type } = lambda;
+  const name = soleName(body, scope);
   const variable = body.target && (asOperation(body.target, "nonNull")?.operands[0] ?? body.target);
-  if (!name || (variable?.kind !== "local" && variable?.kind !== "field")) return e;
-  const bound = operation("method", "bind", [operation("property", name, [body.target!], e), variable], e);
-  if (!functional) return bound;
-  return lambda.type.kind === "class" && lambda.method.owner.origin === "jdk"
-    ? { ...functional, operands: [bound] }
-    : e;
-});
+  const passesParameters =
+    body.args.length === parameters.length &&
+    body.args.every((argument, i) => argument.kind === "local" && argument.symbol === parameters[i]);
+  if (!name || !passesParameters || (variable?.kind !== "local" && variable?.kind !== "field")) return e;
 
-function passesParameters({ parameters }: java.Lambda, call: java.Call, { view }: Scope): boolean {
-  return (
-    call.args.length === parameters.length &&
-    call.args.every(
-      (argument, i) =>
-        argument.kind === "local" &&
-        argument.symbol === parameters[i] &&
-        view.isSame(argument.type, call.parameterTypes[i]),
-    )
-  );
+  const method = operation("method", "bind", [operation("property", name, [body.target!], e), variable], e);
+  const isExact = takesExactly(body, scope);
+  if (!functional) return isExact || isSettled(lambda) ? method : e;
+  if (type.kind !== "class" || lambda.method.typeParameters.length > 0) return e;
+  const typeArguments = isExact ? functional.typeArguments : scope.view.argumentsOf(type);
+  return { ...functional, operands: [method], typeArguments } as typeof functional;
+}
+
+function takesExactly({ method, args, parameterTypes }: java.Call, { view, facts, runtime }: Scope): boolean {
+  const isWidened = (i: number): boolean => {
+    const own = runtime.findMethod(method)?.parameters[i];
+    if (own) return own.acceptsNull || own.acceptsArrow;
+    return facts.isNullable(facts.parameterOf(method, i)!) || facts.takesArrow(method, i);
+  };
+  return args.every(({ type }, i) => view.isSame(type, parameterTypes[i]) && !(isReference(type) && isWidened(i)));
 }
 
 /** The method's name, if TypeScript knows one plain signature under it. */
 function soleName({ method, target, viaSuper }: java.Call, { facts, runtime }: Scope): string | undefined {
   if (!target || viaSuper || method.isVarargs || method.typeParameters.length > 0) return undefined;
-  if (method.owner.origin === "source") {
-    const isPlain = method.parameterTypes.every(
-      (type, i) =>
-        !isReference(type) || !(facts.isNullable(facts.parameterOf(method, i)!) || facts.takesArrow(method, i)),
-    );
-    return isPlain ? facts.methodNames(method)[0] : undefined;
-  }
+  if (mayBeNative(target.type)) return undefined;
+  if (method.owner.origin === "source") return facts.methodNames(method)[0];
   const found = runtime.findMethod(method);
-  const isPlain =
-    found?.form === "member" &&
-    !found.isShared &&
-    !method.owner.modifiers.has("final") &&
-    !mayBeNative(target.type) &&
-    found.parameters.every(({ acceptsNull, acceptsArrow }) => !acceptsNull && !acceptsArrow);
-  return isPlain ? found.name : undefined;
+  // `Matcher.group` has signatures for its overloads too.
+  return found?.form === "member" && !found.isShared && found.name !== "group" ? found.name : undefined;
 }

@@ -2,6 +2,7 @@
 import type { FieldSymbol, LocalSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
 import type { Scope } from "../../pass.ts";
+import { isNullLiteral } from "../../tree/queries.ts";
 import { asOperation } from "../../tree/synthetic.ts";
 import { visitMembers } from "../../tree/walk.ts";
 import { isSurelyNonNull } from "./mark-checked-reads.ts";
@@ -13,29 +14,39 @@ export function mayUseJavaName(call: java.Call, longName: string, scope: Scope):
     case "java.util.regex.Matcher.group_String":
     case "java.lang.String.join_CharSequence_Iterable":
       return true;
+    // `Format.format` is final, and Java code never gives it a bare number.
+    case "java.text.NumberFormat.format_double":
+    case "java.text.NumberFormat.format_long":
+      return true;
     // A null in first place would be taken for the format.
     case "java.lang.String.format_Locale_String_ObjectArray":
       return isSurelyNonNull(args[0]);
     // A subclass's `nextInt()` would get the call.
     case "java.util.Random.nextInt_int":
-      return target!.type.kind === "class" && target!.type.symbol === method.owner && isExactly(target!, call, scope);
+      return (
+        target!.type.kind === "class" &&
+        scope.types.isSubclass(target!.type.symbol, method.owner) &&
+        isMadeByJdk(target!, scope)
+      );
     default:
       return false;
   }
 }
 
-/** Whether the value's class is the one that declares the method, and no subclass. */
-function isExactly(value: java.Expression, call: java.Call, scope: Scope): boolean {
+/** Whether the value, if it is not null, comes from a constructor of the JDK. */
+function isMadeByJdk(value: java.Expression, scope: Scope): boolean {
   const e = asOperation(value, "nonNull")?.operands[0] ?? value;
   const isNew = (made: java.Expression): boolean =>
     (made.kind === "new" || asOperation(made, "construct") !== undefined) &&
     made.type.kind === "class" &&
-    made.type.symbol === call.method.owner;
+    made.type.symbol.origin === "jdk";
   if (e.kind !== "local" && e.kind !== "field") return isNew(e);
   const isFixed = e.kind === "local" ? !scope.isReassigned(e.symbol) : e.symbol.modifiers.has("final");
-  const values = isFixed ? valuesOf(e.symbol, scope) : [];
+  const values = isFixed ? valuesOf(e.symbol, scope).filter((each) => !isDefault(each)) : [];
   return values.length > 0 && values.every(isNew);
 }
+
+const isDefault = (e: java.Expression): boolean => isNullLiteral(asOperation(e, "nonNull")?.operands[0] ?? e);
 
 /** All that the current class stores in the variable. */
 function valuesOf(variable: LocalSymbol | FieldSymbol, { owner, member }: Scope): java.Expression[] {

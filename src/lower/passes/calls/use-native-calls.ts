@@ -9,7 +9,7 @@ import { CHAR, DOUBLE, FLOAT, INT, rawType, type JavaType } from "../../../check
 import { expressionPass, type Scope } from "../../pass.ts";
 import { jdkMethod, literal } from "../../tree/build.ts";
 import { isInert, isStatic, isString } from "../../tree/queries.ts";
-import { asOperation, globalCall, operation } from "../../tree/synthetic.ts";
+import { asOperation, globalCall, operation, runtimeCall } from "../../tree/synthetic.ts";
 import { isSurelyNonNull } from "./mark-checked-reads.ts";
 
 export const useNativeCalls = expressionPass("useNativeCalls", {}, (e, scope) => {
@@ -71,8 +71,10 @@ function builderCall(e: java.Call, scope: Scope): java.Expression | undefined {
   const { owner, name, parameterTypes } = method;
   const isBuilder = /^java\.lang\.StringBu(ilder|ffer)$/.test(owner.binaryName);
   const text =
-    isBuilder && name === "append" && args.length === 1 && parameterTypes[0] === CHAR && asText(args[0], scope);
-  return text ? { ...e, method: jdkMethod(owner, name, "java.lang.String"), args: [text] } : undefined;
+    isBuilder && parameterTypes.at(-1) === CHAR && /^(append|insert)$/.test(name) && asText(args.at(-1)!, scope);
+  if (!text) return undefined;
+  const ofString = jdkMethod(owner, name, ...(name === "insert" ? ["int"] : []), "java.lang.String");
+  return { ...e, method: ofString, args: args.with(-1, text) };
 }
 
 /** For which parameter types a method of `Math` is JavaScript's. `abs` of an `int` can overflow. */
@@ -92,5 +94,7 @@ function staticCall(e: java.Call): java.Expression | undefined {
     return globalCall(`Math.${name}`, e.args, e);
   if (owner.binaryName !== "java.lang.String" || name !== "valueOf" || type.kind !== "primitive") return undefined;
   if (type === CHAR) return globalCall("String.fromCharCode", e.args, e);
-  return type === FLOAT || type === DOUBLE ? undefined : globalCall("String", e.args, e);
+  return type === FLOAT || type === DOUBLE
+    ? runtimeCall(`${type.name}ToString`, e.args, e)
+    : globalCall("String", e.args, e);
 }

@@ -79,10 +79,12 @@ function bindCall(e: java.Call, scope: Scope): java.Expression | undefined {
   const implementation = needsFunction ? asFunction : (asMember ?? asFunction);
   if (!implementation) return undefined;
 
-  const args = argumentsFor(e, implementation);
-  const ownName = takesArray(e, implementation)
-    ? (implementation.arrayFormName ?? implementation.name)
-    : implementation.name;
+  const isSpread = spreadsRest(e, scope);
+  const args = isSpread ? oneByOne(e.args) : argumentsFor(e, implementation);
+  const ownName =
+    !isSpread && takesArray(e, implementation)
+      ? (implementation.arrayFormName ?? implementation.name)
+      : implementation.name;
   const name = ownName !== method.name && mayUseJavaName(e, ownName, scope) ? method.name : ownName;
   let bound: Operation;
   if (implementation.form === "function") bound = runtimeCall(name, [target!, ...args], e);
@@ -101,6 +103,19 @@ export function superCall(e: java.Call, name: string, args: readonly java.Expres
   // TypeScript infers no type arguments through `call`.
   const isVague = e.method.typeParameters.length > 0 && isReference(e.type);
   return isVague ? assertType({ ...call, type: erase(e.type) }, e.type) : call;
+}
+
+/** `List.of` and `Set.of` only copy an array, and a rest parameter is neither null nor too long to spread. */
+function spreadsRest({ method, args }: java.Call, { member, facts }: Scope): boolean {
+  const [only] = args;
+  return (
+    method.isVarargs &&
+    /^java\.util\.(List|Set)\.of$/.test(`${method.owner.binaryName}.${method.name}`) &&
+    only.kind === "local" &&
+    member.kind === "methodDeclaration" &&
+    only.symbol === member.parameters.at(-1) &&
+    facts.takesRest(member.symbol)
+  );
 }
 
 function takesArray({ method, args }: java.Invocation, implementation: RuntimeMethod): boolean {
