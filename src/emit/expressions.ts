@@ -1,5 +1,6 @@
+import type { Comment } from "../syntax/source.ts";
 import { unreachable } from "../unreachable.ts";
-import { printInnerComments } from "./comments.ts";
+import { printComments, printInnerComments, printTrailingComments } from "./comments.ts";
 import { isIdentifierName, propertyName, stringLiteral, templateText } from "./literals.ts";
 import type { Output } from "./output.ts";
 import {
@@ -77,6 +78,7 @@ function printAfterFirstOperand(out: Output, expression: Expression): void {
     case "template":
       return printTemplate(out, expression.parts);
     case "array":
+      if (expression.rows) return printTable(out, expression.elements, expression.rows);
       return printList(out, "[", expression.elements, "]");
     case "object":
       return printObject(out, expression.properties);
@@ -129,7 +131,7 @@ function printArguments(out: Output, { typeArguments, args }: Invocation): void 
 }
 
 function printList(out: Output, open: string, elements: readonly Expression[], close: string): void {
-  out.write(open);
+  if (open) out.write(open);
   const lastClosing = elements.some(opensTypeArguments) ? elements.findLastIndex(closesTypeArguments) : -1;
   elements.forEach((element, index) => {
     const separator = index < elements.length - 1 ? ", " : "";
@@ -137,6 +139,35 @@ function printList(out: Output, open: string, elements: readonly Expression[], c
     printOperand(out, element, isAmbiguous || precedenceOf(element) < ASSIGNMENT, false, separator);
   });
   out.write(close);
+}
+
+function printTable(out: Output, elements: readonly Expression[], rows: readonly number[]): void {
+  let start = 0;
+  out.write("[");
+  out.indented(() => {
+    for (const length of rows) {
+      const row = elements.slice(start, (start += length));
+      const above = row[0].comments?.before.filter(({ inside }) => inside?.endsLine) ?? [];
+      const after = row[length - 1].comments?.after ?? [];
+      const isLeft = (comment: Comment): boolean => !above.includes(comment) && !after.includes(comment);
+      const bare = row.map(({ comments, ...element }) => ({
+        ...element,
+        comments: comments && { before: comments.before.filter(isLeft), after: comments.after.filter(isLeft) },
+      }));
+      printComments(out, above);
+      printList(out, "", bare, ",");
+      printTrailingComments(
+        out,
+        after.filter(({ inside }) => !inside?.beginsLine),
+      );
+      printComments(
+        out,
+        after.filter(({ inside }) => inside?.beginsLine),
+      );
+      out.breakLine();
+    }
+  });
+  out.write("]");
 }
 
 function printObject(out: Output, properties: readonly { name: string; value: Expression }[]): void {

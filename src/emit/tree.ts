@@ -59,7 +59,8 @@ type BareExpression =
   | { readonly kind: "string"; readonly value: string }
   /** Strings are plain text, still to be escaped. */
   | { readonly kind: "template"; readonly parts: readonly (string | Expression)[] }
-  | { readonly kind: "array"; readonly elements: readonly Expression[] }
+  /** With `rows`, it is a table with that many elements on each line. */
+  | { readonly kind: "array"; readonly elements: readonly Expression[]; rows?: readonly number[] }
   | { readonly kind: "object"; readonly properties: readonly { readonly name: string; readonly value: Expression }[] }
   | { readonly kind: "member"; readonly object: Expression; readonly name: string }
   | { readonly kind: "index"; readonly object: Expression; readonly index: Expression }

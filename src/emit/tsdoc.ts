@@ -137,7 +137,7 @@ function blockTags(text: string, pieces: Pieces): string {
     );
 }
 
-/** Tables and other tags that Markdown has no form for stay, since it allows HTML. */
+/** Tags that Markdown has no form for stay, since it allows HTML. */
 function fromHtml(html: string): string {
   const emphasis = (mark: string) => (_: string, _tag: string, before: string, inside: string, after: string) =>
     before + (inside && mark + inside + mark) + after;
@@ -147,7 +147,7 @@ function fromHtml(html: string): string {
     .replace(/<a\s+href\s*=\s*(["']?)([^"'\s>]+)\1[^>]*>([^]*?)<\/a\s*>/gi, (_, _quote, url: string, label: string) =>
       label.trim() === url ? url : `[${label.trim()}](${url.replaceAll("(", "%28").replaceAll(")", "%29")})`,
     );
-  return lists(inline)
+  return lists(inline.replace(/\s*<table\b[^>]*>([^]*?)<\/table>\s*/gi, table))
     .replace(/\s*<h([1-6])\b[^>]*>([^]*?)<\/h\1>\s*/gi, (_, level: string, title: string) => {
       return `\n\n${"#".repeat(Number(level))} ${title.trim().replace(/\s+/g, " ")}\n\n`;
     })
@@ -159,6 +159,29 @@ function fromHtml(html: string): string {
       const isMarkup = character === "<" ? /[a-z/]/i.test(whole[at + entity.length] ?? "") : /^[@*`]$/.test(character);
       return isMarkup ? `\\${character}` : character;
     });
+}
+
+/** One with merged cells, or with blocks in its cells, stays as it is. */
+function table(whole: string, inside: string): string {
+  if (/\b(?:col|row)span\b|<(?:table|ul|ol|p|br)\b/i.test(inside)) return whole;
+  const plain = (html: string): string =>
+    html
+      .replace(/<\/?(?:t[dhr]|thead|tbody|tfoot|caption)\b[^>]*>/gi, "")
+      .replace(/\s+/g, " ")
+      .trim();
+  const [caption, ...rows] = inside.split(/<tr\b[^>]*>/i);
+  const cells = rows.map((row) =>
+    row
+      .split(/<t[dh]\b[^>]*>/i)
+      .slice(1)
+      .map((cell) => plain(cell).replaceAll("|", "\\|")),
+  );
+  const width = Math.max(0, ...cells.map(({ length }) => length));
+  if (width === 0) return whole;
+  const line = (row: readonly string[]): string =>
+    `| ${Array.from({ length: width }, (_, i) => row[i] ?? "").join(" | ")} |`;
+  const [head, ...body] = cells.map(line);
+  return ["", "", plain(caption), "", head, line(Array<string>(width).fill("---")), ...body, "", ""].join("\n");
 }
 
 function lists(html: string): string {

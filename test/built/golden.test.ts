@@ -191,6 +191,18 @@ class Notes<T> {
         20, /* a page */ 300
     };
 
+    /**
+     * <table><caption>Weights</caption>
+     * <tr><th>Row</th><th>Use</th></tr>
+     * <tr><td>0</td><td>{@code low}</td></tr>
+     * </table>
+     */
+    static final byte[] WEIGHTS = {
+        // a   b   c
+           1, -1,  3, // low
+          10, 20, 30  // high
+    };
+
     @Deprecated int count;
 
     /**
@@ -230,6 +242,11 @@ class Notes<T> {
           int first;
           try (InputStream source = in) {
               System.out.println(switch (kind) { case 0 -> "text"; default -> "data"; });
+              System.out.println(switch (kind) { case 0 -> 'a'; case 1, 2, 3 -> 'b'; default -> '?'; });
+              switch (kind) {
+                  case 4, 5: source.reset();
+                  // the others need nothing
+              }
               source.skip(1);
           } catch (IOException e) {
               throw new UncheckedIOException(e);

@@ -67,7 +67,18 @@ export function checkSwitch(scope: Scope, inside: Scope, node: ast.Switch): Swit
     );
     return { labels, guard, isArrow, body, span, trivia };
   });
-  return { selector, cases };
+  return { selector, cases: withClosingComments(cases, node) };
+}
+
+/** The comments before the closing brace follow the last case. */
+function withClosingComments(cases: readonly SwitchCase[], { closingComments }: ast.Switch): readonly SwitchCase[] {
+  const last = cases.at(-1);
+  if (!last || !closingComments?.length) return cases;
+  const trailing = [...(last.trivia?.trailing ?? []), ...closingComments];
+  return [
+    ...cases.slice(0, -1),
+    { ...last, trivia: { blankLineBefore: false, leading: [], ...last.trivia, trailing } },
+  ];
 }
 
 /** Equal for labels that a switch cannot have both of. */

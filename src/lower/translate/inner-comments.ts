@@ -4,18 +4,22 @@
  * in a template), stays above.
  */
 import type * as ts from "../../emit/tree.ts";
-import type { Comment, Trivia } from "../../syntax/source.ts";
+import type { Comment } from "../../syntax/source.ts";
+import { keepsRows } from "./tables.ts";
 
 type Side = "before" | "after";
 type Places = Record<Side, Map<number, ts.Expression>>;
 
-export function withInnerComments<N extends { readonly trivia?: Trivia }>(node: N): N {
+export function withInnerComments<N extends ts.Statement | ts.Property>(node: N): N {
   const { trivia } = node;
   if (!trivia?.leading.some(({ inside }) => inside)) return node;
   const places: Places = { before: new Map(), after: new Map() };
   findPlaces(node, places);
-  return { ...node, trivia: { ...trivia, leading: trivia.leading.filter((comment) => !attach(comment, places)) } };
+  const leading = trivia.leading.filter((comment) => !attach(comment, places));
+  return { ...node, trivia: { ...trivia, leading: keepsRows(node) ? [...leading, PRETTIER_IGNORE] : leading } };
 }
+
+const PRETTIER_IGNORE: Comment = { style: "line", text: "// prettier-ignore", blankLineAfter: false };
 
 function attach(comment: Comment, places: Places): boolean {
   const { inside } = comment;

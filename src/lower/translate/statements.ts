@@ -143,6 +143,10 @@ function translateCase({ labels, body, span, trivia }: java.SwitchCase, t: Trans
     test: label.kind === "constant" ? translateExpression(label.value, t) : undefined,
     body: i === labels.length - 1 ? translateStatements(body, t) : [],
     span,
-    trivia: i === 0 ? trivia : undefined,
+    trivia: trivia && {
+      blankLineBefore: i === 0 && trivia.blankLineBefore,
+      leading: i === 0 ? trivia.leading : [],
+      trailing: i === labels.length - 1 ? trivia.trailing : [],
+    },
   }));
 }

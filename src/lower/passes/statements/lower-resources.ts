@@ -24,10 +24,7 @@ export const lowerResources = statementPass("lowerResources", {}, (s, { types })
 
 function closing(resource: java.Try["resources"][number], body: java.Block, object: JavaType): java.Block {
   const { span } = resource;
-  const opened =
-    resource.kind === "declare"
-      ? resource
-      : declare(newLocal("resource", resource.expression.type), resource.expression, span);
+  const opened = declarationOf(resource);
   const thrown = newLocal("thrown", object);
   const held = read(opened.symbol, span);
   const rethrowing = (value: java.Expression): java.Try => {
@@ -46,6 +43,12 @@ function closing(resource: java.Try["resources"][number], body: java.Block, obje
   const close = runtimeCall("closeResource", [held, read(failure, span)], typed(VOID, resource));
   const finalizer = block([evaluate(close)], span);
   return block([opened, declare(failure, undefined, span), { ...guarded, finalizer }], span);
+}
+
+function declarationOf(resource: java.Try["resources"][number]): java.LocalDeclaration {
+  if (resource.kind !== "declare")
+    return declare(newLocal("resource", resource.expression.type), resource.expression, resource.span);
+  return resource.symbol.name === "_" ? { ...resource, symbol: newLocal("resource", resource.symbol.type) } : resource;
 }
 
 /** Any jump to a label counts, wherever the label is. */

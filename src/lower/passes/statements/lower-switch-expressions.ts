@@ -8,11 +8,12 @@ import type * as java from "../../../check/tree.ts";
 import { VOID } from "../../../check/types.ts";
 import { codePass, type Scope } from "../../pass.ts";
 import { assign, block, declare, evaluate, newLocal, read, returning, spliced } from "../../tree/build.ts";
-import { isBreakTarget, isString, readsLocal } from "../../tree/queries.ts";
+import { isBreakTarget, readsLocal } from "../../tree/queries.ts";
 import { asOperation, immediate } from "../../tree/synthetic.ts";
 import { codeOf, contains, isExpression, rewrite, rewriteOwnStatements, type Node } from "../../tree/walk.ts";
 import { leadingOperand } from "./leading-operands.ts";
 import { withMatchFailure } from "./match-failure.ts";
+import { asConditional } from "./switch-conditional.ts";
 
 export const lowerSwitchExpressions = codePass(
   "lowerSwitchExpressions",
@@ -43,7 +44,6 @@ export const lowerSwitchExpressions = codePass(
       const root = sources.size > 0 ? rootOf(s) : undefined;
       const called = root && leadingOperand(root, (e) => sources.has(e), scope);
       if (!called || isInHeader(s, scope) || (s.kind === "declare" && readsLocal(called, s.symbol))) return undefined;
-      if (called.type.kind !== "primitive" && !isString(called.type)) return undefined;
       const value = read(newLocal("value", called.type), called.span);
       const rest = rewrite(s, { expression: (e, original) => (original === called ? value : e) });
       return spliced(s, [declare(value.symbol, undefined, s.span), assigning(sources.get(called)!, value), rest]);
@@ -55,6 +55,8 @@ export const lowerSwitchExpressions = codePass(
           return { ...e, body: block([returningFrom(sources.get(e.body)!)], e.span) };
         }
         if (e.kind !== "switchExpression") return e;
+        const conditional = asConditional(e, scope);
+        if (conditional) return conditional;
         const called = immediate(block([returningFrom(e)], e.span), e);
         sources.set(called, e);
         return called;

@@ -15,6 +15,8 @@ public class Main {
         }
     }
 
+    enum State { NEW, BLOCKED }
+
     static int counter;
 
     static int next() { return ++counter; }
@@ -116,6 +118,18 @@ public class Main {
         System.out.println(late);
     }
 
+    static void conditionals(String text, State state, char letter, byte small) {
+        System.out.println(switch (letter) { case 'a', 98 -> 1; default -> 2.5; });
+        System.out.println(switch (small) { case 'a' -> small == 1; default -> small == 'a'; });
+        try {
+            Object found = switch (text) { case "a" -> null; case "b" -> 1; default -> text; };
+            System.out.println(found);
+            System.out.println(switch (state) { case NEW -> state == State.BLOCKED; default -> true; });
+        } catch (NullPointerException e) {
+            System.out.println("null selector");
+        }
+    }
+
     public static void main(String[] args) {
         for (String text : new String[] {"abc", "", null}) {
             catches(text);
@@ -125,5 +139,8 @@ public class Main {
             patterns(shape);
         operands(0);
         operands(1);
+        conditionals("a", State.NEW, 'b', (byte) 97);
+        conditionals("b", null, 'c', (byte) 1);
+        conditionals(null, State.BLOCKED, 'a', (byte) 0);
     }
 }
