@@ -20,6 +20,7 @@ export function printTrailingComments(out: Output, comments: readonly Comment[] 
 
 /** Comments in the middle of an expression, each on a line of its own if it had one. */
 export function printInnerComments(out: Output, comments: readonly Comment[], side: "before" | "after"): void {
+  if (comments.length === 0) return;
   out.continued(() => {
     for (const comment of comments) {
       if (comment.inside?.beginsLine) out.breakLine();

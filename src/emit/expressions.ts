@@ -60,7 +60,7 @@ function printOperand(
     const comma = link.part === expression ? separator : "";
     const isCommaFirst = after.some(({ inside }) => inside?.endsLine);
     if (comma && isCommaFirst) out.write(comma.trimEnd());
-    if (after.length > 0) printInnerComments(out, after, "after");
+    printInnerComments(out, after, "after");
     if (comma && !isCommaFirst) out.write(comma);
   }
 }
