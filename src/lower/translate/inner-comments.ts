@@ -48,7 +48,16 @@ function findPlaces(value: unknown, places: Places): void {
   for (const [key, child] of Object.entries(node)) if (!NOT_CODE.has(key)) findPlaces(child, places);
 }
 
-const NOT_CODE: ReadonlySet<string> = new Set(["span", "trivia", "comments", "closingComments", "binding", "type"]);
+const NOT_CODE: ReadonlySet<string> = new Set([
+  "span",
+  "trivia",
+  "comments",
+  "closingComments",
+  "binding",
+  "type",
+  "typeArguments",
+  "result",
+]);
 
 function operandsOf(node: ts.Expression | ts.Statement | ts.Property): Partial<Record<Side, readonly ts.Expression[]>> {
   switch (node.kind) {
