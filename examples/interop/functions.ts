@@ -2,6 +2,7 @@ import { Fee } from "./generated/library/Fee.js";
 import { Shelf } from "./generated/library/Shelf.js";
 
 const shelf = Shelf.sample();
+console.log(shelf.count((book) => book.title().length > 4)); // 1
 console.log(shelf.books().removeIf((book) => book.title() === "Dune")); // true
 
 const daily = Fee.lambda((days) => days * 10);

@@ -315,6 +315,10 @@ class Notes<T> {
         return neg.operand() instanceof Num num && num.value() == 0;
     }
 }`,
+  "overload-dispatch": `public class Codec {
+    public String encode(String text) { return text; }
+    public byte[] encode(byte[] data) { return data; }
+}`,
   "string-identity": `class Same { static boolean same(String a, String b) { return a == b; } }`,
 };
 

@@ -1,6 +1,7 @@
 package library;
 
 import java.util.*;
+import java.util.function.Predicate;
 
 public class Shelf {
     private final List<Book> books = new ArrayList<>();
@@ -40,6 +41,10 @@ public class Shelf {
         Map<String, Integer> lengths = new TreeMap<>();
         for (Book book : books) lengths.put(book.title(), book.title().length());
         return lengths;
+    }
+
+    public int count(Predicate<Book> test) {
+        return (int) books.stream().filter(test).count();
     }
 
     public int charge(int days, Fee fee) {

@@ -77,9 +77,8 @@ function translateDispatcher(
   return [{ ...first, trivia: { blankLineBefore: true, leading: [], trailing: [] } }, ...rest, implementation];
 }
 
-function tableEntry(type: JavaType, parameter: ts.Parameter, hasLikeType: boolean): string {
+function tableEntry(type: JavaType, parameter: ts.Parameter, takesArrow: boolean): string {
   const name = erasedName(type).replace(/^java\.lang\.(?=(String|Object)(\[|$))/, "");
   if (parameter.isRest) return name.replace(/\[\]$/, "...");
-  const takesArrow = parameter.type?.kind === "union" && parameter.type.parts.some(({ kind }) => kind === "function");
-  return takesArrow || hasLikeType ? `${name}=>` : name;
+  return takesArrow ? `${name}=>` : name;
 }

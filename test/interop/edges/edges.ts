@@ -22,7 +22,11 @@ console.log(failure(() => Edges.show(null)).split(".")[0]); // TypeError: Severa
 console.log(Edges.half(1n), Edges.half_double(1), Edges.valueOf(1n)); // long double long
 console.log(failure(() => Reflect.apply(Edges.half, null, [1])));
 // TypeError: No overload takes (number). Call one by its own name: half_long.
-console.log(Edges.join("a", ["b", "c"]), Edges.run(java.IntSupplier.lambda(() => 7))); // a2 7
+console.log(
+  Edges.join("a", "b", "c"),
+  Edges.join(1),
+  Edges.run(() => 7),
+); // a2 int0 7
 console.log(edges.Visitor.of(true), edges.Lazy.count("a")); // boolean 1
 
 const derived = new edges.Derived();
