@@ -170,7 +170,7 @@ function inheritsMethod(method: MethodSymbol, name: string, { facts, types, runt
 }
 
 export function inheritsStatic(name: string, { owner, facts, runtime }: Translation): boolean {
-  if (FUNCTION_MEMBERS.includes(name)) return true;
+  if (FUNCTION_MEMBERS.includes(name)) return !facts.isStaticHolder(owner.symbol);
   for (let ancestor = owner.symbol.superclass?.symbol; ancestor; ancestor = ancestor.superclass?.symbol) {
     const isJdk = ancestor.origin === "jdk";
     const methods = ancestor.methods

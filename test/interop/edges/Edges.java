@@ -28,6 +28,12 @@ public class Edges {
     public static int run(IntSupplier supplier) { return supplier.getAsInt(); }
     public static int run(String text) { return text.length(); }
 
+    public static final class Statics {
+        private Statics() {}
+        public static String apply(String text) { return text; }
+        public static long apply(long number) { return number; }
+    }
+
     public interface Visitor<R> {
         R visit(String text);
         default R visit(long number) { return visit("#" + number); }
