@@ -174,12 +174,11 @@ const READERS = /^java\.util\.(Arrays\.(toString|stream)|(List|Set|stream\.Strea
 function handlingOf(parameter: LocalSymbol, body: java.Block | undefined, { runtime }: SourceSet): Handling {
   const handling: Handling = { forwards: [], isShared: false, needsComponent: false };
   const isIt = (e: Node | undefined): boolean => e?.kind === "local" && e.symbol === parameter;
-  // The runtime's functions expect numbers in typed arrays.
+  // The runtime's methods expect numbers in typed arrays.
   const holdsPrimitives = parameter.type.kind === "array" && parameter.type.element.kind === "primitive";
 
   function isHarmless(parent: Node, use: Node): boolean {
-    if (parent.kind === "arrayLength" || parent.kind === "forEach") return true;
-    if (parent.kind === "element") return !holdsPrimitives;
+    if (parent.kind === "arrayLength" || parent.kind === "forEach" || parent.kind === "element") return true;
     if (parent.kind === "binary") return isNullLiteral(parent.left) || isNullLiteral(parent.right);
     if (!isInvocation(parent) || parent.args.at(-1) !== use) return false;
     const { method } = parent;

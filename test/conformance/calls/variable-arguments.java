@@ -25,6 +25,9 @@ public class Main {
     static List<String> names(String... names) { return List.of(names); }
     static int sum(int... values) { int total = 0; for (int value : values) total += value; return total; }
     static int second(int... values) { return values[1]; }
+    static long scaled(long... values) { return values[0] * values[values.length - 1]; }
+    static boolean any(boolean... flags) { return flags[0] || flags[1]; }
+    static int bumped(byte... values) { values[0] += 200; return values[0]; }
     static String first(String... names) { return names == null ? "none" : names[0]; }
     static String type(String... names) { return names.getClass().getSimpleName(); }
     static String typeOfObjects(Object... values) { return values.getClass().getSimpleName(); }
@@ -47,6 +50,8 @@ public class Main {
         mixed.put("x", "y");
         System.out.println(Size.LARGE + " " + Size.LARGE.codes + Size.SMALL.codes);
         System.out.println(sum() + " " + sum(1, 2, 3) + " " + second(4, 5));
+        System.out.println(scaled(1L << 62, 3) + " " + any(false, true) + " " + bumped((byte) 1) + " " + second(1, 0));
+        try { second(1); } catch (ArrayIndexOutOfBoundsException e) { System.out.println(e.getMessage()); }
         try { first(); } catch (ArrayIndexOutOfBoundsException e) { System.out.println(e.getMessage()); }
         System.out.println(first("a", null) + first((String) null));
         System.out.println(type("a") + typeOfObjects("a") + array("a").getClass().getSimpleName());

@@ -1,23 +1,18 @@
 /**
- * Notes what a call need not check again, whatever any caller does: that a local is not null, and that an index is
- * within a string. Inferred null types cannot serve, since they trust callers. Only locals that are never assigned
- * count, so a fact holds in all the code that its test or dereference dominates.
- *   if (name == null) return;  name.equals("x")                       `name` is not null
- *   for (int i = 0; i < s.length(); i++) s.charAt(i)                  `i` is within `s`
+ * Notes the reads of a local that cannot give null, whatever any caller does. Inferred null types cannot serve, since
+ * they trust callers. Only locals that are never assigned count, so a fact holds in all the code that its test or
+ * dereference dominates.
+ *   if (name == null) return;  name.equals("x")        `name` is not null
  */
 import type { LocalSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
-import { memberPass, type Scope } from "../../pass.ts";
-import { assignedLocals, isNeverNull, isNullLiteral, isStatic, isString } from "../../tree/queries.ts";
-import { mapChildren, mapCode, rewrite, visit, type Node } from "../../tree/walk.ts";
+import { memberPass } from "../../pass.ts";
+import { isNeverNull, isNullLiteral, isStatic, isString } from "../../tree/queries.ts";
+import { mapChildren, mapCode, visit, type Node } from "../../tree/walk.ts";
 
 declare module "../../../check/tree.ts" {
   interface LocalAccess {
     readonly isChecked?: boolean;
-  }
-  interface Call {
-    /** For `String.charAt`. */
-    readonly isInBounds?: boolean;
   }
 }
 
@@ -37,9 +32,6 @@ export const isStringCall = (e: Node, name: string): e is java.Call & { readonly
 type Known = readonly LocalSymbol[];
 
 export const markCheckedReads = memberPass("markCheckedReads", {}, (member, scope) => {
-  /** Locals that hold the length of a string local. */
-  const lengths = new Map<LocalSymbol, LocalSymbol>();
-
   function step(node: Node, known: Known): Node {
     const under = (condition: java.Expression | undefined, outcome: boolean): Known =>
       condition ? [...known, ...impliedBy(condition, outcome)] : known;
@@ -66,17 +58,8 @@ export const markCheckedReads = memberPass("markCheckedReads", {}, (member, scop
         );
       }
       case "while":
-      case "for": {
-        const loop = mapChildren(node, (child) =>
-          step(child, child === node.body ? under(node.condition, true) : known),
-        );
-        return loop.kind === "for" ? markIndexes(loop, lengths, scope) : loop;
-      }
-      case "declare": {
-        const measured = node.initializer && measuredBy(node.initializer, lengths);
-        if (measured && !scope.isReassigned(node.symbol)) lengths.set(node.symbol, measured);
-        return mapChildren(node, (child) => step(child, known));
-      }
+      case "for":
+        return mapChildren(node, (child) => step(child, child === node.body ? under(node.condition, true) : known));
       default:
         return mapChildren(node, (child) => step(child, known));
     }
@@ -137,29 +120,4 @@ function knownAfter(node: Node): Known {
 function endsInJump(s: java.Statement | undefined): boolean {
   if (s?.kind === "block") return endsInJump(s.statements.at(-1));
   return s?.kind === "return" || s?.kind === "throw" || s?.kind === "break" || s?.kind === "continue";
-}
-
-/** The string local whose length the expression is. */
-function measuredBy(e: java.Expression, lengths: ReadonlyMap<LocalSymbol, LocalSymbol>): LocalSymbol | undefined {
-  if (e.kind === "local") return lengths.get(e.symbol);
-  return isStringCall(e, "length") ? localsIn(e.target).at(0) : undefined;
-}
-
-/** A counter that starts at or above 0 and goes up by one while it is below a length stays within that length. */
-function markIndexes(loop: java.For, lengths: ReadonlyMap<LocalSymbol, LocalSymbol>, scope: Scope): java.For {
-  const { initializers, condition, updates, body } = loop;
-  if (condition?.kind !== "binary" || condition.operator !== "<" || updates.length !== 1) return loop;
-  const [counter] = localsIn(condition.left);
-  const text = measuredBy(condition.right, lengths);
-  if (!counter || !text || assignedLocals(body).has(counter)) return loop;
-  const isFixed = condition.right.kind === "local" ? !scope.isReassigned(text) : !assignedLocals(body).has(text);
-  const [update] = updates;
-  const countsUp = update.kind === "increment" && update.operator === "++" && localsIn(update.target)[0] === counter;
-  const startsWithin =
-    initializers.some((s) => s.kind === "declare" && s.symbol === counter && Number(s.initializer?.constant) >= 0) &&
-    initializers.every((s) => !assignedLocals(s).has(counter));
-  if (!isFixed || !countsUp || !startsWithin) return loop;
-  const isWithin = (e: java.Expression): e is java.Call =>
-    isStringCall(e, "charAt") && localsIn(e.target)[0] === text && localsIn(e.args[0])[0] === counter;
-  return { ...loop, body: rewrite(body, { expression: (e) => (isWithin(e) ? { ...e, isInBounds: true } : e) }) };
 }

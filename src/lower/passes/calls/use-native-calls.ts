@@ -1,11 +1,11 @@
 /**
  * Calls JavaScript's own method where it gives Java's answer and Java's failure. JavaScript accepts a null argument,
  * so that must be ruled out; and it finds a receiver null before the arguments, so those must be inert if it may be.
- *   before:  s.contains("x")    s.indexOf('=')    out.append('.')    Math.abs(x)
- *   after:   s.includes("x")    s.indexOf("=")    out.append(".")    Math.abs(x), for a double
+ *   before:  s.contains("x")    s.indexOf('=')    out.append('.')
+ *   after:   s.includes("x")    s.indexOf("=")    out.append(".")
  */
 import type * as java from "../../../check/tree.ts";
-import { CHAR, DOUBLE, FLOAT, INT, rawType, type JavaType } from "../../../check/types.ts";
+import { CHAR, DOUBLE, FLOAT, INT, rawType } from "../../../check/types.ts";
 import { expressionPass, type Scope } from "../../pass.ts";
 import { jdkMethod, literal } from "../../tree/build.ts";
 import { isInert, isStatic, isString } from "../../tree/queries.ts";
@@ -14,7 +14,7 @@ import { isSurelyNonNull } from "./mark-checked-reads.ts";
 
 export const useNativeCalls = expressionPass("useNativeCalls", {}, (e, scope) => {
   if (e.kind !== "call" || e.method.owner.origin !== "jdk") return e;
-  if (isStatic(e.method)) return staticCall(e) ?? e;
+  if (isStatic(e.method)) return conversion(e) ?? e;
   return (isString(e.target!.type) ? stringCall(e, e.target!, scope) : builderCall(e, scope)) ?? e;
 });
 
@@ -42,8 +42,6 @@ function stringCall(e: java.Call, target: java.Expression, scope: Scope): java.E
   switch (`${method.name}/${args.length}`) {
     case "length/0":
       return operation("property", "length", [target], e);
-    case "charAt/1":
-      return e.isInBounds ? native("charCodeAt", args[0]) : undefined;
     case "contains/1":
       return native("includes", first);
     case "startsWith/1":
@@ -77,21 +75,10 @@ function builderCall(e: java.Call, scope: Scope): java.Expression | undefined {
   return { ...e, method: ofString, args: args.with(-1, text) };
 }
 
-/** For which parameter types a method of `Math` is JavaScript's. `abs` of an `int` can overflow. */
-const NATIVE_MATH: ReadonlyMap<string, readonly JavaType[]> = new Map([
-  ["abs", [FLOAT, DOUBLE]],
-  ["max", [INT, FLOAT, DOUBLE]],
-  ["min", [INT, FLOAT, DOUBLE]],
-  ["sqrt", [DOUBLE]],
-  ["floor", [DOUBLE]],
-  ["ceil", [DOUBLE]],
-]);
-
-function staticCall(e: java.Call): java.Expression | undefined {
+/** `String.valueOf` of a primitive. */
+function conversion(e: java.Call): java.Expression | undefined {
   const { owner, name, parameterTypes } = e.method;
   const [type] = parameterTypes;
-  if (owner.binaryName === "java.lang.Math" && NATIVE_MATH.get(name)?.includes(type))
-    return globalCall(`Math.${name}`, e.args, e);
   if (owner.binaryName !== "java.lang.String" || name !== "valueOf" || type.kind !== "primitive") return undefined;
   if (type === CHAR) return globalCall("String.fromCharCode", e.args, e);
   return type === FLOAT || type === DOUBLE
