@@ -11,7 +11,7 @@ export interface ClassExport {
   readonly name: string;
 }
 
-/** Every class of a file becomes a top-level export, under its simple name where that is free. */
+/** Every class of a file stands at the top level, under its simple name where that is free. */
 export function nameClasses(set: SourceSet): Map<ClassSymbol, ClassExport> {
   const exported = new Map<ClassSymbol, ClassExport>();
   const paths = new Set<string>();
@@ -46,11 +46,20 @@ function preferredNames({ symbol }: ClassDeclaration, set: SourceSet): string[] 
   const prefix = named?.name ?? "";
   if (symbol.nesting !== "anonymous") return [symbol.name, prefix + symbol.name].map(safeName);
 
-  const constant = set
+  const holder = set
     .declarationOf(symbol.enclosingClass!)!
     .members.filter((member) => member.kind === "fieldDeclaration")
-    .find((m) => m.symbol.isEnumConstant && m.initializer?.kind === "new" && m.initializer.type.symbol === symbol);
-  if (constant) return [safeName(`${prefix}_${constant.symbol.name}`)];
+    .find((m) => m.initializer?.kind === "new" && m.initializer.type.symbol === symbol);
+  if (holder?.symbol.isEnumConstant) return [safeName(`${prefix}_${holder.symbol.name}`)];
   const base = symbol.interfaces[0]?.symbol ?? symbol.superclass!.symbol;
+  // The class of `Comparator<T> BY_LENGTH = new Comparator<>() { ... }` is `ByLengthComparator`.
+  const role = holder ? pascalCase(holder.symbol.name) : "";
+  if (/^[A-Z]/.test(role) && role !== base.name && role !== "Instance" && !isObject(rawType(base)))
+    return [safeName(role.endsWith(base.name) ? role : role + base.name)];
   return [safeName(base === named || isObject(rawType(base)) ? `Anonymous${base.name}` : prefix + base.name)];
+}
+
+function pascalCase(name: string): string {
+  const words = (name === name.toUpperCase() ? name.toLowerCase() : name).split("_");
+  return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
 }
