@@ -39,9 +39,9 @@ export class EnumSwitch extends JavaObject {
 defineClass(EnumSwitch, "EnumSwitch");
 
 export class Light extends Enum<Light> {
-  static readonly RED: Light = new Light("RED", 0);
-  static readonly AMBER: Light = new Light("AMBER", 1);
-  static readonly GREEN: Light = new Light("GREEN", 2);
+  static readonly RED = new Light("RED", 0);
+  static readonly AMBER = new Light("AMBER", 1);
+  static readonly GREEN = new Light("GREEN", 2);
 
   static values(): Light[] {
     return arrayOf(Light, [Light.RED, Light.AMBER, Light.GREEN]);

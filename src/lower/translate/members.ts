@@ -4,6 +4,7 @@ import { VOID, erase } from "../../check/types.ts";
 import type * as ts from "../../emit/tree.ts";
 import { assigns } from "../passes/classes/field-defaults.ts";
 import { constructorsOf, isInterface, isStatic, splitConstructor } from "../tree/queries.ts";
+import { contains } from "../tree/walk.ts";
 import { translateExpression } from "./expressions.ts";
 import { shapeParameters } from "./parameters.ts";
 import { translateBlock } from "./statements.ts";
@@ -22,6 +23,8 @@ export function translateField(field: java.FieldDeclaration, t: Translation): ts
     (c) => splitConstructor(c).call.target === "this" || assigns(c.body!.statements, symbol),
   );
   const hides = isStatic(symbol) ? inheritsStatic(name, t) : OBJECT_MEMBERS.includes(name) && !isEarly;
+  const type = t.writer.slot(symbol);
+  const value = initializer && translateExpression(initializer, t);
   return {
     kind: "property",
     modifiers: present(
@@ -32,12 +35,26 @@ export function translateField(field: java.FieldDeclaration, t: Translation): ts
       symbol.modifiers.has("final") && !isSetLazily && "readonly",
     ),
     name,
-    type: t.writer.slot(symbol),
+    type: value && showsType(value, type, field) ? undefined : type,
     isDefinite: !initializer && !isEarly && !isSeenAssigned,
-    initializer: initializer && translateExpression(initializer, t),
+    initializer: value,
     span,
     trivia,
   };
+}
+
+/** Whether TypeScript infers just the declared type from the initializer. */
+function showsType(value: ts.Expression, type: ts.Type, { symbol, initializer }: java.FieldDeclaration): boolean {
+  if (type.kind === "keyword") {
+    const isBoolean = value.kind === "keyword" && (value.name === "true" || value.name === "false");
+    const isLiteral = type.name === "boolean" ? isBoolean : type.name === "string" && value.kind === "string";
+    // A readonly field would get the literal's own type.
+    return isLiteral && !symbol.modifiers.has("final");
+  }
+  if (value.kind !== "new" || value.callee.kind !== "identifier" || symbol.type.kind !== "class") return false;
+  if (type.kind !== "reference" || type.binding !== value.callee.binding || type.args.length > 0) return false;
+  // Arguments that lead back to the field would make the inference circular.
+  return isStatic(symbol) ? !contains(initializer!, (node) => node.kind === "lambda") : value.args.length === 0;
 }
 
 export function translateStaticInitializer({ body, span, trivia }: java.Initializer, t: Translation): ts.Method {
