@@ -80,6 +80,40 @@ const cases = {
           return sum;
       }
   }`,
+  ranges: `class Ranges {
+      private static final String[] UNITS = {"m", "km"};
+      private int[] items = new int[8];
+      private int size;
+      void push(int item) { items[size++] = item; }
+      static String unit(int i, double length) { return String.format("%d: %.1f %s", i, length, UNITS[i & 1]); }
+      static void swap(int[] a, int i, int j) { int held = a[i]; a[i] = a[j]; a[j] = held; }
+      static int gcd(int a, int b) { return b == 0 ? Math.max(a, 1) : gcd(b, a % b); }
+      static long area(int width, int height, long margin) { return (long) width * height + margin; }
+      static void repeat(int times, int[] counts, int k) { while (times-- > 0) counts[k] += 2; }
+      static int evens(int[] values) {
+          int count = 0;
+          for (int value : values) if (value % 2 == 0) count++;
+          return count;
+      }
+      static int find(int[] sorted, int key) {
+          int low = 0, high = sorted.length - 1;
+          while (low <= high) {
+              int middle = low + (high - low) / 2;
+              if (sorted[middle] == key) return middle;
+              if (sorted[middle] < key) low = middle + 1;
+              else high = middle - 1;
+          }
+          return -1;
+      }
+      static int common(String a, String b) {
+          int m = a.length(), n = b.length();
+          int[][] best = new int[m + 1][n + 1];
+          for (int i = 1; i <= m; i++)
+              for (int j = 1; j <= n; j++)
+                  best[i][j] = a.charAt(i - 1) == b.charAt(j - 1) ? best[i - 1][j - 1] + 1 : Math.max(best[i - 1][j], best[i][j - 1]);
+          return best[m][n];
+      }
+  }`,
   "other-numbers": `class Mix {
       static long mix(long id, int salt) { return (id ^ id >>> 32) * 1_000_003L + salt; }
       static float half(float value) { return value * 0.5f + 0.1f; }

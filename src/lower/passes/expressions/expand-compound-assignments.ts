@@ -10,12 +10,12 @@ import { assign, binary, convertTo, literal, read } from "../../tree/build.ts";
 import { hasEffects } from "../../tree/queries.ts";
 import { asOperation, sequence } from "../../tree/synthetic.ts";
 import { contains, mapCode, rewrite, visit, type Node } from "../../tree/walk.ts";
-import { isIntegral } from "../ranges/intervals.ts";
+import { isIntegral, rangeOfType } from "../ranges/intervals.ts";
 
 export const expandCompoundAssignments = expansion("expandCompoundAssignments", mayStay);
 
-/** Expands the `++` and `--` that `markRanges` could not prove safe. */
-export const expandIncrements = expansion("expandIncrements", (e) => e.cannotOverflow === true);
+/** Expands the `++` and `--` that `markRanges` could not prove safe, and those of a `long`, which V8 runs slowly. */
+export const expandIncrements = expansion("expandIncrements", (e) => e.cannotOverflow === true && e.type !== LONG);
 
 /** Whether JavaScript's operator does the same, overflow aside. */
 function mayStay({ target }: java.Increment): boolean {
@@ -104,6 +104,12 @@ function increment(target: java.Variable, e: java.Increment, needsOldValue: bool
   const operationType = primitive === BYTE || primitive === SHORT || primitive === CHAR ? INT : primitive;
   const value = literal(operationType === LONG ? 1n : 1, operationType, e.span);
   const step: Operation = { operator: e.operator === "++" ? "+" : "-", value, operationType };
+  if (e.cannotOverflow) {
+    // The steps that stand for it cannot overflow either.
+    const range = rangeOfType(target.type);
+    const stepped = assign(target, { ...binary(step.operator, target, value, target.type), range });
+    return needsOldValue ? { ...binary(e.operator === "++" ? "-" : "+", stepped, value, target.type), range } : stepped;
+  }
   if (!needsOldValue) return update(target, step, scope);
   if (target.type === INT || target.type === LONG) {
     return binary(e.operator === "++" ? "-" : "+", update(target, step, scope), value, target.type);

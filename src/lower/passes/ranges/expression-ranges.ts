@@ -42,7 +42,9 @@ export abstract class ExpressionRanges {
   /** The marks of all changes so far, which outdate the values of operands that were evaluated before. */
   private readonly changes: string[] = [];
   private readonly scope: Scope;
-  private readonly code: Node;
+  protected readonly code: Node;
+  /** Steps whose overflow no code can see. */
+  protected readonly unseenSteps = new Set<java.Increment | undefined>();
   private readonly rectangular: ReadonlySet<LocalSymbol>;
   private reassigned: readonly string[] | undefined;
 
@@ -87,7 +89,7 @@ export abstract class ExpressionRanges {
       case "assign":
         return this.assign(e);
       case "increment":
-        return this.step(e, false);
+        return this.step(e, this.unseenSteps.has(e));
       case "convert": {
         const [operand, value] = this.evaluate(e.operand);
         return isIntegral(operand.type) ? noted({ ...e, operand }, value) : [{ ...e, operand }, anyValue(e)];

@@ -13,6 +13,7 @@ import { memberPass } from "../../pass.ts";
 import { read } from "../../tree/build.ts";
 import { mapCode } from "../../tree/walk.ts";
 import { plus } from "./arithmetic.ts";
+import { unseenCountdown } from "./countdowns.ts";
 import { ExpressionRanges, constantValue } from "./expression-ranges.ts";
 import { LENGTH_RANGE } from "./intervals.ts";
 import { assumeAtMost, forget, join, relateCounters, valueAt, valueWithout, widen } from "./knowledge.ts";
@@ -137,6 +138,7 @@ class StatementRanges extends ExpressionRanges {
   }
 
   private runTestedLoop(s: java.While | java.For, runBody: () => java.Statement): Loop {
+    this.unseenSteps.add(unseenCountdown(s, this.code));
     const initializers = s.kind === "for" ? s.initializers.map((first) => this.run(first)) : [];
     const loop = this.repeat(s, marksChangedBy(s), () => {
       const firstBody = s.kind === "do" ? runBody() : undefined;

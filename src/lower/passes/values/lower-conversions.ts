@@ -8,7 +8,7 @@ import { BYTE, CHAR, DOUBLE, FLOAT, INT, LONG, type JavaType } from "../../../ch
 import { literal } from "../../tree/build.ts";
 import { globalCall, operator, runtimeCall, typed } from "../../tree/synthetic.ts";
 import { isWithin, rangeOf, rangeOfType } from "../ranges/intervals.ts";
-import { intLiteral, unwrapInt, unwrapLong } from "./wrapping.ts";
+import { intLiteral, needsNoWrap, unwrapInt, unwrapLong } from "./wrapping.ts";
 
 export function lowerConversion(e: java.Expression, original: java.Expression): java.Expression | undefined {
   if (e.kind !== "convert" || original.kind !== "convert") return undefined;
@@ -30,8 +30,7 @@ export function lowerConversion(e: java.Expression, original: java.Expression): 
     if (from === LONG) return runtimeCall("longToFloat", [operand], e);
     return from === DOUBLE || from === INT ? globalCall("Math.fround", [operand], e) : operand;
   }
-  if (from === LONG && isWithin(rangeOf(original.operand), rangeOfType(type)))
-    return globalCall("Number", [operand], e);
+  if (from === LONG && needsNoWrap(original)) return globalCall("Number", [operand], e);
   const whole = isFloating ? runtimeCall("doubleToInt", [operand], e) : from === LONG ? lowBits(operand) : operand;
   const isInRange = !isFloating && from !== LONG && isWithin(rangeOf(original.operand), rangeOfType(type));
   if (type === INT || isInRange) return whole;

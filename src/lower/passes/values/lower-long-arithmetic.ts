@@ -2,21 +2,19 @@
  * A `long` is a bigint, wrapped to 64 bits once for each chain of operations (JLS §15.17, §15.18.2, §15.19).
  *   before:  hash * 31 + (id >>> 32)
  *   after:   BigInt.asIntN(64, hash * 31n + (BigInt.asUintN(64, id) >> 32n))
- * The wrap is left out where the operands' ranges rule an overflow out.
+ * The wrap is left out where the operands' ranges rule an overflow out, unless it makes the code faster.
  */
 import type * as java from "../../../check/tree.ts";
 import { LONG } from "../../../check/types.ts";
 import { globalCall, operator, runtimeCall } from "../../tree/synthetic.ts";
 import { cannotOverflow, excludesZero, rangeOf } from "../ranges/intervals.ts";
 import { shiftDistance } from "./lower-conversions.ts";
-import { intLiteral, unwrapLong, wrapLong } from "./wrapping.ts";
+import { intLiteral, needsNoWrap, unwrapLong, wrapLong } from "./wrapping.ts";
 
 export function lowerLongArithmetic(e: java.Expression, original: java.Expression): java.Expression | undefined {
   if (e.type !== LONG) return undefined;
   if (e.kind === "unary" && e.operator === "-")
-    return cannotOverflow(original)
-      ? operator("-", [e.operand], e)
-      : wrapLong(operator("-", [unwrapLong(e.operand)], e));
+    return needsNoWrap(original) ? operator("-", [e.operand], e) : wrapLong(operator("-", [unwrapLong(e.operand)], e));
   if (e.kind !== "binary" || original.kind !== "binary") return undefined;
   const plain = operator(e.operator, [e.left, e.right], e);
   const isDivisorSafe = excludesZero(rangeOf(original.right));
@@ -24,7 +22,7 @@ export function lowerLongArithmetic(e: java.Expression, original: java.Expressio
     case "+":
     case "-":
     case "*":
-      return cannotOverflow(original)
+      return needsNoWrap(original)
         ? plain
         : wrapLong(operator(e.operator, [unwrapLong(e.left), unwrapLong(e.right)], e));
     case "/":
@@ -33,7 +31,7 @@ export function lowerLongArithmetic(e: java.Expression, original: java.Expressio
       return isDivisorSafe ? plain : runtimeCall("longRemainder", plain.operands, e);
     case "<<": {
       const distance = shiftDistance(e.right, LONG, original.right);
-      return cannotOverflow(original)
+      return needsNoWrap(original)
         ? operator("<<", [e.left, distance], e)
         : wrapLong(operator("<<", [unwrapLong(e.left), distance], e));
     }

@@ -12,7 +12,7 @@ import { globalCall, operator, runtimeCall } from "../../tree/synthetic.ts";
 import { lowerConversion } from "./lower-conversions.ts";
 import { lowerIntArithmetic } from "./lower-int-arithmetic.ts";
 import { lowerLongArithmetic } from "./lower-long-arithmetic.ts";
-import { lowerNativeCall } from "./native-calls.ts";
+import { lowerMathCall } from "./lower-math-calls.ts";
 
 export const lowerOperators = expressionPass(
   "lowerOperators",
@@ -22,7 +22,7 @@ export const lowerOperators = expressionPass(
     lowerIntArithmetic(e, original) ??
     lowerLongArithmetic(e, original) ??
     lowerConversion(e, original) ??
-    lowerNativeCall(e, original) ??
+    lowerMathCall(e, original) ??
     lowerFloatArithmetic(e) ??
     lowerEagerLogic(e, original) ??
     plainOperator(e),

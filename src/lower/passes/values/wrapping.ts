@@ -1,8 +1,10 @@
 /** Wrapping to 32 and 64 bits. Sums, and products of bigints, are exact in between, so a chain needs only the last. */
 import type { Expression } from "../../../check/tree.ts";
-import { BYTE, CHAR, FLOAT, INT, SHORT, type JavaType } from "../../../check/types.ts";
+import { BYTE, CHAR, FLOAT, INT, LONG, SHORT, type JavaType } from "../../../check/types.ts";
 import { literal } from "../../tree/build.ts";
 import { asOperation, globalCall, operator, runtimeCall, type Operation } from "../../tree/synthetic.ts";
+import { contains, type Node } from "../../tree/walk.ts";
+import { cannotOverflow } from "../ranges/intervals.ts";
 
 export const intLiteral = (value: number, { span }: Expression): Expression => literal(value, INT, span);
 
@@ -43,6 +45,15 @@ export function unwrapElement(value: Expression, type: JavaType): Expression {
   const [raised, down] = asOperation(value, "operator", ">>")?.operands ?? [];
   const [inner, up] = (raised && asOperation(raised, "operator", "<<")?.operands) ?? [];
   return up?.constant === 32 - bits && down.constant === 32 - bits ? inner : asWritten(value, bits);
+}
+
+/** V8 shifts and negates a bigint in 64 bits only under a wrap, and is some seven times slower without one. */
+export function needsNoWrap(e: Expression): boolean {
+  const isSlowBare = (node: Node): boolean =>
+    (node.kind === "unary" || (node.kind === "binary" && /<<|>>/.test(node.operator))) &&
+    node.type === LONG &&
+    node.constant === undefined;
+  return cannotOverflow(e) && !contains(e, isSlowBare);
 }
 
 const LONG_HELPERS: Readonly<Record<string, string>> = { "+": "longAdd", "-": "longSubtract", "*": "longMultiply" };

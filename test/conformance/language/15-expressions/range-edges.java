@@ -22,6 +22,8 @@ public class Main {
     static int byTwo(int from, int n) { int turns = 0; for (int i = from; i < n; i += 2) if (++turns > 3) return i; return 0; }
     static int downTo(int from, int n) { int turns = 0; for (int i = from; i >= n; i--) if (++turns > 3) return i; return 0; }
     static int drain(int n) { while (n-- > 0) {} return n; }
+    static int times(int n) { int turns = 0; while (n-- > 0) turns++; return turns; }
+    static int again(int n) { for (int i = 0; i < 2; i++) while (n-- > 0) return i; return -1; }
     static int gap(int lo, int hi) { return lo < hi ? hi - lo : 0; }
     static int middle(int lo, int hi) { return lo <= hi ? lo + (hi - lo) / 2 : 0; }
     static int quotient(int a, int b) { return b != 0 ? a / b : 0; }
@@ -61,6 +63,8 @@ public class Main {
         show("byTwo", () -> byTwo(MAX - 3, MAX));
         show("downTo", () -> downTo(MIN + 1, MIN));
         show("drain", () -> drain(MIN));
+        show("times", () -> times(MIN) + times(3));
+        show("again", () -> again(MIN));
         show("gap", () -> gap(MIN, MAX));
         show("middle", () -> middle(MIN, MAX));
         show("quotient", () -> quotient(MIN, -1));

@@ -1,11 +1,11 @@
 /**
- * Some JDK methods are JavaScript's own under the same or another name, always or for the values that reach them.
- *   before:  Math.max(a, b)      s.charAt(i)          (with `i` in bounds)
- *   after:   Math.max(a, b)      s.charCodeAt(i)      rather than calls into the runtime
+ * Some of the JDK's arithmetic is JavaScript's own, always or for the values that reach it.
+ *   before:  Math.max(a, b)      Math.abs(x % 10)      Integer.sum(a, b)
+ *   after:   Math.max(a, b)      Math.abs(x % 10)      (a + b) | 0              rather than calls into the runtime
  */
 import type * as java from "../../../check/tree.ts";
 import { INT, LONG } from "../../../check/types.ts";
-import { globalCall, operation, operator } from "../../tree/synthetic.ts";
+import { globalCall, operator } from "../../tree/synthetic.ts";
 import { cannotOverflow } from "../ranges/intervals.ts";
 import { jdkNameOf } from "../ranges/jdk-ranges.ts";
 import { unwrapInt, wrapInt } from "./wrapping.ts";
@@ -14,9 +14,8 @@ import { unwrapInt, wrapInt } from "./wrapping.ts";
 const SAME_AS_NATIVE =
   /^java\.lang\.(Math\.(min|max|abs|sqrt|cbrt|floor|ceil|sin|cos|exp|log|log10|atan2)|(Integer|Double)\.(min|max))$/;
 
-export function lowerNativeCall(e: java.Expression, original: java.Expression): java.Expression | undefined {
+export function lowerMathCall(e: java.Expression, original: java.Expression): java.Expression | undefined {
   if (e.kind !== "call") return undefined;
-  if (e.isInBounds) return operation("method", "charCodeAt", [e.target!, ...e.args], e);
   if (e.target || e.type === LONG) return undefined;
   const name = jdkNameOf(e);
   if (name === "java.lang.Integer.sum") return wrapInt(operator("+", e.args.map(unwrapInt), e));
