@@ -42,6 +42,8 @@ function stringCall(e: java.Call, target: java.Expression, scope: Scope): java.E
   switch (`${method.name}/${args.length}`) {
     case "length/0":
       return operation("property", "length", [target], e);
+    case "charAt/1":
+      return e.isInBounds ? operation("method", "charCodeAt", [target, ...args], e) : undefined;
     case "contains/1":
       return native("includes", first);
     case "startsWith/1":
