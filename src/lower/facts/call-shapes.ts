@@ -9,7 +9,15 @@
 import type { LocalSymbol, MethodSymbol } from "../../check/symbols.ts";
 import type * as java from "../../check/tree.ts";
 import type { JavaType } from "../../check/types.ts";
-import { assignedLocals, assignedVariable, isInterface, isNullLiteral, isObject, isPrivate } from "../tree/queries.ts";
+import {
+  assignedLocals,
+  assignedVariable,
+  isInterface,
+  isNullLiteral,
+  isObject,
+  isPrivate,
+  isStatic,
+} from "../tree/queries.ts";
 import { mapChildren, visit, visitMembers, type Node } from "../tree/walk.ts";
 import { append, lineageOf, memoized, type SourceSet } from "./source-set.ts";
 
@@ -140,13 +148,27 @@ function findRestMethods(
     [from, ...(familyOf(to) ?? [])].every((each) => withRest.has(each) && !handlings.get(each)!.isShared) &&
     withRest.has(to);
 
+  /** Whether a method that takes the array itself cannot tell a plain one from Java's, nor can an override. */
+  function ignoresComponent(method: MethodSymbol, callers: readonly MethodSymbol[]): boolean {
+    const handling = handlings.get(method);
+    const array = method.parameterTypes.at(-1)!;
+    return (
+      (isStatic(method) || isPrivate(method) || method.name === "<init>") &&
+      array.kind === "array" &&
+      array.element.kind !== "primitive" &&
+      handling?.needsComponent === false &&
+      handling.forwards.every((callee) => callers.includes(callee) || ignoresComponent(callee, [...callers, method]))
+    );
+  }
+
   function qualifies(method: MethodSymbol): boolean {
     const { forwards, needsComponent } = handlings.get(method)!;
     const array = method.parameterTypes.at(-1)!;
     const isPlainArray = array.kind === "array" && isObject(array.element);
     return (
       familyOf(method)?.every((relative) => withRest.has(relative)) === true &&
-      (isPlainArray || (!needsComponent && forwards.every((callee) => mayCopy(method, callee)))) &&
+      (isPlainArray ||
+        (!needsComponent && forwards.every((callee) => mayCopy(method, callee) || ignoresComponent(callee, [])))) &&
       (invocations.get(method) ?? []).every(({ args }) => {
         const last = args.at(-1)!;
         return last.kind === "local" ? mayCopy(owners.get(last.symbol), method) : isListed(last);

@@ -23,6 +23,8 @@ public class Main {
 
     static Set<String> set(String... names) { return new TreeSet<>(Set.of(names)); }
     static List<String> names(String... names) { return List.of(names); }
+    static int countAgain(String... names) { return count(names); }
+    static String typeAgain(String... names) { return type(names); }
     static int sum(int... values) { int total = 0; for (int value : values) total += value; return total; }
     static int second(int... values) { return values[1]; }
     static long scaled(long... values) { return values[0] * values[values.length - 1]; }
@@ -60,6 +62,7 @@ public class Main {
         List<Number> numbers = list(1, 2.5);
         System.out.println(numbers + " " + list("a", "b") + list());
         System.out.println(set("b", "a") + " " + names() + names("c"));
+        System.out.println(countAgain("a", "b") + typeAgain());
         log("%s and %s", "one", null);
         System.out.println(new Problem("%s", "anonymous") {}.getMessage());
     }
