@@ -7,11 +7,12 @@ import type { CompiledModule } from "../src/project/compilation.ts";
 import { compilePaths } from "../src/project/compile-paths.ts";
 import { buildParts } from "./support/build-parts.ts";
 import { type Case, casesOrExit } from "./support/cases.ts";
+import { auditFailureOf, excused } from "./support/null-audit.ts";
 import { forEachLimited } from "./support/processes.ts";
 import { failureOf } from "./support/run-case.ts";
 import { typeErrors, typeEscapes, writeProject } from "./support/typecheck-output.ts";
 
-const USAGE = "npm run conformance -- FOLDER_OR_CASE... [--tsc] [--keep DIR] [--format] [--timeout SECONDS]";
+const USAGE = "npm run conformance -- FOLDER_OR_CASE... [--tsc] [--keep DIR] [--format] [--nulls] [--timeout SECONDS]";
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
@@ -19,6 +20,7 @@ const { values: options, positionals } = parseArgs({
     tsc: { type: "boolean" },
     keep: { type: "string" },
     format: { type: "boolean" },
+    nulls: { type: "boolean" },
     timeout: { type: "string", default: "20" },
   },
 });
@@ -29,9 +31,10 @@ const modules: CompiledModule[] = [];
 
 async function tryCase(testCase: Case): Promise<string | undefined> {
   try {
-    const compilation = await compilePaths([testCase.path], options.format ? "formatted" : "unformatted");
+    const goal = options.nulls ? "nullAudit" : options.format ? "formatted" : "unformatted";
+    const compilation = await compilePaths([testCase.path], goal);
     modules.push(...compilation.modules.map((module) => ({ ...module, path: `${testCase.name}/${module.path}` })));
-    return await failureOf(testCase, compilation, Number(options.timeout) * 1000);
+    return await (options.nulls ? auditFailureOf : failureOf)(testCase, compilation, Number(options.timeout) * 1000);
   } catch (error) {
     const stack = error instanceof Error ? String(error.stack) : String(error);
     if (process.env.JAVATS_DEBUG === "1") return stack;
@@ -55,6 +58,7 @@ if (modules.length > 0 && (options.keep !== undefined || options.tsc)) {
   if (options.tsc) typeProblems = [...(await typeErrors(folder)), ...typeEscapes(modules)];
   if (kept === undefined) rmSync(folder, { recursive: true });
 }
+for (const [excuse, count] of excused) console.log(`Nulls ${excuse}: ${count}`);
 for (const problem of typeProblems) console.log(`TSC ${problem.split("\n")[0]}`);
 
 console.log(

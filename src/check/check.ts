@@ -8,6 +8,7 @@ import { checkFlow } from "./flow/flow.ts";
 import { ClassTable } from "./names/class-table.ts";
 import { Imports } from "./names/imports.ts";
 import type { Scope } from "./names/scope.ts";
+import { annotationNames } from "./names/type-names.ts";
 import { checkRules } from "./rules/rules.ts";
 import type { ClassPath } from "./symbols.ts";
 import type { CompilationUnit } from "./tree.ts";
@@ -29,11 +30,17 @@ export function check(
   const checker = new Checker(new ClassTable(classPath));
   const files = units.map((unit) => enterFile(checker, unit));
   for (const { classes } of files) for (const symbol of classes) symbol.complete();
+  const packageAnnotations = new Map(
+    files.flatMap(({ unit, scope }) =>
+      unit.package?.annotations.length ? [[scope.packageName, annotationNames(scope, unit.package.annotations)]] : [],
+    ),
+  );
   const checked = files.map(({ unit, imports, classes }): CompilationUnit => {
     const declarations = classes.map(checkClass);
     imports.reportUnresolved();
     const { file, headerComments, closingComments } = unit;
-    return { file, packageName: imports.packageName, headerComments, classes: declarations, closingComments };
+    const { packageName } = imports;
+    return { file, packageName, packageAnnotations: packageAnnotations.get(packageName), headerComments, classes: declarations, closingComments };
   });
   numberLocalClasses(checker.findings.classes, checker.classes);
   checkRules(
@@ -59,6 +66,7 @@ export function check(
 interface EnteredFile {
   readonly unit: ast.CompilationUnit;
   readonly imports: Imports;
+  readonly scope: Scope;
   readonly classes: readonly SourceClass[];
 }
 
@@ -70,7 +78,7 @@ function enterFile(checker: Checker, unit: ast.CompilationUnit): EnteredFile {
     imports.declare(symbol);
     if (!checker.classes.add(symbol)) checker.report(duplicateDeclaration(symbol.span, "class", symbol.binaryName));
   }
-  return { unit, imports, classes };
+  return { unit, imports, scope, classes };
 }
 
 const typeSystem = (library: Library): TypeSystem => ({

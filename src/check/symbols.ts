@@ -28,6 +28,14 @@ interface Declared {
   readonly span?: Span;
   /** The names of its annotations, qualified where they resolve. */
   readonly annotations?: readonly string[];
+  /** Those inside its type, or its result type. */
+  readonly typeAnnotations?: readonly TypeAnnotation[];
+}
+
+export interface TypeAnnotation {
+  readonly name: string;
+  /** A digit for each step into a type argument or an array's element. */
+  readonly path: string;
 }
 
 /** Symbols are compared by identity. Any property may be computed on first use. */

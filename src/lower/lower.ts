@@ -13,7 +13,7 @@ import type { Pass, UnitContext } from "./pass.ts";
 import { flattenClasses } from "./passes/classes/flatten-classes.ts";
 import { implementEnums } from "./passes/classes/implement-enums.ts";
 import { implementRecords } from "./passes/classes/implement-records.ts";
-import { REPRESENT, SIMPLIFY } from "./pipeline.ts";
+import { REPRESENT, REPRESENT_AUDITED, SIMPLIFY } from "./pipeline.ts";
 import { translateUnit } from "./translate/module.ts";
 import { verifyClass, verifyOrder } from "./verify.ts";
 
@@ -32,6 +32,7 @@ export function lower(
   runtime: RuntimeLibrary,
   report: Report,
   onQuestion?: (asker: SourceFile, question: Question) => void,
+  auditsNulls = false,
 ): Lowered {
   const { types } = program;
   verifyOrder([...SIMPLIFY, ...REPRESENT]);
@@ -53,7 +54,7 @@ export function lower(
   const facts = withNullFacts(structure, new SourceSet(simple, types, runtime));
   const modules = simple.map((unit) => {
     const context = contextOf(unit, facts);
-    return { source: unit.file, module: translateUnit(runPhase(unit, REPRESENT, context), context) };
+    return { source: unit.file, module: translateUnit(runPhase(unit, auditsNulls ? REPRESENT_AUDITED : REPRESENT, context), context) };
   });
   return {
     modules,

@@ -21,6 +21,9 @@ import { lowerBoxing } from "./passes/expressions/lower-boxing.ts";
 import { lowerCasts } from "./passes/expressions/lower-casts.ts";
 import { proveCasts } from "./passes/expressions/prove-casts.ts";
 import { warnStringIdentity } from "./passes/expressions/warn-string-identity.ts";
+import { auditNullTypes } from "./passes/nulls/audit-null-types.ts";
+import { dropIdleNullChecks } from "./passes/nulls/drop-idle-null-checks.ts";
+import { markDereferencedConstants } from "./passes/nulls/mark-dereferenced-constants.ts";
 import { markRanges } from "./passes/ranges/mark-ranges.ts";
 import { alignFlow } from "./passes/statements/align-flow.ts";
 import { convertLoopVariables } from "./passes/statements/convert-loop-variables.ts";
@@ -84,7 +87,9 @@ export const SIMPLIFY: readonly Pass[] = [
   lowerBoxing,
   insertErasureCasts,
   compareStrings,
+  dropIdleNullChecks,
   declareTemporaries,
+  markDereferencedConstants,
   trackNarrowing,
 ];
 
@@ -105,3 +110,6 @@ export const REPRESENT: readonly Pass[] = [
   lowerTypeTests,
   mergeAssertions,
 ];
+
+/** For the test that null types are truthful. */
+export const REPRESENT_AUDITED: readonly Pass[] = REPRESENT.flatMap((pass) => pass === fitTypes ? [pass, auditNullTypes] : pass);

@@ -33,8 +33,8 @@ export interface Compilation {
   readonly jdkCalls: JdkCalls;
 }
 
-/** How far a compilation goes. */
-export type Goal = "diagnostics" | "unformatted" | "formatted";
+/** How far a compilation goes. `nullAudit` is for the test of null types, and gives code that only it can run. */
+export type Goal = "diagnostics" | "unformatted" | "formatted" | "nullAudit";
 
 /** The prettier options for a module, or undefined where the user has none. Rejects if they cannot be read. */
 export type FormatOptionsOf = (modulePath: string) => Promise<Options | undefined>;

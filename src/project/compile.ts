@@ -29,7 +29,7 @@ export async function compile(
   formatOptionsOf?: FormatOptionsOf,
 ): Promise<Compilation> {
   const diagnostics = [...readingDiagnostics];
-  const lowered = analyse(sources, diagnostics);
+  const lowered = analyse(sources, diagnostics, goal);
   const modules: CompiledModule[] = [];
   const options =
     lowered && goal === "formatted" && formatOptionsOf && !hasErrors(diagnostics)
@@ -49,7 +49,7 @@ export async function compile(
 }
 
 /** Stops after the first stage with an error, since the next would only report its consequences. */
-function analyse(sources: readonly SourceFile[], diagnostics: Diagnostic[]): Lowered | undefined {
+function analyse(sources: readonly SourceFile[], diagnostics: Diagnostic[], goal: Goal): Lowered | undefined {
   const report: Report = (diagnostic) => void diagnostics.push(diagnostic);
   const units = sources.flatMap((source) => parse(source, report) ?? []);
   if (hasErrors(diagnostics)) return undefined;
@@ -59,7 +59,7 @@ function analyse(sources: readonly SourceFile[], diagnostics: Diagnostic[]): Low
   if (hasErrors(diagnostics)) return undefined;
 
   runtime ??= createRuntimeLibrary(readPackageFile, classPath);
-  const lowered = lower(program, runtime, report);
+  const lowered = lower(program, runtime, report, undefined, goal === "nullAudit");
   reportClashes(lowered, report);
   return lowered;
 }

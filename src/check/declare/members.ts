@@ -5,6 +5,7 @@ import { fieldConstant } from "../attribute/field-constants.ts";
 import { nameParameters } from "../attribute/method-references.ts";
 import { withNames } from "../names/scope.ts";
 import type { Scope } from "../names/scope.ts";
+import { typeAnnotationsIn } from "../names/type-annotations.ts";
 import { annotationNames, openVariable, resolveBounds, resolveType } from "../names/type-names.ts";
 import type { Constant, FieldSymbol, LocalSymbol, MethodSymbol, Modifier } from "../symbols.ts";
 import { arrayOf, BOOLEAN, erase, INT, rawType, VOID } from "../types.ts";
@@ -54,7 +55,7 @@ export interface Members {
 
 export function localSymbol(
   scope: Scope,
-  node: ast.Modified,
+  node: ast.Modified & { readonly type?: ast.TypeNode; readonly declarators?: readonly { type?: ast.TypeNode }[] },
   name: ast.Name,
   type: JavaType,
   ...implied: readonly Modifier[]
@@ -66,6 +67,7 @@ export function localSymbol(
     span: name.span,
     modifiers: modifiersOf(node, ...implied),
     annotations,
+    typeAnnotations: typeAnnotationsIn(scope, node.type ?? node.declarators?.[0].type),
     type,
   };
 }
@@ -130,7 +132,8 @@ function fieldSymbol(
 function enterComponent(owner: SourceClass, node: ast.Parameter): FieldEntry {
   const type = resolveType(owner.bodyScope("ready"), node.type);
   const symbol = fieldSymbol(owner, node.name, node.annotations, new Set(["private", "final"]), type);
-  return { kind: "field", symbol, place: node };
+  const typeAnnotations = typeAnnotationsIn(owner.bodyScope("ready"), node.type);
+  return { kind: "field", symbol: { ...symbol, typeAnnotations }, place: node };
 }
 
 function enterMember(owner: SourceClass, node: ast.Member, components: readonly FieldEntry[]): Entry[] {
@@ -181,6 +184,7 @@ function enterField(owner: SourceClass, node: ast.FieldDeclaration, declarator: 
   let constant: Constant | undefined;
   const symbol: FieldSymbol = {
     ...fieldSymbol(owner, declarator.name, node.annotations, modifiers, type),
+    typeAnnotations: typeAnnotationsIn(scope, declarator.type),
     get constant(): Constant | undefined {
       // Cleared first, so that a field defined in terms of itself is no constant.
       const value = pending;
@@ -192,8 +196,15 @@ function enterField(owner: SourceClass, node: ast.FieldDeclaration, declarator: 
   return { kind: "field", symbol, place: declaratorPlace(node, index), initializer };
 }
 
+/** A component's annotations apply to its parameter and accessor too (JLS §8.10.3). */
+const fromComponent = (component: FieldSymbol): Pick<FieldSymbol, "span" | "annotations" | "typeAnnotations"> => ({
+  span: component.span,
+  annotations: component.annotations,
+  typeAnnotations: component.typeAnnotations,
+});
+
 const componentParameters = (components: readonly FieldEntry[]): LocalSymbol[] =>
-  components.map(({ symbol }) => ({ ...implicitLocal(symbol.name, symbol.type), span: symbol.span }));
+  components.map(({ symbol }) => ({ ...implicitLocal(symbol.name, symbol.type), ...fromComponent(symbol) }));
 
 function enterMethod(owner: SourceClass, node: MethodEntry["node"], components: readonly FieldEntry[]): MethodEntry {
   const modifiers = methodModifiers(node, owner);
@@ -216,6 +227,7 @@ function enterMethod(owner: SourceClass, node: MethodEntry["node"], components: 
   symbol.parameterTypes = parameters.map(({ type }) => type);
   symbol.thrownTypes = node.throws.map((each) => resolveType(scope, each));
   if (node.kind === "method") symbol.returnType = resolveType(scope, node.returnType);
+  if (node.kind === "method") symbol.typeAnnotations = typeAnnotationsIn(scope, node.returnType);
   return { kind: "method", symbol, node, parameters, scope };
 }
 
@@ -262,7 +274,7 @@ function implicitMethods(
     return [
       implicitMethod(owner, "<init>", access, VOID, componentParameters(components), { isVarargs }),
       ...components.map(({ symbol }) =>
-        implicitMethod(owner, symbol.name, ["public"], symbol.type, [], { span: symbol.span }),
+        implicitMethod(owner, symbol.name, ["public"], symbol.type, [], fromComponent(symbol)),
       ),
       implicitMethod(owner, "equals", ["public", "final"], BOOLEAN, [implicitLocal("other", object)]),
       implicitMethod(owner, "hashCode", ["public", "final"], INT, []),

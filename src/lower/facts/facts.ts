@@ -1,5 +1,4 @@
 import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../../check/symbols.ts";
-import type { Slot } from "../tree/notes.ts";
 import { visitMembers } from "../tree/walk.ts";
 import { findCallShapes, type CallShapes } from "./call-shapes.ts";
 import { findSeenComponents } from "./array-components.ts";
@@ -10,13 +9,14 @@ import { findExposure } from "./exposure.ts";
 import { findHeapPollution, type HeapPollution } from "./heap-pollution.ts";
 import { nameMembers } from "./member-names.ts";
 import { findImportCycles } from "./module-graph.ts";
-import { inferNullability } from "./nullability.ts";
+import { findNeverNullResults } from "./nulls/never-null.ts";
+import { inferNullability, type NullFacts } from "./nulls/nullability.ts";
 import type { SourceSet } from "./source-set.ts";
 import { planStaticInitialization } from "./static-initialization.ts";
 import { findVisibilities, type Visibility } from "./visibility.ts";
 
 /** Everything that lowering a file may ask about the code of the source set. Symbols need no asking. */
-export interface Facts extends CallShapes, HeapPollution {
+export interface Facts extends CallShapes, HeapPollution, NullFacts {
   exportOf(symbol: ClassSymbol): ClassExport;
   isExported(symbol: ClassSymbol): boolean;
   /** Whether it can have no instances. */
@@ -41,8 +41,8 @@ export interface Facts extends CallShapes, HeapPollution {
   isComponentSeen(field: FieldSymbol): boolean;
   /** Whether a record's accessor is written by hand. */
   mayAccessorThrow(accessor: MethodSymbol): boolean;
-  /** Known once narrowing is tracked. */
-  isNullable(slot: Slot): boolean;
+  /** Proved for every caller and subclass, unlike `isNullable`. */
+  neverReturnsNull(method: MethodSymbol): boolean;
   /** The declared parameter of a source method or constructor. */
   parameterOf(method: MethodSymbol, index: number): LocalSymbol | undefined;
 }
@@ -83,7 +83,10 @@ export function structureFacts(set: SourceSet): Facts {
     isLambdaTarget: (symbol) => lambdaTargets.has(symbol),
     isComponentSeen: findSeenComponents(set),
     mayAccessorThrow: (accessor) => set.methodOf(accessor)?.isImplicit !== true,
+    neverReturnsNull: findNeverNullResults(set),
     isNullable: notYetKnown,
+    nullPaths: notYetKnown,
+    nonNullReason: notYetKnown,
     parameterOf: parameterLookup(set),
     ...findHeapPollution(set, { parameterOf: parameterLookup(set) }),
   };
@@ -92,8 +95,7 @@ export function structureFacts(set: SourceSet): Facts {
 /** Needs: narrowing tracked. */
 export function withNullFacts(facts: Facts, set: SourceSet): Facts {
   const parameterOf = parameterLookup(set);
-  const nullable = inferNullability(set, { ...facts, parameterOf });
-  return { ...facts, parameterOf, isNullable: (slot) => nullable.has(slot) };
+  return { ...facts, parameterOf, ...inferNullability(set, { ...facts, parameterOf }) };
 }
 
 export interface Question {

@@ -194,7 +194,7 @@ function conflictingMethods(symbol: ClassSymbol, { facts, types, runtime }: Tran
           (facts.isNullable(slot) ||
             (slot === method && method.owner.origin === "jdk" && !!runtime.findMethod(method)?.returnsNull)),
       )
-      .join();
+      .join() + [method, ...method.parameterTypes.map((_, i) => facts.parameterOf(method, i))].map((slot) => slot && facts.nullPaths(slot)).join("/");
   return [...candidates.values()].flatMap((set) => {
     const methods = [...set];
     const best =

@@ -15,6 +15,7 @@ import { unreachable } from "../../unreachable.ts";
 import type { UnitContext } from "../pass.ts";
 import { isStandIn } from "../stand-ins.ts";
 import type { Slot } from "../tree/notes.ts";
+import { pathsUnder, type NullPaths } from "../tree/null-paths.ts";
 import { isObject, isString } from "../tree/queries.ts";
 import { isStringInterface, type TypeView } from "../type-view.ts";
 import type { Bindings } from "./bindings.ts";
@@ -32,6 +33,15 @@ const TYPED_ARRAYS: Partial<Record<PrimitiveName, string>> = {
 
 const typedArrayOf = (element: JavaType): string | undefined =>
   element.kind === "primitive" ? TYPED_ARRAYS[element.name] : undefined;
+
+function withNulls(type: ts.Type, paths: NullPaths): ts.Type {
+  if (paths.length === 0) return type;
+  const part = (inner: ts.Type, index: number): ts.Type => withNulls(inner, pathsUnder(paths, index));
+  let result = type;
+  if (type.kind === "array") result = { ...type, element: part(type.element, 0) };
+  else if (type.kind === "reference") result = { ...type, args: type.args.map(part) };
+  return paths.includes("") ? union(result, keywordType("null")) : result;
+}
 
 /** Writes Java's types as TypeScript's, within one view. */
 export class TypeWriter {
@@ -55,7 +65,9 @@ export class TypeWriter {
 
   /** `type` is the slot's type as seen from here, where that differs from its declared one. */
   slot(slot: Slot, type: JavaType = slot.kind === "method" ? slot.returnType : slot.type): ts.Type {
-    return this.context.facts.isNullable(slot) ? this.nullable(type) : this.type(type);
+    const { facts } = this.context;
+    const written = withNulls(this.type(type), facts.nullPaths(slot));
+    return facts.isNullable(slot) && !this.view.isUnknown(type) ? union(written, keywordType("null")) : written;
   }
 
   /** The class or interface itself, as a supertype names it. */

@@ -1,14 +1,17 @@
 /** What passes note on the typed tree for later passes. The checker sets none of it. */
 import type { FieldSymbol, LocalSymbol, MethodSymbol } from "../../check/symbols.ts";
+import type { Expression } from "../../check/tree.ts";
 import type { JavaType } from "../../check/types.ts";
 
 /** A declaration whose type may have to admit null. A method stands for its result. */
 export type Slot = LocalSymbol | FieldSymbol | MethodSymbol;
 
-/** A value may be null if `isNull`, or if any of the slots is nullable. */
+/** A value may be null if `isNull`, or if any of the slots or values may be. */
 export interface NullSources {
   readonly isNull: boolean;
   readonly slots: readonly Slot[];
+  /** Elements, casts and the like, of which no declaration tells. */
+  readonly values?: readonly Expression[];
 }
 
 /** What TypeScript's control flow analysis knows about a variable at one read. */
@@ -79,6 +82,8 @@ declare module "../../check/tree.ts" {
     /** Variables that the initializer reads and that the enclosing loop assigns. */
     readonly loopInputs?: readonly Slot[];
     readonly needsType?: boolean;
+    /** Never reassigned, and dereferenced before any other use. */
+    readonly isDereferenced?: boolean;
     /** Takes a field's place in a constructor's prologue, and keeps its value across `this(...)`. */
     readonly isStandIn?: boolean;
   }

@@ -5,6 +5,7 @@ import type { CallShapes } from "../facts/call-shapes.ts";
 import type { UnitContext } from "../pass.ts";
 import { outOfScope } from "../type-view.ts";
 import type { Slot } from "./notes.ts";
+import { pathsInSignature, pathsOf, type NullPaths, type PathsOfSlot } from "./null-paths.ts";
 import { isStatic } from "./queries.ts";
 import { isImmediateArrow } from "./synthetic.ts";
 import { isExpression, rewriteOwnStatements, type Node } from "./walk.ts";
@@ -14,6 +15,8 @@ export interface Use {
   /** The declaration that receives the value, and that null makes nullable. */
   readonly slot?: Slot;
   readonly acceptsNull?: boolean;
+  /** Where a place that is no declaration admits null: an element, or a parameter of a collection's method. */
+  readonly admits?: (ofSlot: PathsOfSlot) => NullPaths;
   readonly acceptsArrow?: boolean;
   readonly isDereferenced?: boolean;
   /** TypeScript makes a union of the value's own type and the other branch's. */
@@ -50,7 +53,8 @@ export function mapUses(node: Node, context: Context, map: UseHandler): Node {
     case "assign": {
       const { target } = node;
       const slot = target.kind === "element" ? undefined : target.symbol;
-      return { ...node, value: map(node.value, { type: target.type, slot, isContextual: slot !== undefined }) };
+      const admits: Use["admits"] = (ofSlot) => pathsOf(target, ofSlot);
+      return { ...node, value: map(node.value, { type: target.type, slot, admits, isContextual: slot !== undefined }) };
     }
     case "conditional": {
       const use = { type: node.type, acceptsNull: true, isBranch: true };
@@ -121,7 +125,9 @@ function mapArguments(
       );
     }
     const isSpread = method.isVarargs && i === node.args.length - 1;
-    return map(argument, { ...(isSpread ? {} : use), type: parameterTypes[i], slot: facts.parameterOf(method, i) });
+    const admits: Use["admits"] = (ofSlot) =>
+ implementation && node.kind === "call" && node.target ? pathsInSignature(method.parameterTypes[i], method, pathsOf(node.target, ofSlot)) : [];
+    return map(argument, { ...(isSpread ? {} : use), admits, type: parameterTypes[i], slot: facts.parameterOf(method, i) });
   });
 }
 

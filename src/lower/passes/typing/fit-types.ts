@@ -8,14 +8,16 @@ import type * as java from "../../../check/tree.ts";
 import { BOOLEAN, type JavaType } from "../../../check/types.ts";
 import { lineageOf } from "../../facts/source-set.ts";
 import { memberPass, type Scope } from "../../pass.ts";
-import { nullSources } from "../../tree/null-sources.ts";
-import { hasEffects, isNullLiteral, isReference } from "../../tree/queries.ts";
+import { mayHaveVisibleEffects } from "../../tree/dereferences.ts";
+import { isTypedNullable } from "../../tree/null-sources.ts";
+import { isNullLiteral, isReference } from "../../tree/queries.ts";
 import * as synthetic from "../../tree/synthetic.ts";
 import { mapMemberUses, mapUses, type Use } from "../../tree/uses.ts";
-import { contains, isExpression, mapChildren, mapCode, type Node } from "../../tree/walk.ts";
+import { isExpression, mapChildren, mapCode, type Node } from "../../tree/walk.ts";
 import { isOnlyNull } from "./beliefs.ts";
 import { consumesMore } from "./consumers.ts";
 import { impliesType } from "./implied-types.ts";
+import { admitNullElements, admittedPaths, concealNullElements, elementPathsOf, hasUnwantedNulls } from "../nulls/fit-elements.ts";
 import { typeArgumentsToWrite } from "./type-arguments.ts";
 
 export const fitTypes = memberPass("fitTypes", { needsGone: ["cast", "compound"] }, (member, scope) => {
@@ -24,7 +26,7 @@ export const fitTypes = memberPass("fitTypes", { needsGone: ["cast", "compound"]
     const node = mapChildren(original, step);
     if (node.kind === "declare") return fitDeclaration(node, scope);
     const fitted = mapUses(
-      node.kind === "call" ? delayNullReceiver(selectBound(node, scope), scope) : node,
+      node.kind === "call" ? concealNullElements(delayNullReceiver(selectBound(node, scope), scope), scope) : node,
       scope,
       fit,
     );
@@ -34,12 +36,7 @@ export const fitTypes = memberPass("fitTypes", { needsGone: ["cast", "compound"]
 });
 
 export function mayBeNull(e: java.Expression, { runtime, facts }: Scope): boolean {
-  const { isNull, slots } = nullSources(e, runtime);
-  const isDeclaredNullable =
-    (e.kind !== "local" && e.kind !== "field") ||
-    (e.symbol.kind === "field" && e.symbol.owner.origin === "jdk") ||
-    facts.isNullable(e.symbol);
-  return isDeclaredNullable && (isNull || slots.some((slot) => facts.isNullable(slot)));
+  return isTypedNullable(e, runtime, facts);
 }
 
 /** The expression as it must be written with no context to help. */
@@ -58,7 +55,7 @@ const isUnionOfArrays = ({ type, whenTrue, whenFalse }: java.Conditional, { view
   [whenTrue, whenFalse].every((branch) => branch.type.kind === "array" && !view.isSame(branch.type, type));
 
 function fitValue(value: java.Expression, use: Use, scope: Scope): java.Expression {
-  const { view, facts } = scope;
+  const { view } = scope;
   if (!isReference(value.type)) return value;
   const steps = synthetic.asOperation(value, "sequence")?.operands;
   if (steps && !use.isDereferenced)
@@ -71,8 +68,10 @@ function fitValue(value: java.Expression, use: Use, scope: Scope): java.Expressi
   const isAccepted =
     view.isAssignable(value.type, use.type) || (!use.isBranch && consumesMore(value.type, use.type, scope));
   if (!isNullLiteral(value) && !isAccepted) return synthetic.assertType(value, use.type);
-  const inContext = use.isContextual ? withContext(value, use.type, scope) : value;
-  const acceptsNull = use.acceptsNull || (use.slot && facts.isNullable(use.slot));
+  if (hasUnwantedNulls(value, use, scope)) return synthetic.assertType(value, use.type);
+  const admitted = admittedPaths(use, scope);
+  const inContext = admitNullElements(use.isContextual ? withContext(value, use.type, scope) : value, admitted, scope);
+  const acceptsNull = use.acceptsNull || admitted.includes("");
   return !acceptsNull && mayBeNull(value, scope) ? synthetic.assertNonNull(inContext) : inContext;
 }
 
@@ -119,22 +118,6 @@ function delayNullReceiver(call: java.Call, scope: Scope): java.Call {
   return isNative ? call : { ...call, target: synthetic.runtimeCall("receiver", [typed], target) };
 }
 
-function mayHaveVisibleEffects(argument: java.Expression): boolean {
-  const isBoxing = (call: java.Call): boolean =>
-    call.method.owner.packageName === "java.lang" && /^valueOf$|Value$/.test(call.method.name);
-  const mayThrow = (n: Node): boolean =>
-    (n.kind === "element" && !n.isInBounds) ||
-    (n.kind === "binary" && (n.operator === "/" || n.operator === "%") && !n.right.constant) ||
-    !!synthetic.asOperation(n, "runtime", "cast");
-  const isVisible = (n: Node): boolean =>
-    n.kind === "assign" ||
-    n.kind === "increment" ||
-    n.kind === "new" ||
-    n.kind === "concat" ||
-    (n.kind === "call" && !isBoxing(n));
-  return (hasEffects(argument) && contains(argument, isVisible)) || contains(argument, mayThrow);
-}
-
 /** A variable's type is written unless its initializer gives the same one. */
 function fitDeclaration(declaration: java.LocalDeclaration, scope: Scope): java.Statement {
   const { symbol, initializer, loopInputs = [] } = declaration;
@@ -143,7 +126,8 @@ function fitDeclaration(declaration: java.LocalDeclaration, scope: Scope): java.
   const mayBeCircular = loopInputs.some(
     (input) => facts.isNullable(input) || (input.kind !== "method" && input.type === BOOLEAN),
   );
-  if (!initializer || mayBeCircular || !impliesType(initializer, symbol, scope))
+  const hasOtherElements = initializer && facts.nullPaths(symbol).join() !== elementPathsOf(initializer, scope).join();
+  if (!initializer || mayBeCircular || hasOtherElements || !impliesType(initializer, symbol, scope))
     return mapUses({ ...declaration, needsType: true }, scope, (value, use) =>
       fitValue(value, use, scope),
     ) as java.Statement;

@@ -138,6 +138,8 @@ class FlowWalker {
     this.assign(path, initializer, symbol.type);
     if (!this.scope.isReassigned(symbol)) {
       this.constants.add(path);
+      if (node.isDereferenced && !isOnlyNull(initializer))
+        this.state = learn(this.state, path, { ...this.state?.get(path), ...NOT_NULL });
       if (symbol.type === BOOLEAN && !hasEffects(initializer)) this.aliases.set(path, node.initializer!);
       if (hasLiteralType(initializer)) this.state = learn(this.state, path, { ...this.state?.get(path), ...LITERAL });
     }
@@ -299,7 +301,7 @@ class FlowWalker {
       // A loop's variable has the type of the elements.
       const isNarrower = node.kind === "forEach" && !this.scope.view.isSame(node.elementType, node.variable.type);
       this.state = isNarrower
-        ? learn(inside, pathOfSymbol(node.variable), { ...NOT_NULL, subtype: node.elementType })
+        ? learn(inside, pathOfSymbol(node.variable), { subtype: node.elementType })
         : inside;
       const body = this.walk(node.body);
       this.state = forget(inside, assignedPaths([node.body]));
