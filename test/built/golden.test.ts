@@ -332,6 +332,58 @@ class Notes<T> {
         };
     }
 }`,
+  "null-annotations": {
+    "shop/package-info.java": `@NullMarked
+    package shop;
+
+    import org.jspecify.annotations.NullMarked;`,
+    "shop/Cart.java": `package shop;
+
+    import java.util.*;
+    import org.jspecify.annotations.*;
+
+    class Cart {
+        List<@Nullable String> notes = new ArrayList<>();
+        @Nullable String[] labels = {};
+        String @Nullable [] tags = {};
+        @javax.annotation.CheckForNull String[] codes = {};
+
+        String find(Map<String, String> names) { return names.get("key"); }
+
+        @NullUnmarked
+        String findUnmarked(Map<String, String> names) { return names.get("key"); }
+
+        @NullUnmarked
+        @lombok.NonNull String findDeclared(Map<String, String> names) { return names.get("key"); }
+
+        record Line(@Nullable String note, String item) {}
+    }`,
+  },
+  "null-elements": `import java.util.*;
+
+  class Node {
+      Node[] children = new Node[26];
+      int depth;
+
+      static Node[] row(int length) {
+          Node[] nodes = new Node[length];
+          for (int i = 0; i < length; i++) nodes[i] = new Node();
+          return nodes;
+      }
+
+      static Node firstChild(Deque<Node> queue) {
+          Node node = queue.poll();
+          node.depth = 0;
+          return node.children[0];
+      }
+
+      static List<String> padded(String text) {
+          List<String> cells = new ArrayList<>();
+          cells.add(null);
+          switch (text.trim()) { case "" -> cells.clear(); default -> cells.add(text); }
+          return cells;
+      }
+  }`,
   "pattern-bindings": `sealed interface Expr {
     record Num(int value) implements Expr {}
     record Neg(Expr operand) implements Expr {}

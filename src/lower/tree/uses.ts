@@ -5,7 +5,7 @@ import type { CallShapes } from "../facts/call-shapes.ts";
 import type { UnitContext } from "../pass.ts";
 import { outOfScope } from "../type-view.ts";
 import type { Slot } from "./notes.ts";
-import { pathsInSignature, pathsOf, type NullPaths, type PathsOfSlot } from "./null-paths.ts";
+import { pathsInSignature, pathsOf, pathsUnder, type NullPaths, type PathsOfSlot } from "./null-paths.ts";
 import { isStatic } from "./queries.ts";
 import { isImmediateArrow } from "./synthetic.ts";
 import { isExpression, rewriteOwnStatements, type Node } from "./walk.ts";
@@ -118,11 +118,9 @@ function mapArguments(
       isContextual: !isGeneric,
     };
     if (argument.kind === "newArray" && argument.isVarargs) {
-      return mapElements(
-        argument,
-        implementation?.takesRest || facts.takesRest?.(method) ? use : { isContextual: true },
-        map,
-      );
+      const rest = facts.takesRest?.(method) ? facts.parameterOf(method, i) : undefined;
+      if (rest) return mapElements(argument, { ...use, admits: (ofSlot) => pathsUnder(ofSlot(rest), 0) }, map);
+      return mapElements(argument, implementation?.takesRest ? use : { isContextual: true }, map);
     }
     const isSpread = method.isVarargs && i === node.args.length - 1;
     const admits: Use["admits"] = (ofSlot) =>

@@ -113,9 +113,17 @@ function delayNullReceiver(call: java.Call, scope: Scope): java.Call {
   const { target } = call;
   if (!target || !(isOnlyNull(target) || mayBeNull(target, scope)) || !call.args.some(mayHaveVisibleEffects))
     return call;
+  if (isComputedAnew(target)) return call;
   const isNative = call.method.owner.origin === "jdk" && scope.runtime.findFunction(call.method) !== undefined;
   const typed = isOnlyNull(target) ? synthetic.operation("as", "nullable", [target], target) : target;
   return isNative ? call : { ...call, target: synthetic.runtimeCall("receiver", [typed], target) };
+}
+
+/** By the contract of `Map`, `computeIfAbsent` gives null only if its function does. */
+function isComputedAnew(e: java.Expression): boolean {
+  if (e.kind !== "call" || e.method.name !== "computeIfAbsent" || e.method.owner.origin !== "jdk") return false;
+  const [, create] = e.args;
+  return create.kind === "lambda" && create.body.kind === "new";
 }
 
 /** A variable's type is written unless its initializer gives the same one. */
