@@ -204,6 +204,8 @@ export class ValueFlow {
       const isDefault = RETURNS_DEFAULT.test(method.name) && i === args.length - 1;
       if (isDefault) sources.push(value);
       if (argument.kind === "lambda" && DROPS_NULL.test(name)) graph.blocked.add(this.lambdaResults.get(argument)!);
+      if (argument.kind === "lambda" && method.name === "compute" && argument.parameters.length === 2)
+        graph.connect(graph.possible, this.ofSlot(argument.parameters[1]));
       const isKept = !isDefault && !/^java\.util\.(Objects\.|Optional\.of)/.test(name);
       if (isKept) graph.connect(value, parameters[i].stored);
       graph.share(value, parameters[i], method.parameterTypes[i], true);
