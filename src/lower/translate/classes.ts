@@ -188,13 +188,12 @@ function conflictingMethods(symbol: ClassSymbol, { facts, types, runtime }: Tran
   const resultOf = (method: MethodSymbol): java.Expression["type"] => types.memberSignature(site, method).returnType;
   const nullability = (method: MethodSymbol): string =>
     [method, ...method.parameterTypes.map((_, i) => facts.parameterOf(method, i))]
-      .map(
-        (slot) =>
-          !!slot &&
-          (facts.isNullable(slot) ||
-            (slot === method && method.owner.origin === "jdk" && !!runtime.findMethod(method)?.returnsNull)),
-      )
-      .join() + [method, ...method.parameterTypes.map((_, i) => facts.parameterOf(method, i))].map((slot) => slot && facts.nullPaths(slot)).join("/");
+      .map((slot) => {
+ const isJdkResult = slot === method && method.owner.origin === "jdk";
+ const isNullable = isJdkResult ? !!runtime.findMethod(method)?.returnsNull : !!slot && facts.isNullable(slot);
+ return [isNullable, ...(slot ? facts.nullPaths(slot) : [])].join("/");
+ })
+      .join();
   return [...candidates.values()].flatMap((set) => {
     const methods = [...set];
     const best =
