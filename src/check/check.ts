@@ -40,7 +40,14 @@ export function check(
     imports.reportUnresolved();
     const { file, headerComments, closingComments } = unit;
     const { packageName } = imports;
-    return { file, packageName, packageAnnotations: packageAnnotations.get(packageName), headerComments, classes: declarations, closingComments };
+    return {
+      file,
+      packageName,
+      packageAnnotations: packageAnnotations.get(packageName),
+      headerComments,
+      classes: declarations,
+      closingComments,
+    };
   });
   numberLocalClasses(checker.findings.classes, checker.classes);
   checkRules(

@@ -54,7 +54,10 @@ export function lower(
   const facts = withNullFacts(structure, new SourceSet(simple, types, runtime));
   const modules = simple.map((unit) => {
     const context = contextOf(unit, facts);
-    return { source: unit.file, module: translateUnit(runPhase(unit, auditsNulls ? REPRESENT_AUDITED : REPRESENT, context), context) };
+    return {
+      source: unit.file,
+      module: translateUnit(runPhase(unit, auditsNulls ? REPRESENT_AUDITED : REPRESENT, context), context),
+    };
   });
   return {
     modules,

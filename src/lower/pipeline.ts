@@ -112,4 +112,6 @@ export const REPRESENT: readonly Pass[] = [
 ];
 
 /** For the test that null types are truthful. */
-export const REPRESENT_AUDITED: readonly Pass[] = REPRESENT.flatMap((pass) => pass === fitTypes ? [pass, auditNullTypes] : pass);
+export const REPRESENT_AUDITED: readonly Pass[] = REPRESENT.flatMap((pass) =>
+  pass === fitTypes ? [pass, auditNullTypes] : pass,
+);

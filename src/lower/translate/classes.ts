@@ -189,10 +189,10 @@ function conflictingMethods(symbol: ClassSymbol, { facts, types, runtime }: Tran
   const nullability = (method: MethodSymbol): string =>
     [method, ...method.parameterTypes.map((_, i) => facts.parameterOf(method, i))]
       .map((slot) => {
- const isJdkResult = slot === method && method.owner.origin === "jdk";
- const isNullable = isJdkResult ? !!runtime.findMethod(method)?.returnsNull : !!slot && facts.isNullable(slot);
- return [isNullable, ...(slot ? facts.nullPaths(slot) : [])].join("/");
- })
+        const isJdkResult = slot === method && method.owner.origin === "jdk";
+        const isNullable = isJdkResult ? !!runtime.findMethod(method)?.returnsNull : !!slot && facts.isNullable(slot);
+        return [isNullable, ...(slot ? facts.nullPaths(slot) : [])].join("/");
+      })
       .join();
   return [...candidates.values()].flatMap((set) => {
     const methods = [...set];

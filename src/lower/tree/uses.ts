@@ -124,8 +124,15 @@ function mapArguments(
     }
     const isSpread = method.isVarargs && i === node.args.length - 1;
     const admits: Use["admits"] = (ofSlot) =>
- implementation && node.kind === "call" && node.target ? pathsInSignature(method.parameterTypes[i], method, pathsOf(node.target, ofSlot)) : [];
-    return map(argument, { ...(isSpread ? {} : use), admits, type: parameterTypes[i], slot: facts.parameterOf(method, i) });
+      implementation && node.kind === "call" && node.target
+        ? pathsInSignature(method.parameterTypes[i], method, pathsOf(node.target, ofSlot))
+        : [];
+    return map(argument, {
+      ...(isSpread ? {} : use),
+      admits,
+      type: parameterTypes[i],
+      slot: facts.parameterOf(method, i),
+    });
   });
 }
 

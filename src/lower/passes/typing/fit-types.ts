@@ -17,7 +17,13 @@ import { isExpression, mapChildren, mapCode, type Node } from "../../tree/walk.t
 import { isOnlyNull } from "./beliefs.ts";
 import { consumesMore } from "./consumers.ts";
 import { impliesType } from "./implied-types.ts";
-import { admitNullElements, admittedPaths, concealNullElements, elementPathsOf, hasUnwantedNulls } from "../nulls/fit-elements.ts";
+import {
+  admitNullElements,
+  admittedPaths,
+  concealNullElements,
+  elementPathsOf,
+  hasUnwantedNulls,
+} from "../nulls/fit-elements.ts";
 import { typeArgumentsToWrite } from "./type-arguments.ts";
 
 export const fitTypes = memberPass("fitTypes", { needsGone: ["cast", "compound"] }, (member, scope) => {

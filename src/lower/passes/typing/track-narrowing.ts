@@ -300,9 +300,7 @@ class FlowWalker {
       const inside = test ? test.whenTrue : entry;
       // A loop's variable has the type of the elements.
       const isNarrower = node.kind === "forEach" && !this.scope.view.isSame(node.elementType, node.variable.type);
-      this.state = isNarrower
-        ? learn(inside, pathOfSymbol(node.variable), { subtype: node.elementType })
-        : inside;
+      this.state = isNarrower ? learn(inside, pathOfSymbol(node.variable), { subtype: node.elementType }) : inside;
       const body = this.walk(node.body);
       this.state = forget(inside, assignedPaths([node.body]));
       const rest = node.kind === "for" ? { updates: node.updates.map((e) => this.walk(e)) } : {};
