@@ -120,6 +120,14 @@ export class Imports {
     return node && dotted(node.name);
   }
 
+  /** The name that an unknown class must have, if only one import on demand names an unknown package. */
+  presumedName(name: string): string | undefined {
+    const unknown = this.unit.imports.filter(
+      (node) => node.isOnDemand && !this.classNamed(node.name) && !this.checker.classes.hasPackage(dotted(node.name)),
+    );
+    return unknown.length === 1 ? `${dotted(unknown[0].name)}.${name}` : undefined;
+  }
+
   /** Names to offer for a misspelt class. */
   classNames(): string[] {
     const packages = this.unit.imports.filter((node) => node.isOnDemand).map((node) => dotted(node.name));

@@ -182,12 +182,13 @@ export const openVariable = (node: ast.TypeParameter, owner: TypeVariable["owner
   owner,
 });
 
-/** Qualified where the class is known or a single import names it; an unknown annotation is no error. */
+/** Qualified where the class is known or only one import can name it; an unknown annotation is no error. */
 export function annotationNames(scope: Scope, annotations: readonly ast.Annotation[]): string[] {
   return annotations.map(({ name: [first, ...rest] }) => {
     const [start] = scope.checker.speculate(() => findType(scope, first));
     const symbol = start?.kind === "class" ? memberPath(start.symbol, rest) : undefined;
     if (symbol) return [symbol.packageName, showClass(symbol)].filter(Boolean).join(".");
-    return [scope.imports.writtenName(first.text) ?? first.text, ...rest.map(({ text }) => text)].join(".");
+    const presumed = rest.length === 0 ? scope.imports.presumedName(first.text) : undefined;
+    return [scope.imports.writtenName(first.text) ?? presumed ?? first.text, ...rest.map(({ text }) => text)].join(".");
   });
 }

@@ -176,6 +176,9 @@ export class ValueFlow {
     const { parameters, result } = this.signature(method, bindings);
     const value = e.kind === "new" ? receiver! : result;
     if (method.owner.origin === "jdk") return this.invokeJdk(e, parameters, value);
+    // An enum's `values()` is a copy, so what one caller stores in it no other sees.
+    if (method.owner.form === "enum" && method.name === "values" && e.args.length === 0)
+      return graph.instantiate(method.returnType);
     const declared = this.parametersOf(method);
     e.args.forEach((argument, i) => {
       if (i >= declared.length) return;
