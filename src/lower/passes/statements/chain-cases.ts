@@ -25,7 +25,8 @@ export function chainCases(cases: readonly java.SwitchCase[]): java.Statement[] 
   const last = withComments(otherwise.body, otherwise.clause);
   // Where every branch leaves, none needs an `else`.
   if (!tested.some(({ whenTrue }) => canCompleteNormally(whenTrue))) return [...tested, ...unwrapped(last)];
-  const braced = (s: java.Statement): java.Block => (s.kind === "block" ? s : block([s], s.span));
+  const braced = (s: java.Statement): java.Statement =>
+    s.kind === "block" || s.kind === "throw" ? s : block([s], s.span);
   const isIdle = last.kind === "block" && unwrapped(last).length === 0;
   const chain = tested.reduceRight<java.Statement | undefined>(
     (whenFalse, branch) => ({ ...branch, whenTrue: braced(branch.whenTrue), whenFalse }),
@@ -59,7 +60,7 @@ function withTrailing(s: java.Statement, comments: readonly Comment[]): java.Sta
   return { ...s, trivia: { blankLineBefore: false, leading: [], ...s.trivia, trailing } };
 }
 
-function withoutLastBreak(s: java.Statement): java.Statement {
+export function withoutLastBreak(s: java.Statement): java.Statement {
   if (s.kind === "break" && s.label === undefined) return { kind: "empty", span: s.span, trivia: s.trivia };
   if (s.kind === "if")
     return { ...s, whenTrue: withoutLastBreak(s.whenTrue), whenFalse: s.whenFalse && withoutLastBreak(s.whenFalse) };

@@ -1,6 +1,6 @@
 /**
- * Makes a JavaScript `switch` act as Java's does (JLS §14.11): null throws, a box is unboxed, an arrow case ends with
- * `break`, and a variable declared in one case can be assigned in a later one.
+ * Makes a JavaScript `switch` act as Java's does (JLS §14.11): null throws, a box is unboxed, an arrow case before
+ * the last ends with `break`, and a variable declared in one case can be assigned in a later one.
  * Needs: patterns lowered.
  */
 import { canCompleteNormally } from "../../../check/completion.ts";
@@ -9,6 +9,7 @@ import { statementPass, type Scope } from "../../pass.ts";
 import { assign, convertTo, evaluate, read, spliced } from "../../tree/build.ts";
 import { isNeverNull, isReference, readsLocal } from "../../tree/queries.ts";
 import { checkNonNull } from "../../tree/synthetic.ts";
+import { withoutLastBreak } from "./chain-cases.ts";
 import { handlesNull } from "./lower-patterns.ts";
 
 export const lowerSwitches = statementPass("lowerSwitches", { needsGone: ["switchExpression"] }, (s, scope) => {
@@ -16,7 +17,7 @@ export const lowerSwitches = statementPass("lowerSwitches", { needsGone: ["switc
   const shared: java.Statement[] = [];
   const cases = s.cases.map((clause, i) => {
     const later = s.cases.slice(i + 1).flatMap(({ body }) => body);
-    const body = (clause.isArrow ? endedBody(clause) : clause.body).flatMap((statement): java.Statement[] => {
+    const body = endedBody(clause, i === s.cases.length - 1).flatMap((statement): java.Statement[] => {
       if (statement.kind !== "declare" || !later.some((other) => readsLocal(other, statement.symbol)))
         return [statement];
       const { symbol, initializer, span, trivia } = statement;
@@ -33,7 +34,9 @@ function unboxedLabel(label: java.CaseLabel): java.CaseLabel {
   return { ...label, value: label.value.operand };
 }
 
-function endedBody({ body, span }: java.SwitchCase): readonly java.Statement[] {
+function endedBody({ body, span, isArrow }: java.SwitchCase, isLast: boolean): readonly java.Statement[] {
+  if (!isArrow) return body;
+  if (isLast) return body.map((s, i) => (i === body.length - 1 ? withoutLastBreak(s) : s));
   if (!body.every(canCompleteNormally)) return body;
   const end: java.Statement = { kind: "break", span };
   const [only] = body;
