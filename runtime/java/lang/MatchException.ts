@@ -3,7 +3,7 @@ import { RuntimeException } from "./RuntimeException.ts";
 import type { Throwable } from "./Throwable.ts";
 
 export class MatchException extends RuntimeException {
-  constructor(message: string | null, cause: Throwable | null) {
+  constructor(message: string | null = null, cause: Throwable | null = null) {
     super(message, cause);
   }
 }

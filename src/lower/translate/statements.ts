@@ -141,7 +141,7 @@ function translateVariables(declarations: readonly java.LocalDeclaration[], t: T
 function translateCase({ labels, body, span, trivia }: java.SwitchCase, t: Translation): ts.SwitchCase[] {
   return labels.map((label, i) => ({
     test: label.kind === "constant" ? translateExpression(label.value, t) : undefined,
-    body: i === labels.length - 1 ? translateStatements(body, t) : [],
+    body: i === labels.length - 1 ? withoutIdleBraces(translateStatements(body, t)) : [],
     span,
     trivia: trivia && {
       blankLineBefore: i === 0 && trivia.blankLineBefore,
@@ -149,4 +149,11 @@ function translateCase({ labels, body, span, trivia }: java.SwitchCase, t: Trans
       trailing: i === labels.length - 1 ? trivia.trailing : [],
     },
   }));
+}
+
+/** A case needs braces only for the scope of its variables, or to hold their comments. */
+function withoutIdleBraces(body: readonly ts.Statement[]): readonly ts.Statement[] {
+  const [only] = body;
+  if (body.length !== 1 || only.kind !== "block" || only.trivia || only.closingComments?.length) return body;
+  return only.statements.some(({ kind }) => kind === "variables") ? body : only.statements;
 }

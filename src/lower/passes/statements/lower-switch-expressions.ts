@@ -2,7 +2,7 @@
  * Turns a switch expression into a statement (JLS §15.28). No jump can leave one, so a function can always hold it.
  * A variable does instead where the switch can run before the rest of its statement.
  *   before:  return switch (coin) { case GOLD -> 20; ... };
- *   after:   switch (coin) { case GOLD -> return 20; ... default -> throw new MatchException(null, null); }
+ *   after:   switch (coin) { case GOLD -> return 20; ... default -> throw new MatchException(); }
  */
 import type * as java from "../../../check/tree.ts";
 import { VOID } from "../../../check/types.ts";

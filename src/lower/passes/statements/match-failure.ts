@@ -1,7 +1,7 @@
 import type * as java from "../../../check/tree.ts";
 import type { TypeSystem } from "../../../check/type-system.ts";
 import { erase } from "../../../check/types.ts";
-import { construct, jdkMethod, nullLiteral, throwing } from "../../tree/build.ts";
+import { construct, jdkMethod, throwing } from "../../tree/build.ts";
 
 /** Whether the pattern matches every value of the type, null included (JLS §14.30.3). */
 export function isUnconditional(pattern: java.Pattern, type: java.Expression["type"], types: TypeSystem): boolean {
@@ -29,7 +29,8 @@ export function withMatchFailure(s: java.SwitchStatement, types: TypeSystem): ja
     "java.lang.String",
     "java.lang.Throwable",
   );
-  const failure = throwing(construct(constructor, [nullLiteral(span), nullLiteral(span)], span));
+  // The runtime takes null for both arguments by default.
+  const failure = throwing(construct(constructor, [], span));
   // The last case must not fall into the new one.
   const cases = s.cases.map((clause, i) => (i === s.cases.length - 1 ? { ...clause, isArrow: true } : clause));
   return { ...s, cases: [...cases, { labels: [{ kind: "default" }], isArrow: true, body: [failure], span }] };
