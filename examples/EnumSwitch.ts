@@ -20,7 +20,7 @@ export class EnumSwitch extends JavaObject {
       case Light.AMBER:
         return 4;
       default:
-        throw new MatchException(null, null);
+        throw new MatchException();
     }
   }
 
