@@ -174,6 +174,7 @@ export function inferNullability(set: SourceSet, facts: Facts): NullFacts {
   function noteNullTest(tested: java.Expression): void {
     if (tested.kind === "element") graph.connect(graph.evident, flow.of(tested));
     if (tested.kind !== "local" && tested.kind !== "field") return;
+    if (tested.kind === "field" && tested.symbol.isEnumConstant) return;
     expectsNull.add(tested.symbol);
     graph.connect(graph.evident, ofSlot(tested.symbol));
   }

@@ -31,7 +31,8 @@ export const widenComparisons = codePass("widenComparisons", {}, (scope) => {
       )
         return e;
       const { left, right } = e;
-      if (hasLiteralType(left) && hasLiteralType(right)) return { ...e, left: assertType(left, left.type) };
+      if (mayBeLiteral(left) && mayBeLiteral(right) && (hasLiteralType(left) || hasLiteralType(right)))
+        return { ...e, left: assertType(left, left.type) };
       if (isArrayLiteral(left) || isArrayLiteral(right))
         return { ...e, left: unknown(left), right: isArrayLiteral(right) ? unknown(right) : right };
       const [a, b] = [believedType(left), believedType(right)];
@@ -48,6 +49,10 @@ export const widenComparisons = codePass("widenComparisons", {}, (scope) => {
     },
   };
 });
+
+/** Any test of a plain `flags[i]` narrows it to `true` or `false`, which `trackNarrowing` does not follow. */
+const mayBeLiteral = (e: java.Expression): boolean =>
+  hasLiteralType(e) || (e.kind === "element" && e.isInBounds === true && e.type === BOOLEAN);
 
 /** TypeScript takes any comparison with `[...]` for a mistake. */
 const isArrayLiteral = (e: java.Expression): boolean =>
