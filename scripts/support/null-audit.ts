@@ -10,7 +10,7 @@ import { failureOf } from "./run-case.ts";
 interface Finding {
   readonly use: "parameter" | "result" | "read" | "store";
   readonly name: string;
-  readonly reason: "" | "annotated" | "dereferenced";
+  readonly reason: "" | "annotated";
   readonly place: string;
 }
 
@@ -28,7 +28,6 @@ const keyOf = ({ use, name }: Finding): string => `${use} ${name}`;
 
 function excuseFor(finding: Finding, all: readonly Finding[], testCase: Case): string | undefined {
   if (finding.reason === "annotated") return "against an annotation";
-  if (finding.reason === "dereferenced") return "in a parameter that throws at once";
   const wasStored = all.some(({ use, name }) => use === "store" && name === finding.name);
   if (finding.use === "read" && !wasStored) return "read before the initializer";
   return listed[testCase.name]?.[keyOf(finding)] === undefined ? undefined : "listed";

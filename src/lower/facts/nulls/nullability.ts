@@ -1,11 +1,10 @@
 /**
  * Finds the declarations, and the elements in them, that null can reach: from `null` itself, a field or element left
  * at its default, a comparison with null, `@Nullable`, or a runtime method that may return it. It stops at `@NonNull`,
- * and at a variable that is dereferenced at once. Only `| null`, `!`, `as` and `receiver` depend on the answer.
+ * and at a constant that is dereferenced at once. Only `| null`, `!`, `as` and `receiver` depend on the answer.
  */
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
-import { dereferencesAtOnce } from "../../tree/dereferences.ts";
 import type { Slot } from "../../tree/notes.ts";
 import { admitsAt, isContainer, pathsOf, pathsUnder, type NullPaths } from "../../tree/null-paths.ts";
 import { isTypedNullable, typeOfSlot } from "../../tree/null-sources.ts";
@@ -77,13 +76,6 @@ export function inferNullability(set: SourceSet, facts: Facts): NullFacts {
       const isWritten = slot.annotations !== undefined && !isCapture;
       noteAnnotations(slot, isWritten && isNonNullByDefault(slot, within, defaults));
     }
-    if (member.kind === "fieldDeclaration" || !member.body || set.overriddenBy(member.symbol).length > 0) return;
-    const assigned = query.assignedLocals(member.body);
-    for (const parameter of parameters) {
-      if (!query.isReference(parameter.type) || assigned.has(parameter) || expectsNull.has(parameter)) continue;
-      if (!reasons.has(parameter) && !isOverridden.has(symbol) && dereferencesAtOnce(member.body.statements, parameter))
-        exclude(parameter, "dereferenced");
-    }
   }
 
   function mustFit(member: FieldSymbol | MethodSymbol, wanted: FieldSymbol | MethodSymbol): void {
@@ -101,7 +93,15 @@ export function inferNullability(set: SourceSet, facts: Facts): NullFacts {
     const self = graph.instantiate(types.thisType(site));
     const { parameters, result } = flow.signature(overridden, flow.bindingsOn(self, overridden));
     flow.parametersOf(method).forEach((own, i) => parameters[i] && graph.alias(parameters[i], own));
-    if (overridden.owner.origin === "jdk" && method.owner.origin === "source") graph.store(ofSlot(method), result);
+    if (overridden.owner.origin !== "jdk" || method.owner.origin !== "source") return;
+    graph.store(ofSlot(method), result);
+    // The runtime may call an override with null wherever its own signature takes it.
+    const declared = runtime.findMethod(overridden)?.parameters ?? [];
+    flow.parametersOf(method).forEach((own, i) => {
+      const type = overridden.parameterTypes[i];
+      if (declared[i]?.acceptsNull && type.kind === "class" && !query.isObject(type))
+        graph.connect(graph.possible, own);
+    });
   }
 
   /** Methods that meet in a subtype must agree, or TypeScript refuses to extend both of their owners. */
@@ -179,7 +179,6 @@ export function inferNullability(set: SourceSet, facts: Facts): NullFacts {
     graph.connect(graph.evident, ofSlot(tested.symbol));
   }
 
-  const isOverridden = new Set<Slot>(set.classes.flatMap(({ symbol }) => symbol.methods.flatMap(set.overriddenBy)));
   for (const member of set.classes.flatMap(({ members }) => members)) {
     if (member.kind === "fieldDeclaration" || member.kind === "methodDeclaration") noteDeclaration(member);
     // Whether an interface's `T` includes null is up to each use of it, as for the JDK's.
