@@ -75,3 +75,11 @@ export const repeatedAccessor = (span: Span, accessor: MethodSymbol): Diagnostic
   message: `Each case that tries this record calls ${describe(accessor)}; on the JVM, neighbouring cases may share one call.`,
   hint: "Keep the accessor free of side effects.",
 });
+
+export const clashingRuntimeMethods = (span: Span, first: MethodSymbol, second: MethodSymbol): Diagnostic => ({
+  code: "JT4004",
+  severity: "warning",
+  span,
+  message: `This type inherits ${describe(first)} and ${describe(second)} under one name, so a call of either may run the other.`,
+  hint: "Implement one of the two supertypes in an object of its own.",
+});

@@ -14,6 +14,7 @@ import { flattenClasses } from "./passes/classes/flatten-classes.ts";
 import { implementEnums } from "./passes/classes/implement-enums.ts";
 import { implementRecords } from "./passes/classes/implement-records.ts";
 import { REPRESENT, REPRESENT_AUDITED, SIMPLIFY } from "./pipeline.ts";
+import { warnOfRuntimeNameClashes } from "./runtime-name-clashes.ts";
 import { translateUnit } from "./translate/module.ts";
 import { verifyClass, verifyOrder } from "./verify.ts";
 
@@ -45,7 +46,9 @@ export function lower(
   });
 
   const flat = program.units.filter(({ classes }) => classes.length > 0).map((unit) => flatten(unit, types));
-  const structure = structureFacts(new SourceSet(flat, types, runtime));
+  const flatSet = new SourceSet(flat, types, runtime);
+  const structure = structureFacts(flatSet);
+  warnOfRuntimeNameClashes(flatSet, report);
   for (const { classes } of flat.length > 1 ? flat : []) {
     const span = structure.uncheckedOperationNear(classes[0].symbol);
     if (span) report(uncheckedOperation(span));

@@ -146,6 +146,7 @@ export const PROGRAMS: Readonly<Record<string, string | Uint8Array>> = {
 
   JT3001: inMethod("o = java.lang.invoke.MethodHandles.lookup();"),
   JT3002: inClass("native void f();"),
+  JT4004: "abstract class A implements Map<String, String>, Iterable<String> {}",
   JT4001: inMethod('if (s == "yes") {}'),
   JT4003: `record A(Object o) {
   public Object o() { return o; }
