@@ -78,3 +78,7 @@ test("docs/diagnostics.md lists every code", async () => {
   const page = ["# Diagnostics", introduction, ...sections].filter(Boolean).join("\n\n");
   await expect(`${page}\n`).toMatchFileSnapshot(join(root, "docs/diagnostics.md"));
 });
+
+test("a JDK method that is inherited along two paths is no clash", () => {
+  expect(diagnose("abstract class A<E> extends AbstractCollection<E> implements List<E> {}")).toEqual([]);
+});
