@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 const BUILT = "test/built/**/*.test.ts";
@@ -6,6 +7,8 @@ export default defineConfig({
   test: {
     testTimeout: 60_000,
     hookTimeout: 120_000,
+    // The default leaves a core free, which on two cores runs one file at a time.
+    maxWorkers: availableParallelism(),
     // The compiler recurses over deeply nested Java.
     execArgv: ["--stack-size=4000"],
     projects: [
