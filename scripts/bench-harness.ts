@@ -83,7 +83,7 @@ const folder = mkdtempSync(join(tmpdir(), "javats-bench-"));
 try {
   const obstacle = await stage(
     folder,
-    await compileInWorker({ paths: [javaFolder], goal: "unformatted" }),
+    await compileInWorker({ paths: [javaFolder], goal: "unformatted", options: {} }),
     options.main,
   );
   if (obstacle !== undefined) throw new Error(obstacle);

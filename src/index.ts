@@ -36,7 +36,7 @@ export interface TranspileResult {
 /** Translates the sources as one unit. Bad Java gives diagnostics, never a rejection. */
 export async function transpile(sources: readonly Source[], options: TranspileOptions = {}): Promise<TranspileResult> {
   const goal = options.format === false ? "unformatted" : "formatted";
-  const { modules, diagnostics } = await compile(copy(sources), goal, [], async () => options.prettier);
+  const { modules, diagnostics } = await compile(copy(sources), goal, {}, [], async () => options.prettier);
   return { modules: modules.map(({ path, text, sourcePath }) => ({ path, text, sourcePath })), diagnostics };
 }
 

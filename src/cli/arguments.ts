@@ -1,10 +1,16 @@
-export type CommandName = "run" | "build" | "convert" | "check";
+import {
+  COMMAND_NAMES,
+  type CommandName,
+  GivenOptions,
+  type Option,
+  type OptionDefinition,
+  OPTIONS,
+} from "./options.ts";
 
 export interface Command {
   readonly name: CommandName;
   readonly paths: readonly string[];
-  /** Each option that was given, with its value or "". */
-  readonly options: ReadonlyMap<Option, string>;
+  readonly options: GivenOptions;
   /** What follows `--` for `run`. */
   readonly programArgs: readonly string[];
 }
@@ -12,19 +18,14 @@ export interface Command {
 export type Request =
   Command | { readonly name: "help" | "version" } | { readonly name: "wrong"; readonly message: string };
 
-type Option = "--main" | "-ea" | "-o" | "--no-format" | "--json";
-
-const OPTIONS: Readonly<Record<CommandName, readonly Option[]>> = {
-  run: ["--main", "-ea"],
-  build: ["-o", "--no-format"],
-  convert: ["--no-format"],
-  check: ["--json"],
-};
-
-const VALUE_NAMES: Readonly<Partial<Record<Option, string>>> = { "--main": "a class name", "-o": "a folder" };
+const COMMAND_LIST = COMMAND_NAMES.join(", ");
 
 function isCommandName(name: string): name is CommandName {
-  return Object.hasOwn(OPTIONS, name);
+  return COMMAND_NAMES.some((known) => known === name);
+}
+
+function isOption(flag: string): flag is Option {
+  return Object.hasOwn(OPTIONS, flag);
 }
 
 function wrong(message: string): Request {
@@ -40,25 +41,26 @@ export function parseArguments(argv: readonly string[]): Request {
   if (own.includes("--version")) return { name: "version" };
 
   const name = own.shift();
-  if (name === undefined) return wrong("A command is missing: run, build, convert or check.");
-  if (!isCommandName(name)) return wrong(`${name} is not a command. The commands are run, build, convert and check.`);
+  if (name === undefined) return wrong(`A command is missing. The commands are ${COMMAND_LIST}.`);
+  if (!isCommandName(name)) return wrong(`${name} is not a command. The commands are ${COMMAND_LIST}.`);
 
   const paths: string[] = [];
-  const options = new Map<Option, string>();
+  const options = new GivenOptions();
   for (let word = own.shift(); word !== undefined; word = own.shift()) {
     if (word === "-" || !word.startsWith("-")) {
       paths.push(word);
       continue;
     }
-    const [flag, attached]: (string | undefined)[] = word.split(/=(.*)/s);
-    const option = OPTIONS[name].find((known) => known === flag);
-    if (option === undefined) return wrong(`${name} has no option ${flag}.`);
-    if (options.has(option)) return wrong(`${option} is given twice.`);
-    const valueName = VALUE_NAMES[option];
+    const [option = "", attached]: (string | undefined)[] = word.split(/=(.*)/s);
+    if (!isOption(option)) return wrong(`${name} has no option ${option}.`);
+    const definition: OptionDefinition = OPTIONS[option];
+    if (!definition.commands.includes(name)) return wrong(`${name} has no option ${option}.`);
+    if (options.has(option) && !definition.repeatable) return wrong(`${option} is given twice.`);
+    const valueName = definition.value?.noun;
     if (valueName === undefined && attached !== undefined) return wrong(`${option} takes no value.`);
     const value = valueName === undefined ? "" : (attached ?? (own[0]?.startsWith("-") ? "" : own.shift()) ?? "");
     if (valueName !== undefined && value === "") return wrong(`${option} needs ${valueName}.`);
-    options.set(option, value);
+    options.add(option, value);
   }
 
   if (name !== "run") paths.push(...rest);

@@ -5,13 +5,14 @@ import { join } from "node:path";
 import { hasErrors, type LocatedDiagnostic } from "../diagnostics/locate.ts";
 import { formatDiagnostic } from "../diagnostics/render.ts";
 import { chooseMain } from "../project/choose-main.ts";
-import type { Compilation, Goal } from "../project/compilation.ts";
+import type { Compilation, CompileOptions, Goal } from "../project/compilation.ts";
 import { STDERR, STDOUT, writeAll } from "../project/descriptors.ts";
 import { unwritablePath } from "../project/errors.ts";
 import { compileInWorker, runInWorker } from "../project/workers.ts";
 import { writeModules } from "../project/write-modules.ts";
-import type { Command, CommandName } from "./arguments.ts";
+import type { Command } from "./arguments.ts";
 import { rankMissing, summarizeMissing } from "./missing-summary.ts";
+import type { CommandName } from "./options.ts";
 
 export const COMMANDS: Readonly<Record<CommandName, (command: Command) => Promise<number>>> = {
   run,
@@ -20,8 +21,9 @@ export const COMMANDS: Readonly<Record<CommandName, (command: Command) => Promis
   check,
 };
 
-async function run({ paths, options, programArgs }: Command): Promise<number> {
-  const compilation = await compileAndReport(paths, "unformatted");
+async function run(command: Command): Promise<number> {
+  const { options, programArgs } = command;
+  const compilation = await compileAndReport(command, "unformatted");
   if (compilation === undefined) return 1;
   const main = chooseMain(compilation, options.get("--main"));
   if ("code" in main) return fail(main);
@@ -43,26 +45,23 @@ async function run({ paths, options, programArgs }: Command): Promise<number> {
   }
 }
 
-async function build({ paths, options }: Command): Promise<number> {
-  const compilation = await compileAndReport(
-    paths,
-    options.has("--no-format") ? "unformatted" : "formatted",
-    options.get("-o"),
-  );
+async function build(command: Command): Promise<number> {
+  const compilation = await compileAndReport(command, outputGoal(command));
   if (compilation === undefined) return 1;
-  const failure = writeModules(options.get("-o") ?? "", compilation.modules);
+  const failure = writeModules(command.options.get("-o") ?? "", compilation.modules);
   return failure ? fail(failure) : 0;
 }
 
-async function convert({ paths, options }: Command): Promise<number> {
-  const compilation = await compileAndReport(paths, options.has("--no-format") ? "unformatted" : "formatted", ".");
+async function convert(command: Command): Promise<number> {
+  const compilation = await compileAndReport(command, outputGoal(command));
   if (compilation === undefined) return 1;
   const { modules } = compilation;
   return print(modules.map(({ path, text }) => (modules.length > 1 ? `// ${path}\n${text}` : text)).join("\n"));
 }
 
-async function check({ paths, options }: Command): Promise<number> {
-  const compilation = await compileInWorker({ paths, goal: "diagnostics" });
+async function check(command: Command): Promise<number> {
+  const { paths, options } = command;
+  const compilation = await compileInWorker({ paths, goal: "diagnostics", options: compileOptions(command) });
   const { diagnostics, jdkCalls } = compilation;
   if (options.has("--json")) {
     const report = { version: 1, diagnostics, missing: rankMissing(compilation), jdkCalls };
@@ -73,13 +72,17 @@ async function check({ paths, options }: Command): Promise<number> {
   return Number(hasErrors(diagnostics));
 }
 
+const outputGoal = ({ options }: Command): Goal => (options.has("--no-format") ? "unformatted" : "formatted");
+
+function compileOptions({ name, options }: Command): CompileOptions {
+  return {
+    outputFolder: name === "convert" ? "." : options.get("-o"),
+  };
+}
+
 /** Undefined if there were errors. */
-async function compileAndReport(
-  paths: readonly string[],
-  goal: Goal,
-  outputFolder?: string,
-): Promise<Compilation | undefined> {
-  const compilation = await compileInWorker({ paths, goal, outputFolder });
+async function compileAndReport(command: Command, goal: Goal): Promise<Compilation | undefined> {
+  const compilation = await compileInWorker({ paths: command.paths, goal, options: compileOptions(command) });
   const { diagnostics } = compilation;
   writeAll(STDERR, formatAll(diagnostics));
   return hasErrors(diagnostics) ? undefined : compilation;

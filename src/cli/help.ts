@@ -1,3 +1,14 @@
+import { type OptionDefinition, OPTIONS } from "./options.ts";
+
+const ROWS: readonly (readonly [usage: string, help: string])[] = [
+  ...Object.entries<OptionDefinition>(OPTIONS).map(
+    ([flag, { value, help }]) => [value ? `${flag} ${value.placeholder}` : flag, help] as const,
+  ),
+  ["-h, --help", "Print this text"],
+  ["--version", "Print the version"],
+];
+const WIDTH = Math.max(...ROWS.map(([usage]) => usage.length));
+
 export const HELP = `javats translates Java to TypeScript.
 
 Usage:
@@ -9,13 +20,7 @@ Usage:
 A PATH is a .java file, a folder, or - for standard input.
 
 Options:
-  --main CLASS   The class whose main method runs
-  -ea            Enable assert statements
-  -o DIR         The output folder
-  --no-format    Skip prettier, the slowest stage
-  --json         Print the diagnostics as JSON on standard output
-  -h, --help     Print this text
-  --version      Print the version
+${ROWS.map(([usage, help]) => `  ${usage.padEnd(WIDTH)}   ${help}`).join("\n")}
 
 Exit status: 0 on success, 1 on errors, 2 on wrong usage; run gives the program's.
 `;

@@ -36,5 +36,11 @@ export interface Compilation {
 /** How far a compilation goes. `nullAudit` is for the test of null types, and gives code that only it can run. */
 export type Goal = "diagnostics" | "unformatted" | "formatted" | "nullAudit";
 
+/** What the user can choose. Plain data, so that it can enter a worker. */
+export interface CompileOptions {
+  /** Where to look for a prettier configuration. */
+  readonly outputFolder?: string;
+}
+
 /** The prettier options for a module, or undefined where the user has none. Rejects if they cannot be read. */
 export type FormatOptionsOf = (modulePath: string) => Promise<Options | undefined>;

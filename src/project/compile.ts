@@ -11,7 +11,7 @@ import { lower } from "../lower/lower.ts";
 import { lineAndColumn } from "../syntax/lines.ts";
 import { parse } from "../syntax/parse.ts";
 import type { SourceFile } from "../syntax/source.ts";
-import type { Compilation, CompiledModule, FormatOptionsOf, Goal } from "./compilation.ts";
+import type { Compilation, CompiledModule, CompileOptions, FormatOptionsOf, Goal } from "./compilation.ts";
 import { badFormatOptions, clashingOutput } from "./errors.ts";
 import { readPackageFile } from "./package.ts";
 
@@ -25,19 +25,20 @@ let runtime: RuntimeLibrary | undefined;
 export async function compile(
   sources: readonly SourceFile[],
   goal: Goal,
+  _options: CompileOptions = {},
   readingDiagnostics: readonly Diagnostic[] = [],
   formatOptionsOf?: FormatOptionsOf,
 ): Promise<Compilation> {
   const diagnostics = [...readingDiagnostics];
   const lowered = analyse(sources, diagnostics, goal);
   const modules: CompiledModule[] = [];
-  const options =
+  const formats =
     lowered && goal === "formatted" && formatOptionsOf && !hasErrors(diagnostics)
       ? await checkedOptions(lowered, formatOptionsOf, diagnostics)
       : undefined;
   if (lowered && goal !== "diagnostics" && !hasErrors(diagnostics)) {
     for (const { source, module } of lowered.modules)
-      modules.push(await emit(source, module, goal, options?.get(module)));
+      modules.push(await emit(source, module, goal, formats?.get(module)));
   }
   return {
     modules,
@@ -81,10 +82,13 @@ async function checkedOptions(
 ): Promise<Map<Module, Options | undefined>> {
   const { formatTypeScript } = await import("../emit/format.ts");
   const options = new Map<Module, Options | undefined>();
+  const tried = new Set<string | undefined>();
   for (const { module } of modules) {
     try {
       options.set(module, await optionsOf(module.path));
-      await formatTypeScript("{ sample; }", options.get(module));
+      const key = JSON.stringify(options.get(module));
+      if (!tried.has(key)) await formatTypeScript("{ sample; }", options.get(module));
+      tried.add(key);
     } catch (error) {
       diagnostics.push(badFormatOptions(module.path, error));
       break;

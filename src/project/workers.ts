@@ -1,6 +1,6 @@
 /** The compiler and the translated program each run in a worker, the only place where Node can enlarge the stack. */
 import { Worker } from "node:worker_threads";
-import type { Compilation, Goal } from "./compilation.ts";
+import type { Compilation, CompileOptions, Goal } from "./compilation.ts";
 import { STDERR, STDOUT, writeAll } from "./descriptors.ts";
 import { errorCodeOf } from "./errors.ts";
 import { packageFile } from "./package.ts";
@@ -13,8 +13,7 @@ const PROGRAM_STACK_MB = 16;
 export interface CompilerJob {
   readonly paths: readonly string[];
   readonly goal: Goal;
-  /** Where to look for a prettier configuration. */
-  readonly outputFolder?: string;
+  readonly options: CompileOptions;
 }
 
 export interface ProgramJob {

@@ -1,0 +1,48 @@
+/** The commands and their options. The parser and the help text are both made from these tables. */
+
+export const COMMAND_NAMES = ["run", "build", "convert", "check"] as const;
+export type CommandName = (typeof COMMAND_NAMES)[number];
+
+export interface OptionDefinition {
+  readonly commands: readonly CommandName[];
+  /** Absent for a switch. `placeholder` stands in the help text, and `noun` in the message for a missing value. */
+  readonly value?: { readonly placeholder: string; readonly noun: string };
+  readonly repeatable?: boolean;
+  readonly help: string;
+}
+
+export const OPTIONS = {
+  "--main": {
+    commands: ["run"],
+    value: { placeholder: "CLASS", noun: "a class name" },
+    help: "The class whose main method runs",
+  },
+  "-ea": { commands: ["run"], help: "Enable assert statements" },
+  "-o": { commands: ["build"], value: { placeholder: "DIR", noun: "a folder" }, help: "The output folder" },
+  "--no-format": { commands: ["build", "convert"], help: "Skip prettier, the slowest stage" },
+  "--json": { commands: ["check"], help: "Print the diagnostics as JSON on standard output" },
+} as const satisfies Record<string, OptionDefinition>;
+
+export type Option = keyof typeof OPTIONS;
+
+/** The options that were given. */
+export class GivenOptions {
+  private readonly values = new Map<Option, string[]>();
+
+  add(option: Option, value: string): void {
+    this.values.set(option, [...this.all(option), value]);
+  }
+
+  has(option: Option): boolean {
+    return this.values.has(option);
+  }
+
+  get(option: Option): string | undefined {
+    return this.all(option)[0];
+  }
+
+  /** Every value of a repeatable option, in order. */
+  all(option: Option): readonly string[] {
+    return this.values.get(option) ?? [];
+  }
+}
