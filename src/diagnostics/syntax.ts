@@ -197,9 +197,6 @@ export const packageInCompactFile = (span: Span): Diagnostic =>
 export const unqualifiedYield = (span: Span): Diagnostic =>
   error("JT1220", span, "A method named yield needs a qualifier.", "Write this.yield(...) or Type.yield(...).");
 
-export const nestedTooDeeply = (span: Span): Diagnostic =>
-  error("JT1221", span, "The code is nested too deeply to read.", "Move inner parts into variables or methods.");
-
 export const permitsWithoutSealed = (span: Span): Diagnostic =>
   error("JT1222", span, "Only a sealed class or interface can have 'permits'.", "Add 'sealed', or remove the clause.");
 

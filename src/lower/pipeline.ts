@@ -20,6 +20,7 @@ import { insertErasureCasts } from "./passes/expressions/insert-erasure-casts.ts
 import { lowerBoxing } from "./passes/expressions/lower-boxing.ts";
 import { lowerCasts } from "./passes/expressions/lower-casts.ts";
 import { proveCasts } from "./passes/expressions/prove-casts.ts";
+import { splitLongChains } from "./passes/expressions/split-long-chains.ts";
 import { warnStringIdentity } from "./passes/expressions/warn-string-identity.ts";
 import { auditNullTypes } from "./passes/nulls/audit-null-types.ts";
 import { dropIdleNullChecks } from "./passes/nulls/drop-idle-null-checks.ts";
@@ -81,6 +82,7 @@ export const SIMPLIFY: readonly Pass[] = [
   nameReferenceParameters,
   evaluateBoundReceivers,
   expandCompoundAssignments,
+  splitLongChains,
   markRanges,
   hoistIncrements,
   expandIncrements,

@@ -2,12 +2,14 @@
 import type { Options } from "prettier";
 import { check } from "../check/check.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
+import { leftUnformatted, stackExhausted } from "../diagnostics/limits.ts";
 import { hasErrors, locateDiagnostics } from "../diagnostics/locate.ts";
 import type { Module } from "../emit/tree.ts";
 import { createJdkClassPath } from "../jdk/class-path.ts";
 import { createRuntimeLibrary } from "../jdk/create-runtime-library.ts";
 import type { RuntimeLibrary } from "../jdk/runtime-library.ts";
 import { lower } from "../lower/lower.ts";
+import { isStackOverflow } from "../syntax/failure.ts";
 import { lineAndColumn } from "../syntax/lines.ts";
 import { parse } from "../syntax/parse.ts";
 import type { SourceFile } from "../syntax/source.ts";
@@ -21,8 +23,21 @@ type Lowered = ReturnType<typeof lower>;
 let classPath: ReturnType<typeof createJdkClassPath> | undefined;
 let runtime: RuntimeLibrary | undefined;
 
+/** Code within the limits can still be too deep for an ordinary stack, on which the API runs. */
+export async function compile(...job: Parameters<typeof runStages>): Promise<Compilation> {
+  try {
+    return await runStages(...job);
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    // They fill themselves on demand, and may have been stopped halfway.
+    classPath = runtime = undefined;
+    const diagnostics = locateDiagnostics([stackExhausted()]);
+    return { modules: [], mainMethods: [], diagnostics, sourceCount: job[0].length, jdkCalls: {} };
+  }
+}
+
 /** `readingDiagnostics` are those found while the sources were read. */
-export async function compile(
+async function runStages(
   sources: readonly SourceFile[],
   goal: Goal,
   _options: CompileOptions = {},
@@ -38,7 +53,7 @@ export async function compile(
       : undefined;
   if (lowered && goal !== "diagnostics" && !hasErrors(diagnostics)) {
     for (const { source, module } of lowered.modules)
-      modules.push(await emit(source, module, goal, formats?.get(module)));
+      modules.push(await emit(source, module, goal, diagnostics, formats?.get(module)));
   }
   return {
     modules,
@@ -102,6 +117,7 @@ async function emit(
   source: SourceFile,
   module: Module,
   goal: Exclude<Goal, "diagnostics">,
+  diagnostics: Diagnostic[],
   options?: Options,
 ): Promise<CompiledModule> {
   const { printModule } = await import("../emit/print.ts");
@@ -109,7 +125,12 @@ async function emit(
   const names = { path: module.path, sourcePath: source.path };
   if (goal === "formatted") {
     const { formatTypeScript } = await import("../emit/format.ts");
-    return { ...names, text: await formatTypeScript(text, options) };
+    try {
+      return { ...names, text: await formatTypeScript(text, options) };
+    } catch (error) {
+      if (!isStackOverflow(error)) throw error;
+      diagnostics.push(leftUnformatted({ file: source, start: 0, end: 0 }));
+    }
   }
   const javaLines = lineSpans.map((span) => (span?.file === source ? lineAndColumn(source, span.start).line : 0));
   return { ...names, text, javaLines };

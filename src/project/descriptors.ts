@@ -2,9 +2,11 @@
  * Blocking I/O on the standard streams. Touching `process.stdout` or `process.stdin` would make a pipe non-blocking
  * under the program that `run` starts.
  */
-import { readSync, writeSync } from "node:fs";
+import { closeSync, openSync, readSync, writeSync } from "node:fs";
+import { MAX_FILE_BYTES } from "../syntax/limits.ts";
 import { errorCodeOf } from "./errors.ts";
 
+const STDIN = 0;
 export const STDOUT = 1;
 export const STDERR = 2;
 
@@ -18,11 +20,24 @@ export function writeAll(descriptor: number, data: string | Uint8Array): void {
   }
 }
 
-export function readStandardInput(): Uint8Array {
+export const readStandardInput = (): Uint8Array => readUpTo(STDIN, MAX_FILE_BYTES);
+
+/** The bytes of a source file, or enough of them to show that it is too large. */
+export function readSourceFile(path: string): Uint8Array {
+  const descriptor = openSync(path, "r");
+  try {
+    return readUpTo(descriptor, MAX_FILE_BYTES);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Stops soon after `limit` bytes, since a pipe or a device may never end. */
+function readUpTo(descriptor: number, limit: number): Uint8Array {
   const chunks: Buffer[] = [];
   const buffer = Buffer.alloc(65_536);
   try {
-    for (let count; (count = whenReady(() => readSync(0, buffer))) > 0;) {
+    for (let count, total = 0; total <= limit && (count = whenReady(() => readSync(descriptor, buffer))) > 0; total += count) {
       chunks.push(Buffer.from(buffer.subarray(0, count)));
     }
   } catch (error) {

@@ -1,11 +1,12 @@
 import type { Report } from "../diagnostics/diagnostic.ts";
-import { nestedTooDeeply } from "../diagnostics/syntax.ts";
+import { stackExhausted } from "../diagnostics/limits.ts";
 import type { CompilationUnit } from "./ast.ts";
 import { Context } from "./build/context.ts";
 import { compilationUnit } from "./build/unit.ts";
 import { isStackOverflow, SyntaxFailure } from "./failure.ts";
 import { readGrammar } from "./grammar/java-parser.ts";
 import { regroup } from "./grammar/token-fixes.ts";
+import { checkBrackets, checkDepth } from "./limits.ts";
 import { scan } from "./scan.ts";
 import type { SourceFile } from "./source.ts";
 
@@ -14,10 +15,13 @@ export function parse(file: SourceFile, report: Report): CompilationUnit | undef
   try {
     const { tokens, comments } = scan(file);
     const scanned = { file, tokens: regroup(tokens), comments };
-    return compilationUnit(new Context(scanned), readGrammar(scanned));
+    checkBrackets(scanned);
+    const unit = compilationUnit(new Context(scanned), readGrammar(scanned));
+    checkDepth(unit);
+    return unit;
   } catch (error) {
     if (error instanceof SyntaxFailure) report(error.diagnostic);
-    else if (isStackOverflow(error)) report(nestedTooDeeply({ file, start: 0, end: 0 }));
+    else if (isStackOverflow(error)) report(stackExhausted({ file, start: 0, end: 0 }));
     else throw error;
     return undefined;
   }

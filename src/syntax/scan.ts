@@ -2,6 +2,7 @@
  * Splits text into tokens and comments (JLS §3). java-parser's own lexer knows no Unicode escapes outside literals,
  * refuses some valid literals, and cannot say what is wrong with an invalid one.
  */
+import { fileTooLarge, tooManyTokens } from "../diagnostics/limits.ts";
 import {
   badCharacterLiteral,
   badEscape,
@@ -10,6 +11,7 @@ import {
   unclosed,
 } from "../diagnostics/syntax.ts";
 import { fail } from "./failure.ts";
+import { MAX_FILE_BYTES, MAX_TOKENS } from "./limits.ts";
 import type { SourceFile, Span } from "./source.ts";
 import { type TranslatedText, translateUnicodeEscapes } from "./unicode-escapes.ts";
 
@@ -64,6 +66,7 @@ export function isIdentifier(text: string): boolean {
 }
 
 export function scan(file: SourceFile): ScannedFile {
+  if (file.text.length > MAX_FILE_BYTES) fail(fileTooLarge(file.path, MAX_FILE_BYTES));
   return new Scanner(file).scan();
 }
 
@@ -184,6 +187,7 @@ class Scanner {
   }
 
   private add(kind: TokenKind, from: number, to: number, text: string = this.text.slice(from, to)): number {
+    if (this.tokens.length > MAX_TOKENS) fail(tooManyTokens(this.span(from, to), MAX_TOKENS));
     const start = this.originalOffset(from);
     this.tokens.push({ kind, text, start, end: this.originalOffset(to), commentsBefore: this.comments.length });
     return to;

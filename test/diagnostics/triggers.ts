@@ -1,5 +1,7 @@
 /** For each code, the smallest thing that gives it and nothing else. */
 import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
+import * as limits from "../../src/diagnostics/limits.ts";
+import { MAX_CHAIN, MAX_FILE_BYTES, MAX_TOKENS } from "../../src/syntax/limits.ts";
 import { cannotCallSuperConstructor, cannotOverride, uncheckedOperation } from "../../src/diagnostics/translation.ts";
 import * as project from "../../src/project/errors.ts";
 import { jdk } from "../support/jdk.ts";
@@ -38,7 +40,7 @@ export const PROGRAMS: Readonly<Record<string, string | Uint8Array>> = {
   JT1218: inMethod("try (open()) {}"),
   JT1219: "package p;\nvoid main() {}",
   JT1220: inMethod("o = yield();"),
-  JT1221: inMethod(`i = ${"(".repeat(50_000)}1${")".repeat(50_000)};`),
+  JT1221: inMethod(`i = ${"(".repeat(501)}1${")".repeat(501)};`),
   JT1222: "class A permits B {}",
   JT1223: "record A() { int count; }",
 
@@ -171,6 +173,12 @@ export const VALUES: readonly Diagnostic[] = [
     jdkClass("java.util.BitSet").constructors.find(({ parameterTypes }) => parameterTypes.length === 1)!,
   ),
   uncheckedOperation(somewhere("(List<String>) raw")),
+  limits.fileTooLarge("Main.java", MAX_FILE_BYTES),
+  limits.binaryFile("Main.java"),
+  limits.tooManyTokens(somewhere("0x7f"), MAX_TOKENS),
+  limits.chainTooLong(somewhere("a + b"), MAX_CHAIN),
+  limits.stackExhausted(),
+  limits.leftUnformatted(somewhere("class Main")),
   project.internalError(new Error("Something is undefined")),
   project.wrongUsage("Unknown option --fast."),
   project.unreadablePath("Main.java", failure("ENOENT", "no such file or directory")),

@@ -188,13 +188,13 @@ describe("size", () => {
     return depth;
   };
 
-  test("a long sum", () => expect(depthOf(expressionOf("a" + " + a".repeat(20_000)), "left")).toBe(20_000));
+  test("a long sum", () => expect(depthOf(expressionOf("a" + " + a".repeat(5_000)), "left")).toBe(5_000));
 
   test("a long else-if chain", () => {
     expect(depthOf(statementsOf("if (a) f();" + " else if (a) f();".repeat(5_000))[0], "whenFalse")).toBe(5_000);
   });
 
-  test("nesting beyond the stack is reported, and the next file is read as usual", () => {
+  test("nesting beyond the limit is reported, and the next file is read as usual", () => {
     const { diagnostics } = diagnosticsOf(`int i = ${"(".repeat(50_000)}1${")".repeat(50_000)};`);
     expect(diagnostics.map(({ code }) => code)).toEqual(["JT1221"]);
     expect(grouped(expressionOf("a + b"))).toBe("[a + b]");

@@ -3,8 +3,9 @@
  * no other, reaches into its Chevrotain parser. That is why package.json pins the exact version.
  */
 import { lexAndParse } from "java-parser";
-import { nestedTooDeeply } from "../../diagnostics/syntax.ts";
+import { nestedTooDeeply, stackExhausted } from "../../diagnostics/limits.ts";
 import { fail, isStackOverflow } from "../failure.ts";
+import { MAX_NESTING } from "../limits.ts";
 import type { ScannedFile, TokenKind } from "../scan.ts";
 import type { Cst, Leaf } from "./cst.ts";
 import { DECISIONS } from "./decisions.ts";
@@ -113,6 +114,15 @@ function mismatch(wanted?: string, rules: readonly Cst[] = parser.CST_STACK): ne
   return fail(describeMismatch(scanned, ahead, { index: parser.currIdx + 1, rules, wanted }));
 }
 
+/** More than any one level of nesting takes, so code that goes deeper is past the limit before its tree is built. */
+const RULES_PER_LEVEL = 40;
+
+function tooDeep(): never {
+  const { file, tokens } = reading().scanned;
+  const { start, end } = tokens[parser.currIdx + 1];
+  return fail(nestedTooDeeply({ file, start, end }, MAX_NESTING));
+}
+
 const hooks: Hooks = {
   lookAheadFuncsCache: decisionTable(),
   ifStatement: chained(parser.ifStatement),
@@ -124,6 +134,7 @@ const hooks: Hooks = {
       : reading().ahead.opensReferencedType(parser.currIdx + 1),
   // The original's `Object.create(null)` makes a hash table of every node's children.
   cstInvocationStateUpdate: (name) => {
+    if (parser.CST_STACK.length > MAX_NESTING * RULES_PER_LEVEL) tooDeep();
     parser.CST_STACK.push({ name, children: {}, first: parser.currIdx + 1, last: parser.currIdx });
   },
   cstPostRule: (node) => {
@@ -166,7 +177,7 @@ export function readGrammar(scanned: ScannedFile): Cst {
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
     const { start, end } = scanned.tokens[parser.currIdx + 1];
-    return fail(nestedTooDeeply({ file: scanned.file, start, end }));
+    return fail(stackExhausted({ file: scanned.file, start, end }));
   } finally {
     Object.assign(parser, originals);
     parser.input = [];

@@ -1,0 +1,102 @@
+/** The limits on one file, which docs/legacy.md states. They keep every later stage within its stack and heap. */
+import { nestedTooDeeply, chainTooLong } from "../diagnostics/limits.ts";
+import type * as ast from "./ast.ts";
+import { fail } from "./failure.ts";
+import type { ScannedFile } from "./scan.ts";
+import type { Span } from "./source.ts";
+
+export const MAX_FILE_BYTES = 10 * 1024 * 1024;
+export const MAX_TOKENS = 750_000;
+export const MAX_NESTING = 500;
+/** Inference solves calls in each other's arguments as one problem, in more than linear time. */
+export const MAX_CALL_NESTING = 200;
+export const MAX_CHAIN = 5_000;
+
+/** Refuses deep brackets before the grammar, which spends dozens of frames on each, has to follow them. */
+export function checkBrackets({ file, tokens }: ScannedFile): void {
+  let depth = 0;
+  for (const { text, start, end } of tokens) {
+    if (text === ")" || text === "]" || text === "}") depth--;
+    else if ((text === "(" || text === "[" || text === "{") && ++depth > MAX_NESTING) {
+      fail(nestedTooDeeply({ file, start, end }, MAX_NESTING));
+    }
+  }
+}
+
+type Role = "link" | "level" | "argument";
+
+/** By a node's kind, the properties whose children are not on its own level. The braces of a body are its owner's. */
+const ROLES: Readonly<Record<string, Readonly<Record<string, Role>> | undefined>> = {
+  binary: { left: "link" },
+  instanceof: { operand: "link" },
+  fieldAccess: { target: "link" },
+  arrayAccess: { array: "link", index: "level" },
+  methodReference: { target: "link" },
+  call: { target: "link", args: "argument" },
+  new: { outer: "link", args: "argument", body: "level" },
+  namedType: { qualifier: "link", typeArguments: "level" },
+  arrayType: { element: "level" },
+  parenthesized: { expression: "level" },
+  unary: { operand: "level" },
+  cast: { operand: "level" },
+  assign: { value: "level" },
+  conditional: { whenTrue: "level", whenFalse: "level" },
+  lambda: { body: "level" },
+  if: { whenTrue: "level", whenFalse: "level" },
+  while: { body: "level" },
+  do: { body: "level" },
+  for: { body: "level" },
+  forEach: { body: "level" },
+  labeled: { body: "level" },
+  block: { statements: "level" },
+  arrayInitializer: { elements: "level" },
+  switch: { cases: "level" },
+  switchExpression: { cases: "level" },
+  classDeclaration: { body: "level" },
+};
+
+const WITHOUT_CODE: ReadonlySet<string> = new Set(["span", "operatorSpan", "file", "trivia", "closingComments"]);
+
+interface Part {
+  readonly kind?: string;
+  readonly span?: Span;
+}
+
+interface Place {
+  readonly part: Part;
+  readonly levels: number;
+  readonly calls: number;
+  readonly links: number;
+}
+
+function roleOf({ kind = "" }: Part, property: string, child: Part): Role | undefined {
+  if (kind === "if" && property === "whenFalse" && child.kind === "if") return "link";
+  return child.kind === "block" && kind !== "block" ? undefined : ROLES[kind]?.[property];
+}
+
+/** Walks without recursion, since it is what makes recursion safe. */
+export function checkDepth(unit: ast.CompilationUnit): void {
+  const pending: Place[] = [{ part: unit as Part, levels: 0, calls: 0, links: 0 }];
+  for (let place = pending.pop(); place !== undefined; place = pending.pop()) {
+    const { part, levels, calls, links } = place;
+    if (part.span) {
+      if (levels > MAX_NESTING) fail(nestedTooDeeply(part.span, MAX_NESTING));
+      if (calls > MAX_CALL_NESTING) fail(nestedTooDeeply(part.span, MAX_CALL_NESTING, "Calls are"));
+      if (links > MAX_CHAIN) fail(chainTooLong(part.span, MAX_CHAIN));
+    }
+    for (const property in part) {
+      const value: unknown = part[property as keyof Part];
+      if (typeof value !== "object" || WITHOUT_CODE.has(property)) continue;
+      for (const child of (Array.isArray(value) ? value : [value]) as (Part | null)[]) {
+        if (typeof child !== "object" || child === null) continue;
+        const role = roleOf(part, property, child);
+        pending.push({
+          part: child,
+          levels: levels + Number(role === "level" || role === "argument"),
+          calls: calls + Number(role === "argument"),
+          links: links + Number(role === "link"),
+        });
+      }
+    }
+  }
+}
