@@ -9,10 +9,20 @@ function error(code: DiagnosticCode, span: Span | undefined, message: string, hi
 const grouped = (count: number): string => count.toLocaleString("en-US");
 
 export const fileTooLarge = (path: string, limit: number): Diagnostic =>
-  error("JT1401", undefined, `${path} is larger than the limit of ${limit / 2 ** 20} MB.`, "Split it into several files.");
+  error(
+    "JT1401",
+    undefined,
+    `${path} is larger than the limit of ${limit / 2 ** 20} MB.`,
+    "Split it into several files.",
+  );
 
 export const binaryFile = (path: string): Diagnostic =>
-  error("JT1402", undefined, `${path} is a binary file, not Java source.`, "Give the .java files that it was made from.");
+  error(
+    "JT1402",
+    undefined,
+    `${path} is a binary file, not Java source.`,
+    "Give the .java files that it was made from.",
+  );
 
 export const tooManyTokens = (span: Span, limit: number): Diagnostic =>
   error(

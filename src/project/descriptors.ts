@@ -37,7 +37,11 @@ function readUpTo(descriptor: number, limit: number): Uint8Array {
   const chunks: Buffer[] = [];
   const buffer = Buffer.alloc(65_536);
   try {
-    for (let count, total = 0; total <= limit && (count = whenReady(() => readSync(descriptor, buffer))) > 0; total += count) {
+    for (
+      let count, total = 0;
+      total <= limit && (count = whenReady(() => readSync(descriptor, buffer))) > 0;
+      total += count
+    ) {
       chunks.push(Buffer.from(buffer.subarray(0, count)));
     }
   } catch (error) {

@@ -1,9 +1,9 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { decode } from "../syntax/decode.ts";
 import type { SourceFile } from "../syntax/source.ts";
-import { readStandardInput } from "./descriptors.ts";
+import { readSourceFile, readStandardInput } from "./descriptors.ts";
 import { noSources, notSource, unreadablePath } from "./errors.ts";
 
 const STDIN_NAME = "<stdin>";
@@ -16,7 +16,7 @@ export function readSources(paths: readonly string[], report: Report): SourceFil
       const isStdin = file === "-";
       const identity = isStdin || !statSync(file).isFile() ? file : realpathSync(file);
       if (sources.has(identity)) continue;
-      const bytes = isStdin ? readStandardInput() : readFileSync(file);
+      const bytes = isStdin ? readStandardInput() : readSourceFile(file);
       sources.set(identity, decode(isStdin ? STDIN_NAME : file, bytes, report));
     } catch (error) {
       report(unreadablePath(file, error));

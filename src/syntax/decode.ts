@@ -1,9 +1,12 @@
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { notUtf8 } from "../diagnostics/syntax.ts";
+import { refusalOf } from "./refusal.ts";
 import type { SourceFile } from "./source.ts";
 
 /** Reads UTF-8 and drops a byte-order mark. Gives no file when it reports an error. */
 export function decode(path: string, bytes: Uint8Array, report: Report): SourceFile | undefined {
+  const refusal = refusalOf(path, bytes);
+  if (refusal) return void report(refusal);
   const file: SourceFile = { path, text: new TextDecoder().decode(bytes) };
   // The decoder writes U+FFFD for bad bytes, but a file may also hold that character, as EF BF BD.
   let byteOffset = startsWith(bytes, 0, [0xef, 0xbb, 0xbf]) ? 3 : 0;
