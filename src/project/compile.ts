@@ -12,6 +12,7 @@ import { lower } from "../lower/lower.ts";
 import { isStackOverflow } from "../syntax/failure.ts";
 import { lineAndColumn } from "../syntax/lines.ts";
 import { parse } from "../syntax/parse.ts";
+import { reportMisnamedFile } from "../syntax/paste/file-name.ts";
 import type { SourceFile } from "../syntax/source.ts";
 import type { Compilation, CompiledModule, CompileOptions, FormatOptionsOf, Goal } from "./compilation.ts";
 import { badFormatOptions, clashingOutput } from "./errors.ts";
@@ -68,6 +69,7 @@ async function runStages(
 function analyse(sources: readonly SourceFile[], diagnostics: Diagnostic[], goal: Goal): Lowered | undefined {
   const report: Report = (diagnostic) => void diagnostics.push(diagnostic);
   const units = sources.flatMap((source) => parse(source, report) ?? []);
+  for (const unit of units) reportMisnamedFile(unit, report);
   if (hasErrors(diagnostics)) return undefined;
 
   classPath ??= createJdkClassPath(readPackageFile);

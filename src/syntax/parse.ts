@@ -7,16 +7,17 @@ import { isStackOverflow, SyntaxFailure } from "./failure.ts";
 import { readGrammar } from "./grammar/java-parser.ts";
 import { regroup } from "./grammar/token-fixes.ts";
 import { checkBrackets, checkDepth } from "./limits.ts";
+import { mendElisions } from "./paste/elisions.ts";
 import { scan } from "./scan.ts";
 import type { SourceFile } from "./source.ts";
 
 /** Gives a file's tree, or reports one syntax error and gives none. */
 export function parse(file: SourceFile, report: Report): CompilationUnit | undefined {
   try {
-    const { tokens, comments } = scan(file);
+    const { tokens, comments } = mendElisions(scan(file, report), report);
     const scanned = { file, tokens: regroup(tokens), comments };
     checkBrackets(scanned);
-    const unit = compilationUnit(new Context(scanned), readGrammar(scanned));
+    const unit = compilationUnit(new Context(scanned, report), readGrammar(scanned));
     checkDepth(unit);
     return unit;
   } catch (error) {

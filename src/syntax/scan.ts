@@ -3,6 +3,8 @@
  * refuses some valid literals, and cannot say what is wrong with an invalid one.
  */
 import { fileTooLarge, tooManyTokens } from "../diagnostics/limits.ts";
+import type { Report } from "../diagnostics/diagnostic.ts";
+import { hashForAt, markdownFence, typographicDash, typographicQuotes, unusualSpaces } from "../diagnostics/paste.ts";
 import {
   badCharacterLiteral,
   badEscape,
@@ -12,6 +14,8 @@ import {
 } from "../diagnostics/syntax.ts";
 import { fail } from "./failure.ts";
 import { MAX_FILE_BYTES, MAX_TOKENS } from "./limits.ts";
+import { unfence } from "./paste/markdown.ts";
+import { CurledLiterals, isCurledQuote } from "./paste/quotes.ts";
 import type { SourceFile, Span } from "./source.ts";
 import { type TranslatedText, translateUnicodeEscapes } from "./unicode-escapes.ts";
 
@@ -56,7 +60,9 @@ const ASCII_WORD = /[A-Za-z_$][\w$]*/y;
 /** Takes malformed numbers too, so that they are reported whole. */
 const NUMBER =
   /0x[\da-f_]*(?:\.[\da-f_]*)?(?:p[+-]?[\d_]*)?[lfd]?|0b[\d_]*l?|[\d_]*(?:\.[\d_]*)?(?:e[+-]?[\d_]*)?[lfd]?/iy;
-const SYMBOL = /[(){}[\];,@~?]|\.\.\.|\.|::?|->|\+\+|--|&&|\|\||<<=?|>>>?=|[-+*/%&|^!=<>]=?/y;
+const SYMBOL = /[(){}[\];,@~?]|\.{3,}|\.|::?|->|\+\+|--|&&|\|\||<<=?|>>>?=|[-+*/%&|^!=<>]=?/y;
+const UNUSUAL_SPACE = /[\p{Z}\u180E\u200B-\u200F\u2060\uFEFF\xAD]/uy;
+const HASHED_ANNOTATION = /#(?=[A-Z]|interface\b|(?:[a-z]+\.)+[A-Z])[\w.]+/y;
 const LINE_COMMENT = /[^\r\n]*/y;
 const TEXT_BLOCK_OPENING = /"""[ \t\f]*/y;
 
@@ -65,9 +71,10 @@ export function isIdentifier(text: string): boolean {
   return WORD.exec(text)?.[0] === text && !KEYWORDS.has(text);
 }
 
-export function scan(file: SourceFile): ScannedFile {
+/** `report` takes a warning for each piece of paste damage that is mended. */
+export function scan(file: SourceFile, report: Report = () => {}): ScannedFile {
   if (file.text.length > MAX_FILE_BYTES) fail(fileTooLarge(file.path, MAX_FILE_BYTES));
-  return new Scanner(file).scan();
+  return new Scanner(file, report).scan();
 }
 
 const isDigit = (character: string): boolean => character >= "0" && character <= "9";
@@ -79,18 +86,28 @@ class Scanner {
   private readonly originalOffset: TranslatedText["originalOffset"];
   private readonly tokens: Token[] = [];
   private readonly comments: ScannedComment[] = [];
+  private readonly report: Report;
+  private readonly curled: CurledLiterals;
+  private readonly unusualSpaces: number[] = [];
 
-  constructor(file: SourceFile) {
+  constructor(file: SourceFile, report: Report) {
     const { text, originalOffset } = translateUnicodeEscapes(file);
     this.file = file;
-    this.text = text.endsWith("\x1A") ? text.slice(0, -1) : text;
     this.originalOffset = originalOffset;
+    this.report = report;
+    const unfenced = unfence(text);
+    if (unfenced) report(markdownFence(this.span(unfenced.start, unfenced.end), unfenced.hasProse));
+    const code = unfenced?.text ?? text;
+    this.text = code.endsWith("\x1A") ? code.slice(0, -1) : code;
+    this.curled = new CurledLiterals(this.text);
   }
 
   scan(): ScannedFile {
     let offset = this.text.startsWith("\uFEFF") ? 1 : 0;
     while (offset < this.text.length) offset = this.next(offset);
     this.add("end", offset, offset);
+    const { 0: space, length } = this.unusualSpaces;
+    if (length > 0) this.report(unusualSpaces(this.span(space, space + 1), this.text.charCodeAt(space), length));
     return { file: this.file, tokens: this.tokens, comments: this.comments };
   }
 
@@ -109,14 +126,16 @@ class Scanner {
         if (this.text[start + 1] === "*") return this.blockComment(start);
         break;
       case "'":
-        return this.character(start);
+        return this.curledLiteral(start) ?? this.character(start);
       case '"':
-        return this.text.startsWith('"""', start) ? this.textBlock(start) : this.string(start);
+        if (this.text.startsWith('"""', start)) return this.textBlock(start);
+        return this.curledLiteral(start) ?? this.string(start);
     }
     if (isDigit(character) || (character === "." && isDigit(this.text[start + 1]))) {
       return this.add("number", start, this.match(NUMBER, start));
     }
     const end = this.match(SYMBOL, start);
+    if (character === "." && end > start + 1) return this.add("symbol", start, end, "...");
     return end > start ? this.add("symbol", start, end) : this.word(start);
   }
 
@@ -126,10 +145,42 @@ class Scanner {
     const following = this.text[end];
     if (end === start || following > "~" || (following < " " && !isLineEnd(following))) {
       end = this.match(WORD, start);
-      if (end === start) fail(illegalCharacter(this.span(start, start + 1), this.text.codePointAt(start) ?? 0));
+      if (end === start) return this.damage(start);
       text = this.text.slice(start, end).replace(IGNORABLES, "");
     }
     return this.add(KEYWORDS.has(text) ? "symbol" : "identifier", start, end, text);
+  }
+
+  /** Reads a character that Java does not allow here, if it is clear what a web page or an editor made it from. */
+  private damage(start: number): number {
+    const character = this.text[start];
+    const span = this.span(start, start + 1);
+    if (this.match(UNUSUAL_SPACE, start) > start) {
+      this.unusualSpaces.push(start);
+      return start + 1;
+    }
+    if (character === "…" || character === "⋮") return this.add("symbol", start, this.match(/[…⋮.]+/y, start), "...");
+    if (this.match(HASHED_ANNOTATION, start) > start) {
+      this.report(hashForAt(span, this.text.slice(start + 1, this.match(HASHED_ANNOTATION, start))));
+      return this.add("symbol", start, start + 1, "@");
+    }
+    // Blogs make one dash of both `a - b` and `i--`. In `–i` it could be either.
+    const operator = this.match(/[–—](?=\s*[;)\]])/y, start) > start ? "--" : "-";
+    if (operator === "--" || this.match(/−|(?<=\s)–(?=\s)|–(?=\d)/y, start) > start) {
+      this.report(typographicDash(span, operator));
+      return this.add("symbol", start, start + 1, operator);
+    }
+    const end = isCurledQuote(character) ? this.curledLiteral(start) : undefined;
+    return end ?? fail(illegalCharacter(span, this.text.codePointAt(start) ?? 0));
+  }
+
+  private curledLiteral(start: number): number | undefined {
+    const literal = this.curled.at(start);
+    if (literal === undefined) return undefined;
+    const span = this.span(start, literal.end);
+    if (/\\(?![bstnfr"'0-7\r\n])/.test(literal.text.replaceAll("\\\\", ""))) fail(badEscape(span));
+    this.report(typographicQuotes(span, literal.text));
+    return this.add(literal.kind, start, literal.end, literal.text);
   }
 
   private blockComment(start: number): number {

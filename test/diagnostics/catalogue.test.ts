@@ -50,7 +50,7 @@ const SECTIONS = [
   [
     "JT2",
     "Java's static rules",
-    "javats refuses what javac 25 refuses, with three allowances: a public class may be in a file of any name, an " +
+    "javats refuses what javac 25 refuses, with three allowances: a public class may be in a file of any name (JT1327), an " +
       "annotation whose class is not in the input is ignored, and JT2809 is a warning, so that libraries from before " +
       "Java 21 translate.",
   ],

@@ -3,6 +3,7 @@ import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
 import * as limits from "../../src/diagnostics/limits.ts";
 import { MAX_CHAIN, MAX_FILE_BYTES, MAX_TOKENS } from "../../src/syntax/limits.ts";
 import { cannotCallSuperConstructor, cannotOverride, uncheckedOperation } from "../../src/diagnostics/translation.ts";
+import { elidedEnding, misnamedFile } from "../../src/diagnostics/paste.ts";
 import * as project from "../../src/project/errors.ts";
 import { jdk } from "../support/jdk.ts";
 
@@ -43,6 +44,13 @@ export const PROGRAMS: Readonly<Record<string, string | Uint8Array>> = {
   JT1221: inMethod(`i = ${"(".repeat(501)}1${")".repeat(501)};`),
   JT1222: "class A permits B {}",
   JT1223: "record A() { int count; }",
+  JT1320: inMethod("s = “yes”;"),
+  JT1321: inMethod("i\u00A0=\u00A01;"),
+  JT1322: "```java\nclass A {}\n```",
+  JT1323: inMethod("..."),
+  JT1324: inMethod("s = ...;"),
+  JT1326: inClass('#Override public String toString() { return ""; }'),
+  JT1328: inMethod("i = i – 1;"),
 
   JT2001: inMethod("int count = 0; i = cuont;"),
   JT2002: inClass("Pattern pattern;"),
@@ -179,6 +187,8 @@ export const VALUES: readonly Diagnostic[] = [
   limits.chainTooLong(somewhere("a + b"), MAX_CHAIN),
   limits.stackExhausted(),
   limits.leftUnformatted(somewhere("class Main")),
+  elidedEnding(somewhere("total"), "total", "return a value"),
+  misnamedFile(somewhere("Greeter"), "Greeter"),
   project.internalError(new Error("Something is undefined")),
   project.wrongUsage("Unknown option --fast."),
   project.unreadablePath("Main.java", failure("ENOENT", "no such file or directory")),

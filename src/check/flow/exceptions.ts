@@ -1,5 +1,6 @@
 /** Checked exceptions (JLS §11.2). */
 import { alreadyCaught, neverThrown, unreportedException } from "../../diagnostics/java-flow.ts";
+import { holdsElision } from "../../syntax/paste/elisions.ts";
 import type { Span } from "../../syntax/source.ts";
 import { isInDoubt } from "../attribute/convert.ts";
 import { canCompleteNormally } from "../completion.ts";
@@ -135,7 +136,7 @@ class Exceptions {
     const thrown = uncaught.map(({ type }) => type);
     const caught: JavaType[] = [];
     for (const clause of catches) {
-      this.checkCatchTypes(clause, thrown, caught);
+      this.checkCatchTypes(clause, holdsElision(body.span) ? clause.types : thrown, caught);
       const arriving = uncaught.map(({ type }) => type);
       if (!isReassigned(clause)) this.rethrown.set(clause.parameter, commonThrown(arriving, clause.types));
       this.visit(clause.body);

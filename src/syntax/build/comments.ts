@@ -3,7 +3,7 @@ import type { ScannedFile } from "../scan.ts";
 import type { Comment, InnerPlace, Trivia } from "../source.ts";
 
 const LINE_END = /[\r\n]/;
-const BLANK_LINE = /(?:\n|\r(?!\n))[ \t\f]*[\r\n]/;
+const BLANK_LINE = /(?:\n|\r(?!\n))[^\S\r\n]*[\r\n]/;
 
 /** What stands above a node. */
 export type Opening = Omit<Trivia, "trailing">;

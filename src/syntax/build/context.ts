@@ -1,3 +1,4 @@
+import type { Report } from "../../diagnostics/diagnostic.ts";
 import { expected, reservedName } from "../../diagnostics/syntax.ts";
 import type { Annotation, Name, Placed } from "../ast.ts";
 import { fail } from "../failure.ts";
@@ -11,8 +12,11 @@ export class Context {
   readonly file: SourceFile;
   readonly tokens: readonly Token[];
   readonly comments: Comments;
+  /** For warnings. */
+  readonly report: Report;
 
-  constructor(scanned: ScannedFile) {
+  constructor(scanned: ScannedFile, report: Report) {
+    this.report = report;
     this.file = scanned.file;
     this.tokens = scanned.tokens;
     this.comments = new Comments(scanned);

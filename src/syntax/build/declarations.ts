@@ -13,6 +13,7 @@ import type {
 import { fail } from "../failure.ts";
 import { all, chosen, type Cst, inOrder, isLeaf, leaves, one, optional, unknownRule } from "../grammar/cst.ts";
 import { words } from "../scan.ts";
+import { endElidedBodies } from "../paste/elided-endings.ts";
 import type { Context } from "./context.ts";
 import { argumentsIn } from "./expressions.ts";
 import { annotationsIn, elementValue, modified } from "./modifiers.ts";
@@ -100,7 +101,7 @@ export function membersIn(context: Context, owner: Cst, className: string | unde
     if (context.text(child.first) === ";") context.comments.carryFrom(child.first);
     else members.push(context.placed(child, () => member(context, child, className)));
   }
-  return members;
+  return endElidedBodies(members, context.report);
 }
 
 function enumConstant(context: Context, node: Cst): EnumConstant {
