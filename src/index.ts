@@ -1,7 +1,7 @@
 /** The public API: Java sources in memory to TypeScript modules and diagnostics. See docs/api.md. */
 import type { Options } from "prettier";
 import type { LocatedDiagnostic } from "./diagnostics/locate.ts";
-import { compile } from "./project/compile.ts";
+import { compileOnAnyStack } from "./project/compile-texts.ts";
 
 export type { LocatedDiagnostic as Diagnostic, Location } from "./diagnostics/locate.ts";
 export { formatDiagnostic } from "./diagnostics/render.ts";
@@ -36,13 +36,18 @@ export interface TranspileResult {
 /** Translates the sources as one unit. Bad Java gives diagnostics, never a rejection. */
 export async function transpile(sources: readonly Source[], options: TranspileOptions = {}): Promise<TranspileResult> {
   const goal = options.format === false ? "unformatted" : "formatted";
-  const { modules, diagnostics } = await compile(copy(sources), goal, {}, [], async () => options.prettier);
+  const { modules, diagnostics } = await compileOnAnyStack({
+    sources: copy(sources),
+    goal,
+    options: {},
+    prettier: options.prettier,
+  });
   return { modules: modules.map(({ path, text, sourcePath }) => ({ path, text, sourcePath })), diagnostics };
 }
 
 /** The diagnostics that `transpile` would give, without the cost of printing. */
 export async function check(sources: readonly Source[]): Promise<readonly LocatedDiagnostic[]> {
-  return (await compile(copy(sources), "diagnostics")).diagnostics;
+  return (await compileOnAnyStack({ sources: copy(sources), goal: "diagnostics", options: {} })).diagnostics;
 }
 
 /** The compiler caches by a file's identity, and the caller may change and pass its own objects again. */

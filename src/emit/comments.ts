@@ -32,7 +32,7 @@ export function printInnerComments(out: Output, comments: readonly Comment[], si
 }
 
 function printComment(out: Output, comment: Comment): void {
-  const text = withoutDirectives(comment.text);
+  const text = comment.isDirective ? comment.text : withoutDirectives(comment.text);
   const isBlock = comment.style === "block" || (comment.style === "doc" && !text.startsWith("//"));
   const [first = "", ...rest] = isBlock ? blockLines(text) : slashedLines(text);
   out.writeSpaced(first);
@@ -59,9 +59,14 @@ function blockLines(text: string): string[] {
   return [first, ...rest.map((line) => (isText(line) ? `   ${line.slice(margin)}` : line && " */"))];
 }
 
-/** A Java comment is prose, and must not turn into an instruction to tsc or to a bundler. */
+const MARKED_DIRECTIVE =
+  /[@#]+(?=ts-(?:ignore|expect-error|nocheck)|jsx|vite-ignore|__(?:PURE|NO_SIDE_EFFECTS|KEY|INLINE|NOINLINE)__|\s*(?:source(?:Mapping)?URL|debugId)=)/gi;
+
+/** A Java comment is prose. It must not instruct tsc, a bundler, a formatter or a linter, or end an HTML script. */
 function withoutDirectives(text: string): string {
   return text
-    .replace(/[@#]+(?=ts-(?:ignore|expect-error|nocheck)|__PURE__|__NO_SIDE_EFFECTS__|\s*source(?:Mapping)?URL=)/g, "")
-    .replace(/\/{3,}(?=\s*<(?:reference|amd-))/g, "//");
+    .replace(MARKED_DIRECTIVE, "")
+    .replace(/\/{3,}(?=\s*<(?:reference|amd-))/gi, "//")
+    .replace(/\b(prettier|biome|eslint|oxlint)-(?=ignore|disable|enable)/g, "$1 ")
+    .replace(/<\/(?=script)/gi, "<\\/");
 }

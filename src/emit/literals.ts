@@ -10,7 +10,14 @@ const SHORT_ESCAPES: Readonly<Record<string, string>> = {
 /** Backslashes, and whatever is invisible, ends a line, or has no UTF-8 form (a lone surrogate). */
 const NEEDS_ESCAPE = /(?! )[\\\p{C}\p{Z}]/gu;
 
+/** Inside an HTML page, `</script` would end the script, and `<!--` could hide its end. */
 function escape(text: string): string {
+  return escapeCharacters(text)
+    .replace(/<\/(?=script)/gi, "<\\/")
+    .replaceAll("<!--", "\\x3C!--");
+}
+
+function escapeCharacters(text: string): string {
   return text.replace(NEEDS_ESCAPE, (character) => {
     const hex = (character.codePointAt(0) ?? 0).toString(16);
     return SHORT_ESCAPES[character] ?? (hex.length > 4 ? `\\u{${hex}}` : `\\u${hex.padStart(4, "0")}`);

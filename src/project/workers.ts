@@ -1,5 +1,7 @@
 /** The compiler and the translated program each run in a worker, the only place where Node can enlarge the stack. */
 import { Worker } from "node:worker_threads";
+import type { Options } from "prettier";
+import type { SourceFile } from "../syntax/source.ts";
 import type { Compilation, CompileOptions, Goal } from "./compilation.ts";
 import { STDERR, STDOUT, writeAll } from "./descriptors.ts";
 import { errorCodeOf } from "./errors.ts";
@@ -16,6 +18,12 @@ export interface CompilerJob {
   readonly options: CompileOptions;
 }
 
+/** Sources in memory, from the API. */
+export interface TextJob extends Omit<CompilerJob, "paths"> {
+  readonly sources: readonly SourceFile[];
+  readonly prettier?: Options;
+}
+
 export interface ProgramJob {
   /** Filled by `stageProgram`. */
   readonly folder: string;
@@ -23,7 +31,7 @@ export interface ProgramJob {
   readonly enableAssertions: boolean;
 }
 
-export function compileInWorker(job: CompilerJob): Promise<Compilation> {
+export function compileInWorker(job: CompilerJob | TextJob): Promise<Compilation> {
   return new Promise((resolve, reject) => {
     startWorker("compiler-worker", job, COMPILER_STACK_MB)
       .on("message", resolve)
@@ -50,11 +58,13 @@ export function isOutOfMemory(error: unknown): boolean {
   return errorCodeOf(error) === "ERR_WORKER_OUT_OF_MEMORY";
 }
 
-function startWorker(name: string, workerData: CompilerJob | ProgramJob, stackSizeMb: number): Worker {
+function startWorker(name: string, workerData: CompilerJob | TextJob | ProgramJob, stackSizeMb: number): Worker {
   // Left to itself, Node would pipe the worker's streams to `process.stdout`; see descriptors.ts.
   const worker = new Worker(packageFile(`dist/lib/${name}.js`), {
     workerData,
     resourceLimits: { stackSizeMb },
+    // The flags of a program that calls the API, such as --input-type, are not for our script.
+    execArgv: "sources" in workerData ? [] : undefined,
     stdout: true,
     stderr: true,
   });

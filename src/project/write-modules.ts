@@ -13,6 +13,8 @@ import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { unwritablePath } from "./errors.ts";
 
+const WINDOWS_DEVICE = /(?:^|\/)(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[\d¹²³])(?:[./]|$)/i;
+
 /**
  * Writes every module beside its target before renaming any into place, so a full disk or a missing permission leaves
  * the previous output whole. A file that already has its text is left alone.
@@ -20,6 +22,7 @@ import { unwritablePath } from "./errors.ts";
 export function writeModules(
   folder: string,
   modules: readonly { path: string; text: string }[],
+  platform: NodeJS.Platform = process.platform,
 ): Diagnostic | undefined {
   const drafts: { draft: string; target: string }[] = [];
   let current = folder;
@@ -28,6 +31,7 @@ export function writeModules(
     const root = realpathSync(folder);
     for (const { path, text } of modules) {
       const target = (current = join(folder, path));
+      if (platform === "win32" && WINDOWS_DEVICE.test(path)) throw new Error("Windows keeps that name for a device");
       if (!isInside(root, resolveLinks(join(root, dirname(path)))))
         throw new Error("it lies outside the output folder");
       const existing = lstatSync(target, { throwIfNoEntry: false });

@@ -18,6 +18,8 @@ export interface Comment {
   readonly blankLineAfter: boolean;
   /** For a comment in the middle of a declaration or statement. */
   readonly inside?: InnerPlace;
+  /** Set on a comment that javats writes for a tool to obey. */
+  readonly isDirective?: boolean;
 }
 
 export interface InnerPlace {

@@ -33,3 +33,10 @@ test("writes nothing outside the folder", () => {
   expect(readdirSync(join(folder, "other"))).toEqual(["A.ts"]);
   expect(read(folder, "other/A.ts")).toBe("old");
 });
+
+test.each(["Aux.ts", "con/A.ts", "p/COM1.ts"])("says that Windows cannot hold %s", (path) => {
+  const folder = folderWith({});
+  expect(writeModules(folder, modules("Console.ts", path), "win32")?.message).toContain("for a device");
+  expect(readdirSync(folder)).toEqual([]);
+  expect(writeModules(folder, modules("Console.ts", "auxiliary/Null.ts"), "win32")).toBeUndefined();
+});

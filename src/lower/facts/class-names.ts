@@ -17,7 +17,8 @@ export function nameClasses(set: SourceSet): Map<ClassSymbol, ClassExport> {
   const paths = new Set<string>();
   const byFile = [...set.units].sort((a, b) => (a.file.path < b.file.path ? -1 : 1));
   for (const unit of byFile.filter(({ classes }) => classes.length > 0)) {
-    const modulePath = firstFree([modulePathOf(unit)], paths, (path) => path.toLowerCase());
+    // On Windows and macOS, names that differ only by case or Unicode form are one file.
+    const modulePath = firstFree([modulePathOf(unit)], paths, (path) => path.normalize().toLowerCase());
     const taken = new Set<string>();
     const depth = (symbol: ClassSymbol | undefined): number => (symbol ? 1 + depth(symbol.enclosingClass) : 0);
     for (const declaration of [...unit.classes].sort((a, b) => depth(a.symbol) - depth(b.symbol))) {

@@ -19,7 +19,12 @@ export function withInnerComments<N extends ts.Statement | ts.Property>(node: N)
   return { ...node, trivia: { ...trivia, leading: keepsRows(node) ? [...leading, PRETTIER_IGNORE] : leading } };
 }
 
-const PRETTIER_IGNORE: Comment = { style: "line", text: "// prettier-ignore", blankLineAfter: false };
+const PRETTIER_IGNORE: Comment = {
+  style: "line",
+  text: "// prettier-ignore",
+  blankLineAfter: false,
+  isDirective: true,
+};
 
 function attach(comment: Comment, places: Places): boolean {
   const { inside } = comment;
