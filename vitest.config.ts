@@ -9,8 +9,12 @@ export default defineConfig({
     hookTimeout: 120_000,
     // The default leaves a core free, which on two cores runs one file at a time.
     maxWorkers: availableParallelism(),
-    // The compiler recurses over deeply nested Java.
-    execArgv: ["--stack-size=4000"],
+    // A worker loads the compiler once for all its files, so a test must leave no global state changed.
+    isolate: false,
+    // Node loads the built compiler itself: Vitest's loader would transform it and slow it down.
+    server: { deps: { external: [/\/dist\/lib\//] } },
+    // The compiler recurses over deeply nested Java, and makes much short-lived garbage.
+    execArgv: ["--stack-size=4000", "--max-semi-space-size=64"],
     projects: [
       { extends: true, test: { name: "source", include: ["test/**/*.test.ts"], exclude: [BUILT] } },
       // These need dist/, which their setup brings up to date.

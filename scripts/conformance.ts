@@ -1,11 +1,11 @@
-/** Runs any folder of cases against the compiler's source, and prints a line for each that fails. */
+/** Runs any folder of cases against the compiler as it is now, and prints a line for each that fails. */
 import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import type { CompiledModule } from "../src/project/compilation.ts";
-import { compilePaths } from "../src/project/compile-paths.ts";
 import { buildParts } from "./support/build-parts.ts";
+import { builtCompilePaths } from "./support/built-compiler.ts";
 import { type Case, casesOrExit } from "./support/cases.ts";
 import { auditFailureOf, excused } from "./support/null-audit.ts";
 import { forEachLimited } from "./support/processes.ts";
@@ -25,7 +25,11 @@ const { values: options, positionals } = parseArgs({
   },
 });
 const cases = casesOrExit(positionals, USAGE);
-await buildParts(options.tsc ? ["lib", "runtime", "manifest", "types"] : ["lib", "runtime", "manifest"]);
+await buildParts(["lib", "manifest", "snapshot", ...(options.tsc ? (["types"] as const) : [])]);
+const isDebugging = process.env.JAVATS_DEBUG === "1";
+const compilePaths = isDebugging
+  ? (await import("../src/project/compile-paths.ts")).compilePaths
+  : await builtCompilePaths();
 
 const modules: CompiledModule[] = [];
 
@@ -37,7 +41,7 @@ async function tryCase(testCase: Case): Promise<string | undefined> {
     return await (options.nulls ? auditFailureOf : failureOf)(testCase, compilation, Number(options.timeout) * 1000);
   } catch (error) {
     const stack = error instanceof Error ? String(error.stack) : String(error);
-    if (process.env.JAVATS_DEBUG === "1") return stack;
+    if (isDebugging) return stack;
     return `internal error: ${stack.split(/\s*\n\s*/, 3).join(" ")}`;
   }
 }

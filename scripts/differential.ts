@@ -22,7 +22,7 @@ const { values: options, positionals } = parseArgs({
 const java = javaOrExit(options["skip-without-jdk"]);
 const cases = casesOrExit(positionals.length > 0 ? positionals : [join(ROOT, "test/conformance/differential")], USAGE);
 const args = [options.seed, options.count];
-await buildParts(["lib", "runtime", "manifest"]);
+await buildParts(["lib", "manifest", "snapshot"]);
 
 function fail(message: string): void {
   console.log(message);

@@ -4,12 +4,16 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, wri
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import * as esbuild from "esbuild";
+import { withLock } from "./lock.ts";
 import { buildRuntimeScript, RUNTIME_CACHE, RUNTIME_MODULE, RUNTIME_SCRIPT } from "./runtime-script.ts";
+import { buildSnapshot, SNAPSHOT } from "./snapshot.ts";
 
 export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 export const TSC = join(ROOT, "node_modules/typescript/bin/tsc");
 
-export const PARTS = ["lib", "runtime", "manifest", "types"] as const;
+/** What the package holds. */
+export const PACKAGE_PARTS = ["lib", "runtime", "manifest", "types", "api-types"] as const;
+export const PARTS = [...PACKAGE_PARTS, "snapshot"] as const;
 export type Part = (typeof PARTS)[number];
 
 export function isPart(name: string): name is Part {
@@ -17,44 +21,64 @@ export function isPart(name: string): name is Part {
 }
 
 interface Recipe {
+  readonly needs?: readonly Part[];
   readonly inputs: readonly string[];
   readonly outputs: readonly string[];
   make(): void | Promise<void>;
 }
 
+const RUNTIME_INPUTS = ["runtime", "scripts/support/runtime-script.ts"];
+
 const RECIPES: Record<Part, Recipe> = {
   lib: { inputs: ["src"], outputs: ["dist/lib"], make: bundleCompiler },
   runtime: {
-    inputs: ["runtime", "scripts/support/runtime-script.ts"],
+    inputs: RUNTIME_INPUTS,
     outputs: ["dist/runtime", RUNTIME_MODULE, RUNTIME_SCRIPT, RUNTIME_CACHE],
     make: compileRuntime,
   },
   manifest: {
-    inputs: ["runtime", "src/jdk", "data", "scripts"],
+    inputs: ["runtime", "src/jdk", "scripts/manifest", "scripts/runtime-manifest.ts"],
     outputs: ["dist/runtime-manifest.json"],
     make: () => runNode("--import", "tsx", "scripts/runtime-manifest.ts"),
   },
   types: {
-    inputs: ["src", "runtime", "tsconfig.build.json"],
-    outputs: ["dist/types"],
+    inputs: ["runtime", "tsconfig.build.json"],
+    outputs: ["dist/types/runtime"],
     make: () => runNode(TSC, "-p", "tsconfig.build.json"),
+  },
+  "api-types": {
+    inputs: ["src", "tsconfig.build.json", "tsconfig.api.json"],
+    outputs: ["dist/types/src"],
+    make: () => runNode(TSC, "-p", "tsconfig.api.json"),
+  },
+  snapshot: {
+    needs: ["runtime"],
+    inputs: [...RUNTIME_INPUTS, "scripts/support/snapshot.ts"],
+    outputs: [SNAPSHOT],
+    make: () => buildSnapshot(ROOT),
   },
 };
 
-/** Builds those of the parts whose inputs have changed. */
+/** Builds those of the parts whose inputs have changed. Commands that build at once take turns. */
 export async function buildParts(parts: readonly Part[]): Promise<void> {
-  for (const part of parts) {
-    const { inputs, outputs, make } = RECIPES[part];
-    const stamp = join(ROOT, "dist/stamps", part);
-    const hash = hashFiles([...inputs, "package-lock.json", "tsconfig.json", "scripts/support/build-parts.ts"]);
-    const isBuilt = existsSync(stamp) && outputs.every((output) => existsSync(join(ROOT, output)));
-    if (isBuilt && readFileSync(stamp, "utf8") === hash) continue;
-    rmSync(stamp, { force: true });
-    for (const output of outputs) rmSync(join(ROOT, output), { recursive: true, force: true });
-    mkdirSync(dirname(stamp), { recursive: true });
-    await make();
-    writeFileSync(stamp, hash);
-  }
+  mkdirSync(join(ROOT, "dist/stamps"), { recursive: true });
+  await withLock(join(ROOT, "dist/stamps/lock"), async () => {
+    for (const part of new Set(parts.flatMap((each) => [...(RECIPES[each].needs ?? []), each]))) await build(part);
+  });
+}
+
+async function build(part: Part): Promise<void> {
+  const { inputs, outputs, make } = RECIPES[part];
+  const stamp = join(ROOT, "dist/stamps", part);
+  const hash = hashFiles([...inputs, "package-lock.json", "tsconfig.json", "scripts/support/build-parts.ts"]);
+  // The code cache and the snapshot hold only for the Node that made them.
+  const state = `${process.version} ${process.arch} ${hash}`;
+  const isBuilt = existsSync(stamp) && outputs.every((output) => existsSync(join(ROOT, output)));
+  if (isBuilt && readFileSync(stamp, "utf8") === state) return;
+  rmSync(stamp, { force: true });
+  for (const output of outputs) rmSync(join(ROOT, output), { recursive: true, force: true });
+  await make();
+  writeFileSync(stamp, state);
 }
 
 /** dist/lib is as deep as src/project, so the package's root is found the same way from both. */
@@ -64,6 +88,7 @@ async function bundleCompiler(): Promise<void> {
     entryPoints: {
       index: "src/index.ts",
       cli: "src/cli/main.ts",
+      "compile-paths": "src/project/compile-paths.ts",
       workers: "src/project/workers.ts",
       "compiler-worker": "src/project/compiler-worker.ts",
       "program-worker": "src/project/program-worker.ts",

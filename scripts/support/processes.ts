@@ -17,10 +17,13 @@ export interface RunOptions {
 /** Ends a program that prints without end before it fills the memory. */
 const OUTPUT_LIMIT = 64 * 1024 * 1024;
 
+/** Node 20 parses these certificates at every start, and nothing that runs here opens a connection. */
+const QUICK_START = { NODE_EXTRA_CA_CERTS: undefined };
+
 export function runProcess(command: string, args: readonly string[], options: RunOptions = {}): Promise<Outcome> {
   const { input = "", cwd, env, timeoutMs } = options;
   return new Promise((resolve, reject) => {
-    const child = spawn(command, args, { cwd, env: { ...process.env, ...env }, timeout: timeoutMs });
+    const child = spawn(command, args, { cwd, env: { ...process.env, ...QUICK_START, ...env }, timeout: timeoutMs });
     const text = { stdout: "", stderr: "" };
     for (const name of ["stdout", "stderr"] as const) {
       child[name].setEncoding("utf8").on("data", (chunk: string) => {

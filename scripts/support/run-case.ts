@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -7,10 +7,15 @@ import { formatDiagnostic } from "../../src/diagnostics/render.ts";
 import { chooseMain } from "../../src/project/choose-main.ts";
 import type { Compilation } from "../../src/project/compilation.ts";
 import { stageProgram } from "../../src/project/stage-program.ts";
+import { ROOT } from "./build-parts.ts";
 import type { Case } from "./cases.ts";
 import { type Outcome, runProcess } from "./processes.ts";
+import { snapshotArguments } from "./snapshot.ts";
 
 export const LAUNCHER = fileURLToPath(new URL("launch.js", import.meta.url));
+
+/** Errors that depend on the stack and the heap of the worker in which `javats run` puts a program. */
+const WORKER_LIMIT = /StackOverflowError|OutOfMemoryError|heap out of memory/;
 
 /** Stages a compilation in `folder`, or returns the first line of what prevents it. */
 export async function stage(folder: string, compilation: Compilation, mainClass?: string): Promise<string | undefined> {
@@ -29,27 +34,38 @@ export async function failureOf(
   testCase: Case,
   compilation: Compilation,
   timeoutMs: number,
-  env: NodeJS.ProcessEnv = {},
+  env?: NodeJS.ProcessEnv,
 ): Promise<string | undefined> {
   const outcome = await outcomeOf(testCase, compilation, timeoutMs, env);
   return typeof outcome === "string" ? outcome : difference(testCase, outcome);
 }
 
-/** Runs a compiled case in an empty working folder, or says what prevents it. */
+/**
+ * Runs a compiled case in an empty working folder, or says what prevents it. It starts from the snapshot, unless it
+ * has to do with the worker's limits, or `env` instruments the run.
+ */
 export async function outcomeOf(
   testCase: Case,
   compilation: Compilation,
   timeoutMs: number,
-  env: NodeJS.ProcessEnv = {},
+  env?: NodeJS.ProcessEnv,
 ): Promise<Outcome | string> {
   const folder = mkdtempSync(join(tmpdir(), "javats-case-"));
   try {
     const obstacle = await stage(folder, compilation);
     if (obstacle !== undefined) return obstacle;
-    const cwd = join(folder, "work");
-    mkdirSync(cwd);
-    const options = { input: testCase.input, cwd, env: { TZ: "UTC", LC_ALL: "en_US.UTF-8", ...env }, timeoutMs };
-    return await runProcess(process.execPath, [LAUNCHER, folder, ...testCase.args], options);
+    const run = (launcher: readonly string[]): Promise<Outcome> =>
+      runProcess(process.execPath, [...launcher, folder, ...testCase.args], {
+        input: testCase.input,
+        cwd: mkdtempSync(join(folder, "work-")),
+        env: { TZ: "UTC", LC_ALL: "en_US.UTF-8", ...env },
+        timeoutMs,
+      });
+    if (env === undefined && !compilation.modules.some(({ text }) => WORKER_LIMIT.test(text))) {
+      const outcome = await run(snapshotArguments(ROOT));
+      if (!WORKER_LIMIT.test(outcome.stdout + outcome.stderr)) return outcome;
+    }
+    return await run([LAUNCHER]);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -11,6 +11,9 @@ export const RUNTIME_MODULE = "dist/runtime-bundle.js";
 export const RUNTIME_SCRIPT = "dist/runtime-script.js";
 export const RUNTIME_CACHE = "dist/runtime-script.cache";
 
+/** The global symbol under which a startup snapshot holds the runtime. */
+export const PRELOADED = "javats.runtime";
+
 /** Another version of Node ignores the cache. Code from it counts no blocks, so coverage goes without. */
 const LOADER = `import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -18,10 +21,13 @@ import { Script } from "node:vm";
 
 const file = new URL("../${RUNTIME_SCRIPT}", import.meta.url);
 const cache = new URL("../${RUNTIME_CACHE}", import.meta.url);
-const cachedData = existsSync(cache) && !process.env.NODE_V8_COVERAGE ? readFileSync(cache) : undefined;
-const script = new Script(readFileSync(file, "latin1"), { filename: file.href, cachedData });
-const loaded = {};
-script.runInThisContext()(loaded, createRequire(file));
+const loaded = globalThis[Symbol.for("${PRELOADED}")] ?? {};
+let script;
+if (!loaded.exports) {
+  const cachedData = existsSync(cache) && !process.env.NODE_V8_COVERAGE ? readFileSync(cache) : undefined;
+  script = new Script(readFileSync(file, "latin1"), { filename: file.href, cachedData });
+  script.runInThisContext()(loaded, createRequire(file));
+}
 `;
 
 export async function buildRuntimeScript(root: string): Promise<void> {

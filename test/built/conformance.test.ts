@@ -1,13 +1,14 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { ROOT } from "../../scripts/support/build-parts.ts";
+import { builtCompilePaths } from "../../scripts/support/built-compiler.ts";
 import { type Case, findCases } from "../../scripts/support/cases.ts";
 import { failureOf } from "../../scripts/support/run-case.ts";
 import { typeErrors, typeEscapes, writeProject } from "../../scripts/support/typecheck-output.ts";
 import type { Compilation } from "../../src/project/compilation.ts";
-import { compilePaths } from "../../src/project/compile-paths.ts";
 import { folderWith } from "../support/folders.ts";
 
+const compilePaths = await builtCompilePaths();
 const cases = findCases(join(ROOT, "test/conformance"));
 const compilations = new Map<Case, Promise<Compilation>>();
 
