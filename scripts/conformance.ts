@@ -36,7 +36,7 @@ const modules: CompiledModule[] = [];
 async function tryCase(testCase: Case): Promise<string | undefined> {
   try {
     const goal = options.nulls ? "nullAudit" : options.format ? "formatted" : "unformatted";
-    const compilation = await compilePaths([testCase.path], goal);
+    const compilation = await compilePaths([testCase.path], goal, { fragments: "run" });
     modules.push(...compilation.modules.map((module) => ({ ...module, path: `${testCase.name}/${module.path}` })));
     return await (options.nulls ? auditFailureOf : failureOf)(testCase, compilation, Number(options.timeout) * 1000);
   } catch (error) {

@@ -39,7 +39,7 @@ export async function transpile(sources: readonly Source[], options: TranspileOp
   const { modules, diagnostics } = await compileOnAnyStack({
     sources: copy(sources),
     goal,
-    options: {},
+    options: { fragments: "convert" },
     prettier: options.prettier,
   });
   return { modules: modules.map(({ path, text, sourcePath }) => ({ path, text, sourcePath })), diagnostics };
@@ -47,7 +47,8 @@ export async function transpile(sources: readonly Source[], options: TranspileOp
 
 /** The diagnostics that `transpile` would give, without the cost of printing. */
 export async function check(sources: readonly Source[]): Promise<readonly LocatedDiagnostic[]> {
-  return (await compileOnAnyStack({ sources: copy(sources), goal: "diagnostics", options: {} })).diagnostics;
+  return (await compileOnAnyStack({ sources: copy(sources), goal: "diagnostics", options: { fragments: "convert" } }))
+    .diagnostics;
 }
 
 /** The compiler caches by a file's identity, and the caller may change and pass its own objects again. */

@@ -30,6 +30,6 @@ export { enterMonitor, exitMonitor } from "./monitors.ts";
 export { nonNull, receiver } from "./nulls.ts";
 export * from "./primitives.ts";
 export { closeAfter, closeResource } from "./resources.ts";
-export { runMain } from "./run-main.ts";
+export { runMain, runModule } from "./run-main.ts";
 export { assertionsEnabled, type RunOptions } from "./settings.ts";
 export { stringOf } from "./string-conversion.ts";

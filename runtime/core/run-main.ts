@@ -9,22 +9,52 @@ const STACK_TRACE_DEPTH = 256;
 
 /** Runs a program as the `java` launcher does, and returns its exit status. */
 export function runMain(main: (args: string[]) => void, args: readonly string[], options: RunOptions = {}): number {
-  const javaArgs: TaggedArray<string> = [...args];
-  javaArgs[componentKey] = stringInfo;
-  const hostDepth = Error.stackTraceLimit;
-  settings.options = options;
-  Error.stackTraceLimit = STACK_TRACE_DEPTH;
-  setOutputBuffering(true);
+  const finish = begin(options);
   try {
-    main(javaArgs);
+    main(javaArguments(args));
     return 0;
   } catch (thrown) {
     reportUncaught(caught(thrown));
     return 1;
   } finally {
+    finish();
+  }
+}
+
+/** Like `runMain`, for a program that starts by loading a module with top-level statements. */
+export async function runModule(
+  load: (args: string[]) => Promise<void>,
+  args: readonly string[],
+  options: RunOptions = {},
+): Promise<number> {
+  const finish = begin(options);
+  try {
+    await load(javaArguments(args));
+    return 0;
+  } catch (thrown) {
+    reportUncaught(caught(thrown));
+    return 1;
+  } finally {
+    finish();
+  }
+}
+
+function javaArguments(args: readonly string[]): string[] {
+  const javaArgs: TaggedArray<string> = [...args];
+  javaArgs[componentKey] = stringInfo;
+  return javaArgs;
+}
+
+/** Returns what undoes it. */
+function begin(options: RunOptions): () => void {
+  const hostDepth = Error.stackTraceLimit;
+  settings.options = options;
+  Error.stackTraceLimit = STACK_TRACE_DEPTH;
+  setOutputBuffering(true);
+  return () => {
     setOutputBuffering(false);
     Error.stackTraceLimit = hostDepth;
-  }
+  };
 }
 
 function reportUncaught(failure: unknown): void {

@@ -47,7 +47,7 @@ function markExecuted(report: string, executed: Uint8Array): void {
 
 async function run(testCase: Case, executed: Uint8Array): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), "javats-coverage-"));
-  const compilation = await compilePaths([testCase.path], "unformatted");
+  const compilation = await compilePaths([testCase.path], "unformatted", { fragments: "run" });
   const failure = await failureOf(testCase, compilation, 120_000, { NODE_V8_COVERAGE: folder });
   if (failure === undefined) {
     for (const name of readdirSync(folder)) markExecuted(readFileSync(join(folder, name), "utf8"), executed);

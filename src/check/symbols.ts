@@ -52,6 +52,8 @@ export interface ClassSymbol extends Declared {
   readonly enclosingMethod?: MethodSymbol;
   /** Its instances have an instance of `enclosingClass` (JLS §8.1.3). */
   readonly hasOuterInstance: boolean;
+  /** It holds a fragment, and its members are written at the top level. */
+  readonly isFragment?: boolean;
   readonly typeParameters: readonly TypeVariable[];
   /** Absent for `Object` and interfaces. */
   readonly superclass?: ClassType;

@@ -76,6 +76,7 @@ const outputGoal = ({ options }: Command): Goal => (options.has("--no-format") ?
 
 function compileOptions({ name, options }: Command): CompileOptions {
   return {
+    fragments: name === "build" ? undefined : name === "run" ? "run" : "convert",
     outputFolder: name === "convert" ? "." : options.get("-o"),
   };
 }

@@ -4,7 +4,7 @@ import { propertyName } from "./literals.ts";
 import type { Output } from "./output.ts";
 import { ASSIGNMENT, MEMBER } from "./precedence.ts";
 import { printBlock, printDeclarator, printPlaced } from "./statements.ts";
-import type { Class, Interface, Member, MemberModifier, Method, Type } from "./tree.ts";
+import type { Class, Function, Interface, Member, MemberModifier, Method, Type } from "./tree.ts";
 import { annotationText, parameterText, typeArgumentsText, typeParametersText, typeText } from "./types.ts";
 
 const MODIFIER_ORDER: readonly MemberModifier[] = [
@@ -71,7 +71,7 @@ function printMember(out: Output, member: Member, owner: "class" | "interface"):
 }
 
 function printMethod(out: Output, method: Method, owner: "class" | "interface"): void {
-  const { name, typeParameters, parameters, result, body } = method;
+  const { name, body } = method;
   if (method.isStaticBlock) {
     out.write("static ");
     return printBlock(out, body!);
@@ -84,6 +84,16 @@ function printMethod(out: Output, method: Method, owner: "class" | "interface"):
     printExpression(out, name, ASSIGNMENT);
     out.write("]");
   }
+  printSignatureAndBody(out, method);
+}
+
+export function printFunction(out: Output, declaration: Function): void {
+  const { isExported, body, binding } = declaration;
+  out.write(`${isExported ? "export " : ""}${body ? "" : "declare "}function ${binding.name}`);
+  printSignatureAndBody(out, declaration);
+}
+
+function printSignatureAndBody(out: Output, { typeParameters, parameters, result, body }: Method | Function): void {
   out.write(`${typeParametersText(typeParameters)}(`);
   parameters.forEach((parameter, i) => {
     out.write((i > 0 ? ", " : "") + parameterText(parameter));

@@ -1,7 +1,7 @@
 import { Project } from "ts-morph";
 import type { Span } from "../syntax/source.ts";
 import { printComments } from "./comments.ts";
-import { printTypeDeclaration } from "./declarations.ts";
+import { printFunction, printTypeDeclaration } from "./declarations.ts";
 import { stringLiteral } from "./literals.ts";
 import { Output } from "./output.ts";
 import { printPlaced, printStatement } from "./statements.ts";
@@ -28,7 +28,7 @@ export function printModule(module: Module): PrintedModule {
   for (const declaration of module.imports) printImport(out, declaration);
   out.blankLine();
   module.items.forEach((item, index) => printItem(out, item, module.items[index - 1]));
-  if (module.imports.length === 0 && !module.items.some(isExported)) {
+  if (module.imports.length === 0 && !module.items.some(isExported) && !module.canBeScript) {
     // Without an import or export, TypeScript takes a file for a global script.
     out.blankLine();
     out.write("export {};");
@@ -55,6 +55,8 @@ function printImport(out: Output, { from, names }: Import): void {
 }
 
 function printItem(out: Output, item: ModuleItem, previous: ModuleItem | undefined): void {
+  if (item.kind === "function" || previous?.kind === "function") out.blankLine();
+  if (item.kind === "function") return printPlaced(out, item, () => printFunction(out, item));
   if (item.kind !== "class" && item.kind !== "interface") return printStatement(out, item);
   const mergesWithPrevious =
     (previous?.kind === "interface" || previous?.kind === "class") && previous.binding.name === item.binding.name;

@@ -17,7 +17,7 @@ interface Placed {
   readonly trivia?: Trivia;
 }
 
-const DECLARATIONS: ReadonlySet<unknown> = new Set(["class", "interface", "method", "property"]);
+const DECLARATIONS: ReadonlySet<unknown> = new Set(["class", "interface", "method", "property", "function"]);
 
 /** Prints a node on lines of its own, with its comments. */
 export function printPlaced(out: Output, { kind, span, trivia }: Placed, print: () => void): void {

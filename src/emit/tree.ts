@@ -202,13 +202,20 @@ export interface Interface extends TypeDeclaration {
   readonly extends: readonly Type[];
 }
 
+/** Without a body, it is declared only. */
+export interface Function extends Pick<Method, "typeParameters" | "parameters" | "result" | "body">, Placed {
+  readonly kind: "function";
+  readonly binding: Binding;
+  readonly isExported: boolean;
+}
+
 export interface Import {
   readonly from: string;
   /** `import type { ... }` is printed when all are type-only. */
   readonly names: readonly { readonly exported: string; readonly binding: Binding; readonly isTypeOnly: boolean }[];
 }
 
-export type ModuleItem = Class | Interface | Statement;
+export type ModuleItem = Class | Interface | Function | Statement;
 
 export interface Module {
   /** Relative to the output folder, with `/`: `shop/Basket.ts`. */
@@ -216,5 +223,7 @@ export interface Module {
   readonly headerComments: readonly Comment[];
   readonly imports: readonly Import[];
   readonly items: readonly ModuleItem[];
+  /** It may do without `export {}`. */
+  readonly canBeScript?: boolean;
   readonly closingComments: readonly Comment[];
 }

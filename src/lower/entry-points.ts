@@ -5,7 +5,8 @@ import type { SourceFile } from "../syntax/source.ts";
 import type { Facts } from "./facts/facts.ts";
 import { lineageOf } from "./facts/source-set.ts";
 import { erasedName } from "./tree/build.ts";
-import { isInterface, isPrivate, isStatic } from "./tree/queries.ts";
+import { isInterface, isPrivate, isStatic, scriptOf } from "./tree/queries.ts";
+import { contains } from "./tree/walk.ts";
 
 export interface EntryPoint {
   /** The binary name. */
@@ -16,18 +17,26 @@ export interface EntryPoint {
   readonly methodName: string;
   readonly isStatic: boolean;
   readonly takesArguments: boolean;
+  readonly isFragment?: boolean;
 }
 
 /** The classes of a file that can be launched, top-level ones first. */
 export function entryPointsOf(unit: CompilationUnit, facts: Facts): EntryPoint[] {
   const rank = ({ nesting }: ClassSymbol): number => (nesting === "top" ? 0 : 1);
   const classes = [...unit.classes].sort((a, b) => rank(a.symbol) - rank(b.symbol) || a.span.start - b.span.start);
+  const script = classes.map(scriptOf).find(Boolean)?.body;
+  const callsMain = !!script && contains(script, (node) => node.kind === "call" && node.method.name === "main");
+  const hasNestedMain = !callsMain && classes.some(({ symbol }) => mainOf(symbol));
   return classes.flatMap(({ symbol }) => {
-    const main = mainOf(symbol);
-    if (!main) return [];
+    const main = callsMain && symbol.isFragment ? undefined : mainOf(symbol);
+    if (!main && (!symbol.isFragment || hasNestedMain)) return [];
     const { modulePath, name } = facts.exportOf(symbol);
-    const [methodName] = facts.methodNames(main);
-    const launch = { methodName, isStatic: isStatic(main), takesArguments: main.parameterTypes.length > 0 };
+    const launch = {
+      methodName: main ? facts.methodNames(main)[0] : "",
+      isStatic: !main || isStatic(main),
+      takesArguments: !!main?.parameterTypes.length,
+      ...(script && { isFragment: true }),
+    };
     return [
       { className: symbol.binaryName, source: unit.file, modulePath: `${modulePath}.ts`, exportName: name, ...launch },
     ];

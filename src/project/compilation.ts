@@ -1,6 +1,7 @@
 import type { Options } from "prettier";
 import type { LocatedDiagnostic } from "../diagnostics/locate.ts";
 import type { JdkCalls } from "../lower/lower.ts";
+import type { FragmentUse } from "../syntax/fragment/read.ts";
 
 export interface CompiledModule {
   /** Relative to the output folder, with `/`: `shop/Basket.ts`. */
@@ -20,6 +21,8 @@ export interface MainMethod {
   readonly methodName: string;
   readonly isStatic: boolean;
   readonly takesArguments: boolean;
+  /** Loading the module runs statements. `exportName` is empty for a top-level `main`, and `methodName` too for none. */
+  readonly isFragment?: boolean;
 }
 
 /** Plain data, so that it can leave a worker. After an error it holds no modules. */
@@ -38,6 +41,8 @@ export type Goal = "diagnostics" | "unformatted" | "formatted" | "nullAudit";
 
 /** What the user can choose. Plain data, so that it can enter a worker. */
 export interface CompileOptions {
+  /** Lets a single file, or standard input, be a fragment. */
+  readonly fragments?: FragmentUse;
   /** Where to look for a prettier configuration. */
   readonly outputFolder?: string;
 }

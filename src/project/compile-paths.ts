@@ -8,5 +8,7 @@ export function compilePaths(paths: readonly string[], goal: Goal, options: Comp
   const diagnostics: Diagnostic[] = [];
   const sources = readSources(paths, (diagnostic) => void diagnostics.push(diagnostic));
   const formatOptionsOf = options.outputFolder === undefined ? undefined : configuredOptions(options.outputFolder);
-  return compile(sources, goal, options, diagnostics, formatOptionsOf);
+  // A file that was found in a folder or a jar is an ordinary one, even if it is alone.
+  const isNamed = paths.length === 1 && (paths[0] === "-" || paths[0] === sources[0]?.path);
+  return compile(sources, goal, isNamed ? options : { ...options, fragments: undefined }, diagnostics, formatOptionsOf);
 }

@@ -41,12 +41,12 @@ export async function compile(...job: Parameters<typeof runStages>): Promise<Com
 async function runStages(
   sources: readonly SourceFile[],
   goal: Goal,
-  _options: CompileOptions = {},
+  options: CompileOptions = {},
   readingDiagnostics: readonly Diagnostic[] = [],
   formatOptionsOf?: FormatOptionsOf,
 ): Promise<Compilation> {
   const diagnostics = [...readingDiagnostics];
-  const lowered = analyse(sources, diagnostics, goal);
+  const lowered = analyse(sources, diagnostics, goal, options);
   const modules: CompiledModule[] = [];
   const formats =
     lowered && goal === "formatted" && formatOptionsOf && !hasErrors(diagnostics)
@@ -66,9 +66,15 @@ async function runStages(
 }
 
 /** Stops after the first stage with an error, since the next would only report its consequences. */
-function analyse(sources: readonly SourceFile[], diagnostics: Diagnostic[], goal: Goal): Lowered | undefined {
+function analyse(
+  sources: readonly SourceFile[],
+  diagnostics: Diagnostic[],
+  goal: Goal,
+  options: CompileOptions,
+): Lowered | undefined {
   const report: Report = (diagnostic) => void diagnostics.push(diagnostic);
-  const units = sources.flatMap((source) => parse(source, report) ?? []);
+  const fragments = sources.length === 1 ? options.fragments : undefined;
+  const units = sources.flatMap((source) => parse(source, report, fragments) ?? []);
   for (const unit of units) reportMisnamedFile(unit, report);
   if (hasErrors(diagnostics)) return undefined;
 

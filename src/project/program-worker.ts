@@ -29,14 +29,21 @@ function javaLine(url: string, line: number): number | undefined {
   return ("originalLine" in entry && module.javaLines[entry.originalLine]) || undefined;
 }
 
-const { initialize, runMain } = (await import(packageFile("dist/runtime-bundle.js").href)) as Runtime;
-const mainClass = ((await import(urlOf(mainFile))) as Record<string, MainClass>)[main.exportName];
-parentPort?.postMessage("loaded");
+const { initialize, runMain, runModule } = (await import(packageFile("dist/runtime-bundle.js").href)) as Runtime;
+const load = async (): Promise<MainClass> => {
+  const module = (await import(urlOf(mainFile))) as MainClass & Record<string, MainClass>;
+  return main.exportName === "" ? module : module[main.exportName];
+};
 
-function callMain(javaArgs: unknown): void {
-  initialize(mainClass);
+function callMain(mainClass: MainClass, javaArgs: unknown): void {
+  if (main.methodName === "") return;
+  if (main.exportName !== "") initialize(mainClass);
   const receiver = main.isStatic ? mainClass : new mainClass();
   receiver[main.methodName](...(main.takesArguments ? [javaArgs] : []));
 }
 
-process.exit(runMain(callMain, [...args], { enableAssertions, javaLine }));
+const options = { enableAssertions, javaLine };
+if (main.isFragment) process.exit(await runModule(async (javaArgs) => callMain(await load(), javaArgs), args, options));
+const mainClass = await load();
+parentPort?.postMessage("loaded");
+process.exit(runMain((javaArgs) => callMain(mainClass, javaArgs), args, options));

@@ -382,6 +382,8 @@ export interface LocalClass extends Placed {
 
 export interface ExpressionStatement extends Placed {
   readonly kind: "expression";
+  /** The last expression of a fragment, which may be of any kind. */
+  readonly isResult?: boolean;
   readonly expression: Expression;
 }
 
@@ -515,6 +517,8 @@ export interface Parameter extends Node, Modified {
 
 export interface FieldDeclaration extends Placed, Modified {
   readonly kind: "field";
+  /** For a fragment's `var`: the initializer whose type replaces the declarator's. */
+  readonly inferredFrom?: Expression;
   readonly declarators: readonly Declarator[];
 }
 
@@ -570,6 +574,8 @@ export interface ClassDeclaration extends Placed, Modified {
    * all that the file declares.
    */
   readonly isImplicit?: boolean;
+  /** On the implicit class that holds a fragment. A compact source file keeps the binary names of its classes. */
+  readonly fragment?: { readonly isRun: boolean; readonly isCompactFile: boolean };
   readonly name: Name;
   readonly typeParameters: readonly TypeParameter[];
   /** Empty unless it is a record. */
@@ -618,6 +624,8 @@ export interface CompilationUnit extends Closed {
   readonly headerComments: readonly Comment[];
   readonly package?: PackageDeclaration;
   readonly imports: readonly Import[];
+  /** Pasted code gets the common classes of the JDK without importing them. */
+  readonly impliedImports?: "silent" | "reported";
   /** A compact source file has exactly one, with `isImplicit`. */
   readonly classes: readonly ClassDeclaration[];
   /** In `module-info.java`. */

@@ -13,7 +13,8 @@ const cases = findCases(join(ROOT, "test/conformance"));
 const compilations = new Map<Case, Promise<Compilation>>();
 
 function compiled(testCase: Case): Promise<Compilation> {
-  if (!compilations.has(testCase)) compilations.set(testCase, compilePaths([testCase.path], "unformatted"));
+  if (!compilations.has(testCase))
+    compilations.set(testCase, compilePaths([testCase.path], "unformatted", { fragments: "run" }));
   return compilations.get(testCase)!;
 }
 

@@ -3,6 +3,7 @@ import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
 import * as limits from "../../src/diagnostics/limits.ts";
 import { MAX_CHAIN, MAX_FILE_BYTES, MAX_TOKENS } from "../../src/syntax/limits.ts";
 import { cannotCallSuperConstructor, cannotOverride, uncheckedOperation } from "../../src/diagnostics/translation.ts";
+import { impliedImports } from "../../src/diagnostics/fragments.ts";
 import { elidedEnding, misnamedFile } from "../../src/diagnostics/paste.ts";
 import * as project from "../../src/project/errors.ts";
 import { jdk } from "../support/jdk.ts";
@@ -189,6 +190,7 @@ export const VALUES: readonly Diagnostic[] = [
   limits.leftUnformatted(somewhere("class Main")),
   elidedEnding(somewhere("total"), "total", "return a value"),
   misnamedFile(somewhere("Greeter"), "Greeter"),
+  impliedImports(somewhere("Greeter"), ["java.util.List", "java.util.Map"]),
   project.internalError(new Error("Something is undefined")),
   project.wrongUsage("Unknown option --fast."),
   project.unreadablePath("Main.java", failure("ENOENT", "no such file or directory")),

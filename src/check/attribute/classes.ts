@@ -1,5 +1,6 @@
 /** The bodies of a class's members, written and implicit. */
 import type * as ast from "../../syntax/ast.ts";
+import { SCRIPT } from "../../syntax/fragment/assemble.ts";
 import type { Span } from "../../syntax/source.ts";
 import type { Entry, FieldEntry, ImplicitEntry, MethodEntry } from "../declare/members.ts";
 import type { SourceClass } from "../declare/source-class.ts";
@@ -11,6 +12,7 @@ import { VOID } from "../types.ts";
 import { isStatic } from "../typing/members.ts";
 import { checkInitializer } from "./arrays.ts";
 import { checkConstructorCall, checkEnumConstant } from "./creation.ts";
+import { scriptResult } from "./fragments.ts";
 import { thisOf } from "./instances.ts";
 import { checkBlock, checkStatements } from "./statements.ts";
 import { localAccess } from "./variables.ts";
@@ -59,6 +61,7 @@ function checkField(owner: SourceClass, { symbol, place, initializer: node }: Fi
 }
 
 function checkMethod(owner: SourceClass, { symbol, node, parameters, scope: outer }: MethodEntry): Member {
+  if (symbol.name === SCRIPT) Object.assign(symbol, { returnType: scriptResult(outer, node.body!) });
   const scope = declareLocals({ ...outer, returns: { type: symbol.returnType } }, parameters);
   const body =
     node.kind === "method"

@@ -2,6 +2,7 @@
 import { duplicateDeclaration, misplaced, unknownLabel } from "../../diagnostics/java-names.ts";
 import { incompatibleTypes, missingValue, unexpectedValue, wrongKindOfType } from "../../diagnostics/java-types.ts";
 import type * as ast from "../../syntax/ast.ts";
+import { SCRIPT } from "../../syntax/fragment/assemble.ts";
 import type { Span } from "../../syntax/source.ts";
 import { unreachable } from "../../unreachable.ts";
 import { breaksOutOf, canCompleteNormally } from "../completion.ts";
@@ -23,6 +24,7 @@ import { asArray } from "./arrays.ts";
 import { checkLocalClass } from "./classes.ts";
 import { assign, erroneous, isInDoubt } from "./convert.ts";
 import { checkAs, checkCondition, checkStatementExpression, checkValue, operandOf } from "./expressions.ts";
+import { checkResult, printAndReturn } from "./fragments.ts";
 import { checkLocals } from "./locals.ts";
 import { bindingsOf } from "./patterns.ts";
 import { checkSwitch } from "./switches.ts";
@@ -101,6 +103,7 @@ function checkStatement(scope: Scope, node: ast.Statement): Statement {
     case "empty":
       return { kind: "empty", ...place };
     case "expression":
+      if (node.isResult) return checkResult(scope, node);
       return { kind: "expression", expression: checkStatementExpression(scope, node.expression), ...place };
     case "if": {
       const condition = checkCondition(scope, node.condition);
@@ -249,7 +252,7 @@ function checkJump({ checker, jumps }: Scope, { kind, label, span }: ast.Jump): 
   }
 }
 
-function checkReturn(scope: Scope, { value, span, trivia }: ast.Return): Return {
+function checkReturn(scope: Scope, { value, span, trivia }: ast.Return): Statement {
   const { checker, returns } = scope;
   const statement: Return = { kind: "return", span, trivia };
   if (!returns) {
@@ -258,6 +261,15 @@ function checkReturn(scope: Scope, { value, span, trivia }: ast.Return): Return 
     );
   } else if ("pending" in returns) {
     returns.pending.push({ span, operand: value && operandOf(scope, value), statement });
+  } else if (returns.found) {
+    if (value) returns.found.push(checkValue(scope, value).type);
+  } else if (
+    value &&
+    returns.type === VOID &&
+    scope.method?.name === SCRIPT &&
+    scope.currentClass?.node.fragment?.isRun
+  ) {
+    return printAndReturn(scope, value, statement);
   } else if (!value) {
     if (returns.type !== VOID) checker.report(missingValue(span, `a value of type ${showType(returns.type)}`));
   } else if (returns.type === VOID) {

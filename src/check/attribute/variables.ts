@@ -102,6 +102,8 @@ const typeMeaning = (found: JavaType | PackageName): Meaning =>
 /** A variable goes before a type, and a type before a package. */
 function classify(scope: Scope, node: ast.Expression | ast.Super): Meaning {
   if (node.kind === "super") return { kind: "qualifier", ...checkSuper(scope, node), isSuper: true };
+  if (node.kind === "this" && !node.qualifier && scope.currentClass?.isFragment)
+    return typeMeaning(thisType(scope.currentClass));
   if (node.kind === "identifier") {
     const variable = findVariable(scope, node.name);
     if (variable) return valueMeaning(variable);

@@ -2,6 +2,7 @@
 import { duplicateDeclaration } from "../../diagnostics/java-names.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { fieldConstant } from "../attribute/field-constants.ts";
+import { inferredType } from "../attribute/fragments.ts";
 import { nameParameters } from "../attribute/method-references.ts";
 import { withNames } from "../names/scope.ts";
 import type { Scope } from "../names/scope.ts";
@@ -193,6 +194,17 @@ function enterField(owner: SourceClass, node: ast.FieldDeclaration, declarator: 
       return constant;
     },
   };
+  const { inferredFrom } = node;
+  if (inferredFrom) {
+    let inferred: JavaType | undefined;
+    const get = (): JavaType => {
+      if (inferred) return inferred;
+      // Stands in while the initializer is read, which may mention the variable.
+      inferred = type;
+      return (inferred = inferredType(scope, inferredFrom));
+    };
+    Object.defineProperty(symbol, "type", { get });
+  }
   return { kind: "field", symbol, place: declaratorPlace(node, index), initializer };
 }
 

@@ -41,6 +41,7 @@ export class SourceClass implements ClassSymbol {
   readonly enclosingClass?: SourceClass;
   readonly enclosingMethod?: MethodSymbol;
   readonly hasOuterInstance: boolean;
+  readonly isFragment: boolean;
   readonly typeParameters: readonly OpenVariable[];
   readonly memberClasses: readonly SourceClass[];
   readonly anonymousHeader?: AnonymousHeader;
@@ -71,7 +72,9 @@ export class SourceClass implements ClassSymbol {
     const prefix = this.enclosingClass
       ? `${this.enclosingClass.binaryName}$`
       : this.packageName && `${this.packageName}.`;
-    this.binaryName = prefix + this.name;
+    const isLoose = nesting === "member" && this.enclosingClass?.node.fragment?.isCompactFile === false;
+    this.binaryName = isLoose ? this.name : prefix + this.name;
+    this.isFragment = node.fragment !== undefined;
     this.typeParameters = node.typeParameters.map((parameter) => openVariable(parameter, this));
     this.memberClasses = node.body.members
       .filter((member) => member.kind === "classDeclaration")

@@ -69,7 +69,7 @@ class Exceptions {
       if (runsInitializers(member))
         this.require(initializing, thrownTypes, "Catch it, or declare it on every constructor.");
       const thrown = thrownIn(member);
-      if (thrown.length > 0)
+      if (thrown.length > 0 && !symbol.isFragment)
         this.require(
           thrown.map((each) => placedIn(member, each)),
           thrownTypes,

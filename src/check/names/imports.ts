@@ -1,3 +1,4 @@
+import { impliedImports } from "../../diagnostics/fragments.ts";
 import { ambiguousName, inaccessible, unknownImport, unknownMember } from "../../diagnostics/java-names.ts";
 import type * as ast from "../../syntax/ast.ts";
 import type { Checker } from "../checker.ts";
@@ -5,6 +6,7 @@ import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../symbols.ts";
 import { ancestors } from "../typing/hierarchy.ts";
 import { isAccessible, isStatic, memberClasses, memberFields, memberMethods } from "../typing/members.ts";
 import type { MemberSymbol } from "../typing/members.ts";
+import { impliedClass } from "./implied-imports.ts";
 
 export const dotted = (names: readonly ast.Name[]): string => names.map((name) => name.text).join(".");
 
@@ -19,6 +21,8 @@ export class Imports {
   private readonly foundClasses = new Map<string, readonly ClassSymbol[]>();
   /** Unresolved imports that code outside annotations may depend on. */
   private readonly missed = new Set<ast.Import>();
+
+  private readonly implied = new Set<ClassSymbol>();
 
   constructor(checker: Checker, unit: ast.CompilationUnit) {
     this.checker = checker;
@@ -61,15 +65,20 @@ export class Imports {
       .concat(inPackage("java.lang"))
       .filter((symbol) => this.isVisible(symbol));
     if (onDemand.length > 0) return onDemand;
-    return this.modules()
+    const implied = this.unit.impliedImports && impliedClass(table, name);
+    const inModules = this.modules()
       .flatMap((module) => table.modulePackages(module) ?? [])
       .flatMap(inPackage)
       .filter((symbol) => this.isVisible(symbol));
+    if (!implied || inModules.length === 1) return inModules;
+    this.implied.add(implied);
+    return [implied];
   }
 
   private modules(): string[] {
     const written = this.unit.imports.filter((node) => node.form === "module").map((node) => dotted(node.name));
-    return this.unit.classes[0]?.isImplicit ? [...written, "java.base"] : written;
+    const first = this.unit.classes.at(0);
+    return first?.isImplicit && first.fragment?.isCompactFile !== false ? [...written, "java.base"] : written;
   }
 
   private isVisible(member: MemberSymbol): boolean {
@@ -162,6 +171,10 @@ export class Imports {
 
   /** An import that only annotations use need not resolve, since they are dropped. Call after the file is checked. */
   reportUnresolved(): void {
+    if (this.unit.impliedImports === "reported" && this.implied.size > 0) {
+      const names = [...this.implied].map(({ binaryName }) => binaryName.replaceAll("$", ".")).sort();
+      this.checker.report(impliedImports(this.unit.classes[0].name.span, names));
+    }
     let annotationNames: ReadonlySet<string> | undefined;
     for (const node of this.unit.imports) {
       if (this.resolves(node)) {

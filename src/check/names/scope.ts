@@ -33,8 +33,8 @@ export interface Scope {
   readonly instance: "none" | "early" | "ready";
   readonly names?: Link;
   readonly method?: MethodSymbol;
-  /** Absent where `return` cannot stand. */
-  readonly returns?: { readonly type: JavaType } | { readonly pending: PendingResult[] };
+  /** Absent where `return` cannot stand. `found` gathers the types that a fragment's script returns. */
+  readonly returns?: { readonly type: JavaType; readonly found?: JavaType[] } | { readonly pending: PendingResult[] };
   readonly yields?: PendingResult[];
   readonly jumps?: Jumps;
 }

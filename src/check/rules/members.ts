@@ -42,7 +42,7 @@ export function checkMembers(checker: Checker, owner: SourceClass): void {
     if (outer.name !== owner.name || outer.node.isImplicit) continue;
     checker.report(duplicateDeclaration(owner.span, "class", owner.name));
   }
-  if (owner.node.isImplicit) {
+  if (owner.node.isImplicit && !owner.isFragment) {
     const isMain = (method: MethodSymbol): boolean =>
       (takes(method, "main") || takes(method, "main", arrayOf(string))) &&
       method.returnType === VOID &&

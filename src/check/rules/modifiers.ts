@@ -82,7 +82,8 @@ export function checkModifiers(checker: Checker, owner: SourceClass): void {
       judge(member, member.name, `a constructor ${ofOwner}`, form === "enum" ? ["private"] : ACCESS);
     } else if (member.kind === "method") {
       const isSound = judge(member, member.name, `a method ${ofOwner}`, METHOD_MODIFIERS[form], METHOD_CONFLICTS);
-      if (isSound) checkBody(checker, member, isInterface(owner));
+      // A signature alone can be converted, but not run.
+      if (isSound && (member.body || node.fragment?.isRun !== false)) checkBody(checker, member, isInterface(owner));
     }
   }
 }

@@ -22,8 +22,10 @@ export function checkRules(checker: Checker, units: readonly CompilationUnit[], 
     checkSealing(checker, symbol, isModule);
     checkMembers(checker, symbol);
     checkConstructors(checker, symbol, declaration);
-    checkOverriding(checker, symbol);
-    checkInheritedMethods(checker, symbol);
+    if (!symbol.isFragment) {
+      checkOverriding(checker, symbol);
+      checkInheritedMethods(checker, symbol);
+    }
     checkAnnotations(symbol);
     checkCode(checker, declaration).forEach(checkClass);
   };

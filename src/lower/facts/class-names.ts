@@ -22,7 +22,8 @@ export function nameClasses(set: SourceSet): Map<ClassSymbol, ClassExport> {
     const taken = new Set<string>();
     const depth = (symbol: ClassSymbol | undefined): number => (symbol ? 1 + depth(symbol.enclosingClass) : 0);
     for (const declaration of [...unit.classes].sort((a, b) => depth(a.symbol) - depth(b.symbol))) {
-      exported.set(declaration.symbol, { modulePath, name: firstFree(preferredNames(declaration, set), taken) });
+      const name = declaration.symbol.isFragment ? "" : firstFree(preferredNames(declaration, set), taken);
+      exported.set(declaration.symbol, { modulePath, name });
     }
   }
   return exported;
@@ -44,7 +45,7 @@ function modulePathOf(unit: CompilationUnit): string {
 function preferredNames({ symbol }: ClassDeclaration, set: SourceSet): string[] {
   let named = symbol.enclosingClass;
   while (named?.nesting === "anonymous") named = named.enclosingClass;
-  const prefix = named?.name ?? "";
+  const prefix = named?.isFragment ? "Anonymous" : (named?.name ?? "");
   if (symbol.nesting !== "anonymous") return [symbol.name, prefix + symbol.name].map(safeName);
 
   const holder = set

@@ -81,6 +81,7 @@ export function nameMembers(set: SourceSet): MemberNames {
   }
 
   function isReserved(name: string, member: MemberSymbol, symbol: ClassSymbol): boolean {
+    if (symbol.isFragment) return false;
     if (name.startsWith("$")) return true;
     if (isStatic(member)) return RESERVED_ON_CLASSES.includes(name) || (name === "lambda" && isInterface(symbol));
     if (RESERVED_ON_INSTANCES.includes(name) || name === "toJSON") return true;

@@ -45,6 +45,18 @@ export class Bindings {
     return this.find(variable, freeName, { kind: "own" });
   }
 
+  /** A fragment's function or shared variable, by its name as a member. */
+  ofTopLevel(name: string): ts.Binding {
+    const classNames = new Set(
+      [...this.known].flatMap(([key, binding]) =>
+        typeof key === "string" ? [] : this.moduleLevel.has(binding) ? [binding.name] : [],
+      ),
+    );
+    return this.find(`member ${name}`, () => (classNames.has(name) ? `${name}_` : safeVariableName(name)), {
+      kind: "own",
+    });
+  }
+
   global(name: string): ts.Binding {
     return this.find(`global ${name}`, () => name, { kind: "global" });
   }

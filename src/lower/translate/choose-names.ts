@@ -61,7 +61,9 @@ export function chooseNames(
     [...moduleLevel].filter(([binding, { kind }]) => kind === "own" || top.used.has(binding)),
     values,
   );
-  top.inner.forEach(nameLocals);
+  // Only a fragment has locals at the top level.
+  for (const binding of moduleLevel.keys()) if (moduleLevel.get(binding)?.kind === "own") top.used.add(binding);
+  nameLocals(top);
   return imports;
 }
 

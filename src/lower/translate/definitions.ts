@@ -39,7 +39,8 @@ export function definitionArguments(t: Translation): ts.Expression[] {
     "constants",
     constants.map((field) => text(facts.fieldName(field))),
   );
-  if (nestingByName(symbol.binaryName) !== symbol.nesting || symbol.name.includes("$"))
+  const isLoose = symbol.enclosingClass?.isFragment && symbol.binaryName === symbol.name;
+  if ((nestingByName(symbol.binaryName) !== symbol.nesting && !isLoose) || symbol.name.includes("$"))
     properties.push({ name: "nesting", value: text(symbol.nesting) });
   if (symbol.nesting !== "top" && symbol.name.includes("$"))
     properties.push({ name: "simpleName", value: text(symbol.name) });

@@ -33,6 +33,7 @@ function translateBare(e: java.Expression, t: Translation): ts.Expression {
     case "this":
       return keyword("this");
     case "field":
+      if (e.symbol.owner.isFragment) return identifier(t.bindings.ofTopLevel(fieldName(e.symbol, t)));
       return member(
         e.target ? inner(e.target) : t.writer.value(rawType(e.symbol.owner), e.span),
         fieldName(e.symbol, t),
@@ -40,9 +41,11 @@ function translateBare(e: java.Expression, t: Translation): ts.Expression {
     case "call": {
       const [name] = t.facts.methodNames(e.method);
       if (e.viaSuper) return inner(superCallWithTypeArguments(e, name));
-      const target = e.target ? inner(e.target) : t.writer.value(rawType(e.method.owner), e.span);
+      const callee = e.method.owner.isFragment
+        ? identifier(t.bindings.ofTopLevel(name))
+        : member(e.target ? inner(e.target) : t.writer.value(rawType(e.method.owner), e.span), name);
       return call(
-        member(target, name),
+        callee,
         e.args.map(inner),
         e.writtenTypeArguments?.map((type) => t.writer.type(type)),
       );

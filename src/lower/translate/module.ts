@@ -6,18 +6,23 @@ import { Bindings } from "./bindings.ts";
 import { chooseNames } from "./choose-names.ts";
 import { translateClass } from "./classes.ts";
 import { sourceFileDefinition } from "./definitions.ts";
+import { translateFragment } from "./fragment.ts";
 import { withInnerComments } from "./inner-comments.ts";
-import { safeVariableName } from "./reserved-words.ts";
+import { isHostGlobal, safeVariableName } from "./reserved-words.ts";
 import { TypeWriter } from "./types.ts";
 
 /** Needs: every pass run, and at least one class in the unit. */
 export function translateUnit(unit: CompilationUnit, context: UnitContext): ts.Module {
   const { modulePath } = context.facts.exportOf(unit.classes[0].symbol);
   const bindings = new Bindings(context, modulePath);
-  const items = unit.classes
-    .flatMap((declaration) => translateClass(declaration, context, bindings))
-    .map(withMemberComments);
-  items.push(...sourceFileDefinition(unit, bindings));
+  const holder = unit.classes.find(({ symbol }) => symbol.isFragment);
+  const classes = unit.classes
+    .filter((declaration) => declaration !== holder)
+    .map((declaration) => ({ symbol: declaration.symbol, items: translateClass(declaration, context, bindings) }));
+  const items = (
+    holder ? translateFragment(holder, classes, context, bindings) : classes.flatMap((each) => each.items)
+  ).map(withMemberComments);
+  if (!holder) items.push(...sourceFileDefinition(unit, bindings));
   const writer = new TypeWriter(context, bindings, createTypeView(context, unit.classes[0].symbol));
   // Writing one may add others, which this loop then reaches.
   for (const standIn of bindings.standIns) {
@@ -34,11 +39,23 @@ export function translateUnit(unit: CompilationUnit, context: UnitContext): ts.M
     headerComments: unit.headerComments,
     imports,
     items,
+    canBeScript: holder && !items.some(redeclaresGlobal),
     closingComments: unit.closingComments,
   };
 }
 
+function redeclaresGlobal(item: ts.ModuleItem): boolean {
+  const declared =
+    item.kind === "variables"
+      ? item.declarators.flatMap(({ target }) => target)
+      : "binding" in item
+        ? [item.binding]
+        : [];
+  return declared.some((binding) => binding !== undefined && isHostGlobal(binding.name));
+}
+
 function withMemberComments(item: ts.ModuleItem): ts.ModuleItem {
+  if (item.kind === "function") return withParametersRenamed(item);
   if (item.kind !== "class" && item.kind !== "interface") return item;
   const members = item.members.map((member) =>
     member.kind === "property" ? withInnerComments(member) : withParametersRenamed(member),
@@ -47,7 +64,7 @@ function withMemberComments(item: ts.ModuleItem): ts.ModuleItem {
 }
 
 /** `@param in` follows its parameter to `in_`. */
-function withParametersRenamed(method: ts.Method): ts.Method {
+function withParametersRenamed<M extends ts.Method | ts.Function>(method: M): M {
   const { trivia } = method;
   if (!trivia?.leading.length) return method;
   const leading = trivia.leading.map((comment) => ({

@@ -2,7 +2,12 @@
 import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../../check/symbols.ts";
 import type * as java from "../../check/tree.ts";
 import { isClassNamed, type JavaType } from "../../check/types.ts";
+import { SCRIPT } from "../../syntax/fragment/assemble.ts";
 import { contains, visit, type Node } from "./walk.ts";
+
+/** The method that holds a fragment's statements. */
+export const scriptOf = ({ members }: java.ClassDeclaration): java.MethodDeclaration | undefined =>
+  members.filter((member) => member.kind === "methodDeclaration").find(({ symbol }) => symbol.name === SCRIPT);
 
 export const isStatic = (symbol: FieldSymbol | MethodSymbol): boolean => symbol.modifiers.has("static");
 

@@ -118,7 +118,7 @@ function enumConstant(context: Context, node: Cst): EnumConstant {
   }));
 }
 
-function member(context: Context, node: Cst, className: string | undefined): Member {
+export function member(context: Context, node: Cst, className: string | undefined): Member {
   while (WRAPPERS.has(node.name)) node = chosen(node);
   const span = context.span(node);
   switch (node.name) {

@@ -25,7 +25,7 @@ import { declaratorsOf, localDeclaration } from "./variables.ts";
 const WRAPPERS = words("blockStatement statement statementWithoutTrailingSubstatement forStatement");
 const STATEMENT_EXPRESSIONS = words("assign increment call new");
 
-function unwrap(node: Cst): Cst {
+export function unwrap(node: Cst): Cst {
   while (WRAPPERS.has(node.name)) node = chosen(node);
   return node;
 }

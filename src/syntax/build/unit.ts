@@ -3,6 +3,7 @@ import type { ClassDeclaration, CompilationUnit, Import, Member, ModuleDeclarati
 import { fail } from "../failure.ts";
 import { all, chosen, type Cst, inOrder, isLeaf, one, optional } from "../grammar/cst.ts";
 import { isIdentifier } from "../scan.ts";
+import type { Span } from "../source.ts";
 import { type Context, joinSpans } from "./context.ts";
 import { membersIn } from "./declarations.ts";
 import { annotationsIn, modified } from "./modifiers.ts";
@@ -40,7 +41,7 @@ export function compilationUnit(context: Context, node: Cst): CompilationUnit {
   };
 }
 
-function importOf(context: Context, node: Cst): Import {
+export function importOf(context: Context, node: Cst): Import {
   const form = !node.children.Static ? "type" : context.text(node.first + 1) === "module" ? "module" : "static";
   const name = context.names(one(node, "packageOrTypeName"));
   const isOnDemand = node.children.Star !== undefined;
@@ -50,8 +51,10 @@ function importOf(context: Context, node: Cst): Import {
 }
 
 /** Text without a usable file name, such as standard input, declares `Main`. */
-function implicitClass(members: readonly Member[]): ClassDeclaration {
-  const span = joinSpans(members[0].span, members[members.length - 1].span);
+export function implicitClass(
+  members: readonly Member[],
+  span: Span = joinSpans(members[0].span, members[members.length - 1].span),
+): ClassDeclaration {
   const stem = span.file.path.replace(/^.*[\\/]/s, "").replace(/\.java$/, "");
   return {
     kind: "classDeclaration",

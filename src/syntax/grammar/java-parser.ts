@@ -57,6 +57,10 @@ interface Parser extends Hooks {
   readonly ordinaryCompilationUnit: Rule;
   readonly modularCompilationUnit: Rule;
   readonly unaryExpression: Rule;
+  readonly importDeclaration: Rule;
+  readonly classBodyDeclaration: Rule;
+  readonly interfaceMemberDeclaration: Rule;
+  readonly blockStatement: Rule;
 }
 
 // An entry point is any method of the parser, and `valueOf` returns the parser itself.
@@ -165,15 +169,43 @@ function parserTokens({ tokens }: ScannedFile, ahead: Lookahead): readonly Parse
 
 /** The tree of an `ordinaryCompilationUnit` or a `modularCompilationUnit`. */
 export function readGrammar(scanned: ScannedFile): Cst {
+  return withParser(scanned, (ahead) => {
+    const unit = ahead.isModule() ? parser.modularCompilationUnit() : parser.ordinaryCompilationUnit();
+    if (scanned.tokens[unit.last + 1].kind !== "end") mismatch("end of file", [unit]);
+    return unit;
+  });
+}
+
+/** A tree for each import, member and statement of a fragment. */
+export function readFragmentGrammar(scanned: ScannedFile, hasOnlyMembers: boolean): Cst[] {
+  return withParser(scanned, (ahead) => {
+    const nodes: Cst[] = [];
+    for (let index = 0; scanned.tokens[index].kind !== "end"; index = parser.currIdx + 1) {
+      const text = ahead.text(index);
+      const isDefault = scanned.tokens
+        .slice(index, ahead.skipModifiers(index))
+        .some((token) => token.text === "default");
+      if (text === "import") nodes.push(parser.importDeclaration());
+      else if (/^(?:\}|else|catch|finally|case)$/.test(text))
+        mismatch("}", [{ name: "block", children: {}, first: index, last: index }]);
+      else if (isDefault) nodes.push(parser.interfaceMemberDeclaration());
+      else
+        nodes.push(
+          hasOnlyMembers || ahead.isLooseMember(index) ? parser.classBodyDeclaration() : parser.blockStatement(),
+        );
+    }
+    return nodes;
+  });
+}
+
+function withParser<Tree>(scanned: ScannedFile, read: (ahead: Lookahead) => Tree): Tree {
   const ahead = new Lookahead(scanned.tokens);
   current = { scanned, ahead };
   parser.input = parserTokens(scanned, ahead);
   // The parser is shared by all who import java-parser, so it is handed back as it was.
   Object.assign(parser, hooks);
   try {
-    const unit = ahead.isModule() ? parser.modularCompilationUnit() : parser.ordinaryCompilationUnit();
-    if (scanned.tokens[unit.last + 1].kind !== "end") mismatch("end of file", [unit]);
-    return unit;
+    return read(ahead);
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
     const { start, end } = scanned.tokens[parser.currIdx + 1];

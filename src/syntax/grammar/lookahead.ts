@@ -150,6 +150,21 @@ export class Lookahead {
     return text === "<" || text === "void" || this.text(this.skipType(index) + 1) === "(" ? "method" : "field";
   }
 
+  /** Whether a fragment has a member here, rather than a statement. A plain variable is taken for a local. */
+  isLooseMember(start: number): boolean {
+    const kind = this.memberKind(start);
+    if (kind === "class" || kind === "interface") return true;
+    if (this.text(start) === "synchronized" && this.text(start + 1) === "(") return false;
+    const index = this.skipModifiers(start);
+    for (let at = start; at < index; at = this.isAnnotation(at) ? this.skipAnnotations(at) : at + 1) {
+      if (!this.isAnnotation(at) && this.text(at) !== "final") return true;
+    }
+    if (kind === "constructor" && this.text(index) !== "<")
+      return /^(?:\{|throws)$/.test(this.text(this.groupEnds[index + 1]));
+    if (this.text(index) === "<" || this.text(index) === "void") return this.text(index + 1) !== ".";
+    return kind === "method" && this.isIdentifier(this.skipType(index)) && !this.isYield(index);
+  }
+
   isLocalVariable(index: number): boolean {
     if (this.isModifier(index)) return this.text(index) !== "synchronized";
     const end = this.skipType(index);

@@ -15,6 +15,7 @@ import {
   isReference,
   isStaticMember,
   isString,
+  scriptOf,
   type InitializerPart,
 } from "../../tree/queries.ts";
 import { operation, runtimeCall, sequence, typeValue } from "../../tree/synthetic.ts";
@@ -32,6 +33,7 @@ function order(declaration: java.ClassDeclaration, context: UnitContext): java.C
     isLazy && (part.kind === "initializer" || part.symbol.constant === undefined);
   const deferred = initializerParts(declaration, "static").filter(isDeferred);
   const code = unbraced(deferred.flatMap((part) => statementsOf(part, undefined)));
+  const script = scriptOf(declaration)?.body?.statements;
   const defined = new Set<FieldSymbol>();
 
   /** A constant needs no initialization in Java, so it must not depend on the order of loading here. */
@@ -58,7 +60,7 @@ function order(declaration: java.ClassDeclaration, context: UnitContext): java.C
     if (member.kind === "initializer") return isLazy ? gathered : [member];
     const field =
       isDeferred(member) || !member.initializer
-        ? withDefault(member, assigns(code, member.symbol))
+        ? withDefault(member, assigns(script ?? code, member.symbol))
         : { ...member, initializer: foldUnloadedConstants(member.initializer) };
     defined.add(member.symbol);
     return [field, ...gathered];

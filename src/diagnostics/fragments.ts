@@ -1,0 +1,10 @@
+import type { Span } from "../syntax/source.ts";
+import type { Diagnostic } from "./diagnostic.ts";
+
+export const impliedImports = (span: Span, classes: readonly string[]): Diagnostic => ({
+  code: "JT1301",
+  severity: "warning",
+  span,
+  message: `The file has no imports, so ${classes.length === 1 ? "this one is" : "these are"} implied: ${classes.join(", ")}.`,
+  hint: "Write the imports to choose other classes, or to use the file with javac or in a build.",
+});

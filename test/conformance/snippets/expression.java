@@ -1,0 +1,1 @@
+Stream.of("b", "a").sorted().map(String::toUpperCase).toArray()
