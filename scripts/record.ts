@@ -1,12 +1,16 @@
 /** Records what JDK 25 prints for each case, as NAME.out and NAME.exit. */
 import { rmSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
+import { resolve } from "node:path";
 import { casesOrExit } from "./support/cases.ts";
 import { javaOrExit } from "./support/find-java.ts";
 import { withCompiledCases } from "./support/jvm-cases.ts";
 import { forEachLimited } from "./support/processes.ts";
 
-const cases = casesOrExit(process.argv.slice(2), "npm run record -- FOLDER_OR_CASE...");
+const args = process.argv.slice(2);
+const isJar = (path: string): boolean => path.endsWith(".jar");
+const jars = args.filter(isJar).map((path) => resolve(process.env.INIT_CWD ?? ".", path));
+const cases = casesOrExit(args.filter((path) => !isJar(path)), "npm run record -- FOLDER_OR_CASE... [JAR...]");
 
 await withCompiledCases(javaOrExit(), cases, (runOnJvm) =>
   forEachLimited(cases, availableParallelism(), async (testCase) => {
@@ -23,4 +27,5 @@ await withCompiledCases(javaOrExit(), cases, (runOnJvm) =>
     else writeFileSync(`${testCase.stem}.exit`, `${status}\n`);
     console.log(`recorded ${testCase.name}${status === 0 ? "" : ` (exit ${status})`}`);
   }),
+  jars,
 );

@@ -6,6 +6,7 @@ import type { Diagnostic, Report } from "../../src/diagnostics/diagnostic.ts";
 import { hasErrors, locateDiagnostics, type LocatedDiagnostic } from "../../src/diagnostics/locate.ts";
 import { formatDiagnostic } from "../../src/diagnostics/render.ts";
 import type { RuntimeLibrary } from "../../src/jdk/runtime-library.ts";
+import { expandLombok } from "../../src/lombok/expand.ts";
 import { lower } from "../../src/lower/lower.ts";
 import { decode } from "../../src/syntax/decode.ts";
 import { parse } from "../../src/syntax/parse.ts";
@@ -39,7 +40,9 @@ function runStages(bytes: Uint8Array, { jdk, runtime }: Libraries, diagnostics: 
   const unit = file && parse(file, report);
   if (hasErrors(diagnostics)) return "syntax";
   if (!unit) throw new Error("The parser gave neither a tree nor an error.");
-  const program = check([unit], jdk, report);
+  const units = expandLombok([unit], report);
+  if (hasErrors(diagnostics)) return "check";
+  const program = check(units, jdk, report);
   if (hasErrors(diagnostics)) return "check";
   lower(program, runtime, report);
   return hasErrors(diagnostics) ? "lowering" : "accepted";

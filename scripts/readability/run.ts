@@ -11,6 +11,7 @@ import { formatTypeScript } from "../../src/emit/format.ts";
 import { printModule } from "../../src/emit/print.ts";
 import { createJdkClassPath } from "../../src/jdk/class-path.ts";
 import { createRuntimeLibrary } from "../../src/jdk/create-runtime-library.ts";
+import { expandLombok } from "../../src/lombok/expand.ts";
 import { lower } from "../../src/lower/lower.ts";
 import { readPackageFile } from "../../src/project/package.ts";
 import { readSources } from "../../src/project/read-sources.ts";
@@ -61,7 +62,7 @@ async function translate(paths: readonly string[], folder: string): Promise<Tran
   const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
   const sources = readSources([...paths, ...options.with.map(absolute)], report);
   const units = sources.flatMap((source) => parse(source, report) ?? []);
-  const program = hasErrors(diagnostics) ? undefined : check(units, jdk, report);
+  const program = hasErrors(diagnostics) ? undefined : check(expandLombok(units, report), jdk, report);
   if (!program || hasErrors(diagnostics)) stop(locateDiagnostics(diagnostics).map(formatDiagnostic).join("\n"));
   const { modules } = lower(program, runtime, report);
   const faulty = new Set(diagnostics.filter(({ severity }) => severity === "error").map(({ span }) => span?.file));

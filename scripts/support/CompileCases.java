@@ -21,7 +21,7 @@ import javax.tools.ToolProvider;
 
 /**
  * Compiles the case on line N of standard input into the folder args[0]/N, counting from 0. Prints a line for each: its
- * main class, or nothing if it failed.
+ * main class, or nothing if it failed. args[1] is a class path of libraries and annotation processors, or empty.
  */
 public class CompileCases {
     private static final JavaCompiler COMPILER = ToolProvider.getSystemJavaCompiler();
@@ -29,17 +29,20 @@ public class CompileCases {
     public static void main(String[] args) throws IOException {
         List<String> cases = new BufferedReader(new InputStreamReader(System.in)).lines().toList();
         for (int i = 0; i < cases.size(); i++) {
-            System.out.println(compile(Path.of(cases.get(i)), Files.createDirectories(Path.of(args[0], "" + i))));
+            Path classes = Files.createDirectories(Path.of(args[0], "" + i));
+            System.out.println(compile(Path.of(cases.get(i)), classes, args[1]));
         }
     }
 
-    private static String compile(Path source, Path classes) throws IOException {
+    private static String compile(Path source, Path classes, String libraries) throws IOException {
         List<Source> files;
         try (var paths = Files.walk(source)) {
             files = paths.filter(path -> path.toString().endsWith(".java")).sorted().map(Source::new).toList();
         }
         var diagnostics = new DiagnosticCollector<JavaFileObject>();
-        var options = List.of("-proc:none", "-d", classes.toString(), "-cp", classes.toString());
+        var options = libraries.isEmpty()
+                ? List.of("-proc:none", "-d", classes.toString(), "-cp", classes.toString())
+                : List.of("-proc:full", "-d", classes.toString(), "-cp", libraries);
         var task = (JavacTask) COMPILER.getTask(null, null, diagnostics, options, null, files);
         String main = "";
         for (Element element : task.analyze()) {

@@ -1,7 +1,7 @@
 /** Compiles and runs cases on JDK 25, in the environment that every record assumes. */
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Case } from "./cases.ts";
 import { type Outcome, runProcess } from "./processes.ts";
@@ -24,10 +24,11 @@ export async function withCompiledCases(
   java: string,
   cases: readonly Case[],
   use: (run: RunOnJvm) => Promise<void>,
+  jars: readonly string[] = [],
 ): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), "javats-jvm-"));
   try {
-    const mainClasses = await compileAll(java, cases, folder);
+    const mainClasses = await compileAll(java, cases, folder, jars);
     await use(async (testCase, args = testCase.args) => {
       const index = cases.indexOf(testCase);
       if (mainClasses[index] === "") return "it does not compile, or has no main method";
@@ -35,7 +36,7 @@ export async function withCompiledCases(
       const cwd = mkdtempSync(`${classes}-work-`);
       const outcome = await runProcess(
         java,
-        [...ENVIRONMENT, "-XX:+UseSerialGC", "-cp", classes, mainClasses[index], ...args],
+        [...ENVIRONMENT, "-XX:+UseSerialGC", "-cp", [classes, ...jars].join(delimiter), mainClasses[index], ...args],
         { input: testCase.input, cwd, env: { LC_ALL: "C.UTF-8" }, timeoutMs: 120_000 },
       );
       // The JVM answers a signal with an ordinary exit status.
@@ -46,10 +47,10 @@ export async function withCompiledCases(
   }
 }
 
-async function compileAll(java: string, cases: readonly Case[], folder: string): Promise<string[]> {
+async function compileAll(java: string, cases: readonly Case[], folder: string, jars: readonly string[]): Promise<string[]> {
   const compiler = fileURLToPath(new URL("CompileCases.java", import.meta.url));
   const input = cases.map(({ path }) => `${path}\n`).join("");
-  const { stdout, stderr, status } = await runProcess(java, [...QUICK_START, ...ENVIRONMENT, compiler, folder], {
+  const { stdout, stderr, status } = await runProcess(java, [...QUICK_START, ...ENVIRONMENT, compiler, folder, jars.join(delimiter)], {
     input,
   });
   process.stderr.write(stderr);

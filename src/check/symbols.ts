@@ -86,6 +86,8 @@ export interface MethodSymbol extends Declared {
   readonly isVarargs: boolean;
   readonly returnType: JavaType;
   readonly thrownTypes: readonly JavaType[];
+  /** What the body may also throw, unknown to callers. */
+  readonly undeclaredThrownTypes?: readonly JavaType[];
 }
 
 /** A local variable, parameter or pattern binding. An unnamed one is called `_`. */

@@ -529,6 +529,8 @@ interface Executable extends Placed, Modified {
   readonly receiverType?: TypeNode;
   readonly parameters: readonly Parameter[];
   readonly throws: readonly NamedTypeNode[];
+  /** What Lombok's `@SneakyThrows` lets the body throw, unknown to callers. */
+  readonly undeclaredThrows?: readonly NamedTypeNode[];
 }
 
 export interface MethodDeclaration extends Executable {

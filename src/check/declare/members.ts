@@ -238,6 +238,7 @@ function enterMethod(owner: SourceClass, node: MethodEntry["node"], components: 
   symbol.typeParameters = typeParameters;
   symbol.parameterTypes = parameters.map(({ type }) => type);
   symbol.thrownTypes = node.throws.map((each) => resolveType(scope, each));
+  symbol.undeclaredThrownTypes = node.undeclaredThrows?.map((each) => resolveType(scope, each));
   if (node.kind === "method") symbol.returnType = resolveType(scope, node.returnType);
   if (node.kind === "method") symbol.typeAnnotations = typeAnnotationsIn(scope, node.returnType);
   return { kind: "method", symbol, node, parameters, scope };

@@ -72,7 +72,7 @@ class Exceptions {
       if (thrown.length > 0 && !symbol.isFragment)
         this.require(
           thrown.map((each) => placedIn(member, each)),
-          thrownTypes,
+          [...thrownTypes, ...(member.symbol.undeclaredThrownTypes ?? [])],
           hintFor(member),
         );
     }
