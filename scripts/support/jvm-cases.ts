@@ -47,12 +47,21 @@ export async function withCompiledCases(
   }
 }
 
-async function compileAll(java: string, cases: readonly Case[], folder: string, jars: readonly string[]): Promise<string[]> {
+async function compileAll(
+  java: string,
+  cases: readonly Case[],
+  folder: string,
+  jars: readonly string[],
+): Promise<string[]> {
   const compiler = fileURLToPath(new URL("CompileCases.java", import.meta.url));
   const input = cases.map(({ path }) => `${path}\n`).join("");
-  const { stdout, stderr, status } = await runProcess(java, [...QUICK_START, ...ENVIRONMENT, compiler, folder, jars.join(delimiter)], {
-    input,
-  });
+  const { stdout, stderr, status } = await runProcess(
+    java,
+    [...QUICK_START, ...ENVIRONMENT, compiler, folder, jars.join(delimiter)],
+    {
+      input,
+    },
+  );
   process.stderr.write(stderr);
   if (status !== 0) throw new Error(`The Java compiler ended with ${status}.`);
   return stdout.split(/\r?\n/);

@@ -30,11 +30,18 @@ interface Request {
 /** A field's own annotation wins over the class's, which reaches only the `eligible` fields. */
 function requests(target: Target, feature: Use["feature"], eligible: readonly Field[], implied?: Use): Request[] {
   return target.fields.flatMap((field) => {
-    const use = field.uses.get(feature) ?? (eligible.includes(field) ? (target.uses.get(feature) ?? implied) : undefined);
+    const use =
+      field.uses.get(feature) ?? (eligible.includes(field) ? (target.uses.get(feature) ?? implied) : undefined);
     const access = use?.access("value") ?? "public";
     if (!use || access === "none") return [];
     const isStatic = field.modifiers.has("static");
-    return { field, use, access, modifiers: isStatic ? `${access} static` : access, owner: isStatic ? target.name : "this" };
+    return {
+      field,
+      use,
+      access,
+      modifiers: isStatic ? `${access} static` : access,
+      owner: isStatic ? target.name : "this",
+    };
   });
 }
 

@@ -15,7 +15,11 @@ export function moveDefaults(target: Target): void {
     const use = field.uses.get("Builder.Default");
     if (!use) continue;
     if (!field.initializer || field.uses.has("Singular")) {
-      target.refuse(use, "@Builder.Default needs an initializer, and excludes @Singular.", "Add the one, or remove the other.");
+      target.refuse(
+        use,
+        "@Builder.Default needs an initializer, and excludes @Singular.",
+        "Add the one, or remove the other.",
+      );
       continue;
     }
     target.removeInitializer(field, true);

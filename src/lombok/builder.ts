@@ -60,7 +60,11 @@ function productOf(target: Target, member: ast.MethodDeclaration | ast.Construct
 }
 
 const simpleName = (type: ast.TypeNode): string =>
-  type.kind === "arrayType" ? simpleName(type.element) : type.kind === "namedType" ? type.name.text : capitalized(type.name);
+  type.kind === "arrayType"
+    ? simpleName(type.element)
+    : type.kind === "namedType"
+      ? type.name.text
+      : capitalized(type.name);
 
 function addBuilder(target: Target, use: Use, product: Product): void {
   const { variables, typeParameters, isStatic } = product;
@@ -104,7 +108,9 @@ function addBuilder(target: Target, use: Use, product: Product): void {
 /** Adds what the builder class does not have yet. */
 function fill(builder: Target, use: Use, product: Product, parts: readonly Part[], access: string): void {
   const written = namesOf(builder.methods);
-  const fields = parts.flatMap((part) => part.fields).filter(({ name }) => !builder.fields.some((each) => each.name === name));
+  const fields = parts
+    .flatMap((part) => part.fields)
+    .filter(({ name }) => !builder.fields.some((each) => each.name === name));
   const members = fields.map(({ name, type }) => `private ${type} ${name};`);
   for (const { name, parameters, body } of parts.flatMap(({ methods }) => methods)) {
     if (!written.includes(name))
@@ -126,7 +132,10 @@ function fill(builder: Target, use: Use, product: Product, parts: readonly Part[
 function copying(type: string, variables: readonly Variable[], { setter, taken }: Naming): string {
   const copy = ({ name }: Variable): string => `.${setter(name)}(this.${name})`;
   const singulars = variables.filter(({ uses }) => uses.has("Singular"));
-  const chain = `new ${type}()${variables.filter((each) => !singulars.includes(each)).map(copy).join("")}`;
+  const chain = `new ${type}()${variables
+    .filter((each) => !singulars.includes(each))
+    .map(copy)
+    .join("")}`;
   if (singulars.length === 0) return `return ${chain};`;
   const local = freeName("builder", taken);
   const additions = singulars.map((each) => `if (this.${each.name} != null) ${local}${copy(each)};`);

@@ -19,7 +19,16 @@ const SELECTION = {
 } as const;
 const CONSTRUCTOR = { staticName: "name", access: "access", onConstructor: "ignored" } as const;
 const WRITER = { value: "access", onMethod: "ignored", onParam: "ignored" } as const;
-const ANYWHERE: readonly Place[] = ["class", "enum", "record", "interface", "field", "method", "constructor", "variable"];
+const ANYWHERE: readonly Place[] = [
+  "class",
+  "enum",
+  "record",
+  "interface",
+  "field",
+  "method",
+  "constructor",
+  "variable",
+];
 
 const ENTRIES = {
   Getter: { places: ["class", "enum", "field"], options: { value: "access", lazy: "boolean", onMethod: "ignored" } },

@@ -54,5 +54,8 @@ function addConstructor(target: Target, use: Use, fields: readonly Field[], acce
 function addFactory(target: Target, use: Use, fields: readonly Field[], access: Access, name: string): void {
   const generics = target.context.templates.declare(target.header.typeParameters);
   const creation = `new ${target.type}(${fields.map((field) => field.name).join(", ")})`;
-  target.add(use, `${access} static ${generics} ${target.type} ${name}(${parameters(target, fields)}) { return ${creation}; }`);
+  target.add(
+    use,
+    `${access} static ${generics} ${target.type} ${name}(${parameters(target, fields)}) { return ${creation}; }`,
+  );
 }

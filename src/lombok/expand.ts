@@ -71,14 +71,19 @@ function expandClasses(classes: readonly ast.ClassDeclaration[], context: Contex
   });
   const stripMember = (member: ast.Member): ast.Member => ("modifiers" in member ? strip(member) : member);
 
-  const expandClass = (node: ast.ClassDeclaration, enclosing: readonly ast.ClassDeclaration[]): ast.ClassDeclaration => {
+  const expandClass = (
+    node: ast.ClassDeclaration,
+    enclosing: readonly ast.ClassDeclaration[],
+  ): ast.ClassDeclaration => {
     const uses = readUses(node.annotations, node.form === "annotation" ? "interface" : node.form, names, report);
     const expanded = names.inside(node, () => {
       const body = { ...node.body, members: rewriteCode(node.body.members) };
       const target = new Target(context, { ...node, body }, uses, enclosing);
       for (const feature of FEATURES) feature(target);
       const path = [...enclosing, target.header];
-      target.members = target.members.map((each) => (each.kind === "classDeclaration" ? expandClass(each, path) : each));
+      target.members = target.members.map((each) =>
+        each.kind === "classDeclaration" ? expandClass(each, path) : each,
+      );
       return { ...target.declaration, body: { ...body, members: target.members.map(stripMember) } };
     });
     return strip(expanded);

@@ -6,7 +6,8 @@ export function applyValue(target: Target): void {
   if (!use) return;
   if (!target.uses.has("experimental.NonFinal")) target.header = withModifier(target.header, "final", use);
   target.members = target.members.map((member) => {
-    if (member.kind !== "field" || has(member, "static") || member.declarators[0].name.text.startsWith("$")) return member;
+    if (member.kind !== "field" || has(member, "static") || member.declarators[0].name.text.startsWith("$"))
+      return member;
     const hidden = has(member, "public") || has(member, "protected") ? member : withModifier(member, "private", use);
     return target.usesOn(member, "field").has("experimental.NonFinal") ? hidden : withModifier(hidden, "final", use);
   });

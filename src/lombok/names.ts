@@ -27,21 +27,22 @@ export class Names {
   readonly found = new Set<string>();
   private readonly unit: ast.CompilationUnit;
   private readonly sourceClasses: ReadonlySet<string>;
+  private readonly isImplied: boolean;
   private readonly onDemand: readonly string[];
   private readonly scopes: (readonly string[])[] = [];
 
   constructor(unit: ast.CompilationUnit, sourceClasses: ReadonlySet<string>) {
     this.unit = unit;
     this.sourceClasses = sourceClasses;
-    const isImplied =
+    this.isImplied =
       !unit.package &&
       unit.imports.every(({ name }) => name[0].text === "java") &&
       [...unit.file.text.matchAll(TELLTALE)].some(
         ([, name]) => !sourceClasses.has(name) && !unit.file.text.includes(`@interface ${name}`),
       );
     const written = unit.imports.filter(({ isOnDemand }) => isOnDemand).map(({ name }) => dotted(name));
-    this.onDemand = isImplied ? IMPLIED_PACKAGES : written;
-    this.mayUseLombok = isImplied || unit.file.text.includes("lombok");
+    this.onDemand = this.isImplied ? IMPLIED_PACKAGES : written;
+    this.mayUseLombok = this.isImplied || unit.file.text.includes("lombok");
   }
 
   /** Runs `work` where the member classes of a declaration are in scope. */
@@ -58,7 +59,8 @@ export class Names {
     if (this.scopes.some((scope) => scope.includes(first))) return [];
     const single = this.unit.imports.find(({ name, isOnDemand }) => !isOnDemand && name.at(-1)?.text === first);
     if (single) return [dotted(single.name) + written.slice(first.length)];
-    if (this.sourceClasses.has(inPackageOf(this.unit, first))) return [];
+    // Lombok does not see the other files of a package, so those hide none of the names that it is imported for.
+    if (namesOf(this.unit.classes).includes(first) || (this.isImplied && this.sourceClasses.has(first))) return [];
     const imported = this.onDemand.filter(
       (owner) => !owner.startsWith("lombok") || KNOWN_NAMES.has(`${owner}.${first}`.slice(PREFIX.length)),
     );

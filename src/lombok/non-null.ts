@@ -35,7 +35,9 @@ export const parameter = (target: Target, variable: Variable): string =>
   `${needsCheck(variable) ? "@lombok.NonNull " : ""}${target.embed(variable.type)} ${variable.name}`;
 
 const marking = ({ annotations, type }: ast.Parameter, names: Names): ast.Annotation | undefined =>
-  type.kind === "primitiveType" ? undefined : annotations.find(({ name }) => names.inLombok(dotted(name)) === "NonNull");
+  type.kind === "primitiveType"
+    ? undefined
+    : annotations.find(({ name }) => names.inLombok(dotted(name)) === "NonNull");
 
 /** Adds the checks to the methods and constructors that the user wrote. */
 export function checkParameters(target: Target): void {
@@ -60,18 +62,18 @@ const shapes = (parameters: readonly ast.Parameter[]): string => parameters.map(
 const isCanonical = ({ isCompact, parameters }: ast.ConstructorDeclaration, record: ast.ClassDeclaration): boolean =>
   isCompact || shapes(parameters) === shapes(record.components);
 
-/** The checks follow `this(...)` or `super(...)` and the user's own checks, which they do not repeat. */
+/** The checks follow `this(...)` or `super(...)`, and do not repeat those that the user's code starts with. */
 function withChecks(body: ast.Block, parameters: readonly ast.Parameter[], { names, templates }: Context): ast.Block {
   const { statements } = body;
-  let end = statements.at(0)?.kind === "constructorCall" ? 1 : 0;
+  const start = statements.at(0)?.kind === "constructorCall" ? 1 : 0;
   const checked = new Set<string | undefined>();
-  for (; end < statements.length && checkedName(statements[end]); end++) checked.add(checkedName(statements[end]));
+  for (let i = start; i < statements.length && checkedName(statements[i]); i++) checked.add(checkedName(statements[i]));
   const checks = parameters.flatMap((each) => {
     const annotation = marking(each, names);
     if (!annotation || checked.has(each.name.text)) return [];
     return templates.statements(throwIfNull(each.name.text), annotation.span);
   });
-  return { ...body, statements: statements.toSpliced(end, 0, ...checks) };
+  return { ...body, statements: statements.toSpliced(start, 0, ...checks) };
 }
 
 const bare = (node: ast.Expression): ast.Expression => (node.kind === "parenthesized" ? bare(node.expression) : node);

@@ -47,7 +47,8 @@ export function select(target: Target, use: Use, feature: "ToString" | "EqualsAn
 function getterOf(target: Target, field: Field): ast.MethodDeclaration | undefined {
   const names = getterNames(field).map((name) => name.toLowerCase());
   const getter = target.methods.find(
-    (method) => names.includes(method.name.text.toLowerCase()) && method.parameters.length === 0 && !has(method, "static"),
+    (method) =>
+      names.includes(method.name.text.toLowerCase()) && method.parameters.length === 0 && !has(method, "static"),
   );
   return getter && !target.plainGetters.has(getter.name.text) ? getter : undefined;
 }

@@ -51,12 +51,15 @@ export function singularPart(target: Target, { name, type }: Variable, use: Use,
     role,
     label: role ? `${name}$${role.toLowerCase()}` : name,
     element: elementType(target, type.typeArguments?.at(index)),
-    field: role && (naming.isHandWritten ? `${name}$${role.toLowerCase()}` : freeName(`${one}${role}s`, naming.taken)) || name,
+    field:
+      (role && (naming.isHandWritten ? `${name}$${role.toLowerCase()}` : freeName(`${one}${role}s`, naming.taken))) ||
+      name,
   }));
   type List = (typeof lists)[number];
   const each = (code: (list: List) => string, separator = " "): string => lists.map(code).join(separator);
   const first = `this.${lists[0].field}`;
-  const create = `if (${first} == null) { ${each(({ field }) => `this.${field} = new java.util.ArrayList<>();`)} }`;
+  const forAll = (code: (list: List) => string): string => (isMap ? `{ ${each(code)} }` : each(code));
+  const create = `if (${first} == null) ${forAll(({ field }) => `this.${field} = new java.util.ArrayList<>();`)}`;
   const entry = freeName("entry", [name]);
   const addAll = isMap
     ? `for (var ${entry} : ${name}.entrySet()) { ${each(({ field, role }) => `this.${field}.add(${entry}.get${role}());`)} }`
@@ -96,7 +99,7 @@ export function singularPart(target: Target, { name, type }: Variable, use: Use,
       {
         name: `clear${capitalized(name)}`,
         parameters: [],
-        body: `if (${first} != null) { ${each(({ field }) => `this.${field}.clear();`)} }`,
+        body: `if (${first} != null) ${forAll(({ field }) => `this.${field}.clear();`)}`,
       },
     ],
     shown: lists.map(({ label, field }) => ({ label: `${label}=`, value: `this.${field}` })),

@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Compilation, CompileOptions, Goal } from "./compilation.ts";
 import { compile } from "./compile.ts";
+import { lombokConfigurationsOf } from "./lombok-configurations.ts";
 import { configuredOptions } from "./prettier-configuration.ts";
 import { readSources } from "./read-sources.ts";
 
@@ -10,5 +11,12 @@ export function compilePaths(paths: readonly string[], goal: Goal, options: Comp
   const formatOptionsOf = options.outputFolder === undefined ? undefined : configuredOptions(options.outputFolder);
   // A file that was found in a folder or a jar is an ordinary one, even if it is alone.
   const isNamed = paths.length === 1 && (paths[0] === "-" || paths[0] === sources[0]?.path);
-  return compile(sources, goal, isNamed ? options : { ...options, fragments: undefined }, diagnostics, formatOptionsOf);
+  return compile(
+    sources,
+    goal,
+    isNamed ? options : { ...options, fragments: undefined },
+    diagnostics,
+    formatOptionsOf,
+    lombokConfigurationsOf,
+  );
 }

@@ -8,6 +8,8 @@ import type { Module } from "../emit/tree.ts";
 import { createJdkClassPath } from "../jdk/class-path.ts";
 import { createRuntimeLibrary } from "../jdk/create-runtime-library.ts";
 import type { RuntimeLibrary } from "../jdk/runtime-library.ts";
+import type { ConfigurationsOf } from "../lombok/configuration.ts";
+import { expandLombok } from "../lombok/expand.ts";
 import { lower } from "../lower/lower.ts";
 import { isStackOverflow } from "../syntax/failure.ts";
 import { lineAndColumn } from "../syntax/lines.ts";
@@ -44,9 +46,10 @@ async function runStages(
   options: CompileOptions = {},
   readingDiagnostics: readonly Diagnostic[] = [],
   formatOptionsOf?: FormatOptionsOf,
+  lombokConfigurationsOf?: ConfigurationsOf,
 ): Promise<Compilation> {
   const diagnostics = [...readingDiagnostics];
-  const lowered = analyse(sources, diagnostics, goal, options);
+  const lowered = analyse(sources, diagnostics, goal, options, lombokConfigurationsOf);
   const modules: CompiledModule[] = [];
   const formats =
     lowered && goal === "formatted" && formatOptionsOf && !hasErrors(diagnostics)
@@ -71,6 +74,7 @@ function analyse(
   diagnostics: Diagnostic[],
   goal: Goal,
   options: CompileOptions,
+  lombokConfigurationsOf?: ConfigurationsOf,
 ): Lowered | undefined {
   const report: Report = (diagnostic) => void diagnostics.push(diagnostic);
   const fragments = sources.length === 1 ? options.fragments : undefined;
@@ -78,8 +82,11 @@ function analyse(
   for (const unit of units) reportMisnamedFile(unit, report);
   if (hasErrors(diagnostics)) return undefined;
 
+  const expanded = expandLombok(units, report, lombokConfigurationsOf);
+  if (hasErrors(diagnostics)) return undefined;
+
   classPath ??= createJdkClassPath(readPackageFile);
-  const program = check(units, classPath, report);
+  const program = check(expanded, classPath, report);
   if (hasErrors(diagnostics)) return undefined;
 
   runtime ??= createRuntimeLibrary(readPackageFile, classPath);

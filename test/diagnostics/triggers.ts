@@ -2,6 +2,7 @@
 import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
 import * as limits from "../../src/diagnostics/limits.ts";
 import { MAX_CHAIN, MAX_FILE_BYTES, MAX_TOKENS } from "../../src/syntax/limits.ts";
+import { unsupportedSetting } from "../../src/diagnostics/lombok.ts";
 import { cannotCallSuperConstructor, cannotOverride, uncheckedOperation } from "../../src/diagnostics/translation.ts";
 import { impliedImports } from "../../src/diagnostics/fragments.ts";
 import { elidedEnding, misnamedFile } from "../../src/diagnostics/paste.ts";
@@ -157,6 +158,9 @@ export const PROGRAMS: Readonly<Record<string, string | Uint8Array>> = {
 
   JT3001: inMethod("o = java.lang.invoke.MethodHandles.lookup();"),
   JT3002: inClass("native void f();"),
+  JT3101: "@lombok.experimental.SuperBuilder class A {}",
+  JT3102: "@lombok.EqualsAndHashCode(cacheStrategy = LAZY) class A {}",
+  JT3103: inClass("@lombok.Getter(lazy = true) int size;"),
   JT4004: "abstract class A implements Map<String, String>, Iterable<String> {}",
   JT4001: inMethod('if (s == "yes") {}'),
   JT4003: `record A(Object o) {
@@ -173,6 +177,7 @@ const jdkClass = (name: string) => jdk.findClass(name)!;
 
 /** Those that depend on the machine, on other files, or on what the runtime lacks today. */
 export const VALUES: readonly Diagnostic[] = [
+  unsupportedSetting(somewhere("lombok.accessors.chain = true"), "lombok.accessors.chain = true"),
   cannotOverride(
     somewhere("toString"),
     jdkClass("java.util.BitSet").methods.find(({ name }) => name === "toString")!,

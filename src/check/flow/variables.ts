@@ -146,7 +146,8 @@ export class Variables {
 const nameSpan = ({ symbol: { name }, span }: LocalAccess | FieldAccess): Span =>
   span.file.text.endsWith(name, span.end) ? { ...span, start: span.end - name.length } : span;
 
-const isQualified = ({ file, start, end }: Span): boolean => file.text.slice(start, end).includes(".");
+/** Code that Lombok generates has the span of its annotation. */
+const isQualified = ({ file, start, end }: Span): boolean => /^[^@].*\./s.test(file.text.slice(start, end));
 
 /** JLS §16 follows a field only as `name` or `this.name`, which the tree does not tell from `Type.name`. */
 const isPlainAccess = ({ target, span }: FieldAccess): boolean =>

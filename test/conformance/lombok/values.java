@@ -46,7 +46,7 @@ public class Values {
         @ToString.Include @EqualsAndHashCode.Include int twice() { return (int) id * 2; }
     }
 
-    @ToString(exclude = {"b"}, doNotUseGetters = true) @EqualsAndHashCode(of = {"c", "a"})
+    @ToString(doNotUseGetters = true) @EqualsAndHashCode(of = {"c", "a"})
     static class Listed {
         String a = "a", b = "b", c = "c";
         @ToString.Exclude int d = 1;
@@ -56,7 +56,7 @@ public class Values {
         @ToString.Include(name = "password") String masked() { return "***"; }
     }
 
-    @EqualsAndHashCode static class Replaced {
+    @ToString(exclude = "tail") @EqualsAndHashCode static class Replaced {
         String name = "Ab"; @EqualsAndHashCode.Exclude int skip; String tail = "t";
         @EqualsAndHashCode.Include(replaces = "name") String lower() { return name.toLowerCase(); }
     }
@@ -112,7 +112,7 @@ public class Values {
 
         Picked picked = new Picked(5, "o", "f");
         System.out.println(picked + " " + picked.hashCode() + " " + picked.equals(new Picked(5, "p", "f")));
-        System.out.println(new Listed() + " " + new Listed().hashCode() + " " + new Replaced().hashCode());
+        System.out.println(new Listed() + " " + new Listed().hashCode() + " " + new Replaced() + new Replaced().hashCode());
 
         val pair = Pair.of("a", 1, 0);
         System.out.println(pair.withLeft("b") + " " + pair.hashCode() + " " + (pair.withUses(0) == pair) + " "

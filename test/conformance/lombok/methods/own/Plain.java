@@ -1,8 +1,8 @@
 package own;
 
-import lombok.*;
+import lombok.Getter;
 
-// The package's own Data and NonNull hide Lombok's.
+// Data and NonNull are the package's own.
 @Data @Getter
 public class Plain {
     int n = 1;
