@@ -29,6 +29,7 @@ import { markRanges } from "./passes/ranges/mark-ranges.ts";
 import { alignFlow } from "./passes/statements/align-flow.ts";
 import { convertLoopVariables } from "./passes/statements/convert-loop-variables.ts";
 import { declareTemporaries } from "./passes/statements/declare-temporaries.ts";
+import { flattenLongChoices } from "./passes/statements/flatten-long-choices.ts";
 import { joinDeclarations } from "./passes/statements/join-declarations.ts";
 import { lowerAsserts } from "./passes/statements/lower-asserts.ts";
 import { lowerCatches } from "./passes/statements/lower-catches.ts";
@@ -76,6 +77,7 @@ export const SIMPLIFY: readonly Pass[] = [
   holdTestedValues,
   nameBindings,
   lowerPatterns,
+  flattenLongChoices,
   lowerSwitches,
   alignFlow,
   markCheckedReads,

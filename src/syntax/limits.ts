@@ -8,7 +8,7 @@ import type { Span } from "./source.ts";
 export const MAX_FILE_BYTES = 10 * 1024 * 1024;
 export const MAX_TOKENS = 750_000;
 export const MAX_NESTING = 500;
-/** Inference solves calls in each other's arguments as one problem, in more than linear time. */
+/** Inference solves nested calls as one problem, in more than linear time, and engines load few nested functions. */
 export const MAX_CALL_NESTING = 200;
 export const MAX_CHAIN = 5_000;
 
@@ -23,7 +23,7 @@ export function checkBrackets({ file, tokens }: ScannedFile): void {
   }
 }
 
-type Role = "link" | "level" | "argument";
+type Role = "link" | "level" | "call";
 
 /** By a node's kind, the properties whose children are not on its own level. The braces of a body are its owner's. */
 const ROLES: Readonly<Record<string, Readonly<Record<string, Role>> | undefined>> = {
@@ -32,8 +32,8 @@ const ROLES: Readonly<Record<string, Readonly<Record<string, Role>> | undefined>
   fieldAccess: { target: "link" },
   arrayAccess: { array: "link", index: "level" },
   methodReference: { target: "link" },
-  call: { target: "link", args: "argument" },
-  new: { outer: "link", args: "argument", body: "level" },
+  call: { target: "link", args: "call" },
+  new: { outer: "link", args: "call", body: "level" },
   namedType: { qualifier: "link", typeArguments: "level" },
   arrayType: { element: "level" },
   parenthesized: { expression: "level" },
@@ -41,7 +41,7 @@ const ROLES: Readonly<Record<string, Readonly<Record<string, Role>> | undefined>
   cast: { operand: "level" },
   assign: { value: "level" },
   conditional: { whenTrue: "level", whenFalse: "level" },
-  lambda: { body: "level" },
+  lambda: { body: "call" },
   if: { whenTrue: "level", whenFalse: "level" },
   while: { body: "level" },
   do: { body: "level" },
@@ -51,7 +51,7 @@ const ROLES: Readonly<Record<string, Readonly<Record<string, Role>> | undefined>
   block: { statements: "level" },
   arrayInitializer: { elements: "level" },
   switch: { cases: "level" },
-  switchExpression: { cases: "level" },
+  switchExpression: { cases: "call" },
   classDeclaration: { body: "level" },
 };
 
@@ -71,7 +71,7 @@ interface Place {
 
 function roleOf({ kind = "" }: Part, property: string, child: Part): Role | undefined {
   if (kind === "if" && property === "whenFalse" && child.kind === "if") return "link";
-  return child.kind === "block" && kind !== "block" ? undefined : ROLES[kind]?.[property];
+  return ROLES[kind]?.[property];
 }
 
 /** Walks without recursion, since it is what makes recursion safe. */
@@ -81,7 +81,7 @@ export function checkDepth(unit: ast.CompilationUnit): void {
     const { part, levels, calls, links } = place;
     if (part.span) {
       if (levels > MAX_NESTING) fail(nestedTooDeeply(part.span, MAX_NESTING));
-      if (calls > MAX_CALL_NESTING) fail(nestedTooDeeply(part.span, MAX_CALL_NESTING, "Calls are"));
+      if (calls > MAX_CALL_NESTING) fail(nestedTooDeeply(part.span, MAX_CALL_NESTING, "Calls and lambdas are"));
       if (links > MAX_CHAIN) fail(chainTooLong(part.span, MAX_CHAIN));
     }
     for (const property in part) {
@@ -92,8 +92,9 @@ export function checkDepth(unit: ast.CompilationUnit): void {
         const role = roleOf(part, property, child);
         pending.push({
           part: child,
-          levels: levels + Number(role === "level" || role === "argument"),
-          calls: calls + Number(role === "argument"),
+          levels:
+            levels + Number((role === "level" || role === "call") && (child.kind !== "block" || part.kind === "block")),
+          calls: calls + Number(role === "call"),
           links: links + Number(role === "link"),
         });
       }

@@ -76,13 +76,14 @@ test.skipIf(process.platform === "win32")("input that never ends is refused", ()
 test("generated code is formatted, passes tsc and runs on an ordinary stack", async () => {
   const text = `class Main {
     static final int[] TABLE = {${list(50_000, String, ",")}};
-    static int pick(int x) { ${list(2_000, (i) => `if (x == ${i}) return ${2 * i};`, " else ")} return -1; }
+    static int pick(int x) { ${list(2_001, (i) => `if (x == ${i}) return ${2 * i};`, " else ")} return -1; }
     public static void main(String[] args) {
       int x = args.length + 1;
       float f = x;
       System.out.println(${list(2_000, () => "x", " + ")});
       System.out.println(${list(400, () => "f", " + ")});
       System.out.println(new StringBuilder()${".append(x++)".repeat(1_000)}.indexOf("9991000"));
+      System.out.println(${list(400, (i) => `x++ == ${1_200 + (i % 2) * 100}`, " || ")} ? x : -1);
       System.out.println(pick(1_999) + " " + TABLE[49_999]);
     }
   }`;
@@ -97,7 +98,7 @@ test("generated code is formatted, passes tsc and runs on an ordinary stack", as
   expect(await typeErrors(typed)).toEqual([]);
   expect(await stage(staged, compilation)).toBeUndefined();
   const { stdout } = spawnSync(process.execPath, [LAUNCHER, staged], { encoding: "utf8" });
-  expect(stdout).toBe("2000\n400.0\n2886\n3998 49999\n");
+  expect(stdout).toBe("2000\n400.0\n2886\n1301\n3998 49999\n");
 });
 
 test("the API translates code that is too deep for its caller's stack", () => {

@@ -241,7 +241,7 @@ export class BoundSet {
   }
 
   private isAmong(type: JavaType, known: readonly JavaType[]): boolean {
-    return known.some((other) => isSameType(this.apply(other), type));
+    return known.includes(type) || known.some((other) => isSameType(this.apply(other), type));
   }
 
   private addLower(variable: TypeVariable, bound: JavaType): boolean {

@@ -9,10 +9,12 @@ import { FLOAT, INT, LONG } from "../../../check/types.ts";
 import { memberPass, type Scope } from "../../pass.ts";
 import { assign, read } from "../../tree/build.ts";
 import { sequence } from "../../tree/synthetic.ts";
-import { isExpression, mapChildren, mapCode, type Node } from "../../tree/walk.ts";
+import { contains, isExpression, mapChildren, mapCode, type Node } from "../../tree/walk.ts";
 
 /** No chain that a person wrote is this long. */
 const LONGEST_WHOLE = 150;
+/** tsc takes more than linear time to narrow through `&&` and `||`. */
+const LONGEST_TEST = 300;
 const STEP = 25;
 
 export const splitLongChains = memberPass("splitLongChains", { needsGone: ["compound"] }, (member, scope) =>
@@ -27,14 +29,17 @@ function split(node: Node, scope: Scope): Node {
   }
   const links: java.Expression[] = [];
   for (let link: java.Expression | undefined = node; link; link = firstOperand(link)) links.push(link);
-  const isLong = links.filter(nests).length > LONGEST_WHOLE;
+  // A step would hide from tsc what a test has assigned or shown of a type.
+  const cutsTests = links.filter(isLogical).length > LONGEST_TEST && !contains(node, informs);
+  const counts = (link: java.Expression): boolean => nests(link) || (cutsTests && isLogical(link));
+  const isLong = links.filter(counts).length > LONGEST_WHOLE;
 
   const steps: java.Expression[] = [];
   let original = links.pop()!;
   let value = mapChildren(original, inner);
   let length = 0;
   for (const link of links.reverse()) {
-    if (isLong && length >= STEP && nests(original)) {
+    if (isLong && length >= STEP && counts(original)) {
       const part = read(scope.temporary("part", value.type), value.span);
       steps.push(assign(part, value));
       [value, length] = [part, 0];
@@ -42,7 +47,7 @@ function split(node: Node, scope: Scope): Node {
     const [operand, replacement] = [original, value];
     value = mapChildren(link, (child) => (child === operand ? replacement : inner(child)));
     original = link;
-    if (nests(link)) length++;
+    if (counts(link)) length++;
   }
   return sequence(...steps, value);
 }
@@ -52,8 +57,12 @@ function firstOperand(e: java.Expression): java.Expression | undefined {
   if (e.kind === "call" || e.kind === "field") return e.target;
   if (e.kind === "element") return e.array;
   if (e.kind === "convert" || e.kind === "cast") return e.operand;
-  return e.kind === "binary" && e.operator !== "&&" && e.operator !== "||" ? e.left : undefined;
+  return e.kind === "binary" ? e.left : undefined;
 }
+
+const isLogical = (e: java.Expression): boolean => e.kind === "binary" && (e.operator === "&&" || e.operator === "||");
+
+const informs = ({ kind }: Node): boolean => kind === "assign" || kind === "instanceof";
 
 /** Whether the link becomes a call. JavaScript's own operators make a flat chain. */
 function nests(e: java.Expression): boolean {

@@ -4,6 +4,7 @@
  * Needs: patterns lowered.
  */
 import { canCompleteNormally } from "../../../check/completion.ts";
+import type { LocalSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
 import { statementPass, type Scope } from "../../pass.ts";
 import { assign, convertTo, evaluate, read, spliced } from "../../tree/build.ts";
@@ -16,10 +17,10 @@ export const lowerSwitches = statementPass("lowerSwitches", { needsGone: ["switc
   if (s.kind !== "switch") return s;
   const shared: java.Statement[] = [];
   const cases = s.cases.map((clause, i) => {
-    const later = s.cases.slice(i + 1).flatMap(({ body }) => body);
+    const isReadLater = (symbol: LocalSymbol): boolean =>
+      s.cases.slice(i + 1).some(({ body }) => body.some((other) => readsLocal(other, symbol)));
     const body = endedBody(clause, i === s.cases.length - 1).flatMap((statement): java.Statement[] => {
-      if (statement.kind !== "declare" || !later.some((other) => readsLocal(other, statement.symbol)))
-        return [statement];
+      if (statement.kind !== "declare" || !isReadLater(statement.symbol)) return [statement];
       const { symbol, initializer, span, trivia } = statement;
       shared.push({ ...statement, initializer: undefined, trivia: initializer ? undefined : trivia });
       return initializer ? [{ ...evaluate(assign(read(symbol, span), initializer)), trivia }] : [];
