@@ -17,6 +17,10 @@ export interface TranspileOptions {
   readonly format?: boolean;
   /** Prettier's options, apart from `parser` and `plugins`. Without them, lines are 120 columns wide. */
   readonly prettier?: Options;
+  /** Translate code that uses classes which are not among the sources or in the runtime, with warnings. */
+  readonly allowUnknown?: boolean;
+  /** More of the project, read for its types and not translated. */
+  readonly sourcePath?: readonly Source[];
 }
 
 export interface OutputModule {
@@ -39,7 +43,11 @@ export async function transpile(sources: readonly Source[], options: TranspileOp
   const { modules, diagnostics } = await compileOnAnyStack({
     sources: copy(sources),
     goal,
-    options: { fragments: "convert" },
+    options: {
+      fragments: "convert",
+      allowUnknown: options.allowUnknown,
+      sourcePathFiles: copy(options.sourcePath ?? []),
+    },
     prettier: options.prettier,
   });
   return { modules: modules.map(({ path, text, sourcePath }) => ({ path, text, sourcePath })), diagnostics };

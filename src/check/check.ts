@@ -1,4 +1,4 @@
-import type { Report } from "../diagnostics/diagnostic.ts";
+import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import { duplicateDeclaration } from "../diagnostics/java-names.ts";
 import type * as ast from "../syntax/ast.ts";
 import { checkClass } from "./attribute/classes.ts";
@@ -19,16 +19,40 @@ import { unboxed } from "./typing/library.ts";
 import type { Library } from "./typing/library.ts";
 import { memberSignature, overrides } from "./typing/members.ts";
 import { substitute } from "./typing/substitution.ts";
-import { isSameType, isSubtype } from "./typing/subtyping.ts";
+import { isProvenSubtype, isSameType } from "./typing/subtyping.ts";
 
-/** Checks one source set. If anything is reported, the trees may hold erroneous nodes. */
+/** Checks one source set. If an error is reported, the trees may hold erroneous nodes. A unit that `presumes` may use what is not declared. */
 export function check(
   units: readonly ast.CompilationUnit[],
   classPath: ClassPath,
   report: Report,
+  presumes: (unit: ast.CompilationUnit) => boolean = () => false,
 ): { units: CompilationUnit[]; types: TypeSystem } {
-  const checker = new Checker(new ClassTable(classPath));
-  const files = units.map((unit) => enterFile(checker, unit));
+  let checker = new Checker(new ClassTable(classPath));
+  let result = checkUnits(checker, units, presumes);
+  const { misused } = checker.presumed;
+  // A fragment that misuses a class which it does not import, as in `new Queue<>()`, may mean another of that name.
+  if (misused.size > 0 && units.some((unit) => presumes(unit) && unit.classes[0]?.fragment)) {
+    const second = new Checker(new ClassTable(classPath), misused);
+    const retried = checkUnits(second, units, presumes);
+    const fails = ({ diagnostics }: Checked): boolean => diagnostics.some(({ severity }) => severity === "error");
+    if (fails(result) && !fails(retried)) [checker, result] = [second, retried];
+  }
+  for (const diagnostic of result.diagnostics) report(diagnostic);
+  return { units: result.units, types: typeSystem(checker.library) };
+}
+
+interface Checked {
+  readonly units: CompilationUnit[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+function checkUnits(
+  checker: Checker,
+  units: readonly ast.CompilationUnit[],
+  presumes: (unit: ast.CompilationUnit) => boolean,
+): Checked {
+  const files = units.map((unit) => enterFile(checker, unit, presumes(unit)));
   for (const { classes } of files) for (const symbol of classes) symbol.complete();
   const packageAnnotations = new Map(
     files.flatMap(({ unit, scope }) =>
@@ -66,8 +90,7 @@ export function check(
   const distinct = new Map(
     sorted.map((each) => [`${each.span?.file.path}:${each.span?.start}:${each.message}`, each] as const),
   );
-  for (const diagnostic of distinct.values()) report(diagnostic);
-  return { units: checked, types: typeSystem(checker.library) };
+  return { units: checked, diagnostics: checker.presumed.sift([...distinct.values()]) };
 }
 
 interface EnteredFile {
@@ -77,8 +100,8 @@ interface EnteredFile {
   readonly classes: readonly SourceClass[];
 }
 
-function enterFile(checker: Checker, unit: ast.CompilationUnit): EnteredFile {
-  const imports = new Imports(checker, unit);
+function enterFile(checker: Checker, unit: ast.CompilationUnit, presumes: boolean): EnteredFile {
+  const imports = new Imports(checker, unit, presumes);
   const scope: Scope = { checker, imports, packageName: imports.packageName, instance: "none" };
   const classes = unit.classes.map((node) => new SourceClass(node, "top", scope));
   for (const symbol of classes) {
@@ -92,7 +115,7 @@ const typeSystem = (library: Library): TypeSystem => ({
   classNamed: (binaryName) => library.classNamed(binaryName),
   boxed: (type) => library.boxed(type),
   thisType,
-  isSubtype,
+  isSubtype: isProvenSubtype,
   isSameType,
   isSubclass,
   asSuper,

@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { SourceClass } from "./declare/source-class.ts";
 import type { ClassTable } from "./names/class-table.ts";
+import { Presumptions } from "./presume/presumptions.ts";
 import { Library } from "./typing/library.ts";
 
 /** All that checking a piece of code leaves behind, apart from its tree. */
@@ -13,12 +14,14 @@ export interface Findings {
 /** The state of one run. */
 export class Checker {
   readonly classes: ClassTable;
+  readonly presumed: Presumptions;
   findings: Findings = { diagnostics: [], classes: [] };
   private cachedLibrary?: Library;
   private openHeaders = 0;
   private readonly waiting: (() => void)[] = [];
 
-  constructor(classes: ClassTable) {
+  constructor(classes: ClassTable, namesakes: ReadonlySet<string> = new Set()) {
+    this.presumed = new Presumptions(namesakes);
     this.classes = classes;
   }
 

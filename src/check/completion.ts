@@ -107,6 +107,7 @@ function isExhaustive({ selector, cases }: SwitchStatement): boolean {
   const isLegacy =
     type.kind !== "class" ||
     type.symbol.form === "enum" ||
+    type.symbol.isPresumed ||
     !!primitiveOf(type) ||
     isClassNamed(type, "java.lang.String");
   return labels.length > 0 && !isLegacy;

@@ -43,6 +43,8 @@ export interface ClassSymbol extends Declared {
   readonly kind: "class";
   readonly form: "class" | "interface" | "enum" | "record" | "annotation";
   readonly origin: "source" | "jdk";
+  /** Its source is not in sight, so it is made up from its uses. See `presume/symbols.ts`. */
+  readonly isPresumed?: boolean;
   readonly nesting: "top" | "member" | "local" | "anonymous";
   readonly packageName: string;
   /** As `Class.getName()` gives it, with javac's numbering: `java.util.Map$Entry`, `Main$1`. */

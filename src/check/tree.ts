@@ -451,6 +451,8 @@ export type Member = FieldDeclaration | MethodDeclaration | Initializer | ClassD
 export interface CompilationUnit {
   readonly file: SourceFile;
   readonly packageName: string;
+  /** It is analysed with the others, and gives no module. */
+  readonly isOnSourcePath?: boolean;
   /** The names of the annotations in the package's `package-info.java`. */
   readonly packageAnnotations?: readonly string[];
   /** Comments above and among the package and import declarations. */

@@ -78,6 +78,8 @@ function compileOptions({ name, options }: Command): CompileOptions {
   return {
     fragments: name === "build" ? undefined : name === "run" ? "run" : "convert",
     outputFolder: name === "convert" ? "." : options.get("-o"),
+    allowUnknown: name === "convert",
+    sourcePath: options.all("--source-path"),
   };
 }
 

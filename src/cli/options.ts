@@ -19,6 +19,12 @@ export const OPTIONS = {
   },
   "-ea": { commands: ["run"], help: "Enable assert statements" },
   "-o": { commands: ["build"], value: { placeholder: "DIR", noun: "a folder" }, help: "The output folder" },
+  "--source-path": {
+    commands: ["build", "convert", "check"],
+    value: { placeholder: "PATH", noun: "a folder or jar" },
+    repeatable: true,
+    help: "More of the project, read for its types and not translated",
+  },
   "--no-format": { commands: ["build", "convert"], help: "Skip prettier, the slowest stage" },
   "--json": { commands: ["check"], help: "Print the diagnostics as JSON on standard output" },
 } as const satisfies Record<string, OptionDefinition>;

@@ -1,8 +1,8 @@
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../check/symbols.ts";
 
 export interface RuntimeClass {
-  /** Its name among the exports of `javats/runtime`. */
-  readonly exportName: string;
+  /** Its name among the exports of `javats/runtime`. Absent where the user is to supply the class. */
+  readonly exportName?: string;
 }
 
 export interface RuntimeParameter {

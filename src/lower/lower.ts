@@ -55,7 +55,7 @@ export function lower(
   }
   const simple = flat.map((unit) => runPhase(unit, SIMPLIFY, contextOf(unit, structure)));
   const facts = withNullFacts(structure, new SourceSet(simple, types, runtime));
-  const modules = simple.map((unit) => {
+  const modules = simple.filter(isInput).map((unit) => {
     const context = contextOf(unit, facts);
     return {
       source: unit.file,
@@ -64,10 +64,12 @@ export function lower(
   });
   return {
     modules,
-    entryPoints: flat.flatMap((unit) => entryPointsOf(unit, facts)),
-    countJdkCalls: () => countJdkCalls(flat, runtime),
+    entryPoints: flat.filter(isInput).flatMap((unit) => entryPointsOf(unit, facts)),
+    countJdkCalls: () => countJdkCalls(flat.filter(isInput), runtime),
   };
 }
+
+const isInput = ({ isOnSourcePath }: CompilationUnit): boolean => !isOnSourcePath;
 
 /** Gives every class all of its members, at the top of its file. Facts are gathered from this form. */
 function flatten(unit: CompilationUnit, types: TypeSystem): CompilationUnit {

@@ -1,3 +1,5 @@
+import { isPresumedVariable } from "../check/presume/names.ts";
+import { isUnknown, mayExtend } from "../check/presume/symbols.ts";
 import type { ClassSymbol } from "../check/symbols.ts";
 import type { Member } from "../check/tree.ts";
 import { NULL, arrayOf, erase, rawType } from "../check/types.ts";
@@ -36,6 +38,7 @@ export function mayBeNative(type: JavaType): boolean {
       const name = type.symbol.binaryName;
       return (
         isObject(type) ||
+        isUnknown(type) ||
         name === "java.lang.String" ||
         isStringInterface(type) ||
         MARKER_INTERFACES.has(name) ||
@@ -89,7 +92,7 @@ export function createTypeView(
       case "array":
         return arrayOf(of(type.element));
       case "variable":
-        if (inScope.has(type) || isStandIn(type)) return type;
+        if (inScope.has(type) || isStandIn(type) || isPresumedVariable(type)) return type;
         return expand(type, unknown, () => (type.lowerBound ? of(type.lowerBound) : intersect(type.bounds)));
       case "intersection":
         return intersect(type.parts);
@@ -167,7 +170,7 @@ export function createTypeView(
   }
 
   function fits(from: JavaType, to: JavaType, depth: number): boolean {
-    if (from === to || isObject(to) || from === NULL || depth > 8) return true;
+    if (from === to || isObject(to) || from === NULL || depth > 8 || isUnknown(from) || isUnknown(to)) return true;
     if (to.kind === "intersection") return to.parts.every((part) => fits(from, part, depth));
     if (to.kind === "variable" && isStandIn(to)) return to.bounds.every((bound) => fits(from, of(bound), depth + 2));
     if (from.kind === "intersection") return from.parts.some((part) => fits(part, to, depth));
@@ -175,7 +178,8 @@ export function createTypeView(
     if (from.kind === "array") return to.kind === "array" && fits(from.element, to.element, depth);
     if (from.kind !== "class" || to.kind !== "class") return false;
     const supertype = types.asSuper(from, to.symbol);
-    if (!supertype) return false;
+    if (!supertype) return mayExtend(from, to.symbol);
+    if (from.symbol.isPresumed) return true;
     const wanted = argumentsOf(to);
     return argumentsOf(supertype).every((argument, i) => fits(argument, wanted[i], depth + 1));
   }

@@ -2,6 +2,7 @@ import type { Options } from "prettier";
 import type { LocatedDiagnostic } from "../diagnostics/locate.ts";
 import type { JdkCalls } from "../lower/lower.ts";
 import type { FragmentUse } from "../syntax/fragment/read.ts";
+import type { SourceFile } from "../syntax/source.ts";
 
 export interface CompiledModule {
   /** Relative to the output folder, with `/`: `shop/Basket.ts`. */
@@ -45,6 +46,12 @@ export interface CompileOptions {
   readonly fragments?: FragmentUse;
   /** Where to look for a prettier configuration. */
   readonly outputFolder?: string;
+  /** Unknown classes and names, and what the runtime lacks, are warnings instead of errors. */
+  readonly allowUnknown?: boolean;
+  /** Folders and jars with the rest of the project, which is not emitted. */
+  readonly sourcePath?: readonly string[];
+  /** The files of the source path, once read. */
+  readonly sourcePathFiles?: readonly SourceFile[];
 }
 
 /** The prettier options for a module, or undefined where the user has none. Rejects if they cannot be read. */

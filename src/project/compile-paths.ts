@@ -8,13 +8,17 @@ import { readSources } from "./read-sources.ts";
 export function compilePaths(paths: readonly string[], goal: Goal, options: CompileOptions = {}): Promise<Compilation> {
   const diagnostics: Diagnostic[] = [];
   const sources = readSources(paths, (diagnostic) => void diagnostics.push(diagnostic));
+  // A fault in one of its files does not matter, but a path that cannot be read does.
+  const sourcePathFiles = readSources(options.sourcePath ?? [], (diagnostic) => {
+    if (!diagnostic.span) diagnostics.push(diagnostic);
+  });
   const formatOptionsOf = options.outputFolder === undefined ? undefined : configuredOptions(options.outputFolder);
   // A file that was found in a folder or a jar is an ordinary one, even if it is alone.
   const isNamed = paths.length === 1 && (paths[0] === "-" || paths[0] === sources[0]?.path);
   return compile(
     sources,
     goal,
-    isNamed ? options : { ...options, fragments: undefined },
+    { ...options, sourcePathFiles, fragments: isNamed ? options.fragments : undefined },
     diagnostics,
     formatOptionsOf,
     lombokConfigurationsOf,

@@ -18,7 +18,9 @@ import { reportMisnamedFile } from "../syntax/paste/file-name.ts";
 import type { SourceFile } from "../syntax/source.ts";
 import type { Compilation, CompiledModule, CompileOptions, FormatOptionsOf, Goal } from "./compilation.ts";
 import { badFormatOptions, clashingOutput } from "./errors.ts";
+import { isMissingFromRuntime, toleratingMissing, withEveryClass } from "./missing-jdk.ts";
 import { readPackageFile } from "./package.ts";
+import { parseSourcePath, withoutBrokenCode } from "./source-path.ts";
 
 type Lowered = ReturnType<typeof lower>;
 
@@ -76,6 +78,7 @@ function analyse(
   options: CompileOptions,
   lombokConfigurationsOf?: ConfigurationsOf,
 ): Lowered | undefined {
+  const { allowUnknown = false, sourcePathFiles = [] } = options;
   const report: Report = (diagnostic) => void diagnostics.push(diagnostic);
   const fragments = sources.length === 1 ? options.fragments : undefined;
   const units = sources.flatMap((source) => parse(source, report, fragments) ?? []);
@@ -86,11 +89,33 @@ function analyse(
   if (hasErrors(diagnostics)) return undefined;
 
   classPath ??= createJdkClassPath(readPackageFile);
-  const program = check(expanded, classPath, report);
+  const others = expandLombok(parseSourcePath(sourcePathFiles, units), () => {}, lombokConfigurationsOf);
+  const elsewhere = new Map<SourceFile | undefined, Diagnostic[]>(others.map(({ file }) => [file, []]));
+  const divert = (diagnostic: Diagnostic, own: Diagnostic[]): void =>
+    void (elsewhere.get(diagnostic.span?.file) ?? own).push(diagnostic);
+  const { units: checked, types } = check(
+    [...expanded, ...others],
+    classPath,
+    (each) => divert(each, diagnostics),
+    ({ file }) => allowUnknown || elsewhere.has(file),
+  );
   if (hasErrors(diagnostics)) return undefined;
 
   runtime ??= createRuntimeLibrary(readPackageFile, classPath);
-  const lowered = lower(program, runtime, report, undefined, goal === "nullAudit");
+  const usable = checked.map((unit) => {
+    const found = elsewhere.get(unit.file);
+    return found ? withoutBrokenCode(unit, found, types) : unit;
+  });
+  const lowerWith = (library: RuntimeLibrary): [Lowered, Diagnostic[]] => {
+    const found: Diagnostic[] = [];
+    return [
+      lower({ units: usable, types }, library, (each) => divert(each, found), undefined, goal === "nullAudit"),
+      found,
+    ];
+  };
+  const [exact, found] = lowerWith(runtime);
+  const lowered = allowUnknown && found.some(isMissingFromRuntime) ? lowerWith(withEveryClass(runtime))[0] : exact;
+  for (const diagnostic of allowUnknown ? toleratingMissing(found) : found) report(diagnostic);
   reportClashes(lowered, report);
   return lowered;
 }

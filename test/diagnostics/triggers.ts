@@ -1,11 +1,18 @@
 /** For each code, the smallest thing that gives it and nothing else. */
+import { PresumedClass } from "../../src/check/presume/symbols.ts";
 import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
 import * as limits from "../../src/diagnostics/limits.ts";
 import { MAX_CHAIN, MAX_FILE_BYTES, MAX_TOKENS } from "../../src/syntax/limits.ts";
 import { unsupportedSetting } from "../../src/diagnostics/lombok.ts";
-import { cannotCallSuperConstructor, cannotOverride, uncheckedOperation } from "../../src/diagnostics/translation.ts";
 import { impliedImports } from "../../src/diagnostics/fragments.ts";
+import {
+  cannotCallSuperConstructor,
+  cannotOverride,
+  missingFromRuntime,
+  uncheckedOperation,
+} from "../../src/diagnostics/translation.ts";
 import { elidedEnding, misnamedFile } from "../../src/diagnostics/paste.ts";
+import * as unknown from "../../src/diagnostics/unknown.ts";
 import * as project from "../../src/project/errors.ts";
 import { jdk } from "../support/jdk.ts";
 
@@ -196,6 +203,18 @@ export const VALUES: readonly Diagnostic[] = [
   elidedEnding(somewhere("total"), "total", "return a value"),
   misnamedFile(somewhere("Greeter"), "Greeter"),
   impliedImports(somewhere("Greeter"), ["java.util.List", "java.util.Map"]),
+  unknown.presumedClassUsed(somewhere("Order"), new PresumedClass("shop", "Order")),
+  unknown.presumedNameUsed(somewhere("count"), "count"),
+  unknown.unknownOperand(somewhere("/"), "/"),
+  unknown.unknownComparison(somewhere("=="), "=="),
+  unknown.unknownText(somewhere("order.total()")),
+  unknown.unknownCast(somewhere("(int) order.total()"), "int"),
+  unknown.unknownOverload(somewhere("remove"), "remove(Object)"),
+  unknown.unknownReceiver(somewhere("length"), "length", true),
+  unknown.unknownSelector(somewhere("order.status()")),
+  unknown.unknownArity(somewhere("view::show")),
+  unknown.unknownBase(somewhere("Task"), new PresumedClass("", "Task")),
+  unknown.keptThoughMissing(missingFromRuntime(somewhere("JFrame"), jdkClass("javax.swing.JFrame"))),
   project.internalError(new Error("Something is undefined")),
   project.wrongUsage("Unknown option --fast."),
   project.unreadablePath("Main.java", failure("ENOENT", "no such file or directory")),

@@ -2,8 +2,10 @@ import { notReifiable, wrongKindOfType } from "../../diagnostics/java-types.ts";
 import type * as ast from "../../syntax/ast.ts";
 import type { Scope } from "../names/scope.ts";
 import { resolveType } from "../names/type-names.ts";
+import { UNKNOWN } from "../presume/symbols.ts";
+import { settle } from "../presume/values.ts";
 import type { Expression } from "../tree.ts";
-import { ERROR, INT } from "../types.ts";
+import { arrayOf, ERROR, INT } from "../types.ts";
 import type { ArrayType, JavaType } from "../types.ts";
 import { isReifiable } from "../typing/conversions.ts";
 import { upperParts } from "../typing/hierarchy.ts";
@@ -17,7 +19,7 @@ export const asArray = (type: JavaType): ArrayType | undefined =>
 
 export function checkArrayAccess(scope: Scope, node: ast.ArrayAccess): Expression {
   const { span } = node;
-  const array = checkValue(scope, node.array);
+  const array = settle(scope, checkValue(scope, node.array), arrayOf(UNKNOWN));
   const index = checkAs(scope, node.index, INT);
   // A capture that is bounded by an array has a length and can be iterated, but javac does not let it be indexed.
   if (array.type.kind === "array") return { kind: "element", array, index, type: array.type.element, span };

@@ -5,6 +5,8 @@ import type { BoundSet } from "../inference/bound-set.ts";
 import { constrainReturn, copyConstraints, groundFunctionType, solve } from "../inference/compatibility.ts";
 import type { FunctionOperand, Operand, PolyInvocation } from "../inference/operand.ts";
 import type { Scope } from "../names/scope.ts";
+import { presumedFunction } from "../presume/members.ts";
+import { presumedAncestor } from "../presume/symbols.ts";
 import type { Expression } from "../tree.ts";
 import { ERROR, VOID } from "../types.ts";
 import type { JavaType } from "../types.ts";
@@ -63,6 +65,8 @@ function buildFunction(
 ): Expression {
   const { span, declaredTypes } = operand;
   const signature = target && groundFunctionType(scope.checker.library, operand, target);
+  if (!signature && target?.kind === "class" && presumedAncestor(target.symbol))
+    return presumedFunction(scope, operand, target);
   if (!target || !signature) {
     operand.abandon();
     return target === ERROR ? erroneous(span) : fail(scope, span, notFunctional(span, target && showType(target)));

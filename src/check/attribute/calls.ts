@@ -10,6 +10,9 @@ import type { Applicable, Candidate } from "../inference/overloads.ts";
 import { levels } from "../names/scope.ts";
 import type { Scope } from "../names/scope.ts";
 import { reportUnknownMember, reportUnknownName } from "../names/unknown.ts";
+import { homeAt, presumedCall, settleReceiver } from "../presume/members.ts";
+import { homeOf, type Home } from "../presume/names.ts";
+import { presumedAncestor } from "../presume/symbols.ts";
 import type { ClassSymbol, MethodSymbol } from "../symbols.ts";
 import type { Expression } from "../tree.ts";
 import { erase, ERROR, rawType } from "../types.ts";
@@ -63,36 +66,59 @@ export function callOperand(scope: Scope, node: ast.Call): Operand {
   const { name, span } = node;
   const args = checkArguments(scope, node.args, node.typeArguments);
   if (!node.target) return unqualifiedCall(scope, node, args);
-  const qualifier = checkQualifier(scope, node.target);
+  const qualifier = settleReceiver(scope, checkQualifier(scope, node.target), name);
   if (upperParts(qualifier.site).includes(ERROR)) return abandon(scope, args, span);
   const overloads = overloadsAt(scope, qualifier, name.text);
-  if (overloads.accessible.length + overloads.inaccessible.length === 0) {
+  const home = homeAt(scope, qualifier);
+  if (!home && overloads.accessible.length + overloads.inaccessible.length === 0) {
     reportUnknownMember(scope, qualifier.site, name, "method");
   }
-  const chosen = choose(scope, overloads, args, name.span);
+  const chosen = choose(
+    scope,
+    overloads,
+    args,
+    name.span,
+    () => home && presumedCall(scope, home, name.text, node.args.length),
+  );
   return chosen ? callChosen(scope, qualifier, chosen, args, span, name.span) : abandon(scope, args, span);
 }
 
 /** Searches the innermost class that has a method of the name, and then the static imports (JLS §15.12.1). */
 function unqualifiedCall(scope: Scope, { name, span }: ast.Call, args: Arguments): Operand {
+  let home: Home | undefined;
+  const presume = (): Applicable | undefined => {
+    home = homeOf(scope, name);
+    return home && presumedCall(scope, home, name.text, args.operands.length);
+  };
   for (const level of levels(scope)) {
     const owner = level.scope.currentClass;
     if (!owner) break;
-    const methods = methodsOf(scope, owner, name.text).filter((method) => isInheritedIn(method, method.owner, owner));
+    const methods = methodsOf(scope, owner, name.text).filter((method) =>
+      owner.isFragment && scope.imports.presumes ? method.owner === owner : isInheritedIn(method, method.owner, owner),
+    );
     if (methods.length === 0) continue;
     const site = thisType(owner);
     const accessible = methods.map((method) => candidateFor(scope, site, method));
-    const chosen = choose(scope, { accessible, inaccessible: [] }, args, name.span);
+    const mayHaveMore = presumedAncestor(owner) || owner.isFragment;
+    const chosen = choose(scope, { accessible, inaccessible: [] }, args, name.span, mayHaveMore ? presume : undefined);
     if (!chosen) return abandon(scope, args, span);
+    if (home) return callChosen(scope, { site, target: home.target }, chosen, args, span, name.span);
     const { method } = chosen.candidate;
     const target = isStatic(method) ? undefined : instanceAt(level, name.span, showMethod(method));
     return callChosen(scope, { site, target }, chosen, args, span, name.span);
   }
   const accessible = scope.imports.methods(name.text).map((method) => candidateAt(rawType(method.owner), method));
-  if (accessible.length === 0) reportUnknownName(scope, name, "method");
-  const chosen = choose(scope, { accessible, inaccessible: [] }, args, name.span);
+  const chosen = choose(scope, { accessible, inaccessible: [] }, args, name.span, presume);
+  if (!chosen && accessible.length === 0) reportUnknownName(scope, name, "method");
   if (!chosen) return abandon(scope, args, span);
-  return callChosen(scope, { site: rawType(chosen.candidate.method.owner) }, chosen, args, span, name.span);
+  return callChosen(
+    scope,
+    { site: rawType(chosen.candidate.method.owner), target: home?.target },
+    chosen,
+    args,
+    span,
+    name.span,
+  );
 }
 
 export function callChosen(

@@ -3,6 +3,7 @@ import { leaves, standalone } from "../inference/operand.ts";
 import type { Choice, Operand } from "../inference/operand.ts";
 import { declareLocals } from "../names/scope.ts";
 import type { Scope } from "../names/scope.ts";
+import { isUnknown, UNKNOWN } from "../presume/symbols.ts";
 import type { Expression } from "../tree.ts";
 import { BOOLEAN, BYTE, CHAR, ERROR, INT, NULL, SHORT } from "../types.ts";
 import type { JavaType } from "../types.ts";
@@ -54,6 +55,7 @@ const isBooleanOrNumeric = (type: JavaType): boolean =>
 export function commonType(library: Library, results: readonly Expression[]): JavaType {
   const types = results.map(({ type }) => type);
   if (types.length === 0 || types.includes(ERROR)) return ERROR;
+  if (types.some(isUnknown)) return UNKNOWN;
   if (types.every((type) => isSameType(type, types[0]))) return types[0];
   const primitives = types.map(primitiveOf);
   if (primitives.every((type) => type === BOOLEAN)) return BOOLEAN;

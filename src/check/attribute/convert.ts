@@ -4,6 +4,8 @@ import { incompatibleTypes, lossyConversion, voidValue } from "../../diagnostics
 import type { Span } from "../../syntax/source.ts";
 import type { Scope } from "../names/scope.ts";
 import { hasUnknownAncestor } from "../names/unknown.ts";
+import { isUnknown } from "../presume/symbols.ts";
+import { settle } from "../presume/values.ts";
 import type { Expression } from "../tree.ts";
 import { ERROR, VOID } from "../types.ts";
 import type { JavaType, PrimitiveType } from "../types.ts";
@@ -12,7 +14,7 @@ import { fitsByNarrowing, isLooselyCompatible, isNumeric } from "../typing/conve
 import { classParts } from "../typing/hierarchy.ts";
 import { unboxed } from "../typing/library.ts";
 import { showType } from "../typing/show.ts";
-import { isErroneous } from "../typing/substitution.ts";
+import { isErroneous, someType } from "../typing/substitution.ts";
 
 export const erroneous = (span: Span): Expression => ({ kind: "erroneous", type: ERROR, span });
 
@@ -35,7 +37,11 @@ function toPrimitive(operand: Expression, type: PrimitiveType): Expression {
 export function convert(scope: Scope, operand: Expression, to: JavaType): Expression {
   const { type: from, span } = operand;
   const { library } = scope.checker;
-  if (from.kind === "error" || to.kind === "error") return operand;
+  if (from.kind === "error" || to.kind === "error" || isUnknown(to)) return operand;
+  if (isUnknown(from)) {
+    const settled = settle(scope, operand, to, true);
+    return isUnknown(settled.type) ? settled : convert(scope, settled, to);
+  }
   if (from.kind === "primitive") {
     if (to.kind === "primitive") return toPrimitive(operand, to);
     const primitive = unboxed(to) ?? from;
@@ -53,7 +59,9 @@ export function convert(scope: Scope, operand: Expression, to: JavaType): Expres
   return toPrimitive({ kind: "convert", conversion: "unbox", operand: box, type: inside ?? to, span }, to);
 }
 
-export function mismatch(scope: Scope, { type, span }: Expression, to: JavaType): Expression {
+export function mismatch(scope: Scope, value: Expression, to: JavaType): Expression {
+  const { type, span } = value;
+  if (someType(type, isUnknown) && type.kind === to.kind) return { ...value, type: to } as Expression;
   if (isInDoubt(type) || isErroneous(to)) return erroneous(span);
   if (type === VOID) return fail(scope, span, voidValue(span));
   const describe = isNumeric(type) && isNumeric(to) ? lossyConversion : incompatibleTypes;

@@ -12,6 +12,9 @@ import type { Applicable, Candidate } from "../inference/overloads.ts";
 import type { Scope } from "../names/scope.ts";
 import { resolveTypeName, selectType, withTypeArguments } from "../names/type-names.ts";
 import { reportUnknownMember } from "../names/unknown.ts";
+import { presumedConstructor } from "../presume/members.ts";
+import { presumeAnonymousBase, presumeMemberClass } from "../presume/names.ts";
+import { isPresumedClass } from "../presume/symbols.ts";
 import type { ClassDeclaration, Expression, Invocation, Statement } from "../tree.ts";
 import { ERROR, rawType } from "../types.ts";
 import type { ClassType, JavaType } from "../types.ts";
@@ -60,6 +63,7 @@ export function constructorsOf(scope: Scope, { type, isDiamond }: Creation, isSu
 /** Reports why the type cannot follow `new`. */
 export function isInstantiable(scope: Scope, type: JavaType, span: Span, hasBody: boolean): type is ClassType {
   const refuse = (reason: string): false => {
+    scope.checker.presumed.noteMisuse(type);
     scope.checker.report(notInstantiable(span, showType(type), reason));
     return false;
   };
@@ -73,10 +77,10 @@ export function isInstantiable(scope: Scope, type: JavaType, span: Span, hasBody
 }
 
 function innerClassOf(scope: Scope, outer: Expression, name: ast.Name): JavaType {
-  const type = selectType(scope, outer.type, name);
+  const type = selectType(scope, outer.type, name) ?? presumeMemberClass(scope, outer.type, name);
   if (!type) reportUnknownMember(scope, outer.type, name, "class");
   if (type?.kind !== "class") return ERROR;
-  if (isInnerMember(type.symbol)) return type;
+  if (isInnerMember(type.symbol) || type.symbol.isPresumed) return type;
   scope.checker.report(wrongKindOfType(name.span, "an inner class", showType(type)));
   return ERROR;
 }
@@ -85,8 +89,10 @@ export function newOperand(scope: Scope, node: ast.New): Operand {
   const { span, body } = node;
   const written = node.outer && checkValue(scope, node.outer);
   const named = written ? innerClassOf(scope, written, node.type.name) : resolveTypeName(scope, node.type);
-  const isDiamond = node.type.typeArguments?.length === 0;
-  const type = isDiamond ? named : withTypeArguments(scope, named, node.type);
+  const hasDiamond = node.type.typeArguments?.length === 0;
+  const isDiamond = hasDiamond && !isPresumedClass(named);
+  const type = hasDiamond ? named : withTypeArguments(scope, named, node.type);
+  if (body) presumeAnonymousBase(scope, type, node);
   const args = checkArguments(scope, node.args, node.typeArguments);
   if (!isInstantiable(scope, type, node.type.span, !!body)) return abandonCreation(scope, args, body, span);
   if (isDiamond && type.symbol.typeParameters.length === 0) {
@@ -103,7 +109,10 @@ export function checkEnumConstant(scope: Scope, owner: SourceClass, node: ast.En
 }
 
 function create(scope: Scope, creation: Creation, args: Arguments, nameSpan: Span): Operand {
-  const chosen = choose(scope, constructorsOf(scope, creation, !!creation.body), args, nameSpan);
+  const chosen = choose(scope, constructorsOf(scope, creation, !!creation.body), args, nameSpan, () =>
+    presumedConstructor(scope, creation.type.symbol, args.operands.length),
+  );
+  if (!chosen) scope.checker.presumed.noteMisuse(creation.type);
   return chosen
     ? createChosen(scope, creation, chosen, args)
     : abandonCreation(scope, args, creation.body, creation.span);
@@ -172,7 +181,9 @@ export function checkConstructorCall(scope: Scope, owner: SourceClass, node: ast
     invocation = { method: type.symbol.constructors[0], typeArguments: [], parameterTypes: [], args: [] };
   } else if (type && (target === "this" || !owner.hasUnknownSupertype)) {
     if (target === "super") outer = superclassOuter(scope, type, node);
-    const chosen = choose(scope, constructorsOf(scope, { type, isDiamond: false, span }, true), args, span);
+    const chosen = choose(scope, constructorsOf(scope, { type, isDiamond: false, span }, true), args, span, () =>
+      presumedConstructor(scope, type.symbol, node.args.length),
+    );
     // A constructor call is a statement, so only the invocation is kept of what `invoke` builds.
     const keep = (built: Invocation): Expression => {
       invocation = built;

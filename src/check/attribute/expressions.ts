@@ -5,6 +5,9 @@ import { standalone } from "../inference/operand.ts";
 import type { Operand } from "../inference/operand.ts";
 import type { Scope } from "../names/scope.ts";
 import { resolveType } from "../names/type-names.ts";
+import { presumedInstance } from "../presume/members.ts";
+import { isUnknown } from "../presume/symbols.ts";
+import { settleCast } from "../presume/values.ts";
 import type { Expression } from "../tree.ts";
 import { BOOLEAN, erase, ERROR, NULL, PRIMITIVES, VOID } from "../types.ts";
 import type { JavaType } from "../types.ts";
@@ -68,7 +71,7 @@ export function operandOf(scope: Scope, node: ast.Expression): Operand {
     case "fieldAccess":
       return standalone(captured(checkName(scope, node)));
     case "this":
-      return standalone(checkThis(scope, node));
+      return standalone(presumedInstance(scope, node) ?? checkThis(scope, node));
     case "arrayAccess":
       return standalone(captured(checkArrayAccess(scope, node)));
     case "newArray":
@@ -115,12 +118,13 @@ function checkCast(scope: Scope, node: ast.Cast): Expression {
     const lambda = build(scope, inner, type);
     return isSameType(lambda.type, type) ? lambda : { kind: "cast", operand: lambda, type: capture(type), span };
   }
-  const operand = withPolymorphicResult(requireValue(scope, build(scope, inner)), erase(type));
+  const value = withPolymorphicResult(requireValue(scope, build(scope, inner)), erase(type));
+  const operand = settleCast(scope, value, type, span);
   if (type === ERROR) return erroneous(span);
   if (!isCastable(scope.checker.library, operand.type, type) && !isInDoubt(operand.type) && !isInDoubt(type)) {
     return fail(scope, span, impossibleCast(span, showType(operand.type), showType(type)));
   }
-  const converted = convert(scope, operand, type);
+  const converted = isUnknown(operand.type) ? operand : convert(scope, operand, type);
   const isComplete =
     type.kind === "primitive" || (operand.type.kind === "primitive" && isSameType(converted.type, type));
   if (isComplete && operand.type !== ERROR) return converted;

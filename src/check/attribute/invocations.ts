@@ -10,6 +10,7 @@ import type { Applicable, Candidate } from "../inference/overloads.ts";
 import type { Scope } from "../names/scope.ts";
 import { resolveReferenceType } from "../names/type-names.ts";
 import { hasUnknownAncestor, reportInaccessible } from "../names/unknown.ts";
+import { likeliestOverload } from "../presume/members.ts";
 import type { Expression, Invocation } from "../tree.ts";
 import { erase, ERROR } from "../types.ts";
 import type { JavaType } from "../types.ts";
@@ -91,17 +92,27 @@ function isOperandInDoubt(operand: Operand): boolean {
   return operand.kind === "function" && !!operand.declaredTypes?.some(isErroneous);
 }
 
-/** Resolves the overload, or reports why none fits. */
-export function choose(scope: Scope, overloads: Overloads, args: Arguments, span: Span): Applicable | undefined {
+/** Resolves the overload, or takes a presumed one from `otherwise`, or reports why none fits. */
+export function choose(
+  scope: Scope,
+  overloads: Overloads,
+  args: Arguments,
+  span: Span,
+  otherwise?: () => Applicable | undefined,
+): Applicable | undefined {
   const { checker } = scope;
   const { operands, typeArguments } = args;
   const { accessible, inaccessible } = overloads;
+  const likeliest = likeliestOverload(scope, accessible, operands, typeArguments, span);
+  if (likeliest) return likeliest;
   const resolution = resolveOverload(checker.library, accessible, operands, typeArguments);
   if (resolution.kind === "found") {
     const isGuess =
       accessible.length > 1 && operands.some((each) => each.kind === "standalone" && each.expression.type === ERROR);
     return isGuess ? undefined : resolution.applicable;
   }
+  const presumed = otherwise?.();
+  if (presumed) return presumed;
   const methods = [...accessible, ...inaccessible].map(({ method }) => method);
   if (methods.length === 0 || operands.flatMap(leaves).some(isOperandInDoubt)) return undefined;
   if (methods.some(({ name, owner }) => name !== "<init>" && hasUnknownAncestor(owner))) return undefined;

@@ -9,17 +9,21 @@ import type { FunctionBody, FunctionOperand, Operand } from "../inference/operan
 import { declareLocals } from "../names/scope.ts";
 import type { PendingResult, Scope } from "../names/scope.ts";
 import { resolveType } from "../names/type-names.ts";
+import { isUnknown } from "../presume/symbols.ts";
 import type { LocalSymbol } from "../symbols.ts";
 import type { Block, Expression } from "../tree.ts";
 import { ERROR, VOID } from "../types.ts";
 import type { JavaType } from "../types.ts";
 import { showType } from "../typing/show.ts";
-import { isErroneous } from "../typing/substitution.ts";
+import { isErroneous, someType } from "../typing/substitution.ts";
 import { areSameTypes } from "../typing/subtyping.ts";
 import { build } from "./build.ts";
 import { erroneous } from "./convert.ts";
 import { operandOf } from "./expressions.ts";
 import { checkBlock } from "./statements.ts";
+
+/** Such a type is the same as any other. */
+const isVague = (type: JavaType): boolean => isErroneous(type) || someType(type, isUnknown);
 
 /**
  * Checks a body once for each list of parameter types. Inference and the final tree then share one body, which keeps
@@ -31,7 +35,7 @@ export function memoizeByTypes<Body>(
   const known: [readonly JavaType[], Body][] = [];
   return (types) => {
     const found = known.find(
-      ([other]) => areSameTypes(types, other) && types.every((type, i) => isErroneous(type) === isErroneous(other[i])),
+      ([other]) => areSameTypes(types, other) && types.every((type, i) => isVague(type) === isVague(other[i])),
     );
     if (found) return found[1];
     const body = check(types);

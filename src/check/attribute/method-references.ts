@@ -9,6 +9,9 @@ import type { Applicable, Candidate } from "../inference/overloads.ts";
 import type { Scope } from "../names/scope.ts";
 import { resolveReferenceType, resolveType, resolveTypeName } from "../names/type-names.ts";
 import { reportInaccessible, reportUnknownMember } from "../names/unknown.ts";
+import { homeAt, likeliestOverload, presumedCall, presumedConstructor } from "../presume/members.ts";
+import { type Home } from "../presume/names.ts";
+import { isUnknown } from "../presume/symbols.ts";
 import type { LocalSymbol } from "../symbols.ts";
 import type { Expression, Lambda } from "../tree.ts";
 import { ERROR, INT } from "../types.ts";
@@ -93,6 +96,8 @@ const argumentsFrom = (values: readonly Expression[], typeArguments: readonly Ja
 });
 
 function search(scope: Scope, candidates: readonly Candidate[], args: Arguments): Applicable | undefined {
+  const likeliest = likeliestOverload(scope, candidates, args.operands, args.typeArguments, args.operands.at(0)?.span);
+  if (likeliest) return likeliest;
   const resolution = resolveOverload(scope.checker.library, candidates, args.operands, args.typeArguments);
   return resolution.kind === "found" ? resolution.applicable : undefined;
 }
@@ -121,6 +126,8 @@ function methodReferent(scope: Scope, node: ast.MethodReference): Referent | und
   if (upperParts(qualifier.site).includes(ERROR)) return undefined;
   const { accessible, inaccessible } = overloadsAt(scope, { ...qualifier, site: capture(qualifier.site) }, name.text);
   if (accessible.length === 0) {
+    const home = homeAt(scope, qualifier);
+    if (home) return presumedReferent(scope, node, qualifier, home);
     if (inaccessible.length > 0) reportInaccessible(scope, name.span, inaccessible[0].method);
     else reportUnknownMember(scope, qualifier.site, name, "method");
     return undefined;
@@ -139,6 +146,29 @@ function methodReferent(scope: Scope, node: ast.MethodReference): Referent | und
       const chosen = search(scope, accessible, args);
       if (!chosen || isStatic(chosen.candidate.method)) return undefined;
       return callChosen(scope, receiver, chosen, args, node.span, name.span);
+    },
+  };
+}
+
+/** `Type::name` is called on the first argument if that may be of the type, and is static otherwise. */
+function presumedReferent(
+  scope: Scope,
+  { name, span }: ast.MethodReference,
+  qualifier: Qualifier,
+  { owner }: Home,
+): Referent {
+  const { site, target: value } = qualifier;
+  const bound = value && value.kind !== "this" ? { symbol: implicitLocal("receiver", value.type), value } : undefined;
+  return {
+    bound,
+    takes: () => true,
+    apply(values) {
+      const first = values.at(0);
+      const isOnFirst = !value && first && (isUnknown(first.type) || !!asSuper(first.type, owner));
+      const target = isOnFirst ? first : bound ? localAccess(bound.symbol, span) : value;
+      const args = argumentsFrom(isOnFirst ? values.slice(1) : values, []);
+      const chosen = presumedCall(scope, { owner, target }, name.text, args.operands.length);
+      return callChosen(scope, { ...qualifier, site, target }, chosen, args, span, name.span);
     },
   };
 }
@@ -187,15 +217,20 @@ function constructorReferent(scope: Scope, node: ast.MethodReference): Referent 
   if (!isInstantiable(scope, type, target.span, false)) return undefined;
   const typeArguments = node.typeArguments.map((each) => resolveReferenceType(scope, each));
   const outer = isInnerMember(type.symbol) ? impliedOuter(scope, type.symbol, span) : undefined;
-  const creation: Creation = { type, isDiamond: isBare && type.symbol.typeParameters.length > 0, outer, span };
+  const creation: Creation = {
+    type,
+    isDiamond: isBare && type.symbol.typeParameters.length > 0 && !type.symbol.isPresumed,
+    outer,
+    span,
+  };
   const { accessible } = constructorsOf(scope, creation, false);
   const signature = creation.isDiamond ? undefined : exactSignature(accessible, typeArguments);
   return {
     exact: signature && { ...signature, returnType: type },
-    takes: (arity) => accessible.some(({ method }) => acceptsArity(method, arity)),
+    takes: (arity) => !!type.symbol.isPresumed || accessible.some(({ method }) => acceptsArity(method, arity)),
     apply(values) {
       const args = argumentsFrom(values, typeArguments);
-      const chosen = search(scope, accessible, args);
+      const chosen = search(scope, accessible, args) ?? presumedConstructor(scope, type.symbol, values.length);
       return chosen && createChosen(scope, creation, chosen, args);
     },
   };

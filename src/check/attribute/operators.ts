@@ -4,8 +4,17 @@ import type * as ast from "../../syntax/ast.ts";
 import type { Span } from "../../syntax/source.ts";
 import { declareLocals } from "../names/scope.ts";
 import type { Scope } from "../names/scope.ts";
+import { isUnknown } from "../presume/symbols.ts";
+import {
+  openOperation,
+  settle,
+  settleCompound,
+  settleCounter,
+  settleOperands,
+  warnOfUnknownText,
+} from "../presume/values.ts";
 import type { BinaryOperator, Expression, Variable } from "../tree.ts";
-import { BOOLEAN, ERROR, isClassNamed } from "../types.ts";
+import { BOOLEAN, ERROR, INT, isClassNamed } from "../types.ts";
 import type { JavaType, PrimitiveType } from "../types.ts";
 import { constantText, foldBinary, foldUnary } from "../typing/constants.ts";
 import { isCastable, isIntegral, isNumeric, promote } from "../typing/conversions.ts";
@@ -23,14 +32,26 @@ const COMPARISONS: readonly BinaryOperator[] = ["<", "<=", ">", ">=", "==", "!="
 
 const isString = (type: JavaType): boolean => upperParts(type).some((part) => isClassNamed(part, "java.lang.String"));
 
+/** Only a string can be added to an object. */
+const isConcatenation = (a: JavaType, b: JavaType): boolean =>
+  isString(a) || isString(b) || (isUnknown(a) !== isUnknown(b) && !primitiveOf(a) && !primitiveOf(b));
+
 function reject(scope: Scope, span: Span, operator: string, operands: readonly Expression[]): Expression {
   const types = operands.map(({ type }) => type);
   return types.some(isInDoubt) ? erroneous(span) : fail(scope, span, badOperands(span, operator, types.map(showType)));
 }
 
 export function checkUnary(scope: Scope, node: ast.Unary): Expression {
+  return applyUnary(scope, node, checkValue(scope, node.operand));
+}
+
+function applyUnary(scope: Scope, node: ast.Unary, written: Expression): Expression {
   const { operator, span } = node;
-  const value = checkValue(scope, node.operand);
+  const open = openOperation(scope, { operator, operatorSpan: span, span }, [written], ([each]) =>
+    applyUnary(scope, node, each),
+  );
+  if (open) return open;
+  const value = settle(scope, written, operator === "!" ? BOOLEAN : INT);
   const primitive = primitiveOf(value.type);
   const fits =
     operator === "!" ? primitive === BOOLEAN : operator === "~" ? isIntegral(primitive) : isNumeric(primitive);
@@ -81,14 +102,23 @@ export function checkBinary(scope: Scope, node: ast.Binary): Expression {
 }
 
 function applyBinary(scope: Scope, node: ast.Binary, first: Expression): Expression {
-  const { operator, span } = node;
+  const { operator } = node;
   const isShortCircuit = operator === "&&" || operator === "||";
   const second = checkValue(
     isShortCircuit ? declareLocals(scope, bindingsOf(first, operator === "&&")) : scope,
     node.right,
   );
-  if (operator === "+" && (isString(first.type) || isString(second.type)))
-    return concatenate(scope, first, second, span);
+  return combine(scope, node, [first, second]);
+}
+
+function combine(scope: Scope, node: ast.Binary, operands: readonly Expression[]): Expression {
+  const { operator, span } = node;
+  if (operator === "+" && isConcatenation(operands[0].type, operands[1].type))
+    return concatenate(scope, operands[0], operands[1], span);
+  const open = openOperation(scope, node, operands, (settled) => combine(scope, node, settled));
+  if (open) return open;
+  const [first, second] = settleOperands(scope, operator, node.operatorSpan, operands[0], operands[1]);
+  const isShortCircuit = operator === "&&" || operator === "||";
 
   let [left, right] = [first, second];
   const promoted = promotedTypes(operator, first.type, second.type);
@@ -118,6 +148,7 @@ function concatenate(scope: Scope, left: Expression, right: Expression, span: Sp
     left.constant === undefined || right.constant === undefined
       ? undefined
       : constantText(left.constant, left.type) + constantText(right.constant, right.type);
+  warnOfUnknownText(scope, [left, right]);
   const parts = left.kind === "concat" ? [...left.parts, right] : [left, right];
   return { kind: "concat", parts, type: scope.checker.library.string, span, constant };
 }
@@ -138,8 +169,9 @@ function checkVariable(scope: Scope, written: ast.Expression): Variable | undefi
 
 export function checkIncrement(scope: Scope, node: ast.Increment): Expression {
   const { operator, position, span } = node;
-  const target = checkVariable(scope, node.target);
-  if (!target) return erroneous(span);
+  const variable = checkVariable(scope, node.target);
+  if (!variable) return erroneous(span);
+  const target = settleCounter(scope, variable, operator, span);
   if (!isNumeric(primitiveOf(target.type))) return reject(scope, span, operator, [target]);
   return { kind: "increment", operator, position, target, type: target.type, span };
 }
@@ -153,14 +185,14 @@ function isEarlyAssignment(scope: Scope, { operator, target }: ast.Assignment): 
 
 export function checkAssignment(scope: Scope, node: ast.Assignment): Expression {
   const { operator, span } = node;
-  const target = checkVariable(isEarlyAssignment(scope, node) ? { ...scope, instance: "ready" } : scope, node.target);
-  if (!target || !operator) {
-    const value = checkAs(scope, node.value, target?.type ?? ERROR);
-    return target ? { kind: "assign", target, value, type: capture(target.type), span } : erroneous(span);
+  const variable = checkVariable(isEarlyAssignment(scope, node) ? { ...scope, instance: "ready" } : scope, node.target);
+  if (!variable || !operator) {
+    const value = checkAs(scope, node.value, variable?.type ?? ERROR);
+    return variable ? { kind: "assign", target: variable, value, type: capture(variable.type), span } : erroneous(span);
   }
   const { library } = scope.checker;
+  const [target, value] = settleCompound(scope, operator, node.operatorSpan, variable, checkValue(scope, node.value));
   const { type } = target;
-  const value = checkValue(scope, node.value);
   if (operator === "+" && (isString(type) || isString(value.type)) && isCastable(library, library.string, type)) {
     return { kind: "compound", operator, target, value, operationType: library.string, type, span };
   }

@@ -11,6 +11,7 @@ import { SourceClass } from "../declare/source-class.ts";
 import { declareLocals, findLink, withNames } from "../names/scope.ts";
 import type { Scope } from "../names/scope.ts";
 import { resolveType } from "../names/type-names.ts";
+import { isUnknown, openPart, UNKNOWN } from "../presume/symbols.ts";
 import type { LocalSymbol, Modifier } from "../symbols.ts";
 import type { Block, CatchClause, Expression, For, Return, Statement, ValueJump } from "../tree.ts";
 import { ERROR, VOID } from "../types.ts";
@@ -207,6 +208,7 @@ function elementTypeOf({ checker }: Scope, { type, span }: Expression): JavaType
   const view = upperParts(type)
     .flatMap((part) => asSuper(capture(part), iterable) ?? [])
     .at(0);
+  if (!view && openPart(type)) return UNKNOWN;
   if (!view && !isInDoubt(type)) checker.report(wrongKindOfType(span, "an array or an Iterable", showType(type)));
   const element = view ? view.args.at(0) : ERROR;
   return (element?.kind === "wildcard" ? element.upper : element) ?? checker.library.object;
@@ -220,7 +222,8 @@ function checkForEach(scope: Scope, node: ast.ForEach): Statement {
   const variable = localSymbol(scope, node.variable, name, type ? resolveType(scope, type) : elementType);
   if (type) requireFit(scope, type.span, element, variable.type);
   const body = checkStatement(inLoop(declareLocals(scope, [variable])), node.body);
-  return { kind: "forEach", variable, iterable, elementType, body, span: node.span, trivia: node.trivia };
+  const given = isUnknown(elementType) ? variable.type : elementType;
+  return { kind: "forEach", variable, iterable, elementType: given, body, span: node.span, trivia: node.trivia };
 }
 
 function isLoop(node: ast.Statement): boolean {

@@ -6,6 +6,8 @@ import type { Operand } from "../inference/operand.ts";
 import { standalone } from "../inference/operand.ts";
 import { declareLocals, withNames } from "../names/scope.ts";
 import type { PendingResult, Scope } from "../names/scope.ts";
+import { presumedLabel, settleSelector } from "../presume/switches.ts";
+import { isUnknown } from "../presume/symbols.ts";
 import type { CaseLabel, Expression, Switch, SwitchCase } from "../tree.ts";
 import { BOOLEAN, ERROR, INT, NULL } from "../types.ts";
 import type { JavaType } from "../types.ts";
@@ -38,14 +40,15 @@ export function switchOperand(scope: Scope, node: ast.SwitchExpression): Operand
 
 /** `inside` says where the jumps in the cases may go. */
 export function checkSwitch(scope: Scope, inside: Scope, node: ast.Switch): Switch {
-  const selector = checkValue(scope, node.selector);
+  const selector = settleSelector(scope, checkValue(scope, node.selector), node);
   const isAllowed = selector.type.kind !== "primitive" || (selector.type !== BOOLEAN && isSubtype(selector.type, INT));
   if (!isAllowed) scope.checker.report(wrongKindOfType(selector.span, "an int or an object", showType(selector.type)));
   const type = isAllowed ? selector.type : ERROR;
   const seen = new Set<unknown>();
   const cases = node.cases.map(({ span, trivia, isArrow, ...each }): SwitchCase => {
     const labels = each.labels.map((label) => {
-      const checked = checkLabel(inside, label, type);
+      const presumed = "value" in label ? presumedLabel(selector, label.value) : undefined;
+      const checked: CaseLabel = presumed ? { kind: "constant", value: presumed } : checkLabel(inside, label, type);
       const key = labelKey(checked);
       if (seen.has(key)) scope.checker.report(duplicateCase(label.span));
       seen.add(key);
@@ -118,7 +121,7 @@ function checkConstantLabel(scope: Scope, node: ast.Expression, selector: JavaTy
   }
   const value = checkValue(scope, node);
   if (value.type === ERROR || selector === ERROR) return value;
-  if (value.type === NULL || (value.kind === "field" && value.symbol.isEnumConstant))
+  if (value.type === NULL || isUnknown(value.type) || (value.kind === "field" && value.symbol.isEnumConstant))
     return assign(scope, value, selector);
   if (value.constant === undefined) return fail(scope, span, notConstant(span));
   const primitive = primitiveOf(selector);

@@ -8,9 +8,20 @@ import type { Scope } from "../names/scope.ts";
 import { findType, selectType, withoutArguments } from "../names/type-names.ts";
 import type { PackageName } from "../names/type-names.ts";
 import { reportInaccessible, reportUnknownMember, reportUnknownName, reportUnknownPath } from "../names/unknown.ts";
+import { homeAt, presumedAccess, presumedInstance } from "../presume/members.ts";
+import {
+  endsWithClass,
+  homeOf,
+  isClassName,
+  looksLikeVariable,
+  presumeMemberClass,
+  presumeType,
+} from "../presume/names.ts";
+import { isUnknown, UNKNOWN } from "../presume/symbols.ts";
+import { settle } from "../presume/values.ts";
 import type { FieldSymbol, LocalSymbol } from "../symbols.ts";
 import type { Expression, FieldAccess, LocalAccess } from "../tree.ts";
-import { ERROR, INT } from "../types.ts";
+import { arrayOf, ERROR, INT } from "../types.ts";
 import type { JavaType } from "../types.ts";
 import { classParts, thisType, upperParts } from "../typing/hierarchy.ts";
 import { fieldType, isAccessible, isInheritedIn, isStatic, memberFields } from "../typing/members.ts";
@@ -50,7 +61,7 @@ function ambiguousField(scope: Scope, { text, span }: ast.Name, fields: readonly
   return fail(scope, span, ambiguousName(span, text, meanings));
 }
 
-function findVariable(start: Scope, name: ast.Name): Expression | undefined {
+export function findVariable(start: Scope, name: ast.Name): Expression | undefined {
   const { text, span } = name;
   for (const level of levels(start)) {
     const link = findLink(level.scope, text, "variable");
@@ -77,6 +88,8 @@ function selectField(scope: Scope, qualifier: Qualifier, name: ast.Name, span: S
   const { site, target, isSuper } = qualifier;
   if (upperParts(site).includes(ERROR)) return erroneous(span);
   if (target && name.text === "length" && asArray(site)) return { kind: "arrayLength", array: target, type: INT, span };
+  if (target && name.text === "length" && isUnknown(site))
+    return { kind: "arrayLength", array: settle(scope, target, arrayOf(UNKNOWN)), type: INT, span };
   for (const part of classParts(site)) {
     const all = memberFields(part.symbol, name.text);
     if (all.length === 0) continue;
@@ -99,22 +112,34 @@ function valueMeaning(value: Expression): Meaning {
 const typeMeaning = (found: JavaType | PackageName): Meaning =>
   found.kind === "package" ? found : { kind: "qualifier", site: withoutArguments(found) };
 
+const typeOrPresumed = (scope: Scope, found: JavaType | PackageName): Meaning =>
+  typeMeaning((found.kind === "package" && endsWithClass(found.names) && presumeType(scope, found.names)) || found);
+
 /** A variable goes before a type, and a type before a package. */
 function classify(scope: Scope, node: ast.Expression | ast.Super): Meaning {
+  const above = node.kind === "super" && presumedInstance(scope, node);
+  if (above) return valueMeaning(above);
   if (node.kind === "super") return { kind: "qualifier", ...checkSuper(scope, node), isSuper: true };
   if (node.kind === "this" && !node.qualifier && scope.currentClass?.isFragment)
     return typeMeaning(thisType(scope.currentClass));
   if (node.kind === "identifier") {
     const variable = findVariable(scope, node.name);
     if (variable) return valueMeaning(variable);
-    return typeMeaning(findType(scope, node.name) ?? { kind: "package", names: [node.name] });
+    const type = findType(scope, node.name);
+    const home = !type && looksLikeVariable(scope, node.name) ? homeOf(scope, node.name) : undefined;
+    if (home) return valueMeaning(presumedAccess(home, node.name.text, node.span));
+    return typeOrPresumed(scope, type ?? { kind: "package", names: [node.name] });
   }
   if (node.kind !== "fieldAccess") return valueMeaning(checkValue(scope, node));
   const left = classify(scope, node.target);
-  if (left.kind === "package") return typeMeaning(selectType(scope, left, node.name) ?? ERROR);
+  if (left.kind === "package") return typeOrPresumed(scope, selectType(scope, left, node.name) ?? ERROR);
   const field = selectField(scope, left, node.name, node.span);
   if (field) return valueMeaning(field);
-  const type = left.target ? undefined : selectType(scope, left.site, node.name);
+  const presumed = (): JavaType | undefined =>
+    isClassName(node.name.text) ? presumeMemberClass(scope, left.site, node.name) : undefined;
+  const type = left.target ? undefined : (selectType(scope, left.site, node.name) ?? presumed());
+  const home = type ? undefined : homeAt(scope, left);
+  if (home) return valueMeaning(presumedAccess(home, node.name.text, node.span));
   if (!type) reportUnknownMember(scope, left.site, node.name, "field");
   return typeMeaning(type ?? ERROR);
 }
@@ -134,11 +159,15 @@ export function checkQualifier(scope: Scope, node: ast.Expression | ast.Super): 
 export function checkName(scope: Scope, node: ast.Identifier | ast.FieldAccess): Expression {
   if (node.kind === "identifier") {
     const variable = findVariable(scope, node.name);
+    const home = variable ? undefined : homeOf(scope, node.name);
+    if (home) return presumedAccess(home, node.name.text, node.span);
     if (!variable) reportUnknownName(scope, node.name, "field");
     return variable ?? erroneous(node.span);
   }
   const qualifier = checkQualifier(scope, node.target);
   const field = selectField(scope, qualifier, node.name, node.span);
+  const home = field ? undefined : homeAt(scope, qualifier);
+  if (home) return presumedAccess(home, node.name.text, node.span);
   if (!field) reportUnknownMember(scope, qualifier.site, node.name, "field");
   return field ?? erroneous(node.span);
 }

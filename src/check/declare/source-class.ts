@@ -4,6 +4,7 @@ import type { Span } from "../../syntax/source.ts";
 import { withNames } from "../names/scope.ts";
 import type { Scope } from "../names/scope.ts";
 import { annotationNames, openVariable, resolveBounds, resolveType } from "../names/type-names.ts";
+import { PresumedClass } from "../presume/symbols.ts";
 import type { ClassPath, ClassSymbol, FieldSymbol, MethodSymbol, Modifier } from "../symbols.ts";
 import type { ClassType, JavaType } from "../types.ts";
 import { declaredSupertypes, isInterface, thisType } from "../typing/hierarchy.ts";
@@ -184,6 +185,8 @@ export class SourceClass implements ClassSymbol {
       return { interfaces: [scope.checker.library.type("java.lang.annotation.Annotation")] };
     const resolve = (node: ast.NamedTypeNode, wantsInterface: boolean): ClassType | undefined => {
       const type = resolveType(scope, node);
+      if (wantsInterface && type.kind === "class" && type.symbol instanceof PresumedClass)
+        type.symbol.form = "interface";
       const fault = supertypeFault(type, wantsInterface);
       if (fault) scope.checker.report(illegalSupertype(node.span, showType(type), fault));
       else if (type.kind === "class") return type;

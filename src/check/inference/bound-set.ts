@@ -1,3 +1,4 @@
+import { isUnknown, mayExtend } from "../presume/symbols.ts";
 import { erase, ERROR } from "../types.ts";
 import type { ClassType, JavaType, TypeArgument, TypeVariable } from "../types.ts";
 import { asSuper, isParameterized, isRaw, isReference, sharedGenericClasses, upperParts } from "../typing/hierarchy.ts";
@@ -145,11 +146,20 @@ export class BoundSet {
     return needsUncheckedConversion(this.apply(sub), this.apply(sup)) || this.subtype(sub, sup);
   }
 
+  private openVariables(type: JavaType): TypeVariable[] {
+    return this.freeVariables(type).filter((variable) => this.asVariable(variable));
+  }
+
   private reduceSubtype(sub: JavaType, sup: JavaType): boolean {
     if (sub === sup) return true;
     if (sub.kind === "error") return this.poison(sup);
     if (sup.kind === "error") return this.poison(sub);
     if (this.isProper(sub) && this.isProper(sup)) return isSubtype(sub, sup);
+    // What meets an unknown type is unknown too, unless another bound tells more.
+    if (isUnknown(sup) && !this.asVariable(sub))
+      return this.openVariables(sub).every((each) => this.addUpper(each, sup));
+    if (isUnknown(sub) && !this.asVariable(sup))
+      return this.openVariables(sup).every((each) => this.addUpper(each, sub));
     if (!isReference(sub) || !isReference(sup) || sup.kind === "null") return false;
     if (sub.kind === "null" || isObject(sup)) return true;
     const [below, above] = [this.asVariable(sub), this.asVariable(sup)];
@@ -182,7 +192,8 @@ export class BoundSet {
 
   private reduceToClass(sub: JavaType, sup: ClassType): boolean {
     let view = asSuper(sub, sup.symbol);
-    if (!view || !isParameterized(sup)) return !!view;
+    if (!view) return mayExtend(sub, sup.symbol);
+    if (!isParameterized(sup)) return true;
     if (isRaw(view)) return false;
     if (view.args.some((arg, index) => arg.kind === "wildcard" && sup.args[index].kind !== "wildcard")) {
       view = this.capture(view);

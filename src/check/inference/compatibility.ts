@@ -1,4 +1,5 @@
 /** Constraints on expressions (JLS §18.2.1, §18.2.2) and the inference of invocation types (§18.5.2). */
+import { isPresumedClass } from "../presume/symbols.ts";
 import { VOID } from "../types.ts";
 import type { JavaType, TypeVariable } from "../types.ts";
 import { fitsByNarrowing, isLooselyCompatible } from "../typing/conversions.ts";
@@ -109,7 +110,7 @@ export function groundFunctionType(
 function constrainFunction(constraints: Constraints, operand: FunctionOperand, target: JavaType): boolean {
   const { bounds } = constraints;
   const signature = groundFunctionType(bounds.library, operand, target);
-  if (!signature) return false;
+  if (!signature) return isPresumedClass(target);
   const { parameterTypes, returnType } = signature;
   if (!operand.hasShape(parameterTypes.length, returnType === VOID)) return false;
   const { declaredTypes, exact } = operand;

@@ -1,4 +1,5 @@
 /** Overload resolution (JLS §15.12.2, §18.5.1, §18.5.4). */
+import { isPresumedClass, isUnknown } from "../presume/symbols.ts";
 import type { MethodSymbol } from "../symbols.ts";
 import { erase, VOID } from "../types.ts";
 import type { JavaType, TypeVariable } from "../types.ts";
@@ -79,6 +80,9 @@ export function formalAt(parameterTypes: readonly JavaType[], index: number, pha
 export const acceptsArity = ({ isVarargs, parameterTypes }: MethodSymbol, count: number): boolean =>
   isVarargs ? count >= parameterTypes.length - 1 : count === parameterTypes.length;
 
+/** Such a last argument is likelier one of the variable arguments than their array. */
+const hasUnknownType = (arg?: Operand): boolean => arg?.kind === "standalone" && isUnknown(arg.expression.type);
+
 function tryCandidate(
   library: Library,
   candidate: Candidate,
@@ -91,7 +95,7 @@ function tryCandidate(
     phase === "varargs"
       ? method.isVarargs && acceptsArity(method, args.length)
       : args.length === method.parameterTypes.length;
-  if (!fits) return undefined;
+  if (!fits || (method.isVarargs && phase !== "varargs" && hasUnknownType(args.at(-1)))) return undefined;
   const isExplicit = written.length > 0 && typeParameters.length > 0;
   if (isExplicit && written.length !== typeParameters.length) return undefined;
 
@@ -154,7 +158,7 @@ function fitsOnlyUnchecked(bounds: BoundSet, type: JavaType, target: JavaType): 
 /** JLS §15.12.2.1. */
 function isPotentiallyCompatible(operand: FunctionOperand, target: JavaType): boolean {
   const signature = functionType(target);
-  if (!signature) return target.kind === "error";
+  if (!signature) return target.kind === "error" || isPresumedClass(target);
   return operand.hasShape(signature.parameterTypes.length, signature.returnType === VOID);
 }
 

@@ -4,7 +4,7 @@ import type { ClassTable } from "./class-table.ts";
 /** The first that has a name supplies it, so `Date` is `java.util`'s. */
 const PACKAGES = `java.util java.util.function java.util.stream java.util.concurrent java.util.concurrent.atomic
   java.util.concurrent.locks java.util.regex java.io java.nio java.nio.file java.nio.file.attribute java.nio.charset
-  java.math java.time java.time.format java.time.temporal java.text java.net java.lang.annotation java.util.zip`.split(
+  java.math java.time java.time.format java.time.temporal java.lang.annotation java.text java.net java.util.zip`.split(
   /\s+/,
 );
 

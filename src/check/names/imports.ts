@@ -15,6 +15,8 @@ const lastName = (node: ast.Import): string => node.name[node.name.length - 1].t
 /** The names that a file's package and imports bring into scope (JLS §6.4.1, §7.5). */
 export class Imports {
   readonly packageName: string;
+  /** Whether names that do not resolve are presumed to exist, or are errors. */
+  readonly presumes: boolean;
   private readonly checker: Checker;
   private readonly unit: ast.CompilationUnit;
   private readonly ownClasses = new Map<string, ClassSymbol>();
@@ -24,10 +26,20 @@ export class Imports {
 
   private readonly implied = new Set<ClassSymbol>();
 
-  constructor(checker: Checker, unit: ast.CompilationUnit) {
+  constructor(checker: Checker, unit: ast.CompilationUnit, presumes: boolean) {
+    this.presumes = presumes;
     this.checker = checker;
     this.unit = unit;
     this.packageName = dotted(unit.package?.name ?? []);
+  }
+
+  get isFragment(): boolean {
+    return !!this.unit.classes[0]?.fragment;
+  }
+
+  /** It has no package and no imports, as when a class is pasted without them. */
+  get isBare(): boolean {
+    return !this.unit.package && this.unit.imports.length === 0;
   }
 
   declare(symbol: ClassSymbol): void {
@@ -54,6 +66,7 @@ export class Imports {
     const sibling = table.topLevelClass(this.packageName, name);
     if (sibling) return [sibling];
 
+    if (this.checker.presumed.namesakes.has(name) && this.isFragment) return [];
     const inPackage = (packageName: string): ClassSymbol | [] => table.topLevelClass(packageName, name) ?? [];
     const onDemand = this.unit.imports
       .filter((node) => node.isOnDemand)
@@ -129,10 +142,25 @@ export class Imports {
     return node && dotted(node.name);
   }
 
+  importsType(name: string): boolean {
+    return this.singleImports(name).some(({ form }) => form === "type");
+  }
+
+  /** The names of the classes from which static imports may bring a member. */
+  staticOwners(name: string, onDemand: boolean): (readonly ast.Name[])[] {
+    return (onDemand ? this.unit.imports : this.singleImports(name))
+      .filter(({ form, isOnDemand }) => form === "static" && isOnDemand === onDemand)
+      .map((node) => (onDemand ? node.name : node.name.slice(0, -1)));
+  }
+
   /** The name that an unknown class must have, if only one import on demand names an unknown package. */
   presumedName(name: string): string | undefined {
     const unknown = this.unit.imports.filter(
-      (node) => node.isOnDemand && !this.classNamed(node.name) && !this.checker.classes.hasPackage(dotted(node.name)),
+      (node) =>
+        node.form === "type" &&
+        node.isOnDemand &&
+        !this.classNamed(node.name) &&
+        !this.checker.classes.hasPackage(dotted(node.name)),
     );
     return unknown.length === 1 ? `${dotted(unknown[0].name)}.${name}` : undefined;
   }
@@ -181,6 +209,7 @@ export class Imports {
         if (node.form === "type" && !node.isOnDemand) this.checkSingleImport(node);
         continue;
       }
+      if (this.presumes && node.name[0].text !== "java" && !this.missed.has(node)) continue;
       annotationNames ??= namesInAnnotations(this.unit);
       const servesAnnotations = node.isOnDemand
         ? [...annotationNames].some((name) => this.classes(name).length === 0)

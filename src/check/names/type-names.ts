@@ -2,6 +2,8 @@
 import { ambiguousName, duplicateDeclaration, cyclicInheritance, staticContext } from "../../diagnostics/java-names.ts";
 import { typeArgumentCount, wrongKindOfType } from "../../diagnostics/java-types.ts";
 import type * as ast from "../../syntax/ast.ts";
+import { presumeMemberClass, presumeType } from "../presume/names.ts";
+import { PresumedClass } from "../presume/symbols.ts";
 import { checkBounds, checkMemberType } from "../rules/bounds.ts";
 import type { ClassSymbol } from "../symbols.ts";
 import { arrayOf, ERROR, PRIMITIVES, rawType, VOID } from "../types.ts";
@@ -92,7 +94,9 @@ function typeOrPackage(scope: Scope, node: ast.NamedTypeNode): JavaType | Packag
   if (!node.qualifier) return findType(scope, node.name) ?? { kind: "package", names: [node.name] };
   const outer = typeOrPackage(scope, node.qualifier);
   const qualifier = outer.kind === "package" ? outer : withTypeArguments(scope, outer, node.qualifier);
-  const selected = selectType(scope, qualifier, node.name);
+  const selected =
+    selectType(scope, qualifier, node.name) ??
+    (qualifier.kind === "package" ? undefined : presumeMemberClass(scope, qualifier, node.name));
   if (!selected && qualifier.kind !== "package") reportUnknownMember(scope, qualifier, node.name, "class");
   if (selected?.kind === "class" && qualifier.kind === "class")
     checkMemberType(scope.checker, qualifier, selected, node);
@@ -103,8 +107,9 @@ function typeOrPackage(scope: Scope, node: ast.NamedTypeNode): JavaType | Packag
 export function resolveTypeName(scope: Scope, node: ast.NamedTypeNode): JavaType {
   const found = typeOrPackage(scope, node);
   if (found.kind !== "package") return found;
-  reportUnknownPath(scope, found.names, "class");
-  return ERROR;
+  const presumed = presumeType(scope, found.names);
+  if (!presumed) reportUnknownPath(scope, found.names, "class");
+  return presumed ?? ERROR;
 }
 
 /** A generic class without arguments is raw, and so is its enclosing type. */
@@ -116,6 +121,8 @@ export function withTypeArguments(scope: Scope, type: JavaType, node: ast.NamedT
   if (!nodes) return withoutArguments(type);
   const args = nodes.map((each) => resolveTypeArgument(scope, each));
   if (type.kind === "error") return type;
+  if (type.kind === "class" && type.symbol instanceof PresumedClass)
+    type.symbol.learnArity(args.length, scope.checker.library.object);
   const parameters = type.kind === "class" ? type.symbol.typeParameters : [];
   if (type.kind !== "class" || args.length !== parameters.length || args.length === 0) {
     scope.checker.report(typeArgumentCount(node.span, node.name.text, parameters.length, args.length));

@@ -1,5 +1,6 @@
 /** Reports names that do not resolve, unless an earlier error explains them. */
 import * as errors from "../../diagnostics/java-names.ts";
+import { nearestSpelling } from "../../diagnostics/spelling.ts";
 import type * as ast from "../../syntax/ast.ts";
 import type { Span } from "../../syntax/source.ts";
 import { SourceClass } from "../declare/source-class.ts";
@@ -74,6 +75,7 @@ export function reportUnknownMember(scope: Scope, site: JavaType, { text, span }
     if (owners.some(hasUnknownAncestor)) return;
     const known = owners.flatMap((owner) => memberNames(owner, kind));
     if (site.kind === "array" && kind === "field") known.push("length");
+    if (!nearestSpelling(text, known)) scope.checker.presumed.noteMisuse(site);
     scope.checker.report(errors.unknownMember(span, showType(site), kind, text, known));
   });
 }

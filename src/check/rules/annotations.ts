@@ -129,7 +129,7 @@ function checkList(scope: Scope, nodes: readonly ast.Annotation[], places: Targe
   const seen = new Set<ClassSymbol>();
   for (const node of nodes) {
     const symbol = classOf(scope, node);
-    if (!symbol) continue;
+    if (!symbol || symbol.isPresumed) continue;
     if (symbol.form !== "annotation") {
       scope.checker.report(wrongKindOfType(node.span, "an annotation interface", symbol.name));
       continue;

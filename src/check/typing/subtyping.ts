@@ -1,3 +1,4 @@
+import { isUnknown, mayExtend, openPart } from "../presume/symbols.ts";
 import { erase } from "../types.ts";
 import type { ClassType, JavaType, PrimitiveName, TypeArgument, WildcardType } from "../types.ts";
 import { asSuper, isInterface, isParameterized, isRaw, isReference, isSubclass } from "./hierarchy.ts";
@@ -23,7 +24,7 @@ export const upperBoundOf = (wildcard: WildcardType): JavaType | undefined =>
   wildcard.upper && !isObject(wildcard.upper) ? wildcard.upper : undefined;
 
 export function isSameType(a: TypeArgument, b: TypeArgument): boolean {
-  if (a === b || a.kind === "error" || b.kind === "error") return true;
+  if (a === b || a.kind === "error" || b.kind === "error" || isUnknown(a) || isUnknown(b)) return true;
   switch (a.kind) {
     case "class":
       return (
@@ -59,8 +60,14 @@ export const areSameTypes = (a: readonly TypeArgument[], b: readonly TypeArgumen
 /** JLS §4.10. */
 export const isSubtype = (sub: JavaType, sup: JavaType): boolean => isSubtypeAt(sub, sup, 0);
 
+/** Without the supertypes that an unknown type may have. */
+export const isProvenSubtype = (sub: JavaType, sup: JavaType): boolean =>
+  isSubtype(sub, sup) &&
+  (sub === sup || !openPart(sub) || (sup.kind === "class" ? !!asSuper(sub, sup.symbol) : !isUnknown(sub)));
+
 function isSubtypeAt(sub: JavaType, sup: JavaType, depth: number): boolean {
   if (sub === sup || sub.kind === "error" || sup.kind === "error" || depth > MAX_DEPTH) return true;
+  if (isUnknown(sub) || isUnknown(sup)) return sub.kind !== "void";
   if (sub.kind === "primitive") return sup.kind === "primitive" && WIDENS_TO[sub.name].includes(sup.name);
   if (!isReference(sub) || !isReference(sup)) return false;
   if (sub.kind === "null" || isObject(sup)) return true;
@@ -75,6 +82,7 @@ function isSubtypeAt(sub: JavaType, sup: JavaType, depth: number): boolean {
       : isSameType(sub.element, sup.element);
   }
   if (sup.kind !== "class") return false;
+  if (mayExtend(sub, sup.symbol) && !asSuper(sub, sup.symbol)) return true;
   if (!isParameterized(sup)) return !!asSuper(sub, sup.symbol);
   if (isSameType(sub, sup)) return true;
   const view = asSuper(capture(sub), sup.symbol);

@@ -1,5 +1,6 @@
 import type { ClassSymbol } from "../../check/symbols.ts";
 import type { ClassDeclaration, CompilationUnit } from "../../check/tree.ts";
+import { outermostClass } from "../../check/typing/hierarchy.ts";
 import { isObject } from "../tree/queries.ts";
 import { rawType } from "../../check/types.ts";
 import { safeName } from "../translate/reserved-words.ts";
@@ -27,6 +28,12 @@ export function nameClasses(set: SourceSet): Map<ClassSymbol, ClassExport> {
     }
   }
   return exported;
+}
+
+/** Where a class that is not in the source set would be, if its source were translated. */
+export function expectedExport(symbol: ClassSymbol): ClassExport {
+  const modulePath = [...symbol.packageName.split(".").filter(Boolean), outermostClass(symbol).name].join("/");
+  return { modulePath, name: safeName(symbol.name) };
 }
 
 function firstFree(preferred: readonly string[], taken: Set<string>, key = (name: string): string => name): string {

@@ -2,7 +2,7 @@ import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../../
 import { visitMembers } from "../tree/walk.ts";
 import { findCallShapes, type CallShapes } from "./call-shapes.ts";
 import { findSeenComponents } from "./array-components.ts";
-import { nameClasses, type ClassExport } from "./class-names.ts";
+import { expectedExport, nameClasses, type ClassExport } from "./class-names.ts";
 import { findExports, findStaticHolders } from "./class-reach.ts";
 import { planDispatchers, type Dispatcher } from "./dispatchers.ts";
 import { findExposure } from "./exposure.ts";
@@ -67,7 +67,7 @@ export function structureFacts(set: SourceSet): Facts {
     });
   }
   return {
-    exportOf: (symbol) => exports.get(symbol)!,
+    exportOf: (symbol) => exports.get(symbol) ?? expectedExport(symbol),
     isExported: findExports(set),
     isStaticHolder: findStaticHolders(set),
     methodNames: names.ofMethod,

@@ -138,10 +138,10 @@ export function nameMembers(set: SourceSet): MemberNames {
 
   const ofMethod: (method: MethodSymbol) => readonly string[] = memoized((method) => {
     if (method.owner.origin === "jdk") return [runtime.overrideName(method)];
-    const own = names.get(method);
+    const own = method.owner.isPresumed ? method.name : names.get(method);
     return own ? [own] : [...new Set(set.overriddenBy(method).flatMap(ofMethod))];
   });
-  return { ofMethod, ofField: (field) => names.get(field)! };
+  return { ofMethod, ofField: (field) => names.get(field) ?? field.name };
 }
 
 /** For each such lambda, the interfaces that it implements. */

@@ -25,7 +25,7 @@ export function planStaticInitialization(
   }
 
   function isLazy(symbol: ClassSymbol): boolean {
-    if (symbol.origin === "jdk") return false;
+    if (symbol.origin === "jdk" || symbol.isPresumed) return false;
     if (!decided.has(symbol)) {
       decided.set(symbol, true);
       decided.set(

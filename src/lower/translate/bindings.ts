@@ -73,7 +73,8 @@ export class Bindings {
 
   /** For a JDK class, only if the runtime has it. */
   ofClass(symbol: ClassSymbol): ts.Binding {
-    if (symbol.origin === "jdk") return this.runtime(this.context.runtime.findClass(symbol)!.exportName);
+    const exportName = symbol.origin === "jdk" ? this.context.runtime.findClass(symbol)!.exportName : undefined;
+    if (exportName) return this.runtime(exportName);
     const existing = this.known.get(symbol);
     if (existing) return existing;
     const { modulePath, name } = this.context.facts.exportOf(symbol);

@@ -1,4 +1,5 @@
 /** The objects behind lambdas: `Supplier.lambda(() => ...)`, and the static method that makes them. */
+import { isUnknown, presumedAncestor } from "../../check/presume/symbols.ts";
 import type { ClassSymbol, MethodSymbol } from "../../check/symbols.ts";
 import type * as java from "../../check/tree.ts";
 import { rawType, type JavaType } from "../../check/types.ts";
@@ -25,7 +26,8 @@ export function translateFunctional(e: Operation, t: Translation): ts.Expression
   const { type, span } = e;
   const [operand] = e.operands;
   const value = translateExpression(operand, t);
-  if (type.kind === "class" && hasLambdaFactory(type.symbol, t)) {
+  if (isUnknown(type)) return value;
+  if (type.kind === "class" && (presumedAncestor(type.symbol) || hasLambdaFactory(type.symbol, t))) {
     return call(
       member(t.writer.value(type, span), "lambda"),
       [value],

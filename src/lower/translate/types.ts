@@ -1,3 +1,4 @@
+import { isUnknown } from "../../check/presume/symbols.ts";
 import type { MethodSymbol } from "../../check/symbols.ts";
 import {
   BOOLEAN,
@@ -120,6 +121,7 @@ export class TypeWriter {
     }
     if (erased.kind !== "class")
       return runtimeCall("primitiveType", text(erased.kind === "primitive" ? erased.name : erased.kind));
+    if (isUnknown(erased)) return identifier(this.bindings.runtime("JavaObject"));
     if (erased.symbol.origin === "source" || this.context.runtime.findClass(erased.symbol))
       return identifier(this.bindings.ofClass(erased.symbol));
     this.context.report(missingFromRuntime(span, erased.symbol));
@@ -131,7 +133,8 @@ export class TypeWriter {
       case "primitive":
         return type === BOOLEAN ? keywordType("boolean") : reference(this.bindings.runtime(type.name));
       case "class":
-        if (isObject(type) || isString(type)) return keywordType(isString(type) ? "string" : "unknown");
+        if (isObject(type) || isString(type) || isUnknown(type))
+          return keywordType(isString(type) ? "string" : "unknown");
         return isStringInterface(type) ? union(this.named(type), keywordType("string")) : this.named(type);
       case "array": {
         const typedArray = typedArrayOf(type.element);

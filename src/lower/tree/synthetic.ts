@@ -29,7 +29,7 @@ export type Form =
   | "immediate"
   /** The run-time value that stands for the type `of`. */
   | "typeValue"
-  /** `super` or `new.target`. */
+  /** `super`, `new.target`, or the `this` of a fragment. */
   | "keyword"
   /** An object literal of `fields`. */
   | "fields"

@@ -52,7 +52,8 @@ function takesExactly({ method, args, parameterTypes }: java.Call, { view, facts
   const isWidened = (i: number): boolean => {
     const own = runtime.findMethod(method)?.parameters[i];
     if (own) return own.acceptsNull || own.acceptsArrow;
-    return facts.isNullable(facts.parameterOf(method, i)!) || facts.takesArrow(method, i);
+    const declared = facts.parameterOf(method, i);
+    return !declared || facts.isNullable(declared) || facts.takesArrow(method, i);
   };
   return args.every(({ type }, i) => view.isSame(type, parameterTypes[i]) && !(isReference(type) && isWidened(i)));
 }

@@ -43,7 +43,8 @@ function isEnhanced(s: java.SwitchStatement): boolean {
     label.value.kind === "field" &&
     label.value.symbol.isEnumConstant &&
     s.selector.type.kind === "class" &&
-    s.selector.type.symbol.form !== "enum";
+    s.selector.type.symbol.form !== "enum" &&
+    !s.selector.type.symbol.isPresumed;
   return (
     handlesNull(s) || s.cases.some(({ labels }) => labels.some((l) => l.kind === "pattern" || isQualifiedConstant(l)))
   );

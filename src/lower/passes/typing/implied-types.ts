@@ -1,4 +1,5 @@
 /** Decides whether a variable's initializer tells TypeScript its type, so that an annotation would repeat it. */
+import { isUnknown } from "../../../check/presume/symbols.ts";
 import type { LocalSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
 import type { Scope } from "../../pass.ts";
@@ -10,6 +11,18 @@ import { consumesMore } from "./consumers.ts";
 export function impliesType(initializer: java.Expression, symbol: LocalSymbol, scope: Scope): boolean {
   const { facts, view } = scope;
   if (!isReference(symbol.type)) return true;
+  // The declared type is all that is known of what a presumed member gives.
+  const member =
+    initializer.kind === "call" ? initializer.method : initializer.kind === "field" ? initializer.symbol : undefined;
+  if (member?.owner.isPresumed) return isUnknown(symbol.type);
+  if (
+    initializer.kind === "new" &&
+    initializer.type.symbol.isPresumed &&
+    initializer.type.args.length === 0 &&
+    symbol.type.kind === "class" &&
+    symbol.type.args.length > 0
+  )
+    return false;
   const isReassigned = scope.isReassigned(symbol);
   // A constant needs no room for a null that it does not start with.
   if (isReassigned && facts.isNullable(symbol)) return false;

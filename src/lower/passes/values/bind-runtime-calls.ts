@@ -30,7 +30,7 @@ export const bindRuntimeCalls = codePass("bindRuntimeCalls", {}, (scope) => ({
     if ((e.kind !== "call" && e.kind !== "new") || e.method.owner.origin !== "jdk") return e;
     const bound = e.kind === "call" ? bindCall(e, scope) : bindNew(e, scope);
     if (!bound) scope.report(missingFromRuntime(e.kind === "call" ? e.nameSpan : e.span, e.method));
-    return bound ?? operation("sequence", "", [], e);
+    return bound ?? asWritten(e);
   },
   statement(s) {
     if (s.kind === "expression" && asOperation(s.expression, "sequence", "nothing")) return { ...s, kind: "empty" };
@@ -42,12 +42,23 @@ export const bindRuntimeCalls = codePass("bindRuntimeCalls", {}, (scope) => ({
   },
 }));
 
+/** A use of what the runtime lacks keeps its Java name, for when that is no error. */
+function asWritten(e: java.Call | java.New): java.Expression {
+  const args = isListed(e.args.at(-1)) ? oneByOne(e.args) : e.args;
+  if (e.kind === "new") return operation("construct", "", [typeValue(e.type, e.span), ...args], e);
+  if (e.viaSuper) return superCall(e, e.method.name, args);
+  return operation("method", e.method.name, [e.target ?? typeValue(rawType(e.method.owner), e.span), ...args], e);
+}
+
 const isRootConstructor = ({ owner }: MethodSymbol): boolean =>
   /^java\.lang\.(Object|Enum|Record)$/.test(owner.binaryName);
 
 function bindField(e: java.FieldAccess, { runtime, report }: Scope): java.Expression {
   if (runtime.findField(e.symbol)) return e;
-  if (e.constant !== undefined) return { kind: "literal", constant: e.constant, type: e.type, span: e.span };
+  const home = runtime.findClass(e.symbol.owner);
+  const isLeftToUser = home && !home.exportName;
+  if (e.constant !== undefined && !isLeftToUser)
+    return { kind: "literal", constant: e.constant, type: e.type, span: e.span };
   report(missingFromRuntime(e.span, e.symbol));
   return e;
 }
