@@ -1,3 +1,4 @@
+import { findEncoding } from "../project/encodings.ts";
 import {
   COMMAND_NAMES,
   type CommandName,
@@ -63,6 +64,10 @@ export function parseArguments(argv: readonly string[]): Request {
     options.add(option, value);
   }
 
+  const encoding = options.get("--encoding");
+  if (encoding !== undefined && findEncoding(encoding) === undefined) {
+    return wrong(`The encoding ${encoding} is unknown. Use Java's name, such as Shift_JIS, GBK or windows-1252.`);
+  }
   if (name !== "run") paths.push(...rest);
   if (paths.length === 0) return wrong(`${name} needs a path: a .java file, a folder, or - for standard input.`);
   if (name === "run" && paths.length > 1) return wrong("run takes one path. Put -- before the program's arguments.");

@@ -80,6 +80,7 @@ function compileOptions({ name, options }: Command): CompileOptions {
     outputFolder: name === "convert" ? "." : options.get("-o"),
     allowUnknown: name === "convert",
     sourcePath: options.all("--source-path"),
+    encoding: options.get("--encoding"),
   };
 }
 

@@ -26,6 +26,11 @@ export const OPTIONS = {
     help: "More of the project, read for its types and not translated",
   },
   "--no-format": { commands: ["build", "convert"], help: "Skip prettier, the slowest stage" },
+  "--encoding": {
+    commands: COMMAND_NAMES,
+    value: { placeholder: "NAME", noun: "an encoding" },
+    help: "The encoding of the sources, by its Java name",
+  },
   "--json": { commands: ["check"], help: "Print the diagnostics as JSON on standard output" },
 } as const satisfies Record<string, OptionDefinition>;
 

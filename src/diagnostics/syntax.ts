@@ -11,14 +11,6 @@ const error = (code: DiagnosticCode, span: Span, message: string, hint: string):
 
 // Text and tokens
 
-export const notUtf8 = (span: Span, byte: number): Diagnostic =>
-  error(
-    "JT1101",
-    span,
-    `The file is not UTF-8: byte 0x${byte.toString(16).toUpperCase().padStart(2, "0")} cannot stand here.`,
-    "Save the file as UTF-8, or convert it: iconv -f ISO-8859-1 -t UTF-8",
-  );
-
 export const illegalCharacter = (span: Span, codePoint: number): Diagnostic => {
   const character = String.fromCodePoint(codePoint);
   const number = `U+${codePoint.toString(16).toUpperCase().padStart(4, "0")}`;

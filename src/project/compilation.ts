@@ -52,6 +52,8 @@ export interface CompileOptions {
   readonly sourcePath?: readonly string[];
   /** The files of the source path, once read. */
   readonly sourcePathFiles?: readonly SourceFile[];
+  /** Java's name for the encoding of the source files. */
+  readonly encoding?: string;
 }
 
 /** The prettier options for a module, or undefined where the user has none. Rejects if they cannot be read. */

@@ -29,12 +29,13 @@ export function unreadablePath(path: string, cause: unknown): Diagnostic {
     : error("JT5003", `Cannot read ${path}: ${reasonOf(cause)}.`, "Check the path and its permissions.");
 }
 
-export function noSources(path: string): Diagnostic {
+export function noSources(path: string, hasTests: boolean = false): Diagnostic {
+  if (hasTests) return error("JT5004", `${path} holds only tests.`, "To translate them, give their folder.");
   return error("JT5004", `${path} holds no .java file.`, "Give the folder that holds the Java sources.");
 }
 
 export function notSource(path: string): Diagnostic {
-  return error("JT5005", `${path} is not Java source.`, "Give .java files or a folder of them; unpack a sources jar.");
+  return error("JT5005", `${path} is not Java source.`, "Give .java files, a folder of them, or a sources jar.");
 }
 
 export function noMain(): Diagnostic {

@@ -1,57 +1,117 @@
-import { readdirSync, realpathSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, join, resolve, sep } from "node:path";
 import type { Report } from "../diagnostics/diagnostic.ts";
-import { decode } from "../syntax/decode.ts";
+import { compiledArchive, unknownEncoding } from "../diagnostics/reading.ts";
+import { decode, type Encoding } from "../syntax/decode.ts";
 import type { SourceFile } from "../syntax/source.ts";
+import { ArchiveFailure, openArchive } from "./archive.ts";
+import { buildSettings, type BuildSettings } from "./build-files.ts";
 import { readSourceFile, readStandardInput } from "./descriptors.ts";
+import { findEncoding } from "./encodings.ts";
 import { noSources, notSource, unreadablePath } from "./errors.ts";
+import { openFolder } from "./file-tree.ts";
+import { discoverLayout } from "./layout.ts";
 
 const STDIN_NAME = "<stdin>";
 
-/** Reads files, folders and `-`. A file that is reached twice is read once. */
-export function readSources(paths: readonly string[], report: Report): SourceFile[] {
+interface FoundSource {
+  readonly path: string;
+  /** The same for every path to one file. */
+  readonly identity: () => string;
+  readonly read: () => Uint8Array;
+  readonly encoding?: BuildSettings["encoding"];
+}
+
+/**
+ * Reads files, folders, archives and `-`. A file that is reached twice is read once. `encodingName` goes before what a
+ * build file declares.
+ */
+export function readSources(paths: readonly string[], report: Report, encodingName?: string): SourceFile[] {
   const sources = new Map<string, SourceFile | undefined>();
-  for (const file of paths.flatMap((path) => findFiles(path, report))) {
-    try {
-      const isStdin = file === "-";
-      const identity = isStdin || !statSync(file).isFile() ? file : realpathSync(file);
-      if (sources.has(identity)) continue;
-      const bytes = isStdin ? readStandardInput() : readSourceFile(file);
-      sources.set(identity, decode(isStdin ? STDIN_NAME : file, bytes, report));
-    } catch (error) {
-      report(unreadablePath(file, error));
+  const given = encodingName === undefined ? undefined : { name: encodingName, declaredIn: "--encoding" };
+  for (const path of paths) {
+    for (const source of findSources(path, report)) {
+      try {
+        const identity = source.identity();
+        if (sources.has(identity)) continue;
+        const encoding = given ? known(given, report) : declaredEncoding(source, report);
+        sources.set(identity, decode(source.path, source.read(), report, encoding));
+      } catch (error) {
+        report(error instanceof ArchiveFailure ? error.diagnostic : unreadablePath(source.path, error));
+        if (error instanceof ArchiveFailure) break;
+      }
     }
   }
   return [...sources.values()].filter((source) => source !== undefined);
 }
 
-function findFiles(path: string, report: Report): string[] {
-  if (path === "-") return [path];
+function known({ name, declaredIn }: NonNullable<FoundSource["encoding"]>, report: Report): Encoding | undefined {
+  const encoding = findEncoding(name);
+  if (encoding === undefined) report(unknownEncoding(name, declaredIn));
+  return encoding;
+}
+
+/** Nearly every project declares UTF-8, including those with a stray Latin-1 comment, so that keeps its fallback. */
+function declaredEncoding({ encoding }: FoundSource, report: Report): Encoding | undefined {
+  return encoding === undefined || /^utf-?8$/i.test(encoding.name) ? undefined : known(encoding, report);
+}
+
+function findSources(path: string, report: Report): FoundSource[] {
+  if (path === "-") return [{ path: STDIN_NAME, identity: () => path, read: readStandardInput }];
   try {
-    if (statSync(path).isDirectory()) {
-      const files = javaFilesUnder(path, new Set());
-      if (files.length === 0) report(noSources(path));
-      return files;
-    }
-    if (!/\.(?:jar|zip|class)$/i.test(path)) return [path];
+    if (statSync(path).isDirectory()) return folderSources(path, report);
+    if (/\.(?:jar|zip|srcjar)$/i.test(path)) return archiveSources(path, report);
+    if (!/\.class$/i.test(path)) return [onDisk(path, encodingAbove(dirname(path)))];
     report(notSource(path));
   } catch (error) {
-    report(unreadablePath((error as NodeJS.ErrnoException).path ?? path, error));
+    if (error instanceof ArchiveFailure) report(error.diagnostic);
+    else report(unreadablePath((error as NodeJS.ErrnoException).path ?? path, error));
   }
   return [];
 }
 
-/** Sorted, so that the output does not depend on the file system. Hidden names and node_modules are passed over. */
-function javaFilesUnder(folder: string, visited: Set<string>): string[] {
-  const identity = realpathSync(folder);
-  if (visited.has(identity)) return [];
-  visited.add(identity);
-  return readdirSync(folder)
-    .filter((name) => !name.startsWith(".") && name !== "node_modules")
-    .sort()
-    .flatMap((name) => {
-      const path = join(folder, name);
-      if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return javaFilesUnder(path, visited);
-      return name.endsWith(".java") ? [path] : [];
-    });
+function onDisk(path: string, encoding: FoundSource["encoding"]): FoundSource {
+  const identity = (): string => (statSync(path).isFile() ? realpathSync(path) : path);
+  return { path, identity, read: () => readSourceFile(path), encoding };
+}
+
+function folderSources(folder: string, report: Report): FoundSource[] {
+  const main = join(folder, "main", "java");
+  if (basename(resolve(folder)) === "src" && existsSync(main)) return folderSources(main, report);
+  const tree = openFolder(folder);
+  const { mainSources, testSources } = discoverLayout(tree);
+  if (mainSources.length === 0) report(noSources(folder, testSources.length > 0));
+  const inherited = encodingAbove(folder);
+  return mainSources.map(({ file, encoding }) => onDisk(tree.pathOf(file), encoding ?? inherited));
+}
+
+function archiveSources(path: string, report: Report): FoundSource[] {
+  const tree = openArchive(path);
+  const { mainSources, testSources } = discoverLayout(tree);
+  if (mainSources.length === 0) {
+    const isCompiled = tree.files.some((file) => file.endsWith(".class"));
+    report(isCompiled ? compiledArchive(path) : noSources(path, testSources.length > 0));
+  }
+  const real = realpathSync(path);
+  return mainSources.map(({ file, encoding }) => ({
+    path: tree.pathOf(file),
+    identity: () => `${real}!/${file}`,
+    read: () => tree.read(file)!,
+    encoding,
+  }));
+}
+
+/** What is declared by the project whose folder or sources these are, or by its parent projects. */
+function encodingAbove(start: string): FoundSource["encoding"] {
+  const read = (file: string): Uint8Array | undefined => (existsSync(file) ? readSourceFile(file) : undefined);
+  const path = resolve(start);
+  let isInProject = false;
+  for (let folder = path; folder !== dirname(folder); folder = dirname(folder)) {
+    const settings = buildSettings({ read, pathOf: (file) => file }, folder + sep);
+    if (settings === undefined) continue;
+    const sourceFolders = ["src", ...settings.mainFolders, ...settings.testFolders];
+    isInProject ||= folder === path || sourceFolders.some((each) => (path + sep).startsWith(join(folder, each, sep)));
+    if (isInProject && settings.encoding) return settings.encoding;
+  }
+  return undefined;
 }

@@ -18,6 +18,7 @@ const isControl = (unit: number): boolean => unit < 9 || (unit > 15 && unit < 32
 function isBinary(head: Uint8Array): boolean {
   if (head.filter(isControl).length < Math.max(4, head.length / 20)) return false;
   const hasMark = (head[0] === 0xff && head[1] === 0xfe) || (head[0] === 0xfe && head[1] === 0xff);
+  if (head[0] === 0 && head[1] === 0 && head[2] === 0xfe && head[3] === 0xff) return false;
   const isWideText = (low: number): boolean => {
     let [ascii, controls] = [0, 0];
     for (let at = 0; at + 1 < head.length; at += 2) {

@@ -44,7 +44,7 @@ describe("check", () => {
   test("reports each bad path", async () => {
     const cwd = folderWith({ "empty/notes.txt": "", "lib.jar": "PK" });
     const { status, stderr } = await javats(["check", "Gone.java", "empty", "lib.jar"], { cwd });
-    expect([status, stderr.match(/JT\d+/g)]).toEqual([1, ["JT5002", "JT5004", "JT5005"]]);
+    expect([status, stderr.match(/JT\d+/g)]).toEqual([1, ["JT1112", "JT5002", "JT5004"]]);
   });
 
   test.each([

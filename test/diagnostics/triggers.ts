@@ -13,6 +13,8 @@ import {
 } from "../../src/diagnostics/translation.ts";
 import { elidedEnding, misnamedFile } from "../../src/diagnostics/paste.ts";
 import * as unknown from "../../src/diagnostics/unknown.ts";
+import * as reading from "../../src/diagnostics/reading.ts";
+import { MAX_UNPACKED_BYTES } from "../../src/project/archive.ts";
 import * as project from "../../src/project/errors.ts";
 import { jdk } from "../support/jdk.ts";
 
@@ -215,12 +217,17 @@ export const VALUES: readonly Diagnostic[] = [
   unknown.unknownArity(somewhere("view::show")),
   unknown.unknownBase(somewhere("Task"), new PresumedClass("", "Task")),
   unknown.keptThoughMissing(missingFromRuntime(somewhere("JFrame"), jdkClass("javax.swing.JFrame"))),
+  reading.undecodable(somewhere("\uFFFD"), "Shift_JIS"),
+  reading.unknownEncoding("UTF-9", "pom.xml"),
+  reading.damagedArchive("library-sources.jar", "it is cut short"),
+  reading.archiveTooLarge("library-sources.jar", MAX_UNPACKED_BYTES),
+  reading.compiledArchive("library.jar"),
   project.internalError(new Error("Something is undefined")),
   project.wrongUsage("Unknown option --fast."),
   project.unreadablePath("Main.java", failure("ENOENT", "no such file or directory")),
   project.unreadablePath("Main.java", failure("EACCES", "permission denied")),
   project.noSources("src"),
-  project.notSource("library.jar"),
+  project.notSource("Main.class"),
   project.noMain(),
   project.unknownMain("Mian", ["Main"]),
   project.ambiguousMain(["Client", "Server"]),

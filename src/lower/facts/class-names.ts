@@ -44,7 +44,7 @@ function firstFree(preferred: readonly string[], taken: Set<string>, key = (name
 }
 
 function modulePathOf(unit: CompilationUnit): string {
-  const fileName = /([\p{L}\p{N}_$-]+)\.java$/u.exec(unit.file.path)?.[1];
+  const fileName = /(?:^|[/\\])([\p{L}\p{M}\p{N}_$-]+)\.java$/u.exec(unit.file.path.normalize())?.[1];
   const name = fileName ?? unit.classes.find(({ symbol }) => symbol.nesting === "top")!.symbol.name;
   return [...unit.packageName.split(".").filter(Boolean), name].join("/");
 }

@@ -59,7 +59,7 @@ export function definitionArguments(t: Translation): ts.Expression[] {
 
 /** A stack trace names the file after the top-level class, up to a `$`. One call lists the classes for which that fails. */
 export function sourceFileDefinition({ file, classes }: CompilationUnit, bindings: Bindings): ts.Statement[] {
-  const fileName = /[^/\\]+\.java$/.exec(file.path)?.[0];
+  const fileName = /[^/\\]+\.java$/.exec(file.path.normalize())?.[0];
   const misled = classes.filter(({ symbol }) =>
     symbol.nesting === "top"
       ? fileName !== `${symbol.name}.java`

@@ -55,7 +55,10 @@ export function implicitClass(
   members: readonly Member[],
   span: Span = joinSpans(members[0].span, members[members.length - 1].span),
 ): ClassDeclaration {
-  const stem = span.file.path.replace(/^.*[\\/]/s, "").replace(/\.java$/, "");
+  const stem = span.file.path
+    .normalize()
+    .replace(/^.*[\\/]/s, "")
+    .replace(/\.java$/, "");
   return {
     kind: "classDeclaration",
     form: "class",
