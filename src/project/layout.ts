@@ -76,7 +76,9 @@ function findModules(tree: FileTree, files: readonly string[]): Module[] {
     const folder = file.slice(0, file.lastIndexOf("/") + 1);
     const name = file.slice(folder.length);
     if (folder.startsWith("META-INF/")) return [];
-    return MODULE_MARK.exec(file)?.[1] ?? (BUILD_FILES.includes(name) || /^settings\.gradle/.test(name) ? folder : []);
+    return (
+      MODULE_MARK.exec(file)?.[1] ?? (BUILD_FILES.includes(name) || name.startsWith("settings.gradle") ? folder : [])
+    );
   });
   const modules: Module[] = [];
   for (const folder of [...new Set(folders)].sort()) {

@@ -1,5 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
+import { constants, deflateRawSync } from "node:zlib";
 import { Zip, ZipDeflate, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { formatDiagnostic } from "../../src/diagnostics/render.ts";
@@ -211,8 +212,10 @@ describe("jars", () => {
     expect(honest.read("A.java")).toHaveLength(6000);
     expect(() => honest.read("B.java")).toThrow("more than the limit");
 
-    const bomb = zipOf({ "A.java": Buffer.alloc(MAX_UNPACKED_BYTES + 2, " ") }, 1);
-    bomb.writeUInt32LE(10, bomb.lastIndexOf("PK\x01\x02") + 24);
+    // Stored, then marked as deflated, so it claims the size that it has when packed.
+    const megabyte = deflateRawSync(Buffer.alloc(2 ** 20, " "), { finishFlush: constants.Z_FULL_FLUSH });
+    const bomb = zipOf({ "A.java": Buffer.concat(Array(MAX_UNPACKED_BYTES / 2 ** 20 + 2).fill(megabyte)) }, 0);
+    bomb.writeUInt16LE(8, bomb.lastIndexOf("PK\x01\x02") + 10);
     expect(read({ "a.jar": bomb }).codes).toEqual(["JT1113"]);
   }, 60_000);
 });

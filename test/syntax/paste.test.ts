@@ -45,7 +45,7 @@ test.each([
   ["#include <stdio.h>", ["JT1102 #"]],
   [inMethod("i = a – b; i–;"), ["JT1328 –", "JT1328 –"]],
   [inMethod("i = –j;"), ["JT1102 –"]],
-  ["class A { void f(int... a, List<T> ... b) {} }", ["JT1213 int... a"]],
+  ["class A { void f(int... a, List<T> ... b) {} }", ["JT1213 a"]],
   ["class A { A(int[]...a) {} void f(String @T ... b) { g((L<T>... c) -> 1); } }", []],
   ["class A { … int x; ..... }", ["JT1323 …", "JT1323 ....."]],
   [inMethod("int x = ...; f(1, ...);"), ["JT1324 ...", "JT1324 ..."]],

@@ -1,6 +1,7 @@
 /** What calls, `new` and constructor calls share: arguments, the choice of an overload, and its inference. */
 import { ambiguousCall, notApplicable } from "../../diagnostics/java-calls.ts";
 import type * as ast from "../../syntax/ast.ts";
+import { hasElidedArgument } from "../../syntax/paste/elisions.ts";
 import type { Span } from "../../syntax/source.ts";
 import type { Findings } from "../checker.ts";
 import { leaves, standalone } from "../inference/operand.ts";
@@ -117,6 +118,12 @@ export function choose(
   if (methods.length === 0 || operands.flatMap(leaves).some(isOperandInDoubt)) return undefined;
   if (methods.some(({ name, owner }) => name !== "<init>" && hasUnknownAncestor(owner))) return undefined;
   if (resolution.kind === "ambiguous") {
+    if (hasElidedArgument(span)) {
+      const { methods: rivals } = resolution;
+      const plainest = rivals.find(({ parameterTypes }) => parameterTypes.every(({ kind }) => kind !== "array"));
+      const only = accessible.filter(({ method }) => method === (plainest ?? rivals[0]));
+      return choose(scope, { accessible: only.slice(0, 1), inaccessible: [] }, args, span);
+    }
     const isUnknown = resolution.methods.some((method) => method.parameterTypes.some(isErroneous));
     if (!isUnknown) checker.report(ambiguousCall(span, resolution.methods.map(showMethod)));
     return undefined;

@@ -21,6 +21,13 @@ export function holdsElision({ file, start, end }: Span): boolean {
   return offsetsByFile.get(file)?.some((offset) => offset >= start && offset < end) ?? false;
 }
 
+const argumentListsByFile = new WeakMap<SourceFile, ReadonlySet<number>>();
+
+/** Whether the call that begins here has an elided argument. That throws first, so any overload will do. */
+export function hasElidedArgument({ file, start }: Span): boolean {
+  return argumentListsByFile.get(file)?.has(file.text.indexOf("(", start)) ?? false;
+}
+
 /** Tokens `from` up to `to` give way to a comment, to other tokens, or to both. */
 interface Mend {
   readonly from: number;
@@ -36,6 +43,7 @@ export function mendElisions(scanned: ScannedFile, report: Report): ScannedFile 
   const open: number[] = [];
   const mends: Mend[] = [];
   const offsets: number[] = [];
+  const argumentLists = new Set<number>();
   for (let index = 0; index < tokens.length; index++) {
     const { text, start, end } = tokens[index];
     if (text === "(" || text === "[" || text === "{") open.push(index);
@@ -46,11 +54,13 @@ export function mendElisions(scanned: ScannedFile, report: Report): ScannedFile 
     if (mend === undefined || mend.from < (mends.at(-1)?.to ?? 0)) continue;
     mends.push(mend);
     offsets.push(start);
+    if (mend.code === VALUE && /^[(,]$/.test(ahead.text(index - 1))) argumentLists.add(tokens[open.at(-1)!].start);
     report((mend.code?.includes(VALUE) ? elidedValue : elidedCode)({ file, start, end }));
     index = mend.to - 1;
   }
   if (mends.length === 0) return scanned;
   offsetsByFile.set(file, offsets);
+  argumentListsByFile.set(file, argumentLists);
   return apply(scanned, mends, offsets);
 }
 
