@@ -60,13 +60,13 @@ function blockLines(text: string): string[] {
 }
 
 const MARKED_DIRECTIVE =
-  /[@#]+(?=ts-(?:ignore|expect-error|nocheck)|jsx|vite-ignore|__(?:PURE|NO_SIDE_EFFECTS|KEY|INLINE|NOINLINE)__|\s*(?:source(?:Mapping)?URL|debugId)=)/gi;
+  /(?<![@#])[@#]+(?=ts-(?:ignore|expect-error|nocheck)|jsx|vite-ignore|__(?:PURE|NO_SIDE_EFFECTS|KEY|INLINE|NOINLINE)__|\s*(?:source(?:Mapping)?URL|debugId)=)/gi;
 
 /** A Java comment is prose. It must not instruct tsc, a bundler, a formatter or a linter, or end an HTML script. */
 function withoutDirectives(text: string): string {
   return text
     .replace(MARKED_DIRECTIVE, "")
-    .replace(/\/{3,}(?=\s*<(?:reference|amd-))/gi, "//")
+    .replace(/(?<!\/)\/{3,}(?=\s*<(?:reference|amd-))/gi, "//")
     .replace(/\b(prettier|biome|eslint|oxlint)-(?=ignore|disable|enable)/g, "$1 ")
     .replace(/<\/(?=script)/gi, "<\\/");
 }

@@ -16,8 +16,12 @@ class Pieces {
   }
 }
 
+/** Unclosed markup takes quadratic time, so a comment longer than any real one keeps its own. */
+const LONGEST_REWRITTEN = 200_000;
+
 /** `javadoc` is without delimiters and leading stars, as is the result. */
 export function toTsdoc(javadoc: string, markup: "html" | "markdown"): string {
+  if (javadoc.length > LONGEST_REWRITTEN) return javadoc;
   const pieces = new Pieces();
   let text = javadoc.replace(/[\uE000\uE001]/g, (character) => pieces.hold(character));
   if (markup === "markdown") text = text.replace(/(`+)[^]*?\1/g, (code) => pieces.hold(code));

@@ -21,6 +21,8 @@ export class Lookahead {
   /** For each opening bracket, the index after its partner. */
   private readonly groupEnds: Int32Array;
   private readonly caseArrows = new Set<number>();
+  /** Remembered, or a list of comparisons would be read again from each `<`. */
+  private readonly unclosedAngles = new Set<number>();
 
   constructor(tokens: readonly Token[]) {
     this.tokens = tokens;
@@ -84,15 +86,19 @@ export class Lookahead {
 
   /** Skips type arguments or type parameters, from their `<`. */
   skipAngles(index: number): number {
-    let depth = 0;
+    if (this.unclosedAngles.has(index)) return NONE;
+    const open: number[] = [];
     do {
       index = this.skipAnnotations(index);
       const text = this.text(index);
-      if (text === "<") depth++;
-      else if (text === ">") depth--;
-      else if (!this.continuesAngles(index)) return NONE;
+      if (text === "<") open.push(index);
+      else if (text === ">") open.pop();
+      else if (!this.continuesAngles(index)) {
+        for (const angle of open) this.unclosedAngles.add(angle);
+        return NONE;
+      }
       index++;
-    } while (depth > 0);
+    } while (open.length > 0);
     return index;
   }
 
