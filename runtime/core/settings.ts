@@ -2,6 +2,8 @@ export interface RunOptions {
   readonly enableAssertions?: boolean;
   /** The Java line behind a line of a loaded module, if it has one. */
   readonly javaLine?: (file: string, line: number) => number | undefined;
+  /** The name of the Java file, if the program is a fragment. Its top-level code shows in stack traces as a class of that name. */
+  readonly fragmentFile?: string;
 }
 
 export const settings: { options: RunOptions } = { options: {} };

@@ -6,8 +6,11 @@ import type { int } from "./primitives.ts";
 import { settings } from "./settings.ts";
 import { definedTypes, type ClassValue, type TypeInfo } from "./type-info.ts";
 
+/** The top level of a fragment is no class, but has a name. */
+type Owner = TypeInfo | Pick<TypeInfo, "name" | "options" | "sourceFile">;
+
 export interface JavaFrame {
-  readonly owner: TypeInfo;
+  readonly owner: Owner;
   readonly method: string;
   /** Negative if unknown. */
   readonly line: int;
@@ -33,19 +36,23 @@ export function javaFrames(error: Error): JavaFrame[] {
     const frame = stack[i];
     // Field initializers are a function of their own, which the constructor calls.
     const isFieldInitializer = frame.name.endsWith("<instance_members_initializer>") && i + 1 < stack.length;
-    const method = isFieldInitializer ? methodOf(stack[++i]) : (methodOf(frame) ?? lambdaOf(stack, i));
+    const method = isFieldInitializer
+      ? methodOf(stack[++i])
+      : (methodOf(frame) ?? functionOf(frame, stack[i + 1]) ?? lambdaOf(stack, i));
     if (method !== undefined) frames.push({ ...method, line: frame.line ?? -1 });
   }
   return frames;
 }
 
-export function sourceFileOf(info: TypeInfo): string {
+export function sourceFileOf(info: Owner): string {
+  const { fragmentFile } = settings.options;
+  if (fragmentFile !== undefined && !info.name.includes(".")) return fragmentFile;
   const name = topLevelName(info);
   const topLevel = definedTypes.get(info.name.slice(0, info.name.lastIndexOf(".") + 1) + name);
   return info.sourceFile ?? topLevel?.sourceFile ?? `${name}.java`;
 }
 
-function topLevelName({ name, options }: TypeInfo): string {
+function topLevelName({ name, options }: Owner): string {
   const unqualified = name.slice(name.lastIndexOf(".") + 1);
   const nested = options.nesting === "top" ? -1 : unqualified.indexOf("$", 1);
   return nested < 0 ? unqualified : unqualified.slice(0, nested);
@@ -112,6 +119,15 @@ function methodOf({ name, file }: EngineFrame): Method | undefined {
   const method = key === "<static_initializer>" ? "<clinit>" : javaNameOf(owner, key);
   const isKnown = method === "<init>" || method === "<clinit>" || methodsByLabel.has(`${owner.name}.${method}`);
   return isKnown ? { owner, method: method as string } : undefined;
+}
+
+/** A function of a fragment, or its statements. */
+function functionOf({ name, line }: EngineFrame, caller: EngineFrame | undefined): Method | undefined {
+  const { fragmentFile } = settings.options;
+  if (fragmentFile === undefined || line === undefined) return undefined;
+  const owner = { name: /^[\w$]+(?=\.java$)/.exec(fragmentFile)?.[0] ?? "Main", options: {}, sourceFile: fragmentFile };
+  if (/^(?:Module\.)?[\w$]+$/.test(name)) return { owner, method: name.replace(/^Module\.|(?<=.)_.*/g, "") };
+  return { owner, method: caller?.file.startsWith("node:") ? "main" : "lambda$main$0" };
 }
 
 /**

@@ -42,7 +42,7 @@ export async function failureOf(
 
 /**
  * Runs a compiled case in an empty working folder, or says what prevents it. It starts from the snapshot, unless it
- * has to do with the worker's limits, or `env` instruments the run.
+ * has to do with the worker's limits, is a fragment, or `env` instruments the run.
  */
 export async function outcomeOf(
   testCase: Case,
@@ -61,7 +61,8 @@ export async function outcomeOf(
         env: { TZ: "UTC", LC_ALL: "en_US.UTF-8", ...env },
         timeoutMs,
       });
-    if (env === undefined && !compilation.modules.some(({ text }) => WORKER_LIMIT.test(text))) {
+    const isFragment = compilation.mainMethods.some((main) => main.isFragment);
+    if (env === undefined && !isFragment && !compilation.modules.some(({ text }) => WORKER_LIMIT.test(text))) {
       const outcome = await run(snapshotArguments(ROOT));
       if (!WORKER_LIMIT.test(outcome.stdout + outcome.stderr)) return outcome;
     }

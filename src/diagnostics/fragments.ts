@@ -8,3 +8,11 @@ export const impliedImports = (span: Span, classes: readonly string[]): Diagnost
   message: `The file has no imports, so ${classes.length === 1 ? "this one is" : "these are"} implied: ${classes.join(", ")}.`,
   hint: "Write the imports to choose other classes, or to use the file with javac or in a build.",
 });
+
+export const noInstance = (span: Span, name: string): Diagnostic => ({
+  code: "JT1302",
+  severity: "error",
+  span,
+  message: `${name} needs an object, and a fragment has none.`,
+  hint: "Paste the class around this code too, or its constructor.",
+});

@@ -223,7 +223,8 @@ function printCase(out: Output, { test, body }: SwitchCase): void {
   else if (body.length > 0) out.indented(() => body.forEach((statement) => printStatement(out, statement)));
 }
 
-function printVariables(out: Output, { isExported, keyword, declarators }: Variables): void {
+function printVariables(out: Output, { isExported, isAmbient, keyword, declarators }: Variables): void {
+  if (isAmbient) out.write("declare ");
   out.write(isExported ? `export ${keyword} ` : `${keyword} `);
   declarators.forEach((declarator, index) => {
     if (index > 0) out.write(", ");

@@ -104,6 +104,8 @@ export interface Variables extends Placed {
   readonly keyword: "const" | "let";
   readonly declarators: readonly Declarator[];
   readonly isExported?: boolean;
+  /** `declare const x: T` */
+  readonly isAmbient?: boolean;
 }
 
 export interface SwitchCase extends Placed {

@@ -69,7 +69,8 @@ export class Target {
 
   /** `Outer.Inner`, as `toString` shows it. */
   get displayName(): string {
-    return namesOf([...this.enclosing, this.header]).join(".");
+    const named = this.enclosing.filter(({ fragment }) => fragment?.isCompactFile !== false);
+    return namesOf([...named, this.header]).join(".");
   }
 
   /** Read once, so modifiers must be settled by then. */

@@ -15,7 +15,9 @@ type MainClass = Parameters<Runtime["initialize"]>[0] & Methods & (new () => Met
 const { folder, args, enableAssertions } = workerData as ProgramJob;
 const root = realpathSync(folder);
 const urlOf = (file: string): string => pathToFileURL(join(root, file)).href;
-const { main, mainFile, modules } = JSON.parse(readFileSync(join(root, "program.json"), "utf8")) as StagedProgram;
+const { main, mainFile, fragmentFile, modules } = JSON.parse(
+  readFileSync(join(root, "program.json"), "utf8"),
+) as StagedProgram;
 const modulesByUrl = new Map(modules.map((module) => [urlOf(module.file), module]));
 const sourceMaps = new Map<string, SourceMap>();
 
@@ -30,20 +32,32 @@ function javaLine(url: string, line: number): number | undefined {
 }
 
 const { initialize, runMain, runModule } = (await import(packageFile("dist/runtime-bundle.js").href)) as Runtime;
-const load = async (): Promise<MainClass> => {
-  const module = (await import(urlOf(mainFile))) as MainClass & Record<string, MainClass>;
+const options = { enableAssertions, javaLine, fragmentFile };
+
+async function loadMainClass(url: string): Promise<MainClass> {
+  const module = (await import(url)) as MainClass & Record<string, MainClass>;
   return main.exportName === "" ? module : module[main.exportName];
-};
+}
 
 function callMain(mainClass: MainClass, javaArgs: unknown): void {
-  if (main.methodName === "") return;
   if (main.exportName !== "") initialize(mainClass);
   const receiver = main.isStatic ? mainClass : new mainClass();
   receiver[main.methodName](...(main.takesArguments ? [javaArgs] : []));
 }
 
-const options = { enableAssertions, javaLine };
-if (main.isFragment) process.exit(await runModule(async (javaArgs) => callMain(await load(), javaArgs), args, options));
-const mainClass = await load();
+const moduleUrl = (code: string): string => `data:text/javascript,${encodeURIComponent(code)}`;
+
+/** Loading it runs it. Every module is read before the first one runs, so that one can say that they are loaded. */
+async function runFragment(javaArgs: unknown): Promise<void> {
+  Object.assign(globalThis, { args: javaArgs });
+  const notice = moduleUrl('import { parentPort } from "node:worker_threads"; parentPort?.postMessage("loaded");');
+  const mainClass = await loadMainClass(
+    moduleUrl(`import ${JSON.stringify(notice)}; export * from ${JSON.stringify(urlOf(mainFile))};`),
+  );
+  if (main.methodName !== "") callMain(mainClass, javaArgs);
+}
+
+if (main.isFragment) process.exit(await runModule(runFragment, args, options));
+const mainClass = await loadMainClass(urlOf(mainFile));
 parentPort?.postMessage("loaded");
 process.exit(runMain((javaArgs) => callMain(mainClass, javaArgs), args, options));

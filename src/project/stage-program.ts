@@ -1,5 +1,5 @@
 import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { transform } from "esbuild";
 import type { CompiledModule, MainMethod } from "./compilation.ts";
 import { packageFile } from "./package.ts";
@@ -8,6 +8,8 @@ import { packageFile } from "./package.ts";
 export interface StagedProgram {
   readonly main: MainMethod;
   readonly mainFile: string;
+  /** The name of the Java file, for a fragment. */
+  readonly fragmentFile?: string;
   readonly modules: readonly StagedModule[];
 }
 
@@ -47,7 +49,8 @@ export async function stageProgram(
   // A package can import itself by name, which is how "javats/runtime" resolves here.
   write("package.json", JSON.stringify({ name: "javats", type: "module", exports: { "./runtime": "./runtime.js" } }));
   write("runtime.js", `export * from ${JSON.stringify(packageFile("dist/runtime-bundle.js").href)};\n`);
-  const program: StagedProgram = { main, mainFile: fileOf(main.modulePath), modules: staged };
+  const fragmentFile = main.isFragment ? basename(modules[0].sourcePath) : undefined;
+  const program: StagedProgram = { main, mainFile: fileOf(main.modulePath), fragmentFile, modules: staged };
   write("program.json", JSON.stringify(program));
 }
 

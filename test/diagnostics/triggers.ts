@@ -4,7 +4,7 @@ import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
 import * as limits from "../../src/diagnostics/limits.ts";
 import { MAX_CHAIN, MAX_FILE_BYTES, MAX_TOKENS } from "../../src/syntax/limits.ts";
 import { unsupportedSetting } from "../../src/diagnostics/lombok.ts";
-import { impliedImports } from "../../src/diagnostics/fragments.ts";
+import { impliedImports, noInstance } from "../../src/diagnostics/fragments.ts";
 import {
   cannotCallSuperConstructor,
   cannotOverride,
@@ -204,6 +204,7 @@ export const VALUES: readonly Diagnostic[] = [
   limits.leftUnformatted(somewhere("class Main")),
   elidedEnding(somewhere("total"), "total", "return a value"),
   misnamedFile(somewhere("Greeter"), "Greeter"),
+  noInstance(somewhere("this"), "this"),
   impliedImports(somewhere("Greeter"), ["java.util.List", "java.util.Map"]),
   unknown.presumedClassUsed(somewhere("Order"), new PresumedClass("shop", "Order")),
   unknown.presumedNameUsed(somewhere("count"), "count"),

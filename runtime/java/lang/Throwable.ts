@@ -129,7 +129,8 @@ export class Throwable extends Error {
     if (this.$trace instanceof Error) {
       const frames = javaFrames(this.$trace);
       const start = frames.findIndex(
-        ({ owner, method }) => (method !== "fillInStackTrace" && method !== "<init>") || !isInstanceOf(this, owner),
+        ({ owner, method }) =>
+          (method !== "fillInStackTrace" && method !== "<init>") || !("kind" in owner && isInstanceOf(this, owner)),
       );
       this.$trace = (start < 0 ? [] : frames.slice(start)).map(
         ({ owner, method, line }) => new StackTraceElement(owner.name, method, sourceFileOf(owner), line),

@@ -1,10 +1,12 @@
 /** `this`, `super` and enclosing instances. */
+import { noInstance } from "../../diagnostics/fragments.ts";
 import { misplaced, notEnclosingClass, staticContext, usedBeforeSuper } from "../../diagnostics/java-names.ts";
 import type * as ast from "../../syntax/ast.ts";
 import type { Span } from "../../syntax/source.ts";
 import { levels } from "../names/scope.ts";
 import type { Level, Scope } from "../names/scope.ts";
 import { resolveTypeName } from "../names/type-names.ts";
+import { presumedInstance } from "../presume/members.ts";
 import type { ClassSymbol } from "../symbols.ts";
 import type { Expression, This } from "../tree.ts";
 import { ERROR } from "../types.ts";
@@ -18,6 +20,8 @@ export const thisOf = (of: ClassSymbol, span: Span): This => ({ kind: "this", of
 
 /** The instance of the level's class, for a use of `name`. */
 export function instanceAt({ scope, instance }: Level, span: Span, name: string): Expression {
+  if (scope.currentClass?.isFragment)
+    return presumedInstance(scope, { kind: "this", span }) ?? fail(scope, span, noInstance(span, name));
   if (instance === "ready" && scope.currentClass) return thisOf(scope.currentClass, span);
   return fail(scope, span, instance === "early" ? usedBeforeSuper(span, name) : staticContext(span, name));
 }

@@ -158,6 +158,8 @@ function checkStatement(scope: Scope, node: ast.Statement): Statement {
     case "try":
       return checkTry(scope, node);
     case "synchronized": {
+      if (node.lock.kind === "this" && scope.currentClass?.isFragment)
+        return { ...checkBlock(scope, node.body), ...place };
       const lock = checkValue(scope, node.lock);
       if (lock.type.kind === "primitive") checker.report(wrongKindOfType(lock.span, "an object", lock.type.name));
       return { kind: "synchronized", lock, body: checkBlock(scope, node.body), ...place };

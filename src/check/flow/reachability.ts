@@ -1,6 +1,7 @@
 /** Unreachable statements, and bodies that must or must not complete normally (JLS §14.22, §8.4.7, §15.28.1). */
 import type { Report } from "../../diagnostics/diagnostic.ts";
 import { abruptInitializer, missingReturn, missingYield, unreachableStatement } from "../../diagnostics/java-flow.ts";
+import { SCRIPT } from "../../syntax/fragment/assemble.ts";
 import type { For, ForEach, Member, Statement, SwitchExpression, SwitchStatement, Try, While } from "../tree.ts";
 import { showMethod, showType } from "../typing/show.ts";
 import { breaksTo, continuesTo, takeJumps } from "./jumps.ts";
@@ -25,7 +26,7 @@ export function checkReachability(member: Member, report: Report): void {
   } else if (member.kind === "methodDeclaration" && member.body) {
     const { symbol, body } = member;
     const end = analysis.sequence(writtenStatements(member), "reachable");
-    if (end === "reachable" && symbol.returnType.kind !== "void") {
+    if (end === "reachable" && symbol.returnType.kind !== "void" && symbol.name !== SCRIPT) {
       report(missingReturn(lastCharacter(body.span), showMethod(symbol), showType(symbol.returnType)));
     }
   }

@@ -5,7 +5,7 @@ import type { TypeArgument } from "../types.ts";
 export function showClass(symbol: ClassSymbol): string {
   if (symbol.nesting === "anonymous") return `anonymous ${(symbol.interfaces[0] ?? symbol.superclass).symbol.name}`;
   const outer = symbol.nesting === "member" ? symbol.enclosingClass : undefined;
-  return outer ? `${showClass(outer)}.${symbol.name}` : symbol.name;
+  return outer && !outer.isFragment ? `${showClass(outer)}.${symbol.name}` : symbol.name;
 }
 
 export function showType(type: TypeArgument): string {

@@ -16,6 +16,7 @@ export function orderTopLevel(definitions: readonly Definition[], script: readon
   const waiting = new Set(definitions.toSorted((a, b) => a.position - b.position));
   const reached = new Set<Definition>();
   const assignments = countAssignments([script, definitions.map(({ items }) => items)]);
+  const afterClasses = new Set<number>();
   const ordered: ts.ModuleItem[] = [];
 
   function place(definition: Definition, value?: ts.Statement): void {
@@ -26,6 +27,7 @@ export function orderTopLevel(definitions: readonly Definition[], script: readon
     if (kind !== "function") for (const used of usedBy(loadedParts(items))) if (used.kind === "variable") place(used);
     if (kind === "variable") ordered.push(declare(items[0] as ts.Variables, value, assignments.get(binding) ?? 0));
     else ordered.push(...items);
+    if (kind === "class") afterClasses.add(ordered.length);
   }
 
   function usedBy(code: unknown): Definition[] {
@@ -64,7 +66,11 @@ export function orderTopLevel(definitions: readonly Definition[], script: readon
     ordered.push(statement);
   }
   for (const definition of waiting) place(definition);
-  return ordered;
+  return ordered.map((item, index) =>
+    afterClasses.has(index)
+      ? { ...item, trivia: { leading: [], trailing: [], ...item.trivia, blankLineBefore: true } }
+      : item,
+  );
 
   /** A field that moved up passes declarations that are still to come. */
   function isSetLater({ kind, position, binding }: Definition, current: ts.Statement): boolean {
@@ -92,7 +98,7 @@ function declare(variable: ts.Variables, assignment: ts.Statement | undefined, a
   const initializer = assignment ? firstAssignment(assignment)!.value : declarator.initializer;
   const isDefault = !assignment && (initializer?.kind === "as" || initializer?.kind === "nonNull");
   const isNull = initializer?.kind === "keyword" && initializer.name === "null";
-  const isConstant = assignments === (assignment ? 1 : 0) && !isDefault && !isNull && initializer !== undefined;
+  const isConstant = assignment ? assignments === 1 && !isNull : variable.keyword === "const";
   const isLiteral = initializer?.kind === "string" || initializer?.kind === "keyword";
   return {
     ...variable,

@@ -4,12 +4,12 @@ import type * as java from "../../check/tree.ts";
 import type * as ts from "../../emit/tree.ts";
 import { SCRIPT } from "../../syntax/fragment/assemble.ts";
 import type { UnitContext } from "../pass.ts";
-import { isReference } from "../tree/queries.ts";
+import { isImpliedArguments, isReference } from "../tree/queries.ts";
 import type { Bindings } from "./bindings.ts";
 import { orderTopLevel, type Definition } from "./fragment-order.ts";
 import { withInnerComments } from "./inner-comments.ts";
 import { translateField, translateMethod } from "./members.ts";
-import { call, statement } from "./syntax.ts";
+import { block, call, statement } from "./syntax.ts";
 import { translationOf } from "./translation.ts";
 
 export interface TranslatedClass {
@@ -37,10 +37,12 @@ export function translateFragment(
       const declarator: ts.Declarator = isNull
         ? { target: binding, type, initializer: { kind: "as", operand: initializer, type } }
         : { target: binding, type, initializer };
+      const isAmbient = isImpliedArguments(symbol);
       const variable: ts.Variables = {
         kind: "variables",
-        keyword: "let",
-        declarators: [declarator],
+        keyword: symbol.constant !== undefined || isAmbient ? "const" : "let",
+        declarators: [isAmbient ? { target: binding, type } : declarator],
+        isAmbient,
         isExported: symbol.modifiers.has("public"),
         span,
         trivia,
@@ -49,7 +51,7 @@ export function translateFragment(
     } else if (member.kind === "methodDeclaration" && member.symbol.name !== "<init>") {
       const [method] = translateMethod(member, t);
       if (member.symbol.name === SCRIPT) {
-        script = scriptStatements(method);
+        script = scriptStatements(method.body!);
         continue;
       }
       const binding = bindings.ofTopLevel(method.name as string);
@@ -74,15 +76,14 @@ export function translateFragment(
   return orderTopLevel(definitions, script);
 }
 
-/** A module cannot return, so statements that do are the body of an arrow function. */
-function scriptStatements({ body, result, span }: ts.Method): readonly ts.Statement[] {
-  const statements = body!.statements;
+/** A module cannot return, so from the first statement that does, they are the body of an arrow function. */
+function scriptStatements({ statements }: ts.Block): readonly ts.Statement[] {
   const last = statements.at(-1);
-  const rest = last?.kind === "return" && !last.value && !last.trivia ? statements.slice(0, -1) : statements;
-  if (!returns(rest)) return rest;
-  const isVoid = result?.kind === "keyword" && result.name === "void";
-  const arrow: ts.Arrow = { kind: "arrow", parameters: [], result: isVoid ? undefined : result, body: body! };
-  return [{ ...statement(call(arrow, [])), span: span && { ...span, start: span.end } }];
+  const needed = last?.kind === "return" && !last.value && !last.trivia ? statements.slice(0, -1) : statements;
+  const first = needed.findIndex(returns);
+  if (first === -1) return needed;
+  const arrow: ts.Arrow = { kind: "arrow", parameters: [], body: block(needed.slice(first)) };
+  return [...needed.slice(0, first), { ...statement(call(arrow, [])), span: needed[first].span }];
 }
 
 function returns(value: unknown): boolean {

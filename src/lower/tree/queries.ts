@@ -9,6 +9,10 @@ import { contains, visit, type Node } from "./walk.ts";
 export const scriptOf = ({ members }: java.ClassDeclaration): java.MethodDeclaration | undefined =>
   members.filter((member) => member.kind === "methodDeclaration").find(({ symbol }) => symbol.name === SCRIPT);
 
+/** The `args` that a fragment uses without declaring it. */
+export const isImpliedArguments = ({ owner, span }: FieldSymbol): boolean =>
+  !!owner.isFragment && span?.start === span?.end;
+
 export const isStatic = (symbol: FieldSymbol | MethodSymbol): boolean => symbol.modifiers.has("static");
 
 export const isPrivate = (symbol: FieldSymbol | MethodSymbol): boolean => symbol.modifiers.has("private");

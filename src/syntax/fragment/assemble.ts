@@ -2,7 +2,15 @@
  * Makes a class of a fragment, for the checker and the passes; the output shows none of it. Its methods, classes and
  * shared variables are static members, and its statements are the body of one more method, the script.
  */
-import type { ClassDeclaration, Member, MethodDeclaration, Modifier, Statement } from "../ast.ts";
+import type {
+  ClassDeclaration,
+  FieldDeclaration,
+  Member,
+  MethodDeclaration,
+  Modifier,
+  Statement,
+  TypeNode,
+} from "../ast.ts";
 import { implicitClass } from "../build/unit.ts";
 import { words } from "../scan.ts";
 import type { Span } from "../source.ts";
@@ -34,6 +42,10 @@ export function fragmentClass(
     return isMember || item.kind === "constructor" || item.kind === "enumConstant" ? [] : [item];
   });
   const { fields, statements } = shareVariables(withFieldsInTime(steps, members), members);
+  const usesArguments =
+    mentionsIn(statements).variables.has("args") &&
+    !steps.flatMap(declaratorsIn).some(({ name }) => name.text === "args");
+  if (usesArguments) fields.push(programArguments({ ...span, end: span.start }));
   const all = [...fields, ...members].sort((a, b) => a.span.start - b.span.start);
   return { ...implicitClass([...all, script(statements, span)], span), fragment };
 }
@@ -47,10 +59,12 @@ function withConstructedClass(items: readonly Item[]): readonly Item[] {
     (item) => item.kind === "constructor" || (item.kind === "method" && !has(item, "static")),
   );
   const isOnlyMembers = firstStatement === -1;
+  // `Account.open()` shows that the static members are the class's too.
+  const hasStatics = isOnlyMembers || mentionsIn(items).variables.has(constructor.name.text);
   const belongs = (item: Item, index: number): boolean => {
     if (item.kind === "localDeclaration") return index < lastMember || isOnlyMembers;
-    if (item.kind === "method") return !has(item, "static") || (isOnlyMembers && !isMain(item));
-    return item.kind === "constructor" || (item.kind === "field" && (isOnlyMembers || !has(item, "static")));
+    if (item.kind === "method") return !has(item, "static") || (hasStatics && !isMain(item));
+    return item.kind === "constructor" || (item.kind === "field" && (hasStatics || !has(item, "static")));
   };
   const taken = items.filter((item, index) => belongs(item, index) && !isInferred(item));
   const members = taken.map((item) => (item.kind === "localDeclaration" ? { ...item, kind: "field" } : item) as Member);
@@ -111,6 +125,17 @@ function withFieldsInTime(steps: readonly Step[], members: readonly Member[]): r
   };
   const moved = steps.filter(canMove);
   return [...moved, ...steps.filter((step) => !moved.includes(step))];
+}
+
+/** Statements are often the body of a `main`. This field has no text, and `run` supplies its value. */
+function programArguments(span: Span): FieldDeclaration {
+  const type: TypeNode = {
+    kind: "arrayType",
+    element: { kind: "namedType", name: { text: "String", span }, span },
+    span,
+  };
+  const declarators = [{ name: { text: "args", span }, type, span }];
+  return { kind: "field", modifiers: [{ keyword: "static", span }], annotations: [], declarators, span };
 }
 
 function script(statements: readonly Statement[], span: Span): MethodDeclaration {

@@ -9,6 +9,8 @@ import { compilationUnit, importOf } from "../build/unit.ts";
 import { SyntaxFailure } from "../failure.ts";
 import { chosen, type Cst, one, optional } from "../grammar/cst.ts";
 import { readFragmentGrammar, readGrammar } from "../grammar/java-parser.ts";
+import { Lookahead } from "../grammar/lookahead.ts";
+import { endElidedBodies } from "../paste/elided-endings.ts";
 import { type ScannedFile, type Token, words } from "../scan.ts";
 import { fragmentClass, isMain, type Item } from "./assemble.ts";
 
@@ -60,22 +62,46 @@ function attempt(read: () => CompilationUnit): CompilationUnit | SyntaxFailure {
   }
 }
 
-/** Of two readings that fail, the one that got further has the real error. */
+/** An error in what begins as a file is worded as for a file, unless the reading as a fragment got further. */
 function fragmentOrFailure(scanned: ScannedFile, reading: Reading, asFile: SyntaxFailure): CompilationUnit {
   const { tokens } = scanned;
-  if (tokens.some(({ text }) => text === "package")) throw asFile;
-  const plain = attempt(() => fragment(scanned, reading));
-  if (!(plain instanceof SyntaxFailure)) return plain;
+  const ahead = new Lookahead(tokens);
+  if (ahead.isModule() || tokens.some(({ text }) => text === "package")) throw asFile;
+  const read = (mended: readonly Token[]): CompilationUnit | SyntaxFailure =>
+    attempt(() => fragment({ ...scanned, tokens: mended }, reading));
   const reach = ({ diagnostic }: SyntaxFailure): number => diagnostic.span?.start ?? 0;
-  const end = tokens.at(-2)?.end ?? 0;
-  let failure = plain;
-  if (reach(plain) >= end) {
-    const semicolon: Token = { ...tokens[tokens.length - 2], kind: "symbol", text: ";", start: end };
-    const closed = attempt(() => fragment({ ...scanned, tokens: tokens.toSpliced(-1, 0, semicolon) }, reading));
+  let failure = read(tokens);
+  if (!(failure instanceof SyntaxFailure)) return failure;
+  const { end } = tokens[tokens.length - 2];
+  if (reach(failure) >= end) {
+    const closed = read(tokens.toSpliced(-1, 0, symbolAfter(tokens[tokens.length - 2], ";")));
     if (!(closed instanceof SyntaxFailure)) return closed;
     if (reach(closed) < end) failure = closed;
   }
-  throw reach(failure) > reach(asFile) ? failure : asFile;
+  const parenthesized = withSwitchAsExpression(tokens, ahead);
+  const asExpression = parenthesized && read(parenthesized);
+  if (asExpression && !(asExpression instanceof SyntaxFailure)) return asExpression;
+  let first = 0;
+  while (ahead.text(first) === "import")
+    first =
+      Math.max(
+        tokens.findIndex(({ text }, at) => at > first && text === ";"),
+        first,
+      ) + 1;
+  const beginsAsFile = ["class", "interface"].includes(ahead.memberKind(first));
+  throw beginsAsFile && reach(failure) <= reach(asFile) ? asFile : failure;
+}
+
+const symbolAfter = (token: Token, text: string): Token => ({ ...token, kind: "symbol", text, start: token.end });
+
+/** A `switch` that begins a statement is one, so a last one gets parentheses to be read for its value. */
+function withSwitchAsExpression(tokens: readonly Token[], ahead: Lookahead): Token[] | undefined {
+  const end = tokens.length - (ahead.text(tokens.length - 2) === ";" ? 2 : 1);
+  const start = tokens.findIndex(({ text }, at) => text === "switch" && ahead.groupEnd(ahead.groupEnd(at + 1)) === end);
+  if (start === -1) return undefined;
+  const opening: Token = { ...tokens[start], text: "(" };
+  const closing = [")", ";"].map((text) => symbolAfter(tokens[end - 1], text));
+  return [...tokens.slice(0, start), opening, ...tokens.slice(start, end), ...closing, ...tokens.slice(-1)];
 }
 
 const REFLECTIVE = words("getStackTrace StackWalker getEnclosingClass getDeclaringClass");
@@ -95,13 +121,16 @@ function needsItsClass({ tokens }: ScannedFile, members: readonly Member[]): boo
     const isSelected = (before === "." || before === "::") && tokens[index - 2].text !== "this";
     return text === "super" || !isSelected;
   });
-  const isStatic = members.flatMap((each) =>
-    each.kind === "field" && each.declarators.some(({ initializer }) => initializer && initializer.kind !== "literal")
-      ? [each.modifiers.some(({ keyword }) => keyword === "static")]
-      : [],
-  );
   // Static fields are set before instance fields, wherever they stand.
-  return usesInstance || (isStatic.includes(false) && isStatic.lastIndexOf(true) > isStatic.indexOf(false));
+  let hasInstanceCode = false;
+  for (const each of members) {
+    if (each.kind !== "field") continue;
+    const values = each.declarators.flatMap(({ initializer }) => initializer ?? []);
+    const isStatic = each.modifiers.some(({ keyword }) => keyword === "static");
+    if (isStatic && hasInstanceCode && values.length > 0) return true;
+    hasInstanceCode ||= !isStatic && values.some(({ kind }) => kind !== "literal");
+  }
+  return usesInstance;
 }
 
 function fragment(scanned: ScannedFile, reading: Reading, isCompactFile = false): CompilationUnit {
@@ -121,13 +150,14 @@ function fragment(scanned: ScannedFile, reading: Reading, isCompactFile = false)
       comments.carryFrom(node.first);
     } else items.push(context.placed(node, () => item(context, node, node === nodes.at(-1), constructed)));
   }
+  const ended = (each: Item): Item => (each.kind === "method" ? endElidedBodies([each], reading.report)[0] : each);
   const span = { file, start: tokens[0].start, end: tokens[tokens.length - 1].end };
   return {
     file,
     headerComments,
     imports,
     impliedImports: "silent",
-    classes: [fragmentClass(items, span, { isRun: reading.use === "run", isCompactFile })],
+    classes: [fragmentClass(items.map(ended), span, { isRun: reading.use === "run", isCompactFile })],
     closingComments: comments.allBefore(tokens.length - 1),
   };
 }
@@ -140,8 +170,7 @@ function item(context: Context, node: Cst, isLast: boolean, constructed: { name?
       optional(optional(node, "constructorDeclaration"), "constructorDeclarator"),
       "simpleTypeName",
     );
-    // A name in lower case is that of a method whose result type is missing.
-    if (name && /^\p{Lu}/u.test(context.text(name.first))) constructed.name ??= context.text(name.first);
+    if (name) constructed.name ??= context.text(name.first);
     return member(context, node, constructed.name);
   }
   const statement = unwrap(node);

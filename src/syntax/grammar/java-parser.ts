@@ -188,6 +188,8 @@ export function readFragmentGrammar(scanned: ScannedFile, hasOnlyMembers: boolea
       if (text === "import") nodes.push(parser.importDeclaration());
       else if (/^(?:\}|else|catch|finally|case)$/.test(text))
         mismatch("}", [{ name: "block", children: {}, first: index, last: index }]);
+      else if (lacksResultType(ahead, index))
+        mismatch(undefined, [{ name: "typeDeclaration", children: {}, first: index, last: index }]);
       else if (isDefault) nodes.push(parser.interfaceMemberDeclaration());
       else
         nodes.push(
@@ -197,6 +199,12 @@ export function readFragmentGrammar(scanned: ScannedFile, hasOnlyMembers: boolea
     return nodes;
   });
 }
+
+/** What looks like a constructor is a method if its name is in lower case. */
+const lacksResultType = (ahead: Lookahead, index: number): boolean =>
+  ahead.memberKind(index) === "constructor" &&
+  ahead.isLooseMember(index) &&
+  /^\p{Ll}/u.test(ahead.text(ahead.skipModifiers(index)));
 
 function withParser<Tree>(scanned: ScannedFile, read: (ahead: Lookahead) => Tree): Tree {
   const ahead = new Lookahead(scanned.tokens);

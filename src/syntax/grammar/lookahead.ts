@@ -42,6 +42,11 @@ export class Lookahead {
     return index >= 0 && index < this.tokens.length ? this.tokens[index].text : "";
   }
 
+  /** The index after the partner of an opening bracket. */
+  groupEnd(index: number): number {
+    return this.groupEnds[index] ?? NONE;
+  }
+
   isIdentifier(index: number): boolean {
     return index >= 0 && index < this.tokens.length && this.tokens[index].kind === "identifier";
   }

@@ -11,6 +11,7 @@ import { block, evaluate, literal, prepend } from "../../tree/build.ts";
 import {
   initializerParts,
   isConstructor,
+  isImpliedArguments,
   isInert,
   isReference,
   isStaticMember,
@@ -60,7 +61,7 @@ function order(declaration: java.ClassDeclaration, context: UnitContext): java.C
     if (member.kind === "initializer") return isLazy ? gathered : [member];
     const field =
       isDeferred(member) || !member.initializer
-        ? withDefault(member, assigns(script ?? code, member.symbol))
+        ? withDefault(member, assigns(script ?? code, member.symbol) || isImpliedArguments(member.symbol))
         : { ...member, initializer: foldUnloadedConstants(member.initializer) };
     defined.add(member.symbol);
     return [field, ...gathered];
