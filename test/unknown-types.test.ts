@@ -73,6 +73,12 @@ test("a method alone keeps the names of its surroundings", async () => {
   expect(codes).toEqual(["JT4102", "JT4102", "JT4102", "JT4102"]);
 });
 
+test("a method alone may use super, an outer instance and a class of one letter", async () => {
+  const { text } = await convert("void f() { super.f(); show(Outer.this, R.id.name, this.getClass()); }");
+  expect(text).toContain("super_.f();");
+  expect(text).toContain("show(this, R.id.name, getClass());");
+});
+
 test("a fragment may mean its own class by the name of one in the JDK", async () => {
   expect((await convert("Queue<String> q = new Queue<>();")).text).toContain('from "./Queue.js"');
 });

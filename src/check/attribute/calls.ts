@@ -51,6 +51,7 @@ export function overloadsAt(scope: Scope, { site, target, isSuper }: Qualifier, 
   const isAllowed = new Map<MethodSymbol, boolean>();
   for (const { symbol } of parts) {
     for (const method of methodsOf(scope, symbol, name)) {
+      if (symbol.isFragment && scope.imports.presumes && method.owner !== symbol) continue;
       // A static method of an interface is reached only through the interface's name.
       if (target && isStatic(method) && isInterface(method.owner)) continue;
       const isArrayClone = name === "clone" && !!asArray(site);

@@ -113,7 +113,9 @@ const typeMeaning = (found: JavaType | PackageName): Meaning =>
   found.kind === "package" ? found : { kind: "qualifier", site: withoutArguments(found) };
 
 const typeOrPresumed = (scope: Scope, found: JavaType | PackageName): Meaning =>
-  typeMeaning((found.kind === "package" && endsWithClass(found.names) && presumeType(scope, found.names)) || found);
+  typeMeaning(
+    (found.kind === "package" && endsWithClass(found.names) && presumeType(scope, found.names, true)) || found,
+  );
 
 /** A variable goes before a type, and a type before a package. */
 function classify(scope: Scope, node: ast.Expression | ast.Super): Meaning {

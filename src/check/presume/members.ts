@@ -47,7 +47,7 @@ export function presumedInstance(
   scope.checker.report(presumedNameUsed(span, kind));
   return kind === "this" && scope.currentClass?.isFragment
     ? { kind: "synthetic", form: "keyword", name: kind, operands: [], type: UNKNOWN, span }
-    : presumedAccess({ owner: SURROUNDINGS }, kind, span);
+    : presumedAccess({ owner: SURROUNDINGS }, `${kind}_`, span);
 }
 
 /** A method or constructor that takes any arguments. */

@@ -55,18 +55,27 @@ function typeVariable(scope: Scope, name: string): TypeVariable {
 
 export const isPresumedVariable = ({ bounds, owner }: TypeVariable): boolean => !owner && bounds[1] === UNKNOWN;
 
+/** Without these, `Field` or `Type` is likelier the user's own class than that of `java.lang.reflect`. */
+const SIGNS_OF_REFLECTION = /\bClass<|\.get(Declared\w+|Methods?|Fields?|Constructors?|Generic\w+)\(/;
+
+function forgottenImport({ checker, imports }: Scope, { text, span }: ast.Name): ClassSymbol | undefined {
+  if (checker.presumed.namesakes.has(text)) return undefined;
+  const common = imports.isFragment ? undefined : impliedClass(checker.classes, text);
+  const reflective = checker.classes.topLevelClass("java.lang.reflect", text);
+  return common ?? (reflective && SIGNS_OF_REFLECTION.test(span.file.text) ? reflective : undefined);
+}
+
 /** The type for names that could only be taken as a package. */
-export function presumeType(scope: Scope, names: readonly ast.Name[]): JavaType | undefined {
+export function presumeType(scope: Scope, names: readonly ast.Name[], isQualifier = false): JavaType | undefined {
   const { imports, checker } = scope;
   if (!imports.presumes) return undefined;
   const [first, ...rest] = names;
   const imported = imports.writtenName(first.text);
-  if (!imported && rest.length === 0 && isInFragment(scope) && /^[A-Z]\d?$/.test(first.text)) {
+  if (!imported && rest.length === 0 && !isQualifier && isInFragment(scope) && /^[A-Z]\d?$/.test(first.text)) {
     checker.report(presumedNameUsed(first.span, first.text));
     return typeVariable(scope, first.text);
   }
-  const forgotten =
-    imports.isBare && !imports.isFragment && rest.length === 0 ? impliedClass(checker.classes, first.text) : undefined;
+  const forgotten = imports.isBare && rest.length === 0 ? forgottenImport(scope, first) : undefined;
   if (forgotten) return rawType(forgotten);
   const isSimple = rest.length === 0 || isCapitalized(first.text);
   const sibling = [imports.packageName, first.text].filter(Boolean).join(".");

@@ -1,6 +1,6 @@
-import { isUnknown, mayExtend } from "../presume/symbols.ts";
+import { isUnknown, presumedAncestor } from "../presume/symbols.ts";
 import type { ClassSymbol, Constant } from "../symbols.ts";
-import { BOOLEAN, BYTE, CHAR, DOUBLE, FLOAT, INT, LONG, rawType, SHORT } from "../types.ts";
+import { BOOLEAN, BYTE, CHAR, DOUBLE, FLOAT, INT, LONG, SHORT } from "../types.ts";
 import type { ClassType, JavaType, PrimitiveType, TypeArgument } from "../types.ts";
 import { convertConstant } from "./constants.ts";
 import { asSuper, isInterface, isReference, isSubclass, sharedGenericClasses, upperParts } from "./hierarchy.ts";
@@ -62,7 +62,7 @@ function canOverlap(a: JavaType, b: JavaType): boolean {
 
 /** JLS §5.1.6.1. */
 function areDisjoint(a: ClassSymbol, b: ClassSymbol): boolean {
-  if (isSubclass(a, b) || isSubclass(b, a) || mayExtend(rawType(a), b) || mayExtend(rawType(b), a)) return false;
+  if (isSubclass(a, b) || isSubclass(b, a) || presumedAncestor(a) || presumedAncestor(b)) return false;
   if (!isInterface(a) && !isInterface(b)) return true;
   const isClosedTo = (symbol: ClassSymbol, other: ClassSymbol): boolean =>
     symbol.modifiers.has("final") ||
