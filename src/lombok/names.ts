@@ -17,6 +17,10 @@ export const typeName = ({ qualifier, name }: ast.NamedTypeNode): string =>
 export const topLevelNames = (unit: ast.CompilationUnit): string[] =>
   namesOf(unit.classes).map((name) => inPackageOf(unit, name));
 
+/** The class round a fragment is not the user's, and shows in no name. */
+export const withoutFragment = (path: readonly ast.ClassDeclaration[]): ast.ClassDeclaration[] =>
+  path.filter(({ fragment }) => !fragment || fragment.isCompactFile);
+
 const inPackageOf = (unit: ast.CompilationUnit, name: string): string =>
   unit.package ? `${dotted(unit.package.name)}.${name}` : name;
 
@@ -74,6 +78,12 @@ export class Names {
       ?.slice(PREFIX.length);
     if (name) this.found.add(name);
     return name;
+  }
+
+  /** For a class after those that it is a member of, unless the first is local. */
+  binaryName(path: readonly ast.ClassDeclaration[]): string | undefined {
+    if (!this.unit.classes.some(({ span }) => span === path[0].span)) return undefined;
+    return inPackageOf(this.unit, namesOf(withoutFragment(path)).join("$"));
   }
 
   /** The imports that still mean something after the expansion. */

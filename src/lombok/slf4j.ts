@@ -7,7 +7,8 @@ export function addLog(target: Target): void {
   const use = target.uses.get("extern.slf4j.Slf4j");
   const access = use?.access("access") ?? "private";
   if (!use || access === "none" || target.fields.some(({ name }) => name === "log")) return;
-  const topic = use.text("topic");
+  // With a string for an argument, the class needs no lazy initialization.
+  const topic = use.text("topic") || target.context.names.binaryName([...target.enclosing, target.header]);
   const logger = `org.slf4j.LoggerFactory.getLogger(${topic ? quoted(topic) : `${target.name}.class`})`;
   const field = target.context.templates.members(`${access} static final org.slf4j.Logger log = ${logger};`, use.span);
   // First, so that every static initializer can use it.

@@ -2,7 +2,7 @@ import type { Report } from "../diagnostics/diagnostic.ts";
 import { misusedLombok } from "../diagnostics/lombok.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Place } from "./catalog.ts";
-import type { Names } from "./names.ts";
+import { type Names, withoutFragment } from "./names.ts";
 import { angled, namesOf, type Templates } from "./templates.ts";
 import { readUses, type Use, type Uses } from "./uses.ts";
 import { isMarkedNonNull } from "./non-null.ts";
@@ -69,8 +69,7 @@ export class Target {
 
   /** `Outer.Inner`, as `toString` shows it. */
   get displayName(): string {
-    const named = this.enclosing.filter(({ fragment }) => fragment?.isCompactFile !== false);
-    return namesOf([...named, this.header]).join(".");
+    return namesOf(withoutFragment([...this.enclosing, this.header])).join(".");
   }
 
   /** Read once, so modifiers must be settled by then. */

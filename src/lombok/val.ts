@@ -6,20 +6,16 @@ import { type Context, has } from "./target.ts";
 
 export function inferLocal(node: ast.LocalDeclaration, { names, report }: Context): ast.LocalDeclaration {
   const [declarator, ...others] = node.declarators;
-  const { type, initializer } = declarator;
+  const { type } = declarator;
   const keyword = type?.kind === "namedType" && names.inLombok(typeName(type));
   if (!type || (keyword !== "val" && keyword !== "var")) return node;
   const { span } = type;
   if (others.length > 0)
     report(misusedLombok(span, `${keyword} declares one variable here.`, "Split the declaration."));
-  const isNull = initializer?.kind === "literal" && initializer.type === "null";
-  const inferred: ast.TypeNode | undefined = isNull
-    ? { kind: "namedType", span, name: { text: "Object", span } }
-    : undefined;
   return {
     ...node,
     modifiers:
       keyword === "var" || has(node, "final") ? node.modifiers : [...node.modifiers, { keyword: "final", span }],
-    declarators: [{ ...declarator, type: inferred }],
+    declarators: [{ ...declarator, type: undefined }],
   };
 }
