@@ -89,7 +89,9 @@ function analyse(
   if (hasErrors(diagnostics)) return undefined;
 
   classPath ??= createJdkClassPath(readPackageFile);
-  const others = expandLombok(parseSourcePath(sourcePathFiles, units), () => {}, lombokConfigurationsOf);
+  const others = expandLombok(parseSourcePath(sourcePathFiles, units), () => {}, lombokConfigurationsOf)
+    // Both expansions may add the logger.
+    .filter(({ file }) => !expanded.some((unit) => unit.file === file));
   const elsewhere = new Map<SourceFile | undefined, Diagnostic[]>(others.map(({ file }) => [file, []]));
   const divert = (diagnostic: Diagnostic, own: Diagnostic[]): void =>
     void (elsewhere.get(diagnostic.span?.file) ?? own).push(diagnostic);

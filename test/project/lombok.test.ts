@@ -70,3 +70,22 @@ test("lombok.config is refused where it would change the code", async () => {
   expect(await withNearer("lombok.accessors.chain = false")).toEqual([]);
   expect(await withNearer("clear lombok.accessors.chain")).toEqual([]);
 });
+
+test("a fragment can use val, and its class shows in no name", async () => {
+  const text = "@Value class P { int n; }\nval p = new P(1);\nint f() { return p.getN(); }\nf();";
+  const { modules } = await compile([{ path: "paste.java", text }], "unformatted", { fragments: "convert" });
+  expect(modules[0].text).toContain("`P(n=${");
+});
+
+test("a source and the source path can both log", async () => {
+  const file = (name, members) => ({
+    path: `${name}.java`,
+    text: `@lombok.extern.slf4j.Slf4j @lombok.Data class ${name} { ${members} }`,
+  });
+  const sourcePathFiles = [file("B", "int n;")];
+  const result = await compile([file("A", 'void f(B b) { log.info("{}", b.getN()); }')], "unformatted", {
+    sourcePathFiles,
+  });
+  expect(summary(result)).toEqual([]);
+  expect(result.modules.filter(({ path }) => path === "org/slf4j/Logger.ts")).toHaveLength(1);
+});

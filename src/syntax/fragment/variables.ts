@@ -32,11 +32,14 @@ function sharedNames(steps: readonly Step[], members: readonly Member[]): Set<st
       const { variables, captured } = mentionsIn(initializer);
       if (step.kind === "field" || captured.has(name.text)) shared.add(name.text);
       // The type of a shared `var` is inferred outside the script, and a field's constant is folded there.
-      if (shared.has(name.text) && (!type || isFinal(step))) for (const used of variables) shared.add(used);
+      if (shared.has(name.text) && (!type || isLombokVal(type) || isFinal(step)))
+        for (const used of variables) shared.add(used);
     }
   }
   return shared;
 }
+
+const isLombokVal = (type: TypeNode | undefined): boolean => type?.kind === "namedType" && type.name.text === "val";
 
 const isFinal = (step: Step): boolean =>
   isDeclaration(step) && step.modifiers.some(({ keyword }) => keyword === "final");
@@ -49,7 +52,8 @@ export function shareVariables(
   const constants = new Set<string>();
   const fields: FieldDeclaration[] = [];
 
-  function share(declaration: Declaration, { name, type, initializer }: LocalDeclarator): Statement[] {
+  function share(declaration: Declaration, { name, type: written, initializer }: LocalDeclarator): Statement[] {
+    const type = isLombokVal(written) ? undefined : written;
     const { span, annotations, trivia } = declaration;
     const isConstant = isFinal(declaration) && !!type && isPlain(type) && isConstantForm(initializer, constants);
     if (isConstant) constants.add(name.text);
