@@ -63,6 +63,13 @@ test.each([
   expect(diagnostics.map(({ location, code }) => `${location?.line}:${location?.column} ${code}`)).toEqual([expected]);
 });
 
+test("a constructor alone shows its fields and its superclass", async () => {
+  const text = "Shape(int sides, String name) { super(name); this.sides = sides; }";
+  const options = { fragments: "convert", allowUnknown: true } as const;
+  const { modules } = await compile([{ path: "<stdin>", text }], "formatted", options);
+  expect(modules[0].text).toMatch(/class Shape extends ShapeBase {\n  sides: int/);
+});
+
 test("a file in a folder is no fragment", async () => {
   const folder = mkdtempSync(join(tmpdir(), "javats-fragment-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));

@@ -11,9 +11,11 @@ import type {
   Statement,
   TypeNode,
 } from "../ast.ts";
+import { joinSpans } from "../build/context.ts";
 import { implicitClass } from "../build/unit.ts";
 import { words } from "../scan.ts";
 import type { Span } from "../source.ts";
+import { impliedFields, impliedSuperclass } from "./constructed.ts";
 import { mentionsIn } from "./names.ts";
 import { declaratorsIn, isDeclaration, shareVariables, type Step } from "./variables.ts";
 
@@ -69,7 +71,11 @@ function withConstructedClass(items: readonly Item[]): readonly Item[] {
   const taken = items.filter((item, index) => belongs(item, index) && !isInferred(item));
   const members = taken.map((item) => (item.kind === "localDeclaration" ? { ...item, kind: "field" } : item) as Member);
   const declaration: ClassDeclaration = {
-    ...implicitClass(members),
+    ...implicitClass(
+      [...impliedFields(members), ...members],
+      joinSpans(members[0].span, members[members.length - 1].span),
+    ),
+    superclass: impliedSuperclass(members),
     isImplicit: false,
     name: constructor.name,
     modifiers: members.some((member) => has(member, "abstract"))
