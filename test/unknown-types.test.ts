@@ -29,6 +29,7 @@ describe("an unknown type", () => {
     ["a.on(a::go);", "a.on(", ["JT4110"]],
     ["a.on(new Item() { });", "extends Item", ["JT4112"]],
     ["for (String s : a) a.on(x -> x.go(s));", "(x) => x.go(s)", []],
+    ["a.on(x -> { if (x.ok()) x.go(); });", "x.go();", []],
     ["Item b = x -> { };", "Item.lambda(", []],
     ["all.sort(Comparator.comparing(Item::key)); Collections.sort(all);", "item.key()", []],
     ["try { a.go(); } catch (java.io.IOException | Item e) { throw e; }", "e instanceof Item", []],

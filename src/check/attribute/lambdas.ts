@@ -22,8 +22,9 @@ import { erroneous } from "./convert.ts";
 import { operandOf } from "./expressions.ts";
 import { checkBlock } from "./statements.ts";
 
-/** Such a type is the same as any other. */
-const isVague = (type: JavaType): boolean => isErroneous(type) || someType(type, isUnknown);
+/** An erroneous or unknown type is the same as any other, so those are told apart here. */
+const vagueness = (type: JavaType): string =>
+  isErroneous(type) ? "error" : someType(type, isUnknown) ? "unknown" : "";
 
 /**
  * Checks a body once for each list of parameter types. Inference and the final tree then share one body, which keeps
@@ -35,7 +36,7 @@ export function memoizeByTypes<Body>(
   const known: [readonly JavaType[], Body][] = [];
   return (types) => {
     const found = known.find(
-      ([other]) => areSameTypes(types, other) && types.every((type, i) => isVague(type) === isVague(other[i])),
+      ([other]) => areSameTypes(types, other) && types.every((type, i) => vagueness(type) === vagueness(other[i])),
     );
     if (found) return found[1];
     const body = check(types);
