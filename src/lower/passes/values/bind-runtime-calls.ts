@@ -30,7 +30,8 @@ export const bindRuntimeCalls = codePass("bindRuntimeCalls", {}, (scope) => ({
     if ((e.kind !== "call" && e.kind !== "new") || e.method.owner.origin !== "jdk") return e;
     const bound = e.kind === "call" ? bindCall(e, scope) : bindNew(e, scope);
     if (!bound) scope.report(missingFromRuntime(e.kind === "call" ? e.nameSpan : e.span, e.method));
-    return bound ?? asWritten(e);
+    // Naming a class that is missing whole would report it a second time.
+    return bound ?? (scope.runtime.findClass(e.method.owner) ? asWritten(e) : e);
   },
   statement(s) {
     if (s.kind === "expression" && asOperation(s.expression, "sequence", "nothing")) return { ...s, kind: "empty" };
