@@ -31,7 +31,7 @@ export const bindRuntimeCalls = codePass("bindRuntimeCalls", {}, (scope) => ({
     const bound = e.kind === "call" ? bindCall(e, scope) : bindNew(e, scope);
     if (!bound) scope.report(missingFromRuntime(e.kind === "call" ? e.nameSpan : e.span, e.method));
     // Naming a class that is missing whole would report it a second time.
-    return bound ?? (scope.runtime.findClass(e.method.owner) ? asWritten(e) : e);
+    return bound ?? (scope.runtime.findClass(e.method.owner) ? asWritten(e) : operation("sequence", "", [], e));
   },
   statement(s) {
     if (s.kind === "expression" && asOperation(s.expression, "sequence", "nothing")) return { ...s, kind: "empty" };
