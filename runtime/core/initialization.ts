@@ -7,6 +7,7 @@ import { caught } from "./caught.ts";
 import { declaresDefaults, onTypeLinked } from "./define.ts";
 import { replacedStatics, type Initializable } from "./initialize.ts";
 import { defineHidden, superclassOf, type ClassValue, type TypeInfo } from "./type-info.ts";
+import { untranslated, UntranslatedError } from "./untranslated.ts";
 
 /** The key of the static method that holds a class's static initializers. */
 export const staticInitializer: unique symbol = Symbol("<clinit>");
@@ -52,6 +53,7 @@ function runInitialization(info: TypeInfo): void {
   } catch (thrown) {
     const failure = caught(thrown);
     setTraps(info, () => {
+      if (failure instanceof UntranslatedError) untranslated(failure.message);
       throw unusableClass(info, failure);
     });
     const isException = failure instanceof Throwable && !(failure instanceof JavaError);

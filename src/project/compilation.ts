@@ -11,6 +11,10 @@ export interface CompiledModule {
   readonly sourcePath: string;
   /** The Java line behind each line of `text`, or 0 for none. Absent once the text is formatted. */
   readonly javaLines?: readonly number[];
+  /** It registers tests. */
+  readonly isTest?: boolean;
+  /** It comes from a test source, and registers none. */
+  readonly isTestSupport?: boolean;
 }
 
 /** A `main` method, and how to call it. */
@@ -26,8 +30,18 @@ export interface MainMethod {
   readonly isFragment?: boolean;
 }
 
-/** Plain data, so that it can leave a worker. After an error it holds no modules. */
+/** A part of the input that throws when it is reached, or a file that is left out. */
+export interface UntranslatedPart {
+  /** `shop.Basket.total()`, a field or a class; for a whole file, its path. */
+  readonly name: string;
+  /** The first error in it. */
+  readonly diagnostic: LocatedDiagnostic;
+}
+
+/** Plain data, so that it can leave a worker. After an error it holds no modules, unless it kept going. */
 export interface Compilation {
+  /** Present if `keepGoing` got past every error. The errors stay among the diagnostics. */
+  readonly untranslated?: readonly UntranslatedPart[];
   readonly modules: readonly CompiledModule[];
   /** In source order. */
   readonly mainMethods: readonly MainMethod[];
@@ -48,6 +62,10 @@ export interface CompileOptions {
   readonly outputFolder?: string;
   /** Unknown classes and names, and what the runtime lacks, are warnings instead of errors. */
   readonly allowUnknown?: boolean;
+  /** Code with an error becomes code that throws, and all else is written. */
+  readonly keepGoing?: boolean;
+  /** The paths of the sources that are tests. */
+  readonly testSources?: readonly string[];
   /** Folders and jars with the rest of the project, which is not emitted. */
   readonly sourcePath?: readonly string[];
   /** The files of the source path, once read. */
