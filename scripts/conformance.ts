@@ -25,7 +25,7 @@ const { values: options, positionals } = parseArgs({
   },
 });
 const cases = casesOrExit(positionals, USAGE);
-await buildParts(["lib", "manifest", "snapshot", ...(options.tsc ? (["types"] as const) : [])]);
+await buildParts(["lib", "testing", "manifest", "snapshot", ...(options.tsc ? (["types"] as const) : [])]);
 const isDebugging = process.env.JAVATS_DEBUG === "1";
 const compilePaths = isDebugging
   ? (await import("../src/project/compile-paths.ts")).compilePaths

@@ -17,12 +17,15 @@ export const filesIn =
   (path) =>
     existsSync(join(root, path)) ? readFileSync(join(root, path), "utf8") : undefined;
 
-/** Describes what `runtime/index.ts` exports, and the classes that those build on. */
+/** Describes what `runtime/index.ts` and `testing/index.ts` export, and the classes that those build on. */
 export function describeRuntime(read: ReadData): Manifest {
   const modules = loadModules(read);
   const exports = modules.exportsOf("runtime/index.ts");
   const exportNames = new Map([...exports].map(([name, binding]) => [binding, name]));
-  const wanted = new Set([...exports.values()].filter(isClass));
+  for (const [name, binding] of modules.exportsOf("testing/index.ts")) {
+    if (!exportNames.has(binding)) exportNames.set(binding, `testing#${name}`);
+  }
+  const wanted = new Set([...exportNames.keys()].filter(isClass));
   const context: Context = {
     modules,
     keyOf(binding) {

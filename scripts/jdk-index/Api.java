@@ -1,11 +1,10 @@
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
@@ -16,12 +15,12 @@ import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 
 /** What a program can name. A hidden supertype is folded into its subclass: its members and supertypes move down. */
-record Api(Elements elements, Types types, Set<PackageElement> exported) {
+record Api(Elements elements, Types types, Predicate<TypeElement> isExported) {
     boolean isVisible(TypeElement type) {
         if (!isAccessible(type)) return false;
         return type.getEnclosingElement() instanceof TypeElement outer
                 ? isVisible(outer)
-                : exported.contains(elements.getPackageOf(type));
+                : isExported.test(type);
     }
 
     /** The nearest visible supertypes, the superclass first. */
@@ -88,6 +87,7 @@ record Api(Elements elements, Types types, Set<PackageElement> exported) {
                         && areVisible(method.getParameterTypes())
                         && areVisible(method.getThrownTypes());
             }
+            case ERROR -> false;
             default -> true;
         };
     }

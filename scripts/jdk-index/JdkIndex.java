@@ -35,7 +35,7 @@ public class JdkIndex {
         modules.forEach(module -> exported.addAll(exports(module)));
 
         Map<String, String> files = new TreeMap<>();
-        var api = new Api(task.getElements(), task.getTypes(), exported);
+        var api = new Api(task.getElements(), task.getTypes(), type -> exported.contains(task.getElements().getPackageOf(type)));
         for (var pkg : exported) files.put(pkg + ".txt", new PackageWriter(api, pkg).write());
         files.put("modules.txt", String.join("", modules.stream().map(JdkIndex::moduleLine).toList()));
         replaceFiles(Path.of(args[0]), files);

@@ -51,8 +51,9 @@ function referencedName(node: ts.Node): string {
 
 /** A class that needs no registration, having only static members, is known by its file. */
 function conventionalName({ file, name }: Binding): string | undefined {
-  const [, folder, stem] = /^runtime\/(javax?\/.*)\/([A-Z]\w*)\.ts$/.exec(file) ?? [];
-  return stem && (name === stem || name === `Java${stem}`) ? `${folder.replaceAll("/", ".")}.${stem}` : undefined;
+  const [, folder, stem] = /^(?:runtime|testing)\/((?:javax?|org|junit)\/.*)\/([A-Z]\w*)\.ts$/.exec(file) ?? [];
+  const isNamedSo = name === stem || name === `Java${stem}`;
+  return stem && isNamedSo ? `${folder.replaceAll("/", ".")}.${stem}` : undefined;
 }
 
 function findRegistration(binding: Binding, context: Context): Registration | undefined {

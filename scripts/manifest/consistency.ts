@@ -2,9 +2,10 @@
 import type { ClassPath, ClassSymbol, MethodSymbol } from "../../src/check/symbols.ts";
 import { indexDeclarations, type Declarations } from "../../src/jdk/declarations.ts";
 import { findImplementations, mayShareName, type Implementations } from "../../src/jdk/implementations.ts";
-import type { DeclaredClass, DeclaredMember, Manifest } from "../../src/jdk/manifest.ts";
+import { exportNameOf, type DeclaredClass, type DeclaredMember, type Manifest } from "../../src/jdk/manifest.ts";
 import { createMethodNames, type MethodNames } from "../../src/jdk/method-names.ts";
 import { longName } from "../../src/jdk/overload-name.ts";
+import { isTestLibrary } from "../../src/jdk/test-libraries.ts";
 
 interface Context {
   readonly declarations: Declarations;
@@ -29,14 +30,14 @@ export function findInconsistencies(manifest: Manifest, classPath: ClassPath): s
       ...(symbol ? SYMBOL_CHECKS.flatMap((f) => f(declared, symbol, context)) : []),
       ...misplaced(declared, symbol, classPath),
     ];
-    return problems.map((problem) => `${declared.file}: ${declared.key.replace(/.*#/, "")} ${problem}`);
+    return problems.map((problem) => `${declared.file}: ${exportNameOf(declared)} ${problem}`);
   });
 }
 
 /** A class that bears the name of its file's JDK class must be registered as that class. */
 function misplaced(declared: DeclaredClass, symbol: ClassSymbol | undefined, classPath: ClassPath): string[] {
-  const expected = classPath.findClass(declared.file.slice("runtime/".length, -".ts".length).replaceAll("/", "."));
-  const isNamedSo = expected && [expected.name, `Java${expected.name}`].includes(declared.key);
+  const expected = classPath.findClass(declared.file.replace(/^\w+\/|\.ts$/g, "").replaceAll("/", "."));
+  const isNamedSo = expected && [expected.name, `Java${expected.name}`].includes(exportNameOf(declared));
   return isNamedSo && expected !== symbol ? [`is defined as ${declared.binaryName}, not ${expected.binaryName}`] : [];
 }
 
@@ -45,8 +46,10 @@ function wrongIdentity(declared: DeclaredClass, symbol: ClassSymbol): string[] {
   const kind = symbol.form === "interface" || symbol.form === "annotation" ? "interface" : "class";
   const packageWord = symbol.packageName.replace(/.*\.(.)/, (_, initial: string) => initial.toUpperCase());
   const names = [joined, `Java${joined}`, `${packageWord}${joined}`];
+  const name = exportNameOf(declared);
+  const isWellNamed = isTestLibrary(symbol.packageName) ? name.endsWith(joined) : names.includes(name);
   return [
-    ...(names.includes(declared.key) ? [] : [`stands for ${symbol.binaryName}, so is misnamed`]),
+    ...(isWellNamed ? [] : [`stands for ${symbol.binaryName}, so is misnamed`]),
     ...((declared.definedAs ?? kind) === kind ? [] : [`is a JDK ${kind}, but not defined as one`]),
   ];
 }

@@ -12,7 +12,7 @@ export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 export const TSC = join(ROOT, "node_modules/typescript/bin/tsc");
 
 /** What the package holds. */
-export const PACKAGE_PARTS = ["lib", "runtime", "manifest", "types", "api-types"] as const;
+export const PACKAGE_PARTS = ["lib", "runtime", "testing", "manifest", "types", "api-types"] as const;
 export const PARTS = [...PACKAGE_PARTS, "snapshot"] as const;
 export type Part = (typeof PARTS)[number];
 
@@ -36,14 +36,20 @@ const RECIPES: Record<Part, Recipe> = {
     outputs: ["dist/runtime", RUNTIME_MODULE, RUNTIME_SCRIPT, RUNTIME_CACHE],
     make: compileRuntime,
   },
+  testing: {
+    needs: ["runtime"],
+    inputs: ["runtime", "testing"],
+    outputs: ["dist/testing", "dist/testing-bundle"],
+    make: compileTesting,
+  },
   manifest: {
-    inputs: ["runtime", "src/jdk", "scripts/manifest", "scripts/runtime-manifest.ts"],
+    inputs: ["runtime", "testing", "src/jdk", "scripts/manifest", "scripts/runtime-manifest.ts"],
     outputs: ["dist/runtime-manifest.json"],
     make: () => runNode("--import", "tsx", "scripts/runtime-manifest.ts"),
   },
   types: {
-    inputs: ["runtime", "tsconfig.build.json"],
-    outputs: ["dist/types/runtime"],
+    inputs: ["runtime", "testing", "tsconfig.build.json"],
+    outputs: ["dist/types/runtime", "dist/types/testing"],
     make: () => runNode(TSC, "-p", "tsconfig.build.json"),
   },
   "api-types": {
@@ -107,20 +113,42 @@ async function bundleCompiler(): Promise<void> {
 
 /** A module a file for users' bundlers to shake, and one file for `run`, which loads faster. */
 async function compileRuntime(): Promise<void> {
+  await compileModules("runtime");
+  await buildRuntimeScript(ROOT);
+}
+
+/** The same two forms. The bundle holds a runtime of its own, since the test libraries use more than its exports. */
+async function compileTesting(): Promise<void> {
+  await compileModules("testing");
+  await esbuild.build({
+    absWorkingDir: ROOT,
+    entryPoints: { runtime: "runtime/index.ts", testing: "testing/index.ts" },
+    outdir: "dist/testing-bundle",
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    target: "es2022",
+    packages: "external",
+    logLevel: "warning",
+  });
+}
+
+async function compileModules(folder: string): Promise<void> {
   const { outputFiles } = await esbuild.build({
     absWorkingDir: ROOT,
     format: "esm",
     target: "es2022",
     logLevel: "warning",
-    entryPoints: filesUnder("runtime").filter((path) => path.endsWith(".ts")),
-    outdir: "dist/runtime",
+    entryPoints: filesUnder(folder).filter((path) => path.endsWith(".ts")),
+    outbase: folder,
+    outdir: `dist/${folder}`,
     write: false,
   });
   for (const { path, text } of outputFiles) {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, text.replace(/((?:\bfrom |^import |\bimport\()"\.[^"]*)\.ts"/gm, '$1.js"'));
   }
-  await buildRuntimeScript(ROOT);
 }
 
 function runNode(...args: string[]): void {

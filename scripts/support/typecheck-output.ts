@@ -23,7 +23,10 @@ export function writeProject(folder: string, modules: Modules): void {
     module: "NodeNext",
     types: [],
     noEmit: true,
-    paths: { "javats/runtime": [join(ROOT, "dist/types/runtime/index.d.ts")] },
+    paths: {
+      "javats/runtime": [join(ROOT, "dist/types/runtime/index.d.ts")],
+      "javats/testing": [join(ROOT, "dist/types/testing/index.d.ts")],
+    },
   };
   const files = modules.map(({ path }) => path);
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions, files }, null, 2));

@@ -1,6 +1,7 @@
 import type { ClassPath } from "../check/symbols.ts";
-import { items, readIndexFile, type ReadData } from "./index-file.ts";
+import { items, readIndexFile, type IndexFolder, type ReadData } from "./index-file.ts";
 import { JdkClass, type JdkPackage } from "./symbols.ts";
+import { isTestLibrary } from "./test-libraries.ts";
 
 export type { ReadData };
 
@@ -9,21 +10,32 @@ interface JdkModule {
   readonly transitiveRequires: readonly string[];
 }
 
-/** The JDK's classes, read a package at a time. Its symbols never change, so it can serve many compilations. */
+/**
+ * The classes of the JDK and the test libraries, read a package at a time. Its symbols never change, so it can serve
+ * many compilations.
+ */
 export function createJdkClassPath(readData: ReadData): ClassPath {
-  const modules = readModules(readData);
+  const modules = readModules(readData, "jdk");
   const packageNames = new Set([...modules.values()].flatMap((module) => module.exports));
   const packages = new Map<string, JdkPackage>();
+  let testPackageNames: ReadonlySet<string> | undefined;
+
+  function hasPackage(name: string): boolean {
+    if (!isTestLibrary(name)) return packageNames.has(name);
+    testPackageNames ??= new Set(readModules(readData, "testing").get("testing")?.exports);
+    return testPackageNames.has(name);
+  }
 
   function findPackage(name: string): JdkPackage | undefined {
-    if (!packages.has(name) && packageNames.has(name)) packages.set(name, readPackage(name));
+    if (!packages.has(name) && hasPackage(name)) packages.set(name, readPackage(name));
     return packages.get(name);
   }
 
   function readPackage(name: string): JdkPackage {
     const classes = new Map<string, JdkClass>();
     const home: JdkPackage = { name, classes, classNamed: (spelling) => referencedClass(spelling, name) };
-    for (const paragraph of readIndexFile(readData, name).split("\n\n").filter(Boolean)) {
+    const text = readIndexFile(readData, isTestLibrary(name) ? "testing" : "jdk", name);
+    for (const paragraph of text.split("\n\n").filter(Boolean)) {
       const symbol = new JdkClass(home, paragraph);
       classes.set(symbol.nameInPackage, symbol);
     }
@@ -53,14 +65,14 @@ export function createJdkClassPath(readData: ReadData): ClassPath {
   return {
     findClass,
     modulePackages,
-    hasPackage: (name) => packageNames.has(name),
+    hasPackage,
     classNames: (name) => [...(findPackage(name)?.classes.keys() ?? [])].filter((each) => !each.includes("$")),
   };
 }
 
-function readModules(readData: ReadData): Map<string, JdkModule> {
+function readModules(readData: ReadData, folder: IndexFolder): Map<string, JdkModule> {
   const modules = new Map<string, JdkModule>();
-  for (const line of readIndexFile(readData, "modules").split("\n")) {
+  for (const line of readIndexFile(readData, folder, "modules").split("\n")) {
     const [name, exports, requires] = line.split("\t");
     modules.set(name, { exports: items(exports), transitiveRequires: items(requires) });
   }

@@ -2,7 +2,7 @@ import type { ClassPath, FieldSymbol, MethodSymbol } from "../check/symbols.ts";
 import { indexDeclarations } from "./declarations.ts";
 import { findImplementations, type Implementation } from "./implementations.ts";
 import type { ReadData } from "./index-file.ts";
-import { ARROW, readManifest, type DeclaredType } from "./manifest.ts";
+import { ARROW, exportNameOf, readManifest, type DeclaredType } from "./manifest.ts";
 import { memoize } from "./memoize.ts";
 import { createMethodNames } from "./method-names.ts";
 import type { RuntimeLibrary, RuntimeMethod } from "./runtime-library.ts";
@@ -47,7 +47,7 @@ export function createRuntimeLibrary(readData: ReadData, classPath: ClassPath): 
   return {
     findClass(symbol) {
       const declared = declarations.classFor(symbol);
-      return declared && { exportName: declared.key };
+      return declared && { exportName: exportNameOf(declared) };
     },
     findMethod: describing(implementations.ofMethod),
     findFunction: describing(implementations.ofFunction),

@@ -39,7 +39,7 @@ export interface DeclaredMember {
 
 /** A class, an interface, or both merged. */
 export interface DeclaredClass {
-  /** Its export name, or `file#name` if `javats/runtime` does not export it. */
+  /** Its name in `javats/runtime`, `testing#name` if `javats/testing` exports it, and otherwise `file#name`. */
   readonly key: string;
   readonly isExported: boolean;
   readonly file: string;
@@ -69,6 +69,8 @@ export interface Manifest {
   readonly classes: readonly DeclaredClass[];
   readonly functions: readonly DeclaredFunction[];
 }
+
+export const exportNameOf = ({ key }: DeclaredClass): string => key.slice(key.indexOf("#") + 1);
 
 export function readManifest(readData: ReadData): Manifest {
   const manifest = JSON.parse(readData(MANIFEST_PATH) ?? "{}") as Manifest;

@@ -1,7 +1,7 @@
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../check/symbols.ts";
 
 export interface RuntimeClass {
-  /** Its name among the exports of `javats/runtime`. Absent where the user is to supply the class. */
+  /** Its name among the exports of `javats/runtime` or `javats/testing`. Absent where the user is to supply the class. */
   readonly exportName?: string;
 }
 

@@ -4,7 +4,6 @@ import { SourceMap, type SourceMapPayload } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parentPort, workerData } from "node:worker_threads";
-import { packageFile } from "./package.ts";
 import type { StagedProgram } from "./stage-program.ts";
 import type { ProgramJob } from "./workers.ts";
 
@@ -31,7 +30,7 @@ function javaLine(url: string, line: number): number | undefined {
   return ("originalLine" in entry && module.javaLines[entry.originalLine]) || undefined;
 }
 
-const { initialize, runMain, runModule } = (await import(packageFile("dist/runtime-bundle.js").href)) as Runtime;
+const { initialize, runMain, runModule } = (await import(urlOf("runtime.js"))) as Runtime;
 const options = { enableAssertions, javaLine, fragmentFile };
 
 async function loadMainClass(url: string): Promise<MainClass> {

@@ -47,8 +47,13 @@ export async function stageProgram(
     }),
   );
   // A package can import itself by name, which is how "javats/runtime" resolves here.
-  write("package.json", JSON.stringify({ name: "javats", type: "module", exports: { "./runtime": "./runtime.js" } }));
-  write("runtime.js", `export * from ${JSON.stringify(packageFile("dist/runtime-bundle.js").href)};\n`);
+  const exports = { "./runtime": "./runtime.js", "./testing": "./testing.js" };
+  write("package.json", JSON.stringify({ name: "javats", type: "module", exports }));
+  const usesTesting = modules.some(({ text }) => text.includes('from "javats/testing"'));
+  const runtime = usesTesting ? "dist/testing-bundle/runtime.js" : "dist/runtime-bundle.js";
+  const forward = (path: string): string => `export * from ${JSON.stringify(packageFile(path).href)};\n`;
+  write("runtime.js", forward(runtime));
+  if (usesTesting) write("testing.js", forward("dist/testing-bundle/testing.js"));
   const fragmentFile = main.isFragment ? basename(modules[0].sourcePath) : undefined;
   const program: StagedProgram = { main, mainFile: fileOf(main.modulePath), fragmentFile, modules: staged };
   write("program.json", JSON.stringify(program));

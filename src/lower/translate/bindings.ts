@@ -1,10 +1,12 @@
 import type { ClassSymbol, LocalSymbol } from "../../check/symbols.ts";
 import type { TypeVariable } from "../../check/types.ts";
 import type * as ts from "../../emit/tree.ts";
+import { isTestLibrary } from "../../jdk/test-libraries.ts";
 import type { UnitContext } from "../pass.ts";
 import { safeName, safeVariableName } from "./reserved-words.ts";
 
 export const RUNTIME_MODULE = "javats/runtime";
+export const TESTING_MODULE = "javats/testing";
 
 /** Where a module-level name comes from. */
 export type Origin =
@@ -71,10 +73,20 @@ export class Bindings {
     });
   }
 
+  testing(name: string): ts.Binding {
+    const alternative = /^[A-Z]/.test(name) ? `Testing${name}` : `${name}_`;
+    return this.find(`testing ${name}`, () => name, {
+      kind: "import",
+      from: TESTING_MODULE,
+      exported: name,
+      alternative,
+    });
+  }
+
   /** For a JDK class, only if the runtime has it. */
   ofClass(symbol: ClassSymbol): ts.Binding {
     const exportName = symbol.origin === "jdk" ? this.context.runtime.findClass(symbol)!.exportName : undefined;
-    if (exportName) return this.runtime(exportName);
+    if (exportName) return isTestLibrary(symbol.packageName) ? this.testing(exportName) : this.runtime(exportName);
     const existing = this.known.get(symbol);
     if (existing) return existing;
     const { modulePath, name } = this.context.facts.exportOf(symbol);

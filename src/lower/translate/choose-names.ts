@@ -1,7 +1,7 @@
 /** Settles the names of a module's bindings so that no declaration hides another that its scope uses, and lists the imports. */
 import type * as ts from "../../emit/tree.ts";
 import { append } from "../facts/source-set.ts";
-import { RUNTIME_MODULE, type Origin } from "./bindings.ts";
+import { RUNTIME_MODULE, TESTING_MODULE, type Origin } from "./bindings.ts";
 
 interface NameScope {
   readonly declared: Set<ts.Binding>;
@@ -74,13 +74,15 @@ function freeName(preferred: readonly string[], taken: Set<string>): string {
   return name;
 }
 
+const isOurs = (from: string): boolean => from === RUNTIME_MODULE || from === TESTING_MODULE;
+
 function nameModuleLevel(entries: readonly [ts.Binding, Origin][], values: ReadonlySet<ts.Binding>): ts.Import[] {
   const taken = new Set(entries.filter(([, { kind }]) => kind === "own").map(([{ name }]) => name));
   const byModule = new Map<string, ts.Import["names"][number][]>();
   // The author's own classes keep their names before the runtime's, and both before JavaScript's globals.
   for (const isRuntime of [false, true]) {
     for (const [binding, origin] of entries) {
-      if (origin.kind !== "import" || (origin.from === RUNTIME_MODULE) !== isRuntime) continue;
+      if (origin.kind !== "import" || isOurs(origin.from) !== isRuntime) continue;
       binding.name = freeName([binding.name, origin.alternative], taken);
       append(byModule, origin.from, { exported: origin.exported, binding, isTypeOnly: !values.has(binding) });
     }
@@ -88,7 +90,7 @@ function nameModuleLevel(entries: readonly [ts.Binding, Origin][], values: Reado
   for (const [binding, { kind }] of entries) {
     if (kind === "global" && taken.has(binding.name)) binding.name = `globalThis.${binding.name}`;
   }
-  const order = (from: string): string => (from === RUNTIME_MODULE ? "" : from);
+  const order = (from: string): string => (isOurs(from) ? ` ${from}` : from);
   const compare = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
   return [...byModule]
     .sort(([a], [b]) => compare(order(a), order(b)))

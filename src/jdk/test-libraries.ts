@@ -1,0 +1,3 @@
+/** Whether the package belongs to a library that `data/testing` describes and `javats/testing` implements. */
+export const isTestLibrary = (packageName: string): boolean =>
+  /^(?:junit|org\.(?:junit|junitpioneer|opentest4j|hamcrest|assertj))(?:\.|$)/.test(packageName);
