@@ -33,10 +33,18 @@ export async function withCompiledCases(
       const index = cases.indexOf(testCase);
       if (mainClasses[index] === "") return "it does not compile, or has no main method";
       const classes = join(folder, String(index));
+      const resourceFolders = testCase.path.endsWith(".java") ? [] : [testCase.path];
       const cwd = mkdtempSync(`${classes}-work-`);
       const outcome = await runProcess(
         java,
-        [...ENVIRONMENT, "-XX:+UseSerialGC", "-cp", [classes, ...jars].join(delimiter), mainClasses[index], ...args],
+        [
+          ...ENVIRONMENT,
+          "-XX:+UseSerialGC",
+          "-cp",
+          [classes, ...resourceFolders, ...jars].join(delimiter),
+          mainClasses[index],
+          ...args,
+        ],
         { input: testCase.input, cwd, env: { LC_ALL: "C.UTF-8" }, timeoutMs: 120_000 },
       );
       // The JVM answers a signal with an ordinary exit status.

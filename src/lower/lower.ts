@@ -14,6 +14,7 @@ import { flattenClasses } from "./passes/classes/flatten-classes.ts";
 import { implementEnums } from "./passes/classes/implement-enums.ts";
 import { implementRecords } from "./passes/classes/implement-records.ts";
 import { REPRESENT, REPRESENT_AUDITED, SIMPLIFY } from "./pipeline.ts";
+import { resourceUseOf, type ResourceUse } from "./resource-uses.ts";
 import { warnOfRuntimeNameClashes } from "./runtime-name-clashes.ts";
 import { translateUnit } from "./translate/module.ts";
 import { verifyClass, verifyOrder } from "./verify.ts";
@@ -24,6 +25,7 @@ export interface Lowered {
   /** A file without classes has no module. */
   readonly modules: { readonly source: SourceFile; readonly module: Module }[];
   readonly entryPoints: EntryPoint[];
+  readonly resourceUses: readonly ResourceUse[];
   countJdkCalls(): JdkCalls;
 }
 
@@ -65,6 +67,7 @@ export function lower(
   return {
     modules,
     entryPoints: flat.filter(isInput).flatMap((unit) => entryPointsOf(unit, facts)),
+    resourceUses: flat.filter(isInput).flatMap((unit) => resourceUseOf(unit, flatSet, facts)),
     countJdkCalls: () => countJdkCalls(flat.filter(isInput), runtime),
   };
 }

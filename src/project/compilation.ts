@@ -1,8 +1,10 @@
 import type { Options } from "prettier";
+import type { Report } from "../diagnostics/diagnostic.ts";
 import type { LocatedDiagnostic } from "../diagnostics/locate.ts";
 import type { JdkCalls } from "../lower/lower.ts";
 import type { FragmentUse } from "../syntax/fragment/read.ts";
 import type { SourceFile } from "../syntax/source.ts";
+import type { Resources } from "./resource-modules.ts";
 
 export interface CompiledModule {
   /** Relative to the output folder, with `/`: `shop/Basket.ts`. */
@@ -70,6 +72,8 @@ export interface CompileOptions {
   readonly sourcePath?: readonly string[];
   /** The files of the source path, once read. */
   readonly sourcePathFiles?: readonly SourceFile[];
+  /** Set inside the worker, and called only for a program that looks for resources. */
+  readonly findResources?: (report: Report) => Resources | undefined;
   /** Java's name for the encoding of the source files. */
   readonly encoding?: string;
 }

@@ -3,6 +3,7 @@ import type { Compilation, CompileOptions, Goal } from "./compilation.ts";
 import { compile } from "./compile.ts";
 import { lombokConfigurationsOf } from "./lombok-configurations.ts";
 import { configuredOptions } from "./prettier-configuration.ts";
+import { readResources } from "./read-resources.ts";
 import { readSources } from "./read-sources.ts";
 
 export function compilePaths(paths: readonly string[], goal: Goal, options: CompileOptions = {}): Promise<Compilation> {
@@ -17,7 +18,12 @@ export function compilePaths(paths: readonly string[], goal: Goal, options: Comp
   return compile(
     sources,
     goal,
-    { ...options, sourcePathFiles, fragments: isNamed ? options.fragments : undefined },
+    {
+      findResources: (report) => readResources(paths, report, options.outputFolder),
+      ...options,
+      sourcePathFiles,
+      fragments: isNamed ? options.fragments : undefined,
+    },
     diagnostics,
     formatOptionsOf,
     lombokConfigurationsOf,

@@ -20,6 +20,7 @@ import type { Compilation, CompiledModule, CompileOptions, FormatOptionsOf, Goal
 import { badFormatOptions, clashingOutput } from "./errors.ts";
 import { isMissingFromRuntime, toleratingMissing, withEveryClass } from "./missing-jdk.ts";
 import { readPackageFile } from "./package.ts";
+import { withResources } from "./resource-modules.ts";
 import { parseSourcePath, withoutBrokenCode } from "./source-path.ts";
 
 type Lowered = ReturnType<typeof lower>;
@@ -51,7 +52,8 @@ async function runStages(
   lombokConfigurationsOf?: ConfigurationsOf,
 ): Promise<Compilation> {
   const diagnostics = [...readingDiagnostics];
-  const lowered = analyse(sources, diagnostics, goal, options, lombokConfigurationsOf);
+  const analysed = analyse(sources, diagnostics, goal, options, lombokConfigurationsOf);
+  const lowered = analysed && withResources(analysed, options, (each) => void diagnostics.push(each));
   const modules: CompiledModule[] = [];
   const formats =
     lowered && goal === "formatted" && formatOptionsOf && !hasErrors(diagnostics)
@@ -60,6 +62,7 @@ async function runStages(
   if (lowered && goal !== "diagnostics" && !hasErrors(diagnostics)) {
     for (const { source, module } of lowered.modules)
       modules.push(await emit(source, module, goal, diagnostics, formats?.get(module)));
+    modules.push(...lowered.resourceModules);
   }
   return {
     modules,

@@ -14,6 +14,8 @@ import {
 import { elidedEnding, misnamedFile } from "../../src/diagnostics/paste.ts";
 import * as unknown from "../../src/diagnostics/unknown.ts";
 import * as reading from "../../src/diagnostics/reading.ts";
+import { resourcesOutOfSight, resourcesTooLarge } from "../../src/diagnostics/resources.ts";
+import { MAX_RESOURCE_BYTES } from "../../src/project/read-resources.ts";
 import { MAX_UNPACKED_BYTES } from "../../src/project/archive.ts";
 import * as project from "../../src/project/errors.ts";
 import { jdk } from "../support/jdk.ts";
@@ -222,6 +224,8 @@ export const VALUES: readonly Diagnostic[] = [
   reading.unknownEncoding("UTF-9", "pom.xml"),
   reading.damagedArchive("library-sources.jar", "it is cut short"),
   reading.archiveTooLarge("library-sources.jar", MAX_UNPACKED_BYTES),
+  resourcesOutOfSight(somewhere("getResource")),
+  resourcesTooLarge("data/corpus.bin", MAX_RESOURCE_BYTES),
   reading.compiledArchive("library.jar"),
   project.internalError(new Error("Something is undefined")),
   project.wrongUsage("Unknown option --fast."),

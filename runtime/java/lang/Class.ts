@@ -17,8 +17,11 @@ import {
   type TaggedArray,
   type TypeInfo,
 } from "../../core/type-info.ts";
+import type { InputStream } from "../io/InputStream.ts";
 import { Serializable } from "../io/Serializable.ts";
+import type { JavaURL } from "../net/URL.ts";
 import { ClassCastException } from "./ClassCastException.ts";
+import { ClassLoader } from "./ClassLoader.ts";
 import { ClassNotFoundException } from "./ClassNotFoundException.ts";
 import { JavaObject } from "./Object.ts";
 
@@ -184,6 +187,18 @@ export class Class<T = unknown> extends later(() => JavaObject) {
 
   getEnumConstants(): T[] | null {
     return this.isEnum() ? enumConstants(this.$info.type as unknown as { values(): T[] }) : null;
+  }
+
+  getClassLoader(): ClassLoader | null {
+    return /^javax?\./.test(this.getPackageName()) ? null : ClassLoader.getSystemClassLoader();
+  }
+
+  getResource(name: string): JavaURL | null {
+    return this.getClassLoader()?.getResource(ClassLoader.$resolve(this, name)) ?? null;
+  }
+
+  getResourceAsStream(name: string): InputStream | null {
+    return this.getClassLoader()?.getResourceAsStream(ClassLoader.$resolve(this, name)) ?? null;
   }
 
   desiredAssertionStatus(): boolean {

@@ -2,6 +2,7 @@ import { defineClass } from "../../core/define.ts";
 import { block, holdsMonitor, threadState, timeoutMillis } from "../../core/monitors.ts";
 import { nonNull } from "../../core/nulls.ts";
 import type { int, long } from "../../core/primitives.ts";
+import { ClassLoader } from "./ClassLoader.ts";
 import { Exception } from "./Exception.ts";
 import { JavaObject } from "./Object.ts";
 import { Runnable } from "./Runnable.ts";
@@ -19,6 +20,7 @@ export class Thread extends JavaObject implements Runnable {
   private static readonly $main: Thread = new Thread();
 
   private $name: string = "main";
+  private $loader: ClassLoader | null | undefined;
 
   private constructor() {
     super();
@@ -58,6 +60,14 @@ export class Thread extends JavaObject implements Runnable {
 
   setName(name: string): void {
     this.$name = nonNull(name);
+  }
+
+  getContextClassLoader(): ClassLoader | null {
+    return this.$loader === undefined ? ClassLoader.getSystemClassLoader() : this.$loader;
+  }
+
+  setContextClassLoader(loader: ClassLoader | null): void {
+    this.$loader = loader;
   }
 
   threadId(): long {

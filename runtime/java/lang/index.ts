@@ -17,6 +17,8 @@ export * from "./Class.ts";
 export * from "./ClassCastException.ts";
 export * from "./ClassCircularityError.ts";
 export * from "./ClassFormatError.ts";
+export { ClassLoader } from "./ClassLoader.ts";
+export { defineResources } from "./class-path.ts";
 export * from "./ClassNotFoundException.ts";
 export * from "./CloneNotSupportedException.ts";
 export * from "./Cloneable.ts";

@@ -1,4 +1,6 @@
 export { URI } from "./URI.ts";
 export { URISyntaxException } from "./URISyntaxException.ts";
+export { JavaURL } from "./URL.ts";
+export { resourceUrl } from "./resource-url.ts";
 export { URLDecoder } from "./URLDecoder.ts";
 export { URLEncoder } from "./URLEncoder.ts";

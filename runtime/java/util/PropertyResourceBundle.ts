@@ -1,4 +1,4 @@
-import { defineClass } from "../../core/define.ts";
+import { defineClass, later } from "../../core/define.ts";
 import { nonNull } from "../../core/nulls.ts";
 import type { InputStream } from "../io/InputStream.ts";
 import { Reader } from "../io/Reader.ts";
@@ -11,7 +11,7 @@ import { Properties } from "./Properties.ts";
 import { ResourceBundle } from "./ResourceBundle.ts";
 import type { JavaSet } from "./Set.ts";
 
-export class PropertyResourceBundle extends ResourceBundle {
+export class PropertyResourceBundle extends later(() => ResourceBundle) {
   private readonly $contents: HashMap<string, unknown>;
 
   constructor(source: InputStream | Reader) {

@@ -1,6 +1,7 @@
 import type { ClassSymbol } from "../../check/symbols.ts";
 import type { CompilationUnit, Pattern } from "../../check/tree.ts";
 import { erase, type JavaType } from "../../check/types.ts";
+import { bundleClassesFor } from "../resource-uses.ts";
 import { directSupertypes, isStatic } from "../tree/queries.ts";
 import { visitMembers, type Node } from "../tree/walk.ts";
 import type { SourceSet } from "./source-set.ts";
@@ -25,6 +26,7 @@ function importedUnits(unit: CompilationUnit, set: SourceSet): Set<CompilationUn
     directSupertypes(symbol).forEach(note);
     visitMembers(members, (node) => valuesUsedBy(node).forEach(note));
   }
+  bundleClassesFor(unit, set).forEach(note);
   return imported;
 }
 
