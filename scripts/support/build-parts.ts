@@ -98,6 +98,8 @@ async function bundleCompiler(): Promise<void> {
       workers: "src/project/workers.ts",
       "compiler-worker": "src/project/compiler-worker.ts",
       "program-worker": "src/project/program-worker.ts",
+      "test-process": "src/test-run/test-process.ts",
+      "test-worker": "src/test-run/test-worker.ts",
     },
     outdir: "dist/lib",
     bundle: true,

@@ -60,7 +60,8 @@ export function parseArguments(argv: readonly string[]): Request {
     const valueName = definition.value?.noun;
     if (valueName === undefined && attached !== undefined) return wrong(`${option} takes no value.`);
     const value = valueName === undefined ? "" : (attached ?? (own[0]?.startsWith("-") ? "" : own.shift()) ?? "");
-    if (valueName !== undefined && value === "") return wrong(`${option} needs ${valueName}.`);
+    if (valueName !== undefined && !(definition.value?.pattern ?? /./s).test(value))
+      return wrong(`${option} needs ${valueName}.`);
     options.add(option, value);
   }
 

@@ -2,23 +2,24 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { hasErrors, type LocatedDiagnostic } from "../diagnostics/locate.ts";
-import { formatDiagnostic } from "../diagnostics/render.ts";
+import { hasErrors } from "../diagnostics/locate.ts";
 import { chooseMain } from "../project/choose-main.ts";
 import type { Compilation, CompileOptions, Goal } from "../project/compilation.ts";
-import { STDERR, STDOUT, writeAll } from "../project/descriptors.ts";
+import { STDERR, writeAll } from "../project/descriptors.ts";
 import { unwritablePath } from "../project/errors.ts";
 import { compileInWorker, runInWorker } from "../project/workers.ts";
 import { writeModules } from "../project/write-modules.ts";
 import type { Command } from "./arguments.ts";
 import { rankMissing, summarizeMissing } from "./missing-summary.ts";
 import type { CommandName } from "./options.ts";
+import { fail, formatAll, print } from "./output.ts";
 
 export const COMMANDS: Readonly<Record<CommandName, (command: Command) => Promise<number>>> = {
   run,
   build,
   convert,
   check,
+  test: async (command) => (await import("./test-command.ts")).test(command),
 };
 
 async function run(command: Command): Promise<number> {
@@ -81,6 +82,7 @@ function compileOptions({ name, options }: Command): CompileOptions {
     allowUnknown: name === "convert",
     sourcePath: options.all("--source-path"),
     encoding: options.get("--encoding"),
+    tests: name !== "build" ? undefined : options.has("--no-tests") ? "omit" : "include",
   };
 }
 
@@ -90,21 +92,4 @@ async function compileAndReport(command: Command, goal: Goal): Promise<Compilati
   const { diagnostics } = compilation;
   writeAll(STDERR, formatAll(diagnostics));
   return hasErrors(diagnostics) ? undefined : compilation;
-}
-
-const formatAll = (diagnostics: readonly LocatedDiagnostic[]): string =>
-  diagnostics.map((diagnostic) => `${formatDiagnostic(diagnostic)}\n`).join("\n");
-
-export function print(text: string): number {
-  try {
-    writeAll(STDOUT, text);
-    return 0;
-  } catch (error) {
-    return fail(unwritablePath("standard output", error));
-  }
-}
-
-export function fail(diagnostic: LocatedDiagnostic, status: number = 1): number {
-  writeAll(STDERR, `${formatDiagnostic(diagnostic)}\n`);
-  return status;
 }

@@ -16,11 +16,12 @@ Usage:
   javats build PATH... -o DIR [--no-format]        Write one module for each Java file
   javats convert PATH [--no-format]                Print the TypeScript
   javats check PATH... [--json]                    Print only the diagnostics
+  javats test PATH... [--filter PATTERN]           Translate a project and run its JUnit tests
 
 A PATH is a .java file, a folder, or - for standard input.
 
 Options:
 ${ROWS.map(([usage, help]) => `  ${usage.padEnd(WIDTH)}   ${help}`).join("\n")}
 
-Exit status: 0 on success, 1 on errors, 2 on wrong usage; run gives the program's.
+Exit status: 0 on success, 1 on errors or failed tests, 2 on wrong usage; run gives the program's.
 `;

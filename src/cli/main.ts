@@ -3,8 +3,9 @@ import { compilerOutOfMemory, internalError, wrongUsage } from "../project/error
 import { packageVersion } from "../project/package.ts";
 import { isOutOfMemory } from "../project/workers.ts";
 import { parseArguments } from "./arguments.ts";
-import { COMMANDS, fail, print } from "./commands.ts";
+import { COMMANDS } from "./commands.ts";
 import { HELP } from "./help.ts";
+import { fail, print } from "./output.ts";
 
 /** Resolves to the exit status. */
 export async function main(argv: readonly string[]): Promise<number> {

@@ -1,12 +1,12 @@
 /** The commands and their options. The parser and the help text are both made from these tables. */
 
-export const COMMAND_NAMES = ["run", "build", "convert", "check"] as const;
+export const COMMAND_NAMES = ["run", "build", "convert", "check", "test"] as const;
 export type CommandName = (typeof COMMAND_NAMES)[number];
 
 export interface OptionDefinition {
   readonly commands: readonly CommandName[];
   /** Absent for a switch. `placeholder` stands in the help text, and `noun` in the message for a missing value. */
-  readonly value?: { readonly placeholder: string; readonly noun: string };
+  readonly value?: { readonly placeholder: string; readonly noun: string; readonly pattern?: RegExp };
   readonly repeatable?: boolean;
   readonly help: string;
 }
@@ -20,18 +20,41 @@ export const OPTIONS = {
   "-ea": { commands: ["run"], help: "Enable assert statements" },
   "-o": { commands: ["build"], value: { placeholder: "DIR", noun: "a folder" }, help: "The output folder" },
   "--source-path": {
-    commands: ["build", "convert", "check"],
+    commands: ["build", "convert", "check", "test"],
     value: { placeholder: "PATH", noun: "a folder or jar" },
     repeatable: true,
-    help: "More of the project, read for its types and not translated",
+    help: "More of the project, read for its types; test translates what it needs of it",
   },
   "--no-format": { commands: ["build", "convert"], help: "Skip prettier, the slowest stage" },
+  "--no-tests": { commands: ["build"], help: "Leave out the test sources" },
   "--encoding": {
     commands: COMMAND_NAMES,
     value: { placeholder: "NAME", noun: "an encoding" },
     help: "The encoding of the sources, by its Java name",
   },
   "--json": { commands: ["check"], help: "Print the diagnostics as JSON on standard output" },
+  "--filter": {
+    commands: ["test"],
+    value: { placeholder: "PATTERN", noun: "a pattern" },
+    repeatable: true,
+    help: "Run only these tests: CLASS, CLASS#METHOD or #METHOD, with * for any text",
+  },
+  "--junit-xml": {
+    commands: ["test"],
+    value: { placeholder: "FILE", noun: "a file" },
+    help: "Write a JUnit XML report",
+  },
+  "--timeout": {
+    commands: ["test"],
+    value: { placeholder: "SECONDS", noun: "a number of seconds above 0", pattern: /^(?=.*[1-9])\d+(?:\.\d+)?$/ },
+    help: "Fail a test that takes longer; 60 by default",
+  },
+  "--jobs": {
+    commands: ["test"],
+    value: { placeholder: "N", noun: "a whole number above 0", pattern: /^[1-9]\d*$/ },
+    help: "How many processes run tests at once",
+  },
+  "--verbose": { commands: ["test"], help: "Print every test with its output, and not only those that fail" },
 } as const satisfies Record<string, OptionDefinition>;
 
 export type Option = keyof typeof OPTIONS;

@@ -66,6 +66,8 @@ export interface CompileOptions {
   readonly allowUnknown?: boolean;
   /** Code with an error becomes code that throws, and all else is written. */
   readonly keepGoing?: boolean;
+  /** Whether to read a project's tests, or to leave out even those among other sources. */
+  readonly tests?: "include" | "omit";
   /** The paths of the sources that are tests. */
   readonly testSources?: readonly string[];
   /** Folders and jars with the rest of the project, which is not emitted. */

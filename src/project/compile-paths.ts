@@ -1,14 +1,16 @@
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
+import type { SourceFile } from "../syntax/source.ts";
 import type { Compilation, CompileOptions, Goal } from "./compilation.ts";
 import { compile } from "./compile.ts";
+import { noSources } from "./errors.ts";
 import { lombokConfigurationsOf } from "./lombok-configurations.ts";
 import { configuredOptions } from "./prettier-configuration.ts";
 import { readResources } from "./read-resources.ts";
-import { readSources } from "./read-sources.ts";
+import { readSources, readSourcesAndTests } from "./read-sources.ts";
 
 export function compilePaths(paths: readonly string[], goal: Goal, options: CompileOptions = {}): Promise<Compilation> {
   const diagnostics: Diagnostic[] = [];
-  const sources = readSources(paths, (diagnostic) => void diagnostics.push(diagnostic), options.encoding);
+  const { sources, testSources } = readInput(paths, (diagnostic) => void diagnostics.push(diagnostic), options);
   // A fault in one of its files does not matter, but a path that cannot be read does.
   const reportPath = (diagnostic: Diagnostic): void => void (diagnostic.span ?? diagnostics.push(diagnostic));
   const sourcePathFiles = readSources(options.sourcePath ?? [], reportPath, options.encoding);
@@ -20,6 +22,7 @@ export function compilePaths(paths: readonly string[], goal: Goal, options: Comp
     goal,
     {
       findResources: (report) => readResources(paths, report, options.outputFolder),
+      testSources,
       ...options,
       sourcePathFiles,
       fragments: isNamed ? options.fragments : undefined,
@@ -28,4 +31,22 @@ export function compilePaths(paths: readonly string[], goal: Goal, options: Comp
     formatOptionsOf,
     lombokConfigurationsOf,
   );
+}
+
+function readInput(
+  paths: readonly string[],
+  report: Report,
+  { tests: use, encoding }: CompileOptions,
+): { sources: SourceFile[]; testSources?: string[] } {
+  if (use === undefined) return { sources: readSources(paths, report, encoding) };
+  const found: Diagnostic[] = [];
+  const { sources, tests } = readSourcesAndTests(paths, (diagnostic) => void found.push(diagnostic), encoding);
+  const leftOut = new Set(use === "omit" ? tests : []);
+  const leftOutPaths = new Set([...leftOut].map(({ path }) => path));
+  for (const diagnostic of found) if (!leftOutPaths.has(diagnostic.span?.file.path ?? "")) report(diagnostic);
+  if (leftOut.size > 0 && leftOut.size === sources.length) report(noSources(paths.join(", "), true));
+  return {
+    sources: sources.filter((file) => !leftOut.has(file)),
+    testSources: use === "include" ? tests.map(({ path }) => path) : undefined,
+  };
 }

@@ -1,10 +1,10 @@
 /** Runs a staged program. Its runtime reads and writes the process's standard streams itself. */
 import { readFileSync, realpathSync } from "node:fs";
-import { SourceMap, type SourceMapPayload } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parentPort, workerData } from "node:worker_threads";
 import type { StagedProgram } from "./stage-program.ts";
+import { javaLinesIn } from "./staged-modules.ts";
 import type { ProgramJob } from "./workers.ts";
 
 type Runtime = typeof import("../../runtime/index.ts");
@@ -14,21 +14,8 @@ type MainClass = Parameters<Runtime["initialize"]>[0] & Methods & (new () => Met
 const { folder, args, enableAssertions } = workerData as ProgramJob;
 const root = realpathSync(folder);
 const urlOf = (file: string): string => pathToFileURL(join(root, file)).href;
-const { main, mainFile, fragmentFile, modules } = JSON.parse(
-  readFileSync(join(root, "program.json"), "utf8"),
-) as StagedProgram;
-const modulesByUrl = new Map(modules.map((module) => [urlOf(module.file), module]));
-const sourceMaps = new Map<string, SourceMap>();
-
-function javaLine(url: string, line: number): number | undefined {
-  const module = modulesByUrl.get(url);
-  if (module === undefined) return undefined;
-  const sourceMap = sourceMaps.get(url) ?? new SourceMap(JSON.parse(module.sourceMap) as SourceMapPayload);
-  sourceMaps.set(url, sourceMap);
-  // The line's last mapping: its first may belong to the line before.
-  const entry = sourceMap.findEntry(line - 1, Number.MAX_SAFE_INTEGER);
-  return ("originalLine" in entry && module.javaLines[entry.originalLine]) || undefined;
-}
+const { main, mainFile, fragmentFile } = JSON.parse(readFileSync(join(root, "program.json"), "utf8")) as StagedProgram;
+const javaLine = javaLinesIn(root);
 
 const { initialize, runMain, runModule } = (await import(urlOf("runtime.js"))) as Runtime;
 const options = { enableAssertions, javaLine, fragmentFile };

@@ -10,9 +10,11 @@ import { readSourceFile, readStandardInput } from "./descriptors.ts";
 import { findEncoding } from "./encodings.ts";
 import { noSources, notSource, unreadablePath } from "./errors.ts";
 import { openFolder } from "./file-tree.ts";
-import { discoverLayout } from "./layout.ts";
+import { discoverLayout, type LaidOutSource, type Layout } from "./layout.ts";
 
 const STDIN_NAME = "<stdin>";
+const JUNIT_IMPORT = /^\s*import\s+(?:static\s+)?(?:org\.junit|junit\.framework)\./m;
+const TEST_NAME = /Test(?:s|Case)?\.java$/;
 
 interface FoundSource {
   readonly path: string;
@@ -20,6 +22,8 @@ interface FoundSource {
   readonly identity: () => string;
   readonly read: () => Uint8Array;
   readonly encoding?: BuildSettings["encoding"];
+  /** The layout says so. */
+  readonly isTest?: boolean;
 }
 
 /**
@@ -27,22 +31,53 @@ interface FoundSource {
  * build file declares.
  */
 export function readSources(paths: readonly string[], report: Report, encodingName?: string): SourceFile[] {
-  const sources = new Map<string, SourceFile | undefined>();
+  return [...readFound(paths, report, encodingName, false).keys()];
+}
+
+/** Like `readSources`, with the tests of each project. Outside a project's layout, a file's text and name tell a test. */
+export function readSourcesAndTests(
+  paths: readonly string[],
+  report: Report,
+  encodingName?: string,
+): { sources: SourceFile[]; tests: SourceFile[] } {
+  const found = readFound(paths, report, encodingName, true);
+  const sources = [...found.keys()];
+  const isUnder = ({ path }: SourceFile, set: string): boolean =>
+    resolve(path).replaceAll(sep, "/").includes(`/src/${set}/java/`);
+  const loose = sources.filter((file) => !found.get(file)?.isTest && !isUnder(file, "main"));
+  const usesJUnit = ({ text }: SourceFile): boolean => JUNIT_IMPORT.test(text);
+  const hasJUnit = loose.some(usesJUnit);
+  const looseTests = new Set(
+    loose.filter((file) => isUnder(file, "test") || usesJUnit(file) || (hasJUnit && TEST_NAME.test(file.path))),
+  );
+  return { sources, tests: sources.filter((file) => found.get(file)?.isTest || looseTests.has(file)) };
+}
+
+function readFound(
+  paths: readonly string[],
+  report: Report,
+  encodingName: string | undefined,
+  withTests: boolean,
+): Map<SourceFile, FoundSource> {
+  const seen = new Set<string>();
+  const sources = new Map<SourceFile, FoundSource>();
   const given = encodingName === undefined ? undefined : { name: encodingName, declaredIn: "--encoding" };
   for (const path of paths) {
-    for (const source of findSources(path, report)) {
+    for (const source of findSources(path, report, withTests)) {
       try {
         const identity = source.identity();
-        if (sources.has(identity)) continue;
+        if (seen.has(identity)) continue;
         const encoding = given ? known(given, report) : declaredEncoding(source, report);
-        sources.set(identity, decode(source.path, source.read(), report, encoding));
+        const file = decode(source.path, source.read(), report, encoding);
+        seen.add(identity);
+        if (file) sources.set(file, source);
       } catch (error) {
         report(error instanceof ArchiveFailure ? error.diagnostic : unreadablePath(source.path, error));
         if (error instanceof ArchiveFailure) break;
       }
     }
   }
-  return [...sources.values()].filter((source) => source !== undefined);
+  return sources;
 }
 
 function known({ name, declaredIn }: NonNullable<FoundSource["encoding"]>, report: Report): Encoding | undefined {
@@ -56,11 +91,11 @@ function declaredEncoding({ encoding }: FoundSource, report: Report): Encoding |
   return encoding === undefined || /^utf-?8$/i.test(encoding.name) ? undefined : known(encoding, report);
 }
 
-function findSources(path: string, report: Report): FoundSource[] {
+function findSources(path: string, report: Report, withTests: boolean): FoundSource[] {
   if (path === "-") return [{ path: STDIN_NAME, identity: () => path, read: readStandardInput }];
   try {
-    if (statSync(path).isDirectory()) return folderSources(path, report);
-    if (/\.(?:jar|zip|srcjar)$/i.test(path)) return archiveSources(path, report);
+    if (statSync(path).isDirectory()) return folderSources(path, report, withTests);
+    if (/\.(?:jar|zip|srcjar)$/i.test(path)) return archiveSources(path, report, withTests);
     if (!/\.class$/i.test(path)) return [onDisk(path, encodingAbove(dirname(path)))];
     report(notSource(path));
   } catch (error) {
@@ -75,25 +110,36 @@ function onDisk(path: string, encoding: FoundSource["encoding"]): FoundSource {
   return { path, identity, read: () => readSourceFile(path), encoding };
 }
 
-function folderSources(folder: string, report: Report): FoundSource[] {
-  const main = join(folder, "main", "java");
-  if (basename(resolve(folder)) === "src" && existsSync(main)) return folderSources(main, report);
-  const tree = openFolder(folder);
-  const { mainSources, testSources } = discoverLayout(tree);
-  if (mainSources.length === 0) report(noSources(folder, testSources.length > 0));
-  const inherited = encodingAbove(folder);
-  return mainSources.map(({ file, encoding }) => onDisk(tree.pathOf(file), encoding ?? inherited));
+/** The files of a layout that are asked for. */
+function takenFrom({ mainSources, testSources }: Layout, withTests: boolean): (LaidOutSource & { isTest?: boolean })[] {
+  return [...mainSources, ...(withTests ? testSources.map((source) => ({ ...source, isTest: true })) : [])];
 }
 
-function archiveSources(path: string, report: Report): FoundSource[] {
+function folderSources(folder: string, report: Report, withTests: boolean): FoundSource[] {
+  const [main, test] = ["main", "test"].map((set) => join(folder, set, "java"));
+  if (basename(resolve(folder)) === "src" && existsSync(main)) {
+    const tests = withTests && existsSync(test) ? folderSources(test, () => {}, false) : [];
+    return [...folderSources(main, report, false), ...tests];
+  }
+  const tree = openFolder(folder);
+  const layout = discoverLayout(tree);
+  const taken = takenFrom(layout, withTests);
+  if (taken.length === 0) report(noSources(folder, layout.testSources.length > 0));
+  const inherited = encodingAbove(folder);
+  return taken.map(({ file, encoding, isTest }) => ({ ...onDisk(tree.pathOf(file), encoding ?? inherited), isTest }));
+}
+
+function archiveSources(path: string, report: Report, withTests: boolean): FoundSource[] {
   const tree = openArchive(path);
-  const { mainSources, testSources } = discoverLayout(tree);
-  if (mainSources.length === 0) {
+  const layout = discoverLayout(tree);
+  const taken = takenFrom(layout, withTests);
+  if (taken.length === 0) {
     const isCompiled = tree.files.some((file) => file.endsWith(".class"));
-    report(isCompiled ? compiledArchive(path) : noSources(path, testSources.length > 0));
+    report(isCompiled ? compiledArchive(path) : noSources(path, layout.testSources.length > 0));
   }
   const real = realpathSync(path);
-  return mainSources.map(({ file, encoding }) => ({
+  return taken.map(({ file, encoding, isTest }) => ({
+    isTest,
     path: tree.pathOf(file),
     identity: () => `${real}!/${file}`,
     read: () => tree.read(file)!,

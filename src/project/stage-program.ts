@@ -3,6 +3,7 @@ import { basename, dirname, join } from "node:path";
 import { transform } from "esbuild";
 import type { CompiledModule, MainMethod } from "./compilation.ts";
 import { packageFile } from "./package.ts";
+import { fileOf, type StagedModule } from "./staged-modules.ts";
 
 /** What program.json holds. Only the javats that wrote it reads it. */
 export interface StagedProgram {
@@ -10,24 +11,22 @@ export interface StagedProgram {
   readonly mainFile: string;
   /** The name of the Java file, for a fragment. */
   readonly fragmentFile?: string;
-  readonly modules: readonly StagedModule[];
 }
 
-export interface StagedModule {
-  /** Relative to the folder. */
-  readonly file: string;
-  /** From the JavaScript to the TypeScript, as JSON. */
-  readonly sourceMap: string;
-  /** From the TypeScript to the Java. */
-  readonly javaLines: readonly number[];
-}
-
-/** Fills a folder with the modules as JavaScript, for `runInWorker`. Types are stripped; nothing else changes. */
+/** Fills a folder for `runInWorker`. */
 export async function stageProgram(
   folder: string,
   modules: readonly CompiledModule[],
   main: MainMethod,
 ): Promise<void> {
+  await stageModules(folder, modules);
+  const fragmentFile = main.isFragment ? basename(modules[0].sourcePath) : undefined;
+  const program: StagedProgram = { main, mainFile: fileOf(main.modulePath), fragmentFile };
+  writeFileSync(join(folder, "program.json"), JSON.stringify(program));
+}
+
+/** Writes the modules as JavaScript. Types are stripped; nothing else changes. */
+export async function stageModules(folder: string, modules: readonly CompiledModule[]): Promise<void> {
   const write = (file: string, text: string): void => {
     mkdirSync(dirname(join(folder, file)), { recursive: true });
     writeFileSync(join(folder, file), text);
@@ -54,11 +53,5 @@ export async function stageProgram(
   const forward = (path: string): string => `export * from ${JSON.stringify(packageFile(path).href)};\n`;
   write("runtime.js", forward(runtime));
   if (usesTesting) write("testing.js", forward("dist/testing-bundle/testing.js"));
-  const fragmentFile = main.isFragment ? basename(modules[0].sourcePath) : undefined;
-  const program: StagedProgram = { main, mainFile: fileOf(main.modulePath), fragmentFile, modules: staged };
-  write("program.json", JSON.stringify(program));
-}
-
-function fileOf(modulePath: string): string {
-  return `modules/${modulePath.replace(/\.ts$/, ".js")}`;
+  write("modules.json", JSON.stringify(staged));
 }

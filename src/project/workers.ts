@@ -2,6 +2,7 @@
 import { Worker } from "node:worker_threads";
 import type { Options } from "prettier";
 import type { SourceFile } from "../syntax/source.ts";
+import type { TestCompilation, TestJob } from "../test-run/compile-tests.ts";
 import type { Compilation, CompileOptions, Goal } from "./compilation.ts";
 import { STDERR, STDOUT, writeAll } from "./descriptors.ts";
 import { errorCodeOf } from "./errors.ts";
@@ -10,7 +11,7 @@ import { packageFile } from "./package.ts";
 /** Generated Java nests thousands deep, and java-parser spends dozens of frames on each level. */
 const COMPILER_STACK_MB = 256;
 /** About 170,000 small frames, where the JVM manages 18,000 to 39,000. */
-const PROGRAM_STACK_MB = 16;
+export const PROGRAM_STACK_MB = 16;
 
 export interface CompilerJob {
   readonly paths: readonly string[];
@@ -31,7 +32,11 @@ export interface ProgramJob {
   readonly enableAssertions: boolean;
 }
 
-export function compileInWorker(job: CompilerJob | TextJob): Promise<Compilation> {
+export const compileInWorker = (job: CompilerJob | TextJob): Promise<Compilation> => askCompiler(job);
+
+export const compileTestsInWorker = (job: TestJob): Promise<TestCompilation> => askCompiler(job);
+
+function askCompiler<Result>(job: CompilerJob | TextJob | TestJob): Promise<Result> {
   return new Promise((resolve, reject) => {
     startWorker("compiler-worker", job, COMPILER_STACK_MB)
       .on("message", resolve)
@@ -58,7 +63,11 @@ export function isOutOfMemory(error: unknown): boolean {
   return errorCodeOf(error) === "ERR_WORKER_OUT_OF_MEMORY";
 }
 
-function startWorker(name: string, workerData: CompilerJob | TextJob | ProgramJob, stackSizeMb: number): Worker {
+function startWorker(
+  name: string,
+  workerData: CompilerJob | TextJob | TestJob | ProgramJob,
+  stackSizeMb: number,
+): Worker {
   // Left to itself, Node would pipe the worker's streams to `process.stdout`; see descriptors.ts.
   const worker = new Worker(packageFile(`dist/lib/${name}.js`), {
     workerData,

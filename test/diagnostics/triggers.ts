@@ -12,6 +12,7 @@ import {
   uncheckedOperation,
 } from "../../src/diagnostics/translation.ts";
 import { elidedEnding, misnamedFile } from "../../src/diagnostics/paste.ts";
+import * as testRun from "../../src/diagnostics/test-run.ts";
 import * as unknown from "../../src/diagnostics/unknown.ts";
 import * as reading from "../../src/diagnostics/reading.ts";
 import { resourcesOutOfSight, resourcesTooLarge } from "../../src/diagnostics/resources.ts";
@@ -239,5 +240,11 @@ export const VALUES: readonly Diagnostic[] = [
   project.unwritablePath("out/Main.ts", failure("EACCES", "permission denied")),
   project.clashingOutput("Main.ts", "a/Main.java", "b/Main.java"),
   project.compilerOutOfMemory(),
+  testRun.noTests(["shop"]),
+  testRun.noMatchingTests(["BasketTest#totl"]),
+  testRun.testTimedOut(60),
+  testRun.testOutOfMemory(),
+  testRun.testCalledExit(1),
+  testRun.testCrashed("It was ended by SIGKILL"),
   project.badFormatOptions("Main.ts", new Error('Invalid tabWidth value. Expected an integer, but received "wide".')),
 ];

@@ -1,0 +1,21 @@
+import type { LocatedDiagnostic } from "../diagnostics/locate.ts";
+import { formatDiagnostic } from "../diagnostics/render.ts";
+import { STDERR, STDOUT, writeAll } from "../project/descriptors.ts";
+import { unwritablePath } from "../project/errors.ts";
+
+export const formatAll = (diagnostics: readonly LocatedDiagnostic[]): string =>
+  diagnostics.map((diagnostic) => `${formatDiagnostic(diagnostic)}\n`).join("\n");
+
+export function print(text: string): number {
+  try {
+    writeAll(STDOUT, text);
+    return 0;
+  } catch (error) {
+    return fail(unwritablePath("standard output", error));
+  }
+}
+
+export function fail(diagnostic: LocatedDiagnostic, status: number = 1): number {
+  writeAll(STDERR, `${formatDiagnostic(diagnostic)}\n`);
+  return status;
+}

@@ -1,0 +1,91 @@
+import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { availableParallelism } from "node:os";
+import { dirname, join } from "node:path";
+import { hasErrors } from "../diagnostics/locate.ts";
+import { noMatchingTests, noTests } from "../diagnostics/test-run.ts";
+import { STDERR, writeAll } from "../project/descriptors.ts";
+import { unwritablePath } from "../project/errors.ts";
+import { stageModules } from "../project/stage-program.ts";
+import { compileTestsInWorker } from "../project/workers.ts";
+import type { TestCompilation } from "../test-run/compile-tests.ts";
+import { junitXml } from "../test-run/junit-xml.ts";
+import { CLASS_FAILURE, countOf, type TestResult } from "../test-run/results.ts";
+import { runFiles, type TestFile } from "../test-run/run-files.ts";
+import type { Command } from "./arguments.ts";
+import { fail, formatAll, print } from "./output.ts";
+import { withTemporaryFolder } from "./temporary-folder.ts";
+import { describeResult, summarizeResults, summarizeUntranslated } from "./test-summary.ts";
+
+const DEFAULT_TIMEOUT_SECONDS = 60;
+/** The longest that a timer can wait. */
+const MOST_SECONDS = 2_147_483;
+/** A further process costs about as much as running this many small files. */
+const FILES_FOR_A_PROCESS = 16;
+
+export async function test({ paths, options }: Command): Promise<number> {
+  const filters = options.all("--filter");
+  const compilation = await compileTestsInWorker({
+    paths,
+    filters,
+    options: { sourcePath: options.all("--source-path"), encoding: options.get("--encoding") },
+  });
+  if (hasErrors(compilation.diagnostics) && compilation.untranslated === undefined) {
+    writeAll(STDERR, formatAll(compilation.diagnostics.filter(({ severity }) => severity === "error")));
+    return 1;
+  }
+  writeAll(STDERR, summarizeUntranslated(compilation));
+
+  const onResult = (result: TestResult): void => void print(describeResult(result, options.has("--verbose")));
+  const files = testFilesOf(compilation);
+  const lost = lostFilesOf(compilation);
+  lost.forEach(onResult);
+  return withTemporaryFolder(async (folder) => {
+    await stageModules(folder, compilation.modules);
+    linkVitest(folder);
+    const timeoutSeconds = Math.min(Number(options.get("--timeout") ?? DEFAULT_TIMEOUT_SECONDS), MOST_SECONDS);
+    const fitting = Math.min(availableParallelism(), Math.ceil(files.length / FILES_FOR_A_PROCESS));
+    const processes = Math.min(Number(options.get("--jobs") ?? fitting), files.length);
+    const results = [...lost, ...(await runFiles(files, { folder, filters, timeoutSeconds, processes, onResult }))];
+    if (results.length === 0) return fail(filters.length > 0 ? noMatchingTests(filters) : noTests(paths));
+    const statuses = [writeReport(options.get("--junit-xml"), results), print(summarizeResults(results))];
+    return Math.max(...statuses, Number(countOf(results, "failed") > 0));
+  });
+}
+
+function testFilesOf({ modules, chosen }: TestCompilation): TestFile[] {
+  const sources = new Map(chosen.map((source) => [source.sourcePath, source]));
+  return modules.flatMap(({ isTest, path, sourcePath }) => {
+    const source = isTest ? sources.get(sourcePath) : undefined;
+    return source ? { modulePath: path, className: source.className, workingFolder: source.workingFolder } : [];
+  });
+}
+
+/** A test source that was left out whole fails, since nothing says which tests it has. */
+function lostFilesOf({ chosen, untranslated = [] }: TestCompilation): TestResult[] {
+  const parts = new Map(untranslated.map(({ name, diagnostic }) => [name, diagnostic]));
+  return chosen.flatMap(({ sourcePath, className }): TestResult[] => {
+    const diagnostic = parts.get(sourcePath);
+    if (diagnostic === undefined) return [];
+    const failure = { type: diagnostic.code, message: diagnostic.message, trace: formatAll([diagnostic]).trimEnd() };
+    return [{ className, methodName: CLASS_FAILURE, status: "failed", failure, seconds: 0, output: "" }];
+  });
+}
+
+/** The tests import our own Vitest, whatever the project has. */
+function linkVitest(folder: string): void {
+  const vitest = dirname(createRequire(import.meta.url).resolve("vitest/package.json"));
+  mkdirSync(join(folder, "node_modules"));
+  symlinkSync(vitest, join(folder, "node_modules/vitest"), "junction");
+}
+
+function writeReport(path: string | undefined, results: readonly TestResult[]): number {
+  if (path === undefined) return 0;
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, junitXml(results));
+    return 0;
+  } catch (error) {
+    return fail(unwritablePath(path, error));
+  }
+}

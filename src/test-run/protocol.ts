@@ -1,0 +1,36 @@
+/** What passes between the command and a process that runs tests. */
+import type { Failure, Outcome, TestIdentity } from "./results.ts";
+
+/** The descriptor on which the process writes its events, as lines of JSON. A message could be lost in a crash. */
+export const EVENTS = 3;
+
+export interface ProcessJob {
+  /** Filled by `stageModules`. */
+  readonly folder: string;
+  readonly filters: readonly string[];
+}
+
+export interface FileJob {
+  readonly modulePath: string;
+  /** Stands in for the identity of a failure that no test has. */
+  readonly className: string;
+  /** The tests that an earlier process has dealt with, by their places in `collected`. */
+  readonly settled: readonly number[];
+}
+
+export type TestEvent =
+  /** The runtime and Vitest are loaded. */
+  | { readonly kind: "ready" }
+  | { readonly kind: "collected"; readonly tests: readonly TestIdentity[] }
+  /** What runs now is on behalf of these tests: one test, or the hooks of a class. */
+  | { readonly kind: "running"; readonly tests: readonly number[] }
+  | { readonly kind: "result"; readonly test: number; readonly outcome: Outcome; readonly seconds: number }
+  /** Outside any test, as in `@AfterAll`. */
+  | { readonly kind: "classFailed"; readonly className: string; readonly failure: Failure }
+  | { readonly kind: "finished" }
+  /** The process is about to end. */
+  | { readonly kind: "outOfMemory" }
+  | { readonly kind: "crashed"; readonly message: string };
+
+/** `outputEnd` is how many bytes the tests have printed so far. */
+export type StampedEvent = TestEvent & { readonly outputEnd: number };
