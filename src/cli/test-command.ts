@@ -41,7 +41,7 @@ export async function test({ paths, options }: Command): Promise<number> {
   const lost = lostFilesOf(compilation);
   lost.forEach(onResult);
   return withTemporaryFolder(async (folder) => {
-    await stageModules(folder, compilation.modules);
+    await stageModules(folder, compilation.modules, true);
     linkVitest(folder);
     const timeoutSeconds = Math.min(Number(options.get("--timeout") ?? DEFAULT_TIMEOUT_SECONDS), MOST_SECONDS);
     const fitting = Math.min(availableParallelism(), Math.ceil(files.length / FILES_FOR_A_PROCESS));

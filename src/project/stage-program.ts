@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { transform } from "esbuild";
 import type { CompiledModule, MainMethod } from "./compilation.ts";
+import { internalError } from "./errors.ts";
 import { packageFile } from "./package.ts";
 import { fileOf, type StagedModule } from "./staged-modules.ts";
 
@@ -25,8 +26,15 @@ export async function stageProgram(
   writeFileSync(join(folder, "program.json"), JSON.stringify(program));
 }
 
-/** Writes the modules as JavaScript. Types are stripped; nothing else changes. */
-export async function stageModules(folder: string, modules: readonly CompiledModule[]): Promise<void> {
+/**
+ * Writes the modules as JavaScript. Types are stripped; nothing else changes. With `keepGoing`, a module that a bug of
+ * ours has made invalid fails only what imports it.
+ */
+export async function stageModules(
+  folder: string,
+  modules: readonly CompiledModule[],
+  keepGoing: boolean = false,
+): Promise<void> {
   const write = (file: string, text: string): void => {
     mkdirSync(dirname(join(folder, file)), { recursive: true });
     writeFileSync(join(folder, file), text);
@@ -40,6 +48,9 @@ export async function stageModules(folder: string, modules: readonly CompiledMod
         sourcemap: "external",
         sourcesContent: false,
         tsconfigRaw: { compilerOptions: { useDefineForClassFields: true, verbatimModuleSyntax: true } },
+      }).catch((error: unknown) => {
+        if (!keepGoing) throw error;
+        return transform(failingModule(text, error), { sourcemap: "external" });
       });
       write(fileOf(path), code);
       return { file: fileOf(path), sourceMap: map, javaLines };
@@ -54,4 +65,12 @@ export async function stageModules(folder: string, modules: readonly CompiledMod
   write("runtime.js", forward(runtime));
   if (usesTesting) write("testing.js", forward("dist/testing-bundle/testing.js"));
   write("modules.json", JSON.stringify(staged));
+}
+
+/** It keeps the exports, since Node links every module before it runs one. */
+function failingModule(text: string, error: unknown): string {
+  const { code, message } = internalError(String(error).split("\n").at(-1));
+  const declarations = text.matchAll(/^export (?:abstract )?(?:class|const|let|function) ([\p{ID_Continue}$]+)/gmu);
+  const exports = new Set(Array.from(declarations, ([, name]) => `export let ${name};\n`));
+  return `${[...exports].join("")}throw new Error(${JSON.stringify(`${code}: ${message}`)});\n`;
 }

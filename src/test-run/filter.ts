@@ -3,7 +3,7 @@
 export interface TestFilter {
   /** Whether a top-level class, or one nested in it, may have a test that is wanted. */
   mayHold(topLevelClass: string): boolean;
-  /** `className` is a binary name. Parameter types after the method's name are ignored. */
+  /** `className` is a binary name. Parameters or an index after the method's name are ignored. */
   wants(className: string, methodName: string): boolean;
 }
 
@@ -20,7 +20,7 @@ export function parseFilter(lists: readonly string[]): TestFilter {
     return {
       topLevel: classPattern(type.split("$")[0]),
       type: classPattern(type),
-      method: new RegExp(`^${wildcard(method || "*")}(?:$|\\()`),
+      method: new RegExp(`^${wildcard(method || "*")}(?:$|[([])`),
     };
   });
   return {

@@ -1,0 +1,40 @@
+import { expect, test } from "vitest";
+import { parseFilter } from "../../src/test-run/filter.ts";
+import { neededSources } from "../../src/test-run/needed-sources.ts";
+
+test.each([
+  ["BasketTest", true],
+  ["shop.BasketTest", true],
+  ["com.shop.*", true],
+  ["Basket*#add*", true],
+  ["BasketTest$Empty#adds", true],
+  ["#adds", true],
+  ["Other,BasketTest", true],
+  ["Basket", false],
+  ["ketTest", false],
+  ["BasketTest$Full", false],
+  ["BasketTest#add", false],
+  [",", false],
+])("filter %s: %s", (pattern, isWanted) => {
+  const filter = parseFilter([pattern]);
+  expect(filter.wants("com.shop.BasketTest$Empty", "adds(int)")).toBe(isWanted);
+  if (isWanted) expect(filter.mayHold("com.shop.BasketTest")).toBe(true);
+});
+
+test("a file needs what its code and strings name, and what those need", () => {
+  const files = Object.entries({
+    root: `package a; import b.*; import static c.Static.max; /** {@link Mentioned} */
+      class Root extends Secondary { Starred s; d.Qualified.Inner q; String n = "e.Named$In#method"; char c = '"'; Node x; }`,
+    secondary: "package a; class First { Indirect i; } interface Secondary {}",
+    indirect: "package a; record Indirect() {}",
+    starred: "package b; public enum Starred {}",
+    imported: "package c; public class Static {}",
+    qualified: "package d; public class Qualified { public class Inner {} }",
+    named: "package e; class Named {}",
+    mentioned: "package a; class Mentioned {}",
+    nested: "package a; class Tree { class Node {} }",
+    namesake: "package z; class Starred {}",
+    shadowed: "package b; public enum Starred {}",
+  }).map(([path, text]) => ({ path, text }));
+  expect(neededSources([files[0]], files)).toEqual(files.slice(0, 7));
+});
