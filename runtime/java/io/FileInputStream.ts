@@ -1,12 +1,14 @@
 import { defineClass } from "../../core/define.ts";
 import type { int, long } from "../../core/primitives.ts";
 import { host } from "../../host/index.ts";
+import { FileChannel } from "../nio/channels/FileChannel.ts";
 import type { JavaFile } from "./File.ts";
 import { FileDescriptor, descriptorOf } from "./FileDescriptor.ts";
 import { InputStream } from "./InputStream.ts";
 
 export class FileInputStream extends InputStream {
   private readonly $descriptor: FileDescriptor;
+  private $channel: FileChannel | undefined;
 
   constructor(source: string | JavaFile | FileDescriptor) {
     super();
@@ -35,6 +37,10 @@ export class FileInputStream extends InputStream {
   override available(): int {
     const left = this.$descriptor.$size() - (this.$descriptor.$position ?? 0);
     return this.$descriptor === FileDescriptor.in ? host.available() : Math.max(0, Math.min(left, 0x7fffffff));
+  }
+
+  getChannel(): FileChannel {
+    return (this.$channel ??= new FileChannel(this.$descriptor, { read: true }));
   }
 
   getFD(): FileDescriptor {

@@ -1,11 +1,13 @@
 import { defineClass } from "../../core/define.ts";
 import type { int } from "../../core/primitives.ts";
+import { FileChannel } from "../nio/channels/FileChannel.ts";
 import type { JavaFile } from "./File.ts";
 import { type FileDescriptor, descriptorOf } from "./FileDescriptor.ts";
 import { OutputStream } from "./OutputStream.ts";
 
 export class FileOutputStream extends OutputStream {
   private readonly $descriptor: FileDescriptor;
+  private $channel: FileChannel | undefined;
 
   constructor(target: string | JavaFile | FileDescriptor, append: boolean = false) {
     super();
@@ -22,6 +24,13 @@ export class FileOutputStream extends OutputStream {
 
   override write_byteArray_int_int(bytes: Int8Array, offset: int, length: int): void {
     this.$descriptor.$write(bytes, offset, length);
+  }
+
+  getChannel(): FileChannel {
+    return (this.$channel ??= new FileChannel(this.$descriptor, {
+      write: true,
+      append: this.$descriptor.$position === undefined,
+    }));
   }
 
   getFD(): FileDescriptor {

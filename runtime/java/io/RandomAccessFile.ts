@@ -3,6 +3,7 @@ import { nonNull } from "../../core/nulls.ts";
 import type { byte, char, double, float, int, long, short } from "../../core/primitives.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { JavaObject } from "../lang/Object.ts";
+import { FileChannel } from "../nio/channels/FileChannel.ts";
 import { Closeable } from "./Closeable.ts";
 import { DataInput } from "./DataInput.ts";
 import { DataInputStream } from "./DataInputStream.ts";
@@ -18,6 +19,8 @@ import { IOException } from "./IOException.ts";
 export interface RandomAccessFile extends Closeable {}
 export class RandomAccessFile extends JavaObject implements DataOutput, DataInput, Closeable {
   private readonly $descriptor: FileDescriptor;
+  private $channel: FileChannel | undefined;
+  private readonly $isWritable: boolean;
   private readonly $in: DataInputStream;
   private readonly $out: DataOutputStream;
 
@@ -27,9 +30,14 @@ export class RandomAccessFile extends JavaObject implements DataOutput, DataInpu
       throw new IllegalArgumentException(`Illegal mode "${mode}" must be one of "r", "rw", "rws", or "rwd"`);
     }
     const write = mode !== "r";
+    this.$isWritable = write;
     this.$descriptor = descriptorOf(file, { read: true, write, create: write, sync: mode.length === 3 });
     this.$in = new DataInputStream(new FileInputStream(this.$descriptor));
     this.$out = new DataOutputStream(new FileOutputStream(this.$descriptor));
+  }
+
+  getChannel(): FileChannel {
+    return (this.$channel ??= new FileChannel(this.$descriptor, { read: true, write: this.$isWritable }));
   }
 
   getFD(): FileDescriptor {

@@ -23,7 +23,7 @@ export abstract class MessageDigest extends MessageDigestSpi {
 
   static getInstance(algorithm: string, provider?: string): MessageDigest {
     Objects.requireNonNull(algorithm, "null algorithm name");
-    checkProvider(provider);
+    checkProvider(provider, algorithm);
     const found = findAlgorithm(algorithm);
     if (!found) throw noSuchAlgorithm(algorithm, "MessageDigest", provider);
     return new StandardDigest(algorithm, found);

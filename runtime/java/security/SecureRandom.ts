@@ -36,7 +36,7 @@ export class SecureRandom extends Random {
 
   static getInstance(algorithm: string, provider?: string): SecureRandom {
     Objects.requireNonNull(algorithm, "null algorithm name");
-    checkProvider(provider);
+    checkProvider(provider, algorithm);
     if (!DESCRIPTIONS.has(algorithm.toUpperCase())) throw noSuchAlgorithm(algorithm, "SecureRandom", provider);
     const random = new SecureRandom();
     random.$algorithm = algorithm;

@@ -1,5 +1,10 @@
 export { DigestException } from "./DigestException.ts";
 export { GeneralSecurityException } from "./GeneralSecurityException.ts";
+export * from "./InvalidAlgorithmParameterException.ts";
+export * from "./InvalidKeyException.ts";
+export * from "./InvalidParameterException.ts";
+export * from "./Key.ts";
+export * from "./KeyException.ts";
 export { MessageDigest } from "./MessageDigest.ts";
 export { MessageDigestSpi } from "./MessageDigestSpi.ts";
 export { NoSuchAlgorithmException } from "./NoSuchAlgorithmException.ts";

@@ -27,6 +27,8 @@ import type { JavaSet } from "../../util/Set.ts";
 import { Spliterator } from "../../util/Spliterator.ts";
 import { type Stream, lazyStream } from "../../util/stream/Stream.ts";
 import { ByteBuffer } from "../ByteBuffer.ts";
+import { FileChannel } from "../channels/FileChannel.ts";
+import type { SeekableByteChannel } from "../channels/SeekableByteChannel.ts";
 import type { Charset } from "../charset/Charset.ts";
 import { StandardCharsets } from "../charset/StandardCharsets.ts";
 import { UnmappableCharacterException } from "../charset/UnmappableCharacterException.ts";
@@ -67,6 +69,18 @@ const ANY_DEPTH = 0x7fffffff;
 export class Files extends JavaObject {
   static newInputStream(path: Path, ...options: OpenOption[]): InputStream {
     return openInput(path, options);
+  }
+
+  static newByteChannel(path: Path, ...options: OpenOption[]): SeekableByteChannel {
+    return FileChannel.open(path, ...options);
+  }
+
+  static newByteChannel_Path_Set_FileAttributeArray(
+    path: Path,
+    options: JavaSet<OpenOption>,
+    attributes: FileAttribute<unknown>[],
+  ): SeekableByteChannel {
+    return FileChannel.open_Path_Set_FileAttributeArray(path, options, attributes);
   }
 
   static newOutputStream(path: Path, ...options: OpenOption[]): OutputStream {

@@ -1,0 +1,2 @@
+export * from "./Dimension2D.ts";
+export * from "./Point2D.ts";

@@ -1,0 +1,4 @@
+export * from "./Color.ts";
+export * from "./Dimension.ts";
+export * from "./Point.ts";
+export * from "./Transparency.ts";

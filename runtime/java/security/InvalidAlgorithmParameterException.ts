@@ -1,0 +1,10 @@
+import { defineClass } from "../../core/define.ts";
+import { GeneralSecurityException } from "./GeneralSecurityException.ts";
+import type { Throwable } from "../lang/Throwable.ts";
+
+export class InvalidAlgorithmParameterException extends GeneralSecurityException {
+  constructor(message?: string | Throwable | null, cause?: Throwable | null) {
+    super(message, cause);
+  }
+}
+defineClass(InvalidAlgorithmParameterException, "java.security.InvalidAlgorithmParameterException");

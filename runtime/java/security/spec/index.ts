@@ -1,0 +1,2 @@
+export * from "./AlgorithmParameterSpec.ts";
+export * from "./KeySpec.ts";

@@ -1,0 +1,3 @@
+export * from "./GCMParameterSpec.ts";
+export * from "./IvParameterSpec.ts";
+export * from "./SecretKeySpec.ts";

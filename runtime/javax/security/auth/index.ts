@@ -1,0 +1,2 @@
+export * from "./DestroyFailedException.ts";
+export * from "./Destroyable.ts";
