@@ -33,4 +33,4 @@ export { closeAfter, closeResource } from "./resources.ts";
 export { runMain, runModule } from "./run-main.ts";
 export { assertionsEnabled, type RunOptions } from "./settings.ts";
 export { stringOf } from "./string-conversion.ts";
-export { takeUntranslated, untranslated } from "./untranslated.ts";
+export { takeUntranslated, untranslated, withholdFields } from "./untranslated.ts";

@@ -3,6 +3,7 @@ import { Throwable } from "../java/lang/Throwable.ts";
 import { caught } from "./caught.ts";
 import { settings, type RunOptions } from "./settings.ts";
 import { componentKey, stringInfo, type TaggedArray } from "./type-info.ts";
+import { takeUntranslated, UntranslatedError } from "./untranslated.ts";
 
 /** Each frame costs time whenever an exception is made, so this is less than the JVM's 1,024. */
 const STACK_TRACE_DEPTH = 256;
@@ -12,7 +13,7 @@ export function runMain(main: (args: string[]) => void, args: readonly string[],
   const finish = begin(options);
   try {
     main(javaArguments(args));
-    return 0;
+    return statusAfterReturn();
   } catch (thrown) {
     reportUncaught(caught(thrown));
     return 1;
@@ -30,13 +31,25 @@ export async function runModule(
   const finish = begin(options);
   try {
     await load(javaArguments(args));
-    return 0;
+    return statusAfterReturn();
   } catch (thrown) {
     reportUncaught(caught(thrown));
     return 1;
   } finally {
     finish();
   }
+}
+
+/** A `finally` can discard the error of untranslated code, and the run must not then pass for a good one. */
+function statusAfterReturn(): number {
+  const reached = takeUntranslated();
+  if (reached === undefined) return 0;
+  reportUntranslated(reached);
+  return 1;
+}
+
+function reportUntranslated(message: string): void {
+  errorStream.print(`The program reached untranslated code: ${message}\n`);
 }
 
 function javaArguments(args: readonly string[]): string[] {
@@ -49,6 +62,7 @@ function javaArguments(args: readonly string[]): string[] {
 function begin(options: RunOptions): () => void {
   const hostDepth = Error.stackTraceLimit;
   settings.options = options;
+  takeUntranslated();
   Error.stackTraceLimit = STACK_TRACE_DEPTH;
   setOutputBuffering(true);
   return () => {
@@ -58,6 +72,7 @@ function begin(options: RunOptions): () => void {
 }
 
 function reportUncaught(failure: unknown): void {
+  if (failure instanceof UntranslatedError) return reportUntranslated(failure.message);
   errorStream.print('Exception in thread "main" ');
   if (!(failure instanceof Throwable)) {
     errorStream.print(`${failure instanceof Error ? failure.stack : String(failure)}\n`);

@@ -27,8 +27,10 @@ export function check(
   classPath: ClassPath,
   report: Report,
   presumes: (unit: ast.CompilationUnit) => boolean = () => false,
+  keepsGoing: boolean = false,
 ): { units: CompilationUnit[]; types: TypeSystem } {
   let checker = new Checker(new ClassTable(classPath));
+  checker.keepsGoing = keepsGoing;
   let result = checkUnits(checker, units, presumes);
   const { misused } = checker.presumed;
   // A fragment that misuses a class which it does not import, as in `new Queue<>()`, may mean another of that name.

@@ -16,6 +16,8 @@ export class Checker {
   readonly classes: ClassTable;
   readonly presumed: Presumptions;
   findings: Findings = { diagnostics: [], classes: [] };
+  /** A failure of our own in a member is reported as an error of that member. */
+  keepsGoing = false;
   private cachedLibrary?: Library;
   private openHeaders = 0;
   private readonly waiting: (() => void)[] = [];

@@ -13,6 +13,7 @@ import type { Command } from "./arguments.ts";
 import { rankMissing, summarizeMissing } from "./missing-summary.ts";
 import type { CommandName } from "./options.ts";
 import { fail, formatAll, print } from "./output.ts";
+import { summarizeUntranslated } from "./untranslated-summary.ts";
 
 export const COMMANDS: Readonly<Record<CommandName, (command: Command) => Promise<number>>> = {
   run,
@@ -50,7 +51,7 @@ async function build(command: Command): Promise<number> {
   const compilation = await compileAndReport(command, outputGoal(command));
   if (compilation === undefined) return 1;
   const failure = writeModules(command.options.get("-o") ?? "", compilation.modules);
-  return failure ? fail(failure) : 0;
+  return failure ? fail(failure) : Number(hasErrors(compilation.diagnostics));
 }
 
 async function convert(command: Command): Promise<number> {
@@ -80,16 +81,17 @@ function compileOptions({ name, options }: Command): CompileOptions {
     fragments: name === "build" ? undefined : name === "run" ? "run" : "convert",
     outputFolder: name === "convert" ? "." : options.get("-o"),
     allowUnknown: name === "convert",
+    keepGoing: options.has("--keep-going"),
     sourcePath: options.all("--source-path"),
     encoding: options.get("--encoding"),
     tests: name !== "build" ? undefined : options.has("--no-tests") ? "omit" : "include",
   };
 }
 
-/** Undefined if there were errors. */
+/** Undefined if an error stopped it. */
 async function compileAndReport(command: Command, goal: Goal): Promise<Compilation | undefined> {
   const compilation = await compileInWorker({ paths: command.paths, goal, options: compileOptions(command) });
-  const { diagnostics } = compilation;
-  writeAll(STDERR, formatAll(diagnostics));
-  return hasErrors(diagnostics) ? undefined : compilation;
+  const { diagnostics, untranslated } = compilation;
+  writeAll(STDERR, formatAll(diagnostics) + summarizeUntranslated(untranslated ?? []));
+  return hasErrors(diagnostics) && !untranslated ? undefined : compilation;
 }

@@ -25,6 +25,7 @@ export const OPTIONS = {
     repeatable: true,
     help: "More of the project, read for its types; test translates what it needs of it",
   },
+  "--keep-going": { commands: ["run", "build"], help: "Turn code with errors into code that throws, and go on" },
   "--no-format": { commands: ["build", "convert"], help: "Skip prettier, the slowest stage" },
   "--no-tests": { commands: ["build"], help: "Leave out the test sources" },
   "--encoding": {

@@ -10,7 +10,7 @@ function simpleName(type: JavaType): string {
   return erased.kind === "class" ? erased.symbol.name : erased.kind === "primitive" ? erased.name : erased.kind;
 }
 
-function describe(symbol: ClassSymbol | FieldSymbol | MethodSymbol): string {
+export function describe(symbol: ClassSymbol | FieldSymbol | MethodSymbol): string {
   if (symbol.kind === "class") return symbol.binaryName.replaceAll("$", ".");
   if (symbol.kind === "field") return `${describe(symbol.owner)}.${symbol.name}`;
   const parameters = `(${symbol.parameterTypes.map(simpleName).join(", ")})`;

@@ -33,6 +33,8 @@ export interface RuntimeMethod {
 
 /** Which parts of the JDK the runtime implements, and under which names. Undefined means that it lacks the part. */
 export interface RuntimeLibrary {
+  /** A use of what it lacks, or of an unknown class, is written as code that throws. */
+  readonly stubsMissing?: boolean;
   findClass(symbol: ClassSymbol): RuntimeClass | undefined;
   /** The implementation of a JDK method or constructor, declared in its owner or inherited by it. */
   findMethod(method: MethodSymbol): RuntimeMethod | undefined;

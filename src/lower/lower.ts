@@ -17,6 +17,7 @@ import { REPRESENT, REPRESENT_AUDITED, SIMPLIFY } from "./pipeline.ts";
 import { resourceUseOf, type ResourceUse } from "./resource-uses.ts";
 import { warnOfRuntimeNameClashes } from "./runtime-name-clashes.ts";
 import { translateUnit } from "./translate/module.ts";
+import { blaming, mapAll } from "./untranslated/failures.ts";
 import { verifyClass, verifyOrder } from "./verify.ts";
 
 export type { EntryPoint, JdkCalls };
@@ -47,7 +48,13 @@ export function lower(
     temporaries: new Set(),
   });
 
-  const flat = program.units.filter(({ classes }) => classes.length > 0).map((unit) => flatten(unit, types));
+  const mapUnits = <R>(units: readonly CompilationUnit[], work: (unit: CompilationUnit) => R): R[] =>
+    runtime.stubsMissing ? mapAll(units, (unit) => blaming(unit.classes, () => work(unit))) : units.map(work);
+
+  const flat = mapUnits(
+    program.units.filter(({ classes }) => classes.length > 0),
+    (unit) => flatten(unit, types),
+  );
   const flatSet = new SourceSet(flat, types, runtime);
   const structure = structureFacts(flatSet);
   warnOfRuntimeNameClashes(flatSet, report);
@@ -55,9 +62,9 @@ export function lower(
     const span = structure.uncheckedOperationNear(classes[0].symbol);
     if (span) report(uncheckedOperation(span));
   }
-  const simple = flat.map((unit) => runPhase(unit, SIMPLIFY, contextOf(unit, structure)));
+  const simple = mapUnits(flat, (unit) => runPhase(unit, SIMPLIFY, contextOf(unit, structure)));
   const facts = withNullFacts(structure, new SourceSet(simple, types, runtime));
-  const modules = simple.filter(isInput).map((unit) => {
+  const modules = mapUnits(simple.filter(isInput), (unit) => {
     const context = contextOf(unit, facts);
     return {
       source: unit.file,
@@ -85,7 +92,7 @@ function flatten(unit: CompilationUnit, types: TypeSystem): CompilationUnit {
 
 function runPhase(unit: CompilationUnit, passes: readonly Pass[], context: UnitContext): CompilationUnit {
   const classes = unit.classes.map((declaration) =>
-    passes.reduce((current, pass) => pass.run(current, context), declaration),
+    blaming([declaration], () => passes.reduce((current, pass) => pass.run(current, context), declaration)),
   );
   for (const declaration of classes) verifyClass(declaration, passes);
   return { ...unit, classes };

@@ -9,6 +9,7 @@ import { newLocal } from "./tree/build.ts";
 import { assignedLocals } from "./tree/queries.ts";
 import { codeOf, mapCode, rewrite, type Node, type Rewriter } from "./tree/walk.ts";
 import { createTypeView, type TypeView } from "./type-view.ts";
+import { blaming } from "./untranslated/failures.ts";
 
 /** What lowering one file may use. All that it knows of other files' code comes through `facts`. */
 export interface UnitContext {
@@ -71,7 +72,7 @@ export function memberPass(name: string, contract: Contract, lower: (member: Mem
     ...contract,
     run: (owner, context) => ({
       ...owner,
-      members: owner.members.map((member) => lower(member, scopeOf(owner, member, context))),
+      members: owner.members.map((member) => blaming([member], () => lower(member, scopeOf(owner, member, context)))),
     }),
   };
 }

@@ -96,13 +96,15 @@ export function createTypeView(
         return expand(type, unknown, () => (type.lowerBound ? of(type.lowerBound) : intersect(type.bounds)));
       case "intersection":
         return intersect(type.parts);
+      case "error":
+        return unknown;
       default:
         return type;
     }
   }
 
   function isErased(symbol: ClassSymbol): boolean {
-    if (symbol.form === "annotation") return true;
+    if (symbol.form === "annotation" || (symbol.isPresumed && runtime.stubsMissing)) return true;
     return symbol.origin === "jdk" && (MARKER_INTERFACES.has(symbol.binaryName) || !runtime.findClass(symbol));
   }
 

@@ -1,6 +1,7 @@
 /** The pipeline, from text to text. */
 import type { Options } from "prettier";
 import { check } from "../check/check.ts";
+import type { CompilationUnit } from "../check/tree.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import { leftUnformatted, stackExhausted } from "../diagnostics/limits.ts";
 import { hasErrors, locateDiagnostics } from "../diagnostics/locate.ts";
@@ -11,19 +12,33 @@ import type { RuntimeLibrary } from "../jdk/runtime-library.ts";
 import type { ConfigurationsOf } from "../lombok/configuration.ts";
 import { expandLombok } from "../lombok/expand.ts";
 import { lower } from "../lower/lower.ts";
+import { stubBrokenCode } from "../lower/untranslated/stub-broken-code.ts";
 import { isStackOverflow } from "../syntax/failure.ts";
 import { lineAndColumn } from "../syntax/lines.ts";
 import { parse } from "../syntax/parse.ts";
 import { reportMisnamedFile } from "../syntax/paste/file-name.ts";
 import type { SourceFile } from "../syntax/source.ts";
-import type { Compilation, CompiledModule, CompileOptions, FormatOptionsOf, Goal } from "./compilation.ts";
+import type {
+  Compilation,
+  CompiledModule,
+  CompileOptions,
+  FormatOptionsOf,
+  Goal,
+  UntranslatedPart,
+} from "./compilation.ts";
 import { badFormatOptions, clashingOutput } from "./errors.ts";
+import { isError, lowerKeepingGoing } from "./keep-going.ts";
 import { isMissingFromRuntime, toleratingMissing, withEveryClass } from "./missing-jdk.ts";
 import { readPackageFile } from "./package.ts";
+import { parseAroundErrors } from "./parse-around-errors.ts";
 import { withResources } from "./resource-modules.ts";
-import { parseSourcePath, withoutBrokenCode } from "./source-path.ts";
+import { parseSourcePath } from "./source-path.ts";
 
-type Lowered = ReturnType<typeof lower>;
+type Lowered = ReturnType<typeof lower> & { readonly untranslated?: readonly UntranslatedPart[] };
+
+/** Keeping going gets past any error that some text is to blame for. */
+const mustStop = (diagnostics: readonly Diagnostic[], { keepGoing }: CompileOptions): boolean =>
+  hasErrors(keepGoing ? diagnostics.filter(({ span }) => !span) : diagnostics);
 
 // Loaded on first use, and shared by all compilations.
 let classPath: ReturnType<typeof createJdkClassPath> | undefined;
@@ -56,16 +71,17 @@ async function runStages(
   const lowered = analysed && withResources(analysed, options, (each) => void diagnostics.push(each));
   const modules: CompiledModule[] = [];
   const formats =
-    lowered && goal === "formatted" && formatOptionsOf && !hasErrors(diagnostics)
+    lowered && goal === "formatted" && formatOptionsOf && !mustStop(diagnostics, options)
       ? await checkedOptions(lowered, formatOptionsOf, diagnostics)
       : undefined;
-  if (lowered && goal !== "diagnostics" && !hasErrors(diagnostics)) {
+  if (lowered && goal !== "diagnostics" && !mustStop(diagnostics, options)) {
     for (const { source, module } of lowered.modules)
       modules.push(await emit(source, module, goal, diagnostics, formats?.get(module)));
     modules.push(...lowered.resourceModules);
   }
   return {
     modules,
+    ...(options.keepGoing && !mustStop(diagnostics, options) && { untranslated: analysed?.untranslated }),
     mainMethods: lowered?.entryPoints.map(({ source: _source, ...method }) => method) ?? [],
     diagnostics: locateDiagnostics(diagnostics),
     sourceCount: sources.length,
@@ -81,15 +97,16 @@ function analyse(
   options: CompileOptions,
   lombokConfigurationsOf?: ConfigurationsOf,
 ): Lowered | undefined {
-  const { allowUnknown = false, sourcePathFiles = [] } = options;
+  const { allowUnknown = false, keepGoing = false, sourcePathFiles = [] } = options;
   const report: Report = (diagnostic) => void diagnostics.push(diagnostic);
   const fragments = sources.length === 1 ? options.fragments : undefined;
-  const units = sources.flatMap((source) => parse(source, report, fragments) ?? []);
+  const read = keepGoing ? parseAroundErrors : parse;
+  const units = sources.flatMap((source) => read(source, report, fragments) ?? []);
   for (const unit of units) reportMisnamedFile(unit, report);
-  if (hasErrors(diagnostics)) return undefined;
+  if (mustStop(diagnostics, options)) return undefined;
 
   const expanded = expandLombok(units, report, lombokConfigurationsOf);
-  if (hasErrors(diagnostics)) return undefined;
+  if (mustStop(diagnostics, options)) return undefined;
 
   classPath ??= createJdkClassPath(readPackageFile);
   const others = expandLombok(parseSourcePath(sourcePathFiles, units), () => {}, lombokConfigurationsOf)
@@ -102,15 +119,27 @@ function analyse(
     [...expanded, ...others],
     classPath,
     (each) => divert(each, diagnostics),
-    ({ file }) => allowUnknown || elsewhere.has(file),
+    ({ file }) => allowUnknown || keepGoing || elsewhere.has(file),
+    keepGoing,
   );
-  if (hasErrors(diagnostics)) return undefined;
+  if (mustStop(diagnostics, options)) return undefined;
 
   runtime ??= createRuntimeLibrary(readPackageFile, classPath);
-  const usable = checked.map((unit) => {
-    const found = elsewhere.get(unit.file);
-    return found ? withoutBrokenCode(unit, found, types) : unit;
+  const exactRuntime = runtime;
+  const usable = checked.map((unit): CompilationUnit => {
+    const errors = elsewhere.get(unit.file)?.filter(isError);
+    if (!errors) return unit;
+    return { ...stubBrokenCode(unit, { errors, guesses: [] }, types, exactRuntime, () => {}), isOnSourcePath: true };
   });
+  if (keepGoing) {
+    const kept = lowerKeepingGoing({ units: usable, types, diagnostics }, runtime, (units, library, report) =>
+      lower({ units, types }, library, report),
+    );
+    diagnostics.length = 0;
+    for (const each of kept.diagnostics) divert(each, diagnostics);
+    reportClashes(kept.lowered, report);
+    return { ...kept.lowered, untranslated: kept.untranslated };
+  }
   const lowerWith = (library: RuntimeLibrary): [Lowered, Diagnostic[]] => {
     const found: Diagnostic[] = [];
     return [

@@ -1,6 +1,7 @@
 /** For each code, the smallest thing that gives it and nothing else. */
 import { PresumedClass } from "../../src/check/presume/symbols.ts";
 import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
+import { compilerFailure, unavailableClass } from "../../src/diagnostics/keep-going.ts";
 import * as limits from "../../src/diagnostics/limits.ts";
 import { MAX_CHAIN, MAX_FILE_BYTES, MAX_TOKENS } from "../../src/syntax/limits.ts";
 import { unsupportedSetting } from "../../src/diagnostics/lombok.ts";
@@ -221,6 +222,8 @@ export const VALUES: readonly Diagnostic[] = [
   unknown.unknownArity(somewhere("view::show")),
   unknown.unknownBase(somewhere("Task"), new PresumedClass("", "Task")),
   unknown.keptThoughMissing(missingFromRuntime(somewhere("JFrame"), jdkClass("javax.swing.JFrame"))),
+  unavailableClass(somewhere("Mockito"), new PresumedClass("org.mockito", "Mockito")),
+  compilerFailure(somewhere("total"), new Error("Something is undefined")),
   reading.undecodable(somewhere("\uFFFD"), "Shift_JIS"),
   reading.unknownEncoding("UTF-9", "pom.xml"),
   reading.damagedArchive("library-sources.jar", "it is cut short"),

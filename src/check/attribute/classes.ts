@@ -1,4 +1,5 @@
 /** The bodies of a class's members, written and implicit. */
+import { compilerFailure } from "../../diagnostics/keep-going.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { SCRIPT } from "../../syntax/fragment/assemble.ts";
 import type { Span } from "../../syntax/source.ts";
@@ -19,7 +20,7 @@ import { localAccess } from "./variables.ts";
 
 export function checkClass(symbol: SourceClass): ClassDeclaration {
   const { span, trivia, body } = symbol.node;
-  const members = symbol.members.entries.map((entry) => checkMember(symbol, entry));
+  const members = symbol.members.entries.map((entry) => checkOrGiveUp(symbol, entry));
   return { kind: "classDeclaration", symbol, members, closingComments: body.closingComments, span, trivia };
 }
 
@@ -27,6 +28,22 @@ export function checkLocalClass(symbol: SourceClass): ClassDeclaration {
   symbol.outerScope.checker.findings.classes.push(symbol);
   symbol.complete();
   return checkClass(symbol);
+}
+
+function checkOrGiveUp(owner: SourceClass, entry: Entry): Member {
+  const { checker } = owner.outerScope;
+  const { findings, keepsGoing } = checker;
+  if (!keepsGoing || (entry.kind !== "method" && entry.kind !== "field")) return checkMember(owner, entry);
+  try {
+    return checkMember(owner, entry);
+  } catch (failure) {
+    const { span, trivia } = entry.kind === "method" ? entry.node : entry.place;
+    checker.findings = findings;
+    checker.report(compilerFailure(entry.symbol.span ?? span, failure));
+    return entry.kind === "method"
+      ? { kind: "methodDeclaration", symbol: entry.symbol, parameters: entry.parameters, span, trivia }
+      : { kind: "fieldDeclaration", symbol: entry.symbol, span, trivia };
+  }
 }
 
 function checkMember(owner: SourceClass, entry: Entry): Member {

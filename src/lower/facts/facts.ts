@@ -1,4 +1,5 @@
 import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../../check/symbols.ts";
+import type { Span } from "../../syntax/source.ts";
 import { visitMembers } from "../tree/walk.ts";
 import { findCallShapes, type CallShapes } from "./call-shapes.ts";
 import { findSeenComponents } from "./array-components.ts";
@@ -14,6 +15,7 @@ import { inferNullability, type NullFacts } from "./nulls/nullability.ts";
 import type { SourceSet } from "./source-set.ts";
 import { planStaticInitialization } from "./static-initialization.ts";
 import { findVisibilities, type Visibility } from "./visibility.ts";
+import { findWithheldStatics } from "./withheld-statics.ts";
 
 /** Everything that lowering a file may ask about the code of the source set. Symbols need no asking. */
 export interface Facts extends CallShapes, HeapPollution, NullFacts {
@@ -34,6 +36,8 @@ export interface Facts extends CallShapes, HeapPollution, NullFacts {
   isLazy(symbol: ClassSymbol): boolean;
   /** Whether it is lazy and has initializers of its own. */
   hasStaticInitializer(symbol: ClassSymbol): boolean;
+  /** The fields to do without if the static field or block at this span reaches untranslated code. */
+  withheldStatics(owner: ClassSymbol, part: Span): readonly FieldSymbol[] | undefined;
   isLoadedBefore(used: ClassSymbol, user: ClassSymbol): boolean;
   inImportCycle(a: ClassSymbol, b: ClassSymbol): boolean;
   isLambdaTarget(symbol: ClassSymbol): boolean;
@@ -79,6 +83,7 @@ export function structureFacts(set: SourceSet): Facts {
     inheritedImplementations: set.inheritedImplementations,
     isSeenByConstructorAbove: findExposure(set),
     ...planStaticInitialization(set, inImportCycle),
+    withheldStatics: findWithheldStatics(set),
     inImportCycle,
     isLambdaTarget: (symbol) => lambdaTargets.has(symbol),
     isComponentSeen: findSeenComponents(set),

@@ -3,6 +3,7 @@ import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../../
 import type { Call, Expression, FieldAccess, Invocation, Statement } from "../../check/tree.ts";
 import { DOUBLE, FLOAT } from "../../check/types.ts";
 import { initializerParts, isNeverNull, isStatic, isString } from "../tree/queries.ts";
+import { mayBeStubbed } from "../untranslated/absent.ts";
 import { isInertJdkCall, isPlainKey, isSmallSize, type Arguments } from "./inert-jdk.ts";
 import { valuesUsedBy } from "./module-graph.ts";
 import type { SourceSet } from "./source-set.ts";
@@ -59,7 +60,7 @@ export function hasInertStatics(owner: ClassSymbol, set: SourceSet, { isLazy, is
 
   function isInert(e: Expression): boolean {
     if (e.constant !== undefined && running.size === 0 && !isInBlock) return true;
-    if (!valuesUsedBy(e).every(isLoaded)) return false;
+    if (!valuesUsedBy(e).every(isLoaded) || mayBeStubbed(e, set.runtime)) return false;
     switch (e.kind) {
       case "literal":
       case "local":
@@ -119,7 +120,7 @@ export function hasInertStatics(owner: ClassSymbol, set: SourceSet, { isLazy, is
 
   function isInertStatement(statement: Statement): boolean {
     if (statement.kind === "expression") return isInert(statement.expression);
-    if (statement.kind !== "constructorCall") return false;
+    if (statement.kind !== "constructorCall" || mayBeStubbed(statement, set.runtime)) return false;
     return statement.args.every(isInert) && isInertConstruction(statement);
   }
 

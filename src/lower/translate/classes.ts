@@ -4,8 +4,10 @@ import { rawType, type ClassType } from "../../check/types.ts";
 import type * as ts from "../../emit/tree.ts";
 import { lineageOf } from "../facts/source-set.ts";
 import type { UnitContext } from "../pass.ts";
-import { constructorsOf, isConstructor, isInterface, isStatic } from "../tree/queries.ts";
+import { constructorsOf, directSupertypes, isConstructor, isInterface, isStatic } from "../tree/queries.ts";
 import { allTypeParameters } from "../type-view.ts";
+import { absence, isAbsent, presentInterfaces, presentSuperclass } from "../untranslated/absent.ts";
+import { blaming } from "../untranslated/failures.ts";
 import type { Bindings } from "./bindings.ts";
 import { tagName } from "./constructor-tags.ts";
 import { translateConstructors } from "./constructors.ts";
@@ -35,7 +37,7 @@ export function translateClass(
     inside({ kind: "methodDeclaration", symbol: method, parameters: [], span });
 
   const constructors = constructorsOf(declaration);
-  const members = inReadingOrder(declaration.members).flatMap((member): ts.Member[] => {
+  const translateMember = (member: java.Member): ts.Member[] => {
     if (member.kind === "fieldDeclaration") return [translateField(member, inside(member))];
     if (member.kind === "initializer") return [translateStaticInitializer(member, inside(member))];
     if (member.kind === "classDeclaration") return [];
@@ -43,14 +45,18 @@ export function translateClass(
     return member === constructors[0]
       ? translateConstructors(constructors.map((c) => ({ declaration: c, t: inside(c) })))
       : [];
-  });
+  };
+  const members = inReadingOrder(declaration.members).flatMap((each) => blaming([each], () => translateMember(each)));
   const head = {
     binding: bindings.ofClass(symbol),
     isExported: t.facts.isExported(symbol),
     typeParameters: t.writer.parameters(allTypeParameters(symbol)),
     span,
   };
-  const interfaces = symbol.interfaces.filter((type) => !t.view.isUnknown(type));
+  for (const supertype of directSupertypes(symbol))
+    if (symbol.form !== "annotation" && isAbsent(supertype, t.runtime))
+      t.report(absence(symbol.span ?? span, supertype));
+  const interfaces = presentInterfaces(symbol, t.runtime, t.types).filter((type) => !t.view.isUnknown(type));
   const restated = conflictingMethods(symbol, t).map((method) =>
     inheritedSignature(method, t.facts.methodNames(method)[0], insideInherited(method)),
   );
@@ -99,7 +105,7 @@ export function translateClass(
       .filter((name) => !t.facts.methodNames(method).includes(name))
       .map((name) => inheritedForwarder(method, name, insideInherited(method))),
   );
-  const superclass = symbol.superclass!;
+  const superclass = presentSuperclass(symbol, t.runtime, t.types);
   const isSuperclassKnown = superclass.symbol.origin === "source" || t.runtime.findClass(superclass.symbol);
   const declared: ts.Class = {
     kind: "class",

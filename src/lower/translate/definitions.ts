@@ -6,6 +6,7 @@ import type * as ts from "../../emit/tree.ts";
 import { listedComponents } from "../passes/classes/inherit-record-methods.ts";
 import { comparesToSelf } from "../self-comparable.ts";
 import { isInterface, isStatic } from "../tree/queries.ts";
+import { presentInterfaces } from "../untranslated/absent.ts";
 import type { Bindings } from "./bindings.ts";
 import { array, arrow, call, identifier, keyword, statement, text } from "./syntax.ts";
 import type { Translation } from "./translation.ts";
@@ -26,7 +27,7 @@ export function definitionArguments(t: Translation): ts.Expression[] {
     if (values.length > 0) properties.push({ name, value: array(values) });
   };
 
-  const interfaces = symbol.form === "annotation" ? [] : symbol.interfaces;
+  const interfaces = symbol.form === "annotation" ? [] : presentInterfaces(symbol, t.runtime, t.types);
   addList(
     isInterface(symbol) ? "extends" : "implements",
     interfaces.map((type) => supertypeValue(type.symbol, t)),

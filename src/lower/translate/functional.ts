@@ -8,6 +8,7 @@ import { lineageOf } from "../facts/source-set.ts";
 import { isInterface } from "../tree/queries.ts";
 import type { Operation } from "../tree/synthetic.ts";
 import { allTypeParameters } from "../type-view.ts";
+import { isAbsent } from "../untranslated/absent.ts";
 import { translateExpression } from "./expressions.ts";
 import { array, block, call, identifier, member, text } from "./syntax.ts";
 import type { Translation } from "./translation.ts";
@@ -25,6 +26,7 @@ export function hasLambdaFactory(symbol: ClassSymbol, { types, facts }: Translat
 export function translateFunctional(e: Operation, t: Translation): ts.Expression {
   const { type, span } = e;
   const [operand] = e.operands;
+  if (type.kind === "class" && isAbsent(type.symbol, t.runtime)) return t.writer.value(type, span);
   const value = translateExpression(operand, t);
   if (isUnknown(type)) return value;
   if (type.kind === "class" && (presumedAncestor(type.symbol) || hasLambdaFactory(type.symbol, t))) {

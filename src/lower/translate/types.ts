@@ -19,6 +19,8 @@ import type { Slot } from "../tree/notes.ts";
 import { pathsUnder, type NullPaths } from "../tree/null-paths.ts";
 import { isObject, isString } from "../tree/queries.ts";
 import { isStringInterface, type TypeView } from "../type-view.ts";
+import { absence, isAbsent } from "../untranslated/absent.ts";
+import { stubMessage, UNTRANSLATED } from "../untranslated/stubs.ts";
 import type { Bindings } from "./bindings.ts";
 import { call, identifier, keyword, keywordType, reference, text, union } from "./syntax.ts";
 
@@ -122,6 +124,11 @@ export class TypeWriter {
     if (erased.kind !== "class")
       return runtimeCall("primitiveType", text(erased.kind === "primitive" ? erased.name : erased.kind));
     if (isUnknown(erased)) return identifier(this.bindings.runtime("JavaObject"));
+    if (isAbsent(erased.symbol, this.context.runtime)) {
+      const diagnostic = absence(span, erased.symbol);
+      this.context.report(diagnostic);
+      return runtimeCall(UNTRANSLATED, text(stubMessage(diagnostic)));
+    }
     if (erased.symbol.origin === "source" || this.context.runtime.findClass(erased.symbol))
       return identifier(this.bindings.ofClass(erased.symbol));
     this.context.report(missingFromRuntime(span, erased.symbol));

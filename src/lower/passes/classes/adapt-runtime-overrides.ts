@@ -5,24 +5,31 @@
  * Also reports the methods that cannot be translated at all.
  */
 import type { LocalSymbol } from "../../../check/symbols.ts";
+import type { Member } from "../../../check/tree.ts";
+import type { Diagnostic } from "../../../diagnostics/diagnostic.ts";
 import { cannotOverride, nativeMethod } from "../../../diagnostics/translation.ts";
 import { memberPass } from "../../pass.ts";
 import { declare, newLocal, prepend, read } from "../../tree/build.ts";
 import { operation } from "../../tree/synthetic.ts";
 import { readsLocal } from "../../tree/queries.ts";
+import { stubBody } from "../../untranslated/stubs.ts";
 
-export const adaptRuntimeOverrides = memberPass("adaptRuntimeOverrides", {}, (member, { facts, runtime, report }) => {
+export const adaptRuntimeOverrides = memberPass("adaptRuntimeOverrides", {}, (member, scope) => {
+  const { facts, runtime, report, types } = scope;
   if (member.kind !== "methodDeclaration") return member;
   const { symbol, span, body } = member;
-  if (symbol.modifiers.has("native")) report(nativeMethod(symbol.span ?? span, symbol));
+  const refuse = (diagnostic: Diagnostic): Member => {
+    report(diagnostic);
+    const isStubbed = runtime.stubsMissing && !symbol.modifiers.has("abstract");
+    return isStubbed ? { ...member, body: stubBody(diagnostic, span, types) } : member;
+  };
+  if (symbol.modifiers.has("native")) return refuse(nativeMethod(symbol.span ?? span, symbol));
 
   const arrows = new Set<LocalSymbol>();
   for (const overridden of facts.overriddenBy(symbol)) {
     const implementation = overridden.owner.origin === "jdk" ? runtime.findMethod(overridden) : undefined;
-    if (implementation?.isShared || implementation?.takesRest) {
-      report(cannotOverride(symbol.span ?? span, overridden));
-      break;
-    }
+    if (implementation?.isShared || implementation?.takesRest)
+      return refuse(cannotOverride(symbol.span ?? span, overridden));
     implementation?.parameters.forEach(({ acceptsArrow }, i) => acceptsArrow && arrows.add(member.parameters[i]));
   }
   if (arrows.size === 0) return member;

@@ -24,10 +24,10 @@ export function implementEnums(declaration: java.ClassDeclaration, types: TypeSy
 
   function implement(member: java.Member): java.Member {
     const { span } = member;
-    if (member.kind === "fieldDeclaration" && member.symbol.isEnumConstant) {
+    if (member.kind === "fieldDeclaration" && member.symbol.isEnumConstant && member.initializer?.kind === "new") {
       const name = literal(member.symbol.name, string, span);
       const ordinal = literal(constants.indexOf(member.symbol), INT, span);
-      return { ...member, initializer: withIdentity(member.initializer as java.New, name, ordinal) };
+      return { ...member, initializer: withIdentity(member.initializer, name, ordinal) };
     }
     if (member.kind !== "methodDeclaration") return member;
     if (isConstructor(member)) {

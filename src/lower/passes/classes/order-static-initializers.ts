@@ -7,7 +7,7 @@
 import type * as java from "../../../check/tree.ts";
 import { VOID, rawType } from "../../../check/types.ts";
 import { expressionPass, type Pass, type UnitContext } from "../../pass.ts";
-import { block, evaluate, literal, prepend } from "../../tree/build.ts";
+import { block, evaluate, literal, newLocal, prepend, read } from "../../tree/build.ts";
 import {
   initializerParts,
   isConstructor,
@@ -33,7 +33,8 @@ function order(declaration: java.ClassDeclaration, context: UnitContext): java.C
   const isDeferred = (part: InitializerPart): boolean =>
     isLazy && (part.kind === "initializer" || part.symbol.constant === undefined);
   const deferred = initializerParts(declaration, "static").filter(isDeferred);
-  const code = unbraced(deferred.flatMap((part) => statementsOf(part, undefined)));
+  const code = unbraced(deferred.flatMap((part) => guardedStatementsOf(part, symbol, context)));
+  const unguarded = deferred.flatMap((part) => statementsOf(part, undefined));
   const script = scriptOf(declaration)?.body?.statements;
   const defined = new Set<FieldSymbol>();
 
@@ -61,12 +62,39 @@ function order(declaration: java.ClassDeclaration, context: UnitContext): java.C
     if (member.kind === "initializer") return isLazy ? gathered : [member];
     const field =
       isDeferred(member) || !member.initializer
-        ? withDefault(member, assigns(script ?? code, member.symbol) || isImpliedArguments(member.symbol))
+        ? withDefault(member, assigns(script ?? unguarded, member.symbol) || isImpliedArguments(member.symbol))
         : { ...member, initializer: foldUnloadedConstants(member.initializer) };
     defined.add(member.symbol);
     return [field, ...gathered];
   });
   return { ...declaration, members };
+}
+
+/** Where a part may reach untranslated code, the class goes on without the fields that depend on it. */
+function guardedStatementsOf(
+  part: InitializerPart,
+  owner: ClassSymbol,
+  { facts, types }: UnitContext,
+): readonly java.Statement[] {
+  const { span } = part;
+  const statements = statementsOf(part, undefined);
+  const withheld = statements.length > 0 && facts.withheldStatics(owner, span);
+  if (!withheld) return statements;
+  const origin = { type: VOID, span };
+  const [object, string] = ["Object", "String"].map((name) => rawType(types.classNamed(`java.lang.${name}`)));
+  const parameter = newLocal("thrown", object);
+  const names = withheld.map((field) => literal(facts.fieldName(field), string, span));
+  const operands = [read(parameter, span), typeValue(rawType(owner), span), operation("array", "", names, origin)];
+  const body = block([evaluate(runtimeCall("withholdFields", operands, origin))], span);
+  return [
+    {
+      kind: "try",
+      resources: [],
+      body: block(unbraced(statements), span),
+      catches: [{ parameter, types: [], body, span }],
+      span,
+    },
+  ];
 }
 
 /** Only an enum's own initializer constructs it, or the class of a constant's body. */

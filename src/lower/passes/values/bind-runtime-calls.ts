@@ -3,13 +3,14 @@
  *   before:  name.indexOf('a')       list.add(0, item)             String.format("%d", count)
  *   after:   indexOf(name, 97)       list.add_int_Object(0, item)  JavaString.format("%d", count)
  */
-import type { MethodSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
 import { erase, rawType } from "../../../check/types.ts";
+import type { Diagnostic } from "../../../diagnostics/diagnostic.ts";
 import { cannotCallSuperConstructor, missingFromRuntime } from "../../../diagnostics/translation.ts";
 import type { RuntimeMethod } from "../../../jdk/runtime-library.ts";
 import { isListed } from "../../facts/call-shapes.ts";
 import { codePass, type Scope } from "../../pass.ts";
+import { spliced } from "../../tree/build.ts";
 import { isInterface, isReference, isStatic, isString } from "../../tree/queries.ts";
 import {
   asOperation,
@@ -21,27 +22,53 @@ import {
   type Operation,
 } from "../../tree/synthetic.ts";
 import { mayBeNative } from "../../type-view.ts";
+import { isRootConstructor, presentSuperclass } from "../../untranslated/absent.ts";
+import { isStub, placeholder, stubStatement, stubValue } from "../../untranslated/stubs.ts";
 import { mayUseJavaName } from "../calls/java-names.ts";
 import { oneByOne } from "../calls/pass-rest-arguments.ts";
 
 export const bindRuntimeCalls = codePass("bindRuntimeCalls", {}, (scope) => ({
   expression(e) {
     if (e.kind === "field" && e.symbol.owner.origin === "jdk") return bindField(e, scope);
+    if (e.kind === "assign" && isStub(e.target)) return e.target;
     if ((e.kind !== "call" && e.kind !== "new") || e.method.owner.origin !== "jdk") return e;
     const bound = e.kind === "call" ? bindCall(e, scope) : bindNew(e, scope);
-    if (!bound) scope.report(missingFromRuntime(e.kind === "call" ? e.nameSpan : e.span, e.method));
+    if (bound) return bound;
+    const missing = missingFromRuntime(e.kind === "call" ? e.nameSpan : e.span, e.method);
+    scope.report(missing);
+    if (scope.runtime.stubsMissing) return stubFor(e, missing, scope);
     // Naming a class that is missing whole would report it a second time.
-    return bound ?? (scope.runtime.findClass(e.method.owner) ? asWritten(e) : operation("sequence", "", [], e));
+    return scope.runtime.findClass(e.method.owner) ? asWritten(e) : operation("sequence", "", [], e);
   },
   statement(s) {
     if (s.kind === "expression" && asOperation(s.expression, "sequence", "nothing")) return { ...s, kind: "empty" };
+    if (s.kind === "constructorCall" && s.method.owner.isPresumed && scope.runtime.stubsMissing)
+      return unreachedSuperCall(s, scope);
     if (s.kind !== "constructorCall" || s.method.owner.origin !== "jdk" || isRootConstructor(s.method)) return s;
     const implementation = scope.runtime.findMethod(s.method);
     if (implementation?.form === "constructor") return { ...s, args: argumentsFor(s, implementation) };
-    scope.report((implementation ? cannotCallSuperConstructor : missingFromRuntime)(s.span, s.method));
-    return s;
+    const missing = (implementation ? cannotCallSuperConstructor : missingFromRuntime)(s.span, s.method);
+    scope.report(missing);
+    if (!scope.runtime.stubsMissing) return s;
+    return spliced(s, [stubStatement(missing, s.span, scope.types), unreachedSuperCall(s, scope)]);
   },
 }));
+
+/** In a chain of calls, the first that is missing is the one that throws. */
+function stubFor(e: java.Call | java.New, missing: Diagnostic, { types }: Scope): java.Expression {
+  const stub = stubValue(missing, e, types);
+  const target = e.kind === "call" ? e.target : undefined;
+  return target?.kind === "synthetic" && isStub(target) ? { ...stub, operands: target.operands } : stub;
+}
+
+/** One that TypeScript accepts, for the superclass that is written. */
+function unreachedSuperCall(s: java.ConstructorCall, { owner, runtime, types }: Scope): java.ConstructorCall {
+  const { constructors } = presentSuperclass(owner.symbol, runtime, types).symbol;
+  const [method] = constructors
+    .filter((each) => runtime.findMethod(each)?.form === "constructor")
+    .toSorted((a, b) => a.parameterTypes.length - b.parameterTypes.length);
+  return { ...s, args: method?.parameterTypes.map((type) => placeholder(type, s.span)) ?? [] };
+}
 
 /** A use of what the runtime lacks keeps its Java name, for when that is no error. */
 function asWritten(e: java.Call | java.New): java.Expression {
@@ -51,17 +78,15 @@ function asWritten(e: java.Call | java.New): java.Expression {
   return operation("method", e.method.name, [e.target ?? typeValue(rawType(e.method.owner), e.span), ...args], e);
 }
 
-const isRootConstructor = ({ owner }: MethodSymbol): boolean =>
-  /^java\.lang\.(Object|Enum|Record)$/.test(owner.binaryName);
-
-function bindField(e: java.FieldAccess, { runtime, report }: Scope): java.Expression {
+function bindField(e: java.FieldAccess, { runtime, report, types }: Scope): java.Expression {
   if (runtime.findField(e.symbol)) return e;
   const home = runtime.findClass(e.symbol.owner);
   const isLeftToUser = home && !home.exportName;
   if (e.constant !== undefined && !isLeftToUser)
     return { kind: "literal", constant: e.constant, type: e.type, span: e.span };
-  report(missingFromRuntime(e.span, e.symbol));
-  return e;
+  const missing = missingFromRuntime(e.span, e.symbol);
+  report(missing);
+  return runtime.stubsMissing ? stubValue(missing, e, types) : e;
 }
 
 function bindNew(e: java.New, { runtime }: Scope): java.Expression | undefined {
