@@ -28,7 +28,9 @@ export function withholdFields(thrown: unknown, type: object, names: readonly st
   for (const name of names) {
     Object.defineProperty(type, name, {
       get: () => untranslated(thrown.message),
-      set: (value: unknown) => void Object.defineProperty(type, name, { value, writable: true }),
+      set(value: unknown): void {
+        Object.defineProperty(type, name, { value, writable: true });
+      },
     });
   }
 }
