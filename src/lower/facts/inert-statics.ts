@@ -121,6 +121,8 @@ export function hasInertStatics(owner: ClassSymbol, set: SourceSet, { isLazy, is
   function isInertStatement(statement: Statement): boolean {
     if (statement.kind === "expression") return isInert(statement.expression);
     if (statement.kind !== "constructorCall" || mayBeStubbed(statement, set.runtime)) return false;
+    const { owner: called } = statement.method;
+    if (called !== owner && !isLoadedBefore(called, owner)) return false;
     return statement.args.every(isInert) && isInertConstruction(statement);
   }
 
