@@ -1,1 +1,2 @@
 export * from "./org/junit/index.ts";
+export * from "./org/opentest4j/index.ts";

@@ -228,12 +228,14 @@ function printVariables(out: Output, { isExported, isAmbient, keyword, declarato
   out.write(isExported ? `export ${keyword} ` : `${keyword} `);
   declarators.forEach((declarator, index) => {
     if (index > 0) out.write(", ");
-    printDeclarator(out, targetText(declarator.target), declarator);
+    printDeclarator(out, targetText(declarator), declarator);
   });
 }
 
-function targetText(target: Declarator["target"]): string {
-  return "name" in target ? target.name : `[${target.map((binding) => binding?.name ?? "").join(", ")}]`;
+function targetText({ target, isObjectPattern }: Declarator): string {
+  if ("name" in target) return target.name;
+  const names = target.map((binding) => binding?.name ?? "").join(", ");
+  return isObjectPattern ? `{ ${names} }` : `[${names}]`;
 }
 
 /** The part that variables and properties share: `name!: Type = initializer`. */

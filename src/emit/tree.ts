@@ -93,6 +93,8 @@ export interface Block extends Placed {
 export interface Declarator {
   /** A list destructures an array; `undefined` skips an element. */
   readonly target: Binding | readonly (Binding | undefined)[];
+  /** The list destructures an object, by the names of its bindings. */
+  readonly isObjectPattern?: boolean;
   readonly type?: Type;
   /** `let x!: T` */
   readonly isDefinite?: boolean;

@@ -6,6 +6,7 @@ import { compareStrings } from "./passes/calls/compare-strings.ts";
 import { markCheckedReads } from "./passes/calls/mark-checked-reads.ts";
 import { nameReferenceParameters } from "./passes/calls/name-reference-parameters.ts";
 import { passRestArguments } from "./passes/calls/pass-rest-arguments.ts";
+import { simplifyAssertions } from "./passes/calls/simplify-assertions.ts";
 import { useNativeCalls } from "./passes/calls/use-native-calls.ts";
 import { adaptRuntimeOverrides } from "./passes/classes/adapt-runtime-overrides.ts";
 import { orderInstanceInitializers } from "./passes/classes/order-instance-initializers.ts";
@@ -106,6 +107,7 @@ export const REPRESENT: readonly Pass[] = [
   bindMethodReferences,
   passRestArguments,
   dropIdleBoxes,
+  simplifyAssertions,
   lowerConcatenation,
   lowerOperators,
   useNativeCalls,

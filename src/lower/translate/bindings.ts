@@ -18,6 +18,8 @@ export type Origin =
 export class Bindings {
   readonly moduleLevel = new Map<ts.Binding, Origin>();
   readonly standIns = new Set<TypeVariable>();
+  /** By name, with the class that each is taken from. */
+  readonly staticImports = new Map<string, { readonly owner: ClassSymbol; readonly binding: ts.Binding }>();
   private readonly known = new Map<object | string, ts.Binding>();
   private readonly context: UnitContext;
   private readonly modulePath: string;
@@ -57,6 +59,13 @@ export class Bindings {
     return this.find(`member ${name}`, () => (classNames.has(name) ? `${name}_` : safeVariableName(name)), {
       kind: "own",
     });
+  }
+
+  /** Undefined if a method of another class has taken the name. */
+  ofStaticImport(owner: ClassSymbol, name: string): ts.Binding | undefined {
+    const binding = this.find(`static ${name}`, () => name, { kind: "own" });
+    if (!this.staticImports.has(name)) this.staticImports.set(name, { owner, binding });
+    return this.staticImports.get(name)!.owner === owner ? binding : undefined;
   }
 
   global(name: string): ts.Binding {

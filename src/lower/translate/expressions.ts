@@ -14,6 +14,7 @@ import { constructorArguments } from "./constructor-tags.ts";
 import { translateFunctional } from "./functional.ts";
 import { translateLiteral } from "./literals.ts";
 import { translateBlock } from "./statements.ts";
+import { staticImport } from "./static-imports.ts";
 import { array, binary, call, identifier, keyword, keywordType, member } from "./syntax.ts";
 import { translateTemplate, translateText } from "./templates.ts";
 import type { Translation } from "./translation.ts";
@@ -156,6 +157,8 @@ function translateOperation(e: Operation, t: Translation): ts.Expression {
         : binary(first, e.name, rest[0]);
     case "method":
       return call(member(first, e.name), rest, typeArguments);
+    case "staticImport":
+      return call(staticImport(e, t), operands, typeArguments);
     case "property":
       return member(first, e.name);
     case "index":

@@ -9,6 +9,7 @@ import { sourceFileDefinition } from "./definitions.ts";
 import { translateFragment } from "./fragment.ts";
 import { withInnerComments } from "./inner-comments.ts";
 import { isHostGlobal, safeVariableName } from "./reserved-words.ts";
+import { staticImportDeclarations } from "./static-imports.ts";
 import { TypeWriter } from "./types.ts";
 
 /** Needs: every pass run, and at least one class in the unit. */
@@ -33,6 +34,7 @@ export function translateUnit(unit: CompilationUnit, context: UnitContext): ts.M
     const supertypes = bounds.map((bound) => writer.named(bound));
     items.push({ kind: "interface", binding, isExported: false, typeParameters: [], extends: supertypes, members: [] });
   }
+  items.unshift(...staticImportDeclarations(bindings));
   const imports = chooseNames(items, bindings.moduleLevel);
   return {
     path: `${modulePath}.ts`,

@@ -16,6 +16,8 @@ export type Form =
   | "operator"
   /** `operands[0].name(...rest)` */
   | "method"
+  /** `name(...operands)`, for a static method of the test library's class `of` that Java calls unqualified. */
+  | "staticImport"
   /** `operands[0].name` */
   | "property"
   /** `operands[0][operands[1]]` */

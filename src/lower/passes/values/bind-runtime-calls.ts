@@ -8,6 +8,7 @@ import { erase, rawType } from "../../../check/types.ts";
 import type { Diagnostic } from "../../../diagnostics/diagnostic.ts";
 import { cannotCallSuperConstructor, missingFromRuntime } from "../../../diagnostics/translation.ts";
 import type { RuntimeMethod } from "../../../jdk/runtime-library.ts";
+import { isTestLibrary } from "../../../jdk/test-libraries.ts";
 import { isListed } from "../../facts/call-shapes.ts";
 import { codePass, type Scope } from "../../pass.ts";
 import { spliced } from "../../tree/build.ts";
@@ -126,10 +127,14 @@ function bindCall(e: java.Call, scope: Scope): java.Expression | undefined {
   let bound: Operation;
   if (implementation.form === "function") bound = runtimeCall(name, [target!, ...args], e);
   else if (viaSuper) bound = superCall(e, name, args);
+  else if (isStaticImport(e)) bound = { ...operation("staticImport", name, args, e), of: rawType(method.owner) };
   else bound = operation("method", name, [target ?? typeValue(rawType(method.owner), span), ...args], e);
   const takesTypeArguments = implementation.takesTypeArguments && bound.name === name;
   return withTypeArguments(bound, takesTypeArguments ? e.writtenTypeArguments : undefined);
 }
+
+const isStaticImport = ({ method, span, nameSpan }: java.Call): boolean =>
+  isStatic(method) && isTestLibrary(method.owner.packageName) && span.start === nameSpan.start;
 
 /** `super.m()`, or `S.prototype.m.call(target)` for `I.super.m()` and `Outer.super.m()` (JLS §15.12.4.4). */
 export function superCall(e: java.Call, name: string, args: readonly java.Expression[]): Operation {

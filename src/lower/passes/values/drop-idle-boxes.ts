@@ -20,7 +20,7 @@ export const dropIdleBoxes = expressionPass("dropIdleBoxes", {}, (e) => {
 });
 
 /** The primitive that the expression boxes. */
-function contentOf(e: java.Expression): java.Expression | undefined {
+export function contentOf(e: java.Expression): java.Expression | undefined {
   if (e.kind !== "call" || e.args.length !== 1 || e.method.parameterTypes[0].kind !== "primitive") return undefined;
   const isBoxing = /^java\.lang\.(Integer|Long|Double|Float|Short|Byte|Character|Boolean)\.valueOf$/.test(jdkNameOf(e));
   return isBoxing ? e.args[0] : undefined;

@@ -1,0 +1,3 @@
+import { trim } from "../../runtime/index.ts";
+
+export const isBlank = (text: string | null): boolean => text === null || trim(text) === "";
