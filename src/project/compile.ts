@@ -28,6 +28,7 @@ import type {
 } from "./compilation.ts";
 import { badFormatOptions, clashingOutput } from "./errors.ts";
 import { isError, lowerKeepingGoing } from "./keep-going.ts";
+import { usesOfLostClasses } from "./lost-classes.ts";
 import { isMissingFromRuntime, toleratingMissing, withEveryClass } from "./missing-jdk.ts";
 import { readPackageFile } from "./package.ts";
 import { parseAroundErrors } from "./parse-around-errors.ts";
@@ -109,6 +110,7 @@ function analyse(
   if (mustStop(diagnostics, options)) return undefined;
 
   classPath ??= createJdkClassPath(readPackageFile);
+  if (keepGoing) usesOfLostClasses(sources, units, classPath).forEach(report);
   const others = expandLombok(parseSourcePath(sourcePathFiles, units), () => {}, lombokConfigurationsOf)
     // Both expansions may add the logger.
     .filter(({ file }) => !expanded.some((unit) => unit.file === file));

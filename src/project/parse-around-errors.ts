@@ -35,6 +35,9 @@ export function parseAroundErrors(
 const LANDMARK =
   /\/\/.*|\/\*[^]*?\*\/|"""[^]*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|\)\s*(?:throws[\w\s.,]+)?\{|[{}]/g;
 
+/** An endless loop suits any result type, so the empty body is no second error. */
+const blanked = (body: string): string => body.replace(/\S/g, " ").replace(" ".repeat(8), "for(;;);");
+
 function withoutBodyAt(text: string, position: number): string {
   let start = 0;
   let depth = 0;
@@ -42,7 +45,7 @@ function withoutBodyAt(text: string, position: number): string {
     if (depth === 0 && found.startsWith(")")) [start, depth] = [index + found.length, 1];
     else if (depth > 0 && /^[){]/.test(found)) depth++;
     else if (depth > 0 && found === "}" && --depth === 0 && start <= position && position <= index)
-      return text.slice(0, start) + text.slice(start, index).replace(/\S/g, " ") + text.slice(index);
+      return text.slice(0, start) + blanked(text.slice(start, index)) + text.slice(index);
   }
   return text;
 }

@@ -1,4 +1,5 @@
 import type { Expression, Member, Statement } from "../../check/tree.ts";
+import { blaming } from "../untranslated/failures.ts";
 import "./notes.ts";
 
 export type Node = Expression | Statement;
@@ -154,6 +155,6 @@ export function mapCode<M extends Member>(member: M, map: (code: Node) => Node):
 export function visitMembers(members: readonly Member[], enter: (node: Node, member: Member) => boolean | void): void {
   for (const member of members) {
     const code = codeOf(member);
-    if (code) visit(code, (node) => enter(node, member));
+    if (code) blaming([member], () => visit(code, (node) => enter(node, member)));
   }
 }

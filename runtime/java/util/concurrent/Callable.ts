@@ -8,6 +8,9 @@ export interface Callable<V> extends JavaObject {
   call(): V;
 }
 export abstract class Callable<V> extends JavaInterface {
+  // An arrow function has a `call` of its own, from which TypeScript would infer `unknown`.
+  static lambda<V>(call: () => V): Callable<V>;
+  static lambda<V>(call: CallableLike<V>): Callable<V>;
   static lambda<V>(call: CallableLike<V>): Callable<V> {
     return typeof call === "function" ? lambda(Callable, "call", call) : call;
   }

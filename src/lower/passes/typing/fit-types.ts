@@ -4,8 +4,9 @@
  * differ, and an object around a lambda unless the runtime takes the arrow itself.
  * Needs: nullability inferred.
  */
+import type { ClassSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
-import { BOOLEAN, type JavaType } from "../../../check/types.ts";
+import { BOOLEAN, rawType, type JavaType } from "../../../check/types.ts";
 import { lineageOf } from "../../facts/source-set.ts";
 import { memberPass, type Scope } from "../../pass.ts";
 import { mayHaveVisibleEffects } from "../../tree/dereferences.ts";
@@ -29,7 +30,7 @@ import { typeArgumentsToWrite } from "./type-arguments.ts";
 export const fitTypes = memberPass("fitTypes", { needsGone: ["cast", "compound"] }, (member, scope) => {
   const fit = (value: java.Expression, use: Use): java.Expression => fitValue(value, use, scope);
   const step = (original: Node): Node => {
-    const node = mapChildren(original, step);
+    const node = revealReceiver(mapChildren(original, step), scope);
     if (node.kind === "declare") return fitDeclaration(node, scope);
     const fitted = mapUses(
       node.kind === "call" ? concealNullElements(delayNullReceiver(selectBound(node, scope), scope), scope) : node,
@@ -98,6 +99,25 @@ function withContext(value: java.Expression, expected: JavaType, scope: Scope): 
 function dereferenced(value: java.Expression, scope: Scope): java.Expression {
   if (isOnlyNull(value)) return synthetic.assertNonNull(synthetic.operation("as", "nullable", [value], value));
   return mayBeNull(value, scope) ? synthetic.assertNonNull(value) : value;
+}
+
+/** A class that the runtime lacks is `unknown`, and yet has the members of its supertypes that the runtime has. */
+function revealReceiver(node: Node, { view, types, facts }: Scope): Node {
+  const revealed = (value: java.Expression, owner: ClassSymbol): java.Expression => {
+    const type = view.isUnknown(value.type) ? types.asSuper(value.type, owner) : undefined;
+    return type && !view.isUnknown(type) ? synthetic.assertType(value, type) : value;
+  };
+  if (node.kind === "call" && node.target && !node.viaSuper && view.isUnknown(node.target.type)) {
+    const declared = [node.method, ...facts.overriddenBy(node.method)];
+    const known = declared.find(({ owner }) => !view.isUnknown(rawType(owner)));
+    return known ? { ...node, target: revealed(node.target, known.owner) } : node;
+  }
+  if (node.kind === "forEach")
+    return { ...node, iterable: revealed(node.iterable, types.classNamed("java.lang.Iterable")) };
+  const closing = synthetic.asOperation(node, "runtime");
+  if (closing?.name !== "closeResource" && closing?.name !== "closeAfter") return node;
+  const closeable = types.classNamed("java.lang.AutoCloseable");
+  return { ...closing, operands: closing.operands.map((operand) => revealed(operand, closeable)) };
 }
 
 /** Of an intersection's like methods TypeScript takes the first, and Java the most specific (JLS §15.12.2.5). */

@@ -113,7 +113,10 @@ function bindCall(e: java.Call, scope: Scope): java.Expression | undefined {
 
   const asFunction = isStatic(method) ? undefined : runtime.findFunction(method);
   const asMember = runtime.findMethod(method);
-  const needsFunction = target !== undefined && !viaSuper && mayBeNative(target.type);
+  const needsFunction =
+    target !== undefined &&
+    !viaSuper &&
+    (mayBeNative(target.type) || (!!asFunction && scope.view.isUnknown(target.type)));
   const implementation = needsFunction ? asFunction : (asMember ?? asFunction);
   if (!implementation) return undefined;
 

@@ -1,0 +1,4 @@
+abstract class Shape {
+    static Shape none() { return Dot.ONLY; }
+    abstract int sides();
+}
