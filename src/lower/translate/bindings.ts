@@ -92,6 +92,10 @@ export class Bindings {
     });
   }
 
+  imported(name: string, from: string): ts.Binding {
+    return this.find(`${from} ${name}`, () => name, { kind: "import", from, exported: name, alternative: `${name}_` });
+  }
+
   /** For a JDK class, only if the runtime has it. */
   ofClass(symbol: ClassSymbol): ts.Binding {
     const exportName = symbol.origin === "jdk" ? this.context.runtime.findClass(symbol)!.exportName : undefined;
@@ -121,7 +125,7 @@ export class Bindings {
   }
 }
 
-export function relativeImport(from: string, to: string): string {
+export export function relativeImport(from: string, to: string): string {
   const [start, end] = [from.split("/").slice(0, -1), to.split("/")];
   let shared = 0;
   while (shared < start.length && shared < end.length - 1 && start[shared] === end[shared]) shared++;
