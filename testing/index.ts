@@ -1,2 +1,3 @@
 export * from "./org/junit/index.ts";
 export * from "./org/opentest4j/index.ts";
+export * from "./suites/index.ts";

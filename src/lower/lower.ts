@@ -16,6 +16,8 @@ import { implementRecords } from "./passes/classes/implement-records.ts";
 import { REPRESENT, REPRESENT_AUDITED, SIMPLIFY } from "./pipeline.ts";
 import { resourceUseOf, type ResourceUse } from "./resource-uses.ts";
 import { warnOfRuntimeNameClashes } from "./runtime-name-clashes.ts";
+import { discoverTests } from "./tests/discover.ts";
+import { separateSharedClasses, translateTestFile, type Translated } from "./tests/modules.ts";
 import { translateUnit } from "./translate/module.ts";
 import { blaming, mapAll } from "./untranslated/failures.ts";
 import { verifyClass, verifyOrder } from "./verify.ts";
@@ -63,17 +65,20 @@ export function lower(
     if (span) report(uncheckedOperation(span));
   }
   const simple = mapUnits(flat, (unit) => runPhase(unit, SIMPLIFY, contextOf(unit, structure)));
-  const facts = withNullFacts(structure, new SourceSet(simple, types, runtime));
-  const modules = mapUnits(simple.filter(isInput), (unit) => {
-    const context = contextOf(unit, facts);
-    return {
-      source: unit.file,
-      module: translateUnit(runPhase(unit, auditsNulls ? REPRESENT_AUDITED : REPRESENT, context), context),
-    };
+  const tests = discoverTests(flatSet, isInput, report);
+  const facts = tests.opening(withNullFacts(structure, new SourceSet(simple, types, runtime)));
+  const translated = mapUnits(simple.filter(isInput), (simpleUnit): Translated => {
+    const context = contextOf(simpleUnit, facts);
+    const unit = runPhase(simpleUnit, auditsNulls ? REPRESENT_AUDITED : REPRESENT, context);
+    const suites = tests.suitesOf(unit);
+    if (suites.length === 0) return { source: unit.file, module: translateUnit(unit, context) };
+    const testFile = { unit, context, suites, movable: tests.movable };
+    return { source: unit.file, module: translateTestFile(testFile), testFile };
   });
+  const entryPoints = flat.filter(isInput).flatMap((unit) => entryPointsOf(unit, facts));
   return {
-    modules,
-    entryPoints: flat.filter(isInput).flatMap((unit) => entryPointsOf(unit, facts)),
+    modules: separateSharedClasses(translated, entryPoints),
+    entryPoints,
     resourceUses: flat.filter(isInput).flatMap((unit) => resourceUseOf(unit, flatSet, facts)),
     countJdkCalls: () => countJdkCalls(flat.filter(isInput), runtime),
   };

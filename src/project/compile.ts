@@ -12,6 +12,7 @@ import type { RuntimeLibrary } from "../jdk/runtime-library.ts";
 import type { ConfigurationsOf } from "../lombok/configuration.ts";
 import { expandLombok } from "../lombok/expand.ts";
 import { lower } from "../lower/lower.ts";
+import { isTestModule } from "../lower/tests/modules.ts";
 import { stubBrokenCode } from "../lower/untranslated/stub-broken-code.ts";
 import { isStackOverflow } from "../syntax/failure.ts";
 import { lineAndColumn } from "../syntax/lines.ts";
@@ -76,8 +77,11 @@ async function runStages(
       ? await checkedOptions(lowered, formatOptionsOf, diagnostics)
       : undefined;
   if (lowered && goal !== "diagnostics" && !mustStop(diagnostics, options)) {
-    for (const { source, module } of lowered.modules)
-      modules.push(await emit(source, module, goal, diagnostics, formats?.get(module)));
+    const testSources = new Set(options.testSources);
+    for (const { source, module } of lowered.modules) {
+      const role = isTestModule(module) ? { isTest: true } : testSources.has(source.path) && { isTestSupport: true };
+      modules.push({ ...(await emit(source, module, goal, diagnostics, formats?.get(module))), ...role });
+    }
     modules.push(...lowered.resourceModules);
   }
   return {

@@ -1,4 +1,5 @@
 /** For each code, the smallest thing that gives it and nothing else. */
+import { invalidTest, unknownExtension } from "../../src/diagnostics/suites.ts";
 import { PresumedClass } from "../../src/check/presume/symbols.ts";
 import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
 import { compilerFailure, unavailableClass } from "../../src/diagnostics/keep-going.ts";
@@ -228,6 +229,8 @@ export const VALUES: readonly Diagnostic[] = [
   reading.unknownEncoding("UTF-9", "pom.xml"),
   reading.damagedArchive("library-sources.jar", "it is cut short"),
   reading.archiveTooLarge("library-sources.jar", MAX_UNPACKED_BYTES),
+  unknownExtension(somewhere("@ExtendWith"), "the extension MockitoExtension"),
+  invalidTest(somewhere("@MethodSource"), "@MethodSource names rows, which javats cannot find."),
   resourcesOutOfSight(somewhere("getResource")),
   resourcesTooLarge("data/corpus.bin", MAX_RESOURCE_BYTES),
   reading.compiledArchive("library.jar"),

@@ -1,4 +1,23 @@
-import { Arrays, Byte, Character, classOf, Collections, defineClass, Double, Float, IllegalArgumentException, Integer, JavaBoolean, JavaObject, JavaString, Long, Short, type Class, type int, type List } from "../../runtime/index.ts";
+import {
+  Arrays,
+  Byte,
+  Character,
+  classOf,
+  Collections,
+  defineClass,
+  Double,
+  Float,
+  IllegalArgumentException,
+  Integer,
+  JavaBoolean,
+  JavaObject,
+  JavaString,
+  Long,
+  Short,
+  type Class,
+  type int,
+  type List,
+} from "../../runtime/index.ts";
 import { ArgumentsAccessor } from "../org/junit/jupiter/params/aggregator/ArgumentsAccessor.ts";
 import { convert } from "./conversion.ts";
 
@@ -75,4 +94,5 @@ class RowAccessor extends JavaObject implements ArgumentsAccessor {
 }
 defineClass(RowAccessor, "javats.testing.RowAccessor", { implements: [ArgumentsAccessor] });
 
-export const accessorOf = (values: readonly unknown[], invocation: int): ArgumentsAccessor => new RowAccessor(values, invocation);
+export const accessorOf = (values: readonly unknown[], invocation: int): ArgumentsAccessor =>
+  new RowAccessor(values, invocation);

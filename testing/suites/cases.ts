@@ -113,7 +113,8 @@ function dynamicTests({ title, options, body }: Declared, subject: Subject, run:
   const casesOf = (nodes: unknown, above: readonly number[]): Case[] =>
     elementsOf(nodes).map((node, i): Case => {
       const path = [...above, i + 1];
-      if (node instanceof DynamicContainer) return { title: node.getDisplayName(), cases: casesOf(node.getChildren(), path) };
+      if (node instanceof DynamicContainer)
+        return { title: node.getDisplayName(), cases: casesOf(node.getChildren(), path) };
       if (!(node instanceof DynamicTest)) throw misconfigured("A test factory must give dynamic tests or containers.");
       const execute = (): void => {
         const own = new Scope(subject);
@@ -147,7 +148,10 @@ export function parameterSets(tests: readonly Declared[], run: ClassRun): (reado
           throw misconfigured(`The class takes ${parameters.length} arguments, not ${values.length}.`);
         run.run(subject, test.options, test.body, convertArguments(values, parameters));
       };
-      return [{ ...test, title }, { title, path: [], run: execute }] as const;
+      return [
+        { ...test, title },
+        { title, path: [], run: execute },
+      ] as const;
     }),
   );
 }

@@ -58,7 +58,11 @@ export class ClassRun {
     this.chain.at(-2)?.start();
     if (!this.scope) {
       const { options, hooks } = this;
-      const scope = (this.scope = new Scope({ className: options.className, displayName: this.title, tags: this.tags }));
+      const scope = (this.scope = new Scope({
+        className: options.className,
+        displayName: this.title,
+        tags: this.tags,
+      }));
       scope.proceed(() => {
         checkSettings(options, undefined);
         if (options.perClass) this.shared = this.instantiate([]);
@@ -102,7 +106,8 @@ export class ClassRun {
   run(subject: Subject, options: TestOptions<unknown[]>, body: AnyBody, classArgs: readonly unknown[] = []): void {
     const { version } = this.options;
     const timeout = options.timeout ?? this.chain.findLast((run) => run.options.timeout)?.options.timeout;
-    const invoke = (self: unknown[]): void => within(timeout, subject, () => expecting(options.expected, () => body(...self)));
+    const invoke = (self: unknown[]): void =>
+      within(timeout, subject, () => expecting(options.expected, () => body(...self)));
     if (version === undefined) {
       const { scope, self } = this.open(subject, options);
       scope.proceed(() => invoke(self));

@@ -32,11 +32,14 @@ export const convertWith = (type: Type, create: () => ArgumentConverter): Target
   conversion: (value, index) => create().convert(value, ParameterContext.$of(index, classOfTarget(type))),
 });
 
-export const timePattern = (type: Type & { parse(text: string, format: java.DateTimeFormatter): unknown }, pattern: string): Target =>
-  fromText(type, (text) => type.parse(text, java.DateTimeFormatter.ofPattern(pattern)));
+export const timePattern = (
+  type: Type & { parse(text: string, format: java.DateTimeFormatter): unknown },
+  pattern: string,
+): Target => fromText(type, (text) => type.parse(text, java.DateTimeFormatter.ofPattern(pattern)));
 
 export function convertArguments(values: readonly unknown[], targets: readonly Target[]): unknown[] {
-  if (values.length < targets.length) throw misconfigured(`The test takes ${targets.length} arguments, but got ${values.length}.`);
+  if (values.length < targets.length)
+    throw misconfigured(`The test takes ${targets.length} arguments, but got ${values.length}.`);
   return targets.map((target, i) => {
     const type = classOfTarget(target);
     const value = convert(isConverted(target) ? target.conversion(values[i], i) : values[i], type);
@@ -108,7 +111,7 @@ const PARSERS: Readonly<Partial<Record<string, Parser>>> = {
   "java.math.BigDecimal": (text) => new java.BigDecimal(text),
   "java.math.BigInteger": (text) => new java.BigInteger(text),
   "java.net.URI": (text) => java.URI.create(text),
-  "java.net.URL": (text) => java.URI.create(text).toURL(),
+  "java.net.URL": (text) => new java.JavaURL(text),
   "java.util.Currency": (text) => java.Currency.getInstance(text),
   "java.util.Locale": (text) => java.Locale.of(text),
   "java.util.UUID": (text) => java.UUID.fromString(text),

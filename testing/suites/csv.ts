@@ -50,7 +50,10 @@ export const csvFileSource = (options: CsvFileOptions): Source => ({
       ...files.map((name) => Files.readAllBytes(Path.of(name))),
     ];
     return contents.flatMap((bytes) => {
-      const text = Charset.forName(encoding).decode(ByteBuffer.wrap(bytes)).toString().replace(/^\uFEFF/, "");
+      const text = Charset.forName(encoding)
+        .decode(ByteBuffer.wrap(bytes))
+        .toString()
+        .replace(/^\uFEFF/, "");
       const records = new CsvReader(text, { quoteCharacter: '"', ...options }).records();
       return withHeaders(records, options).slice(numLinesToSkip);
     });
@@ -100,7 +103,12 @@ class CsvReader {
 
   private field(endsAtLine: boolean): string | null {
     const { text, delimiter } = this;
-    const { quoteCharacter, emptyValue = "", nullValues = [], ignoreLeadingAndTrailingWhitespace: trims = true } = this.options;
+    const {
+      quoteCharacter,
+      emptyValue = "",
+      nullValues = [],
+      ignoreLeadingAndTrailingWhitespace: trims = true,
+    } = this.options;
     const isEnd = (): boolean =>
       this.at >= text.length || text.startsWith(delimiter, this.at) || (endsAtLine && text[this.at] === "\n");
     if (trims) while (!isEnd() && isBlank(text[this.at])) this.at++;

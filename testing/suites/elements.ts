@@ -31,14 +31,16 @@ export function elementsOf(values: unknown): unknown[] {
     const type = getClass(values).getComponentType()!.getName() as Primitive;
     return Array.from(values as Int32Array, (value) => box(value, type));
   }
-  if (values instanceof IntStream || values instanceof LongStream || values instanceof DoubleStream) return elementsOf(values.boxed());
+  if (values instanceof IntStream || values instanceof LongStream || values instanceof DoubleStream)
+    return elementsOf(values.boxed());
   if (values instanceof Stream) {
     const elements = values.toArray();
     values.close();
     return [...elements];
   }
   if (values instanceof JavaIterable) return [...values];
-  if (!(values instanceof JavaIterator)) throw misconfigured("A source must give a stream, an iterable, an iterator or an array.");
+  if (!(values instanceof JavaIterator))
+    throw misconfigured("A source must give a stream, an iterable, an iterator or an array.");
   const elements: unknown[] = [];
   while (values.hasNext()) elements.push(values.next());
   return elements;

@@ -41,7 +41,8 @@ export function defaultTimeZone(id: string): Environment {
 
 /** Without a value, the property is cleared. */
 export function systemProperty(key: string, value: string | null = null): Environment {
-  const set = (to: string | null): string | null => (to === null ? System.clearProperty(key) : System.setProperty(key, to));
+  const set = (to: string | null): string | null =>
+    to === null ? System.clearProperty(key) : System.setProperty(key, to);
   return {
     coversClass: true,
     enter() {
@@ -53,9 +54,11 @@ export function systemProperty(key: string, value: string | null = null): Enviro
 
 const matches = (value: string | null, pattern: string): boolean => value !== null && Pattern.matches(pattern, value);
 
-export const hasSystemProperty = (name: string, pattern: string) => (): boolean => matches(System.getProperty(name), pattern);
+export const hasSystemProperty = (name: string, pattern: string) => (): boolean =>
+  matches(System.getProperty(name), pattern);
 
-export const hasEnvironmentVariable = (name: string, pattern: string) => (): boolean => matches(System.getenv(name), pattern);
+export const hasEnvironmentVariable = (name: string, pattern: string) => (): boolean =>
+  matches(System.getenv(name), pattern);
 
 const SYSTEMS = ["AIX", "FREEBSD", "LINUX", "MAC", "OPENBSD", "SOLARIS", "WINDOWS"];
 

@@ -50,7 +50,9 @@ export class Failures {
 }
 
 /** Like the runtime's own, for what is known to be untranslated without being reached. */
-export const untranslatedError = (message: string): Error => Object.assign(new Error(message), { name: "UntranslatedError" });
+export const untranslatedError = (message: string): Error =>
+  Object.assign(new Error(message), { name: "UntranslatedError" });
 
 /** A test that JUnit, too, would refuse to run. */
-export const misconfigured = (message: string): Error => Object.assign(new Error(message), { name: "TestConfigurationError" });
+export const misconfigured = (message: string): Error =>
+  Object.assign(new Error(message), { name: "TestConfigurationError" });

@@ -8,15 +8,16 @@ import { ArgumentsAccessor } from "../org/junit/jupiter/params/aggregator/Argume
 import type { ArgumentsAggregator } from "../org/junit/jupiter/params/aggregator/ArgumentsAggregator.ts";
 import { deleteTree } from "./delete-tree.ts";
 import { misconfigured } from "./failures.ts";
+import { PrintingReporter, RepetitionState, SubjectInfo } from "./injected.ts";
 import { Scope } from "./scope.ts";
 
 /** The running test's `TestInfo`, `TestReporter`, `RepetitionInfo` or `ArgumentsAccessor`. */
 export function inject<T>(type: abstract new () => T): T {
   const { subject } = Scope.current;
   const token: unknown = type;
-  if (token === TestInfo) return TestInfo.$of(subject) as T;
-  if (token === TestReporter) return TestReporter.$printing() as T;
-  if (token === RepetitionInfo && subject.repetition) return RepetitionInfo.$of(subject.repetition) as T;
+  if (token === TestInfo) return new SubjectInfo(subject) as T;
+  if (token === TestReporter) return new PrintingReporter() as T;
+  if (token === RepetitionInfo && subject.repetition) return new RepetitionState(subject.repetition) as T;
   if (token === ArgumentsAccessor && subject.accessor) return subject.accessor as T;
   throw misconfigured(`${subject.displayName} has no ${classOf(type).getSimpleName()} to inject.`);
 }

@@ -1,13 +1,26 @@
 /** Registers suites with Vitest, which is handed in so that nothing here depends on it. */
 import { hashCode } from "../../runtime/index.ts";
-import { caseOf, methodNameOf, orFailure, parameterSets, subjectOf, type Case, type Declared, type Form } from "./cases.ts";
+import {
+  caseOf,
+  methodNameOf,
+  orFailure,
+  parameterSets,
+  subjectOf,
+  type Case,
+  type Declared,
+  type Form,
+} from "./cases.ts";
 import { ClassRun, type AnySuiteOptions, type Hook } from "./class-run.ts";
 import { isAbort, misconfigured } from "./failures.ts";
 import type { AnyBody, Body, SuiteOptions, TestOptions } from "./options.ts";
 
 /** The part of Vitest's `it` that suites use. */
 export interface VitestIt {
-  (title: string, options: { timeout: number; meta: object }, body: (context: { skip(note?: string): unknown }) => void): void;
+  (
+    title: string,
+    options: { timeout: number; meta: object },
+    body: (context: { skip(note?: string): unknown }) => void,
+  ): void;
   describe(title: string, options: { concurrent: boolean; shuffle: boolean }, body: () => void): unknown;
   afterAll(hook: () => void, timeout: number): void;
 }
@@ -18,11 +31,16 @@ export interface DeclareTest<Self extends unknown[]> {
 }
 
 export interface Describe<Outer extends unknown[]> {
-  <T>(title: string, options: { create(...args: [...Outer, ...never[]]): T } & SuiteOptions<[NoInfer<T>]>, body: (test: Tests<[T]>) => void): void;
+  <T>(
+    title: string,
+    options: { create(...args: [...Outer, ...never[]]): T } & SuiteOptions<[NoInfer<T>]>,
+    body: (test: Tests<[T]>) => void,
+  ): void;
   (title: string, options: SuiteOptions<[]>, body: (test: Tests<[]>) => void): void;
 }
 
-export interface Tests<Self extends unknown[]> extends DeclareTest<Self>, Readonly<Record<Hook, (hook: Body<Self>) => void>> {
+export interface Tests<Self extends unknown[]>
+  extends DeclareTest<Self>, Readonly<Record<Hook, (hook: Body<Self>) => void>> {
   readonly each: DeclareTest<Self>;
   readonly repeat: DeclareTest<Self>;
   readonly factory: DeclareTest<Self>;
@@ -33,7 +51,8 @@ type SuiteBody = (test: Tests<unknown[]>) => void;
 
 /** Gives the `describe` for suites that follow JUnit's rules. */
 export function junit(it: VitestIt): Describe<[]> {
-  const describe = (title: string, options: AnySuiteOptions, body: SuiteBody): void => registerSuite(it, title, options, body);
+  const describe = (title: string, options: AnySuiteOptions, body: SuiteBody): void =>
+    registerSuite(it, title, options, body);
   return describe as Describe<[]>;
 }
 
@@ -44,10 +63,17 @@ function registerSuite(it: VitestIt, title: string, options: AnySuiteOptions, bo
     const run = new ClassRun(title, options, outer);
     const tests: Declared[] = [];
     const nested: [string, AnySuiteOptions, SuiteBody][] = [];
-    const declare = (form: Form) => (name: string, ...rest: (TestOptions<unknown[]> | AnyBody | undefined)[]): void => {
-      const own = rest.find((each) => typeof each === "object") ?? {};
-      tests.push({ form, title: name, options: own, body: rest.find((each) => typeof each === "function") ?? noBody });
-    };
+    const declare =
+      (form: Form) =>
+      (name: string, ...rest: (TestOptions<unknown[]> | AnyBody | undefined)[]): void => {
+        const own = rest.find((each) => typeof each === "object") ?? {};
+        tests.push({
+          form,
+          title: name,
+          options: own,
+          body: rest.find((each) => typeof each === "function") ?? noBody,
+        });
+      };
     const hooks = Object.entries(run.hooks).map(([name, list]) => [name, (hook: AnyBody) => void list.push(hook)]);
     const forms = { each: declare("each"), repeat: declare("repeat"), factory: declare("factory") };
     const describe = (...suite: (typeof nested)[number]): void => void nested.push(suite);
@@ -101,7 +127,12 @@ function registerCase(it: VitestIt, own: Case, test: Declared, run: ClassRun): v
   const { className, version } = run.options;
   const method = test.options.method ?? test.title;
   const signature = version || method.endsWith(")") ? method : `${method}()`;
-  const methodName = signature + own.path.slice(0, -1).map((index) => `[${index}]`).join("");
+  const methodName =
+    signature +
+    own.path
+      .slice(0, -1)
+      .map((index) => `[${index}]`)
+      .join("");
   const identity = { className, methodName, invocation: own.path.at(-1), tags: subjectOf(test, run).tags };
   // JUnit has no time limit unless a test asks for one.
   it(own.title, { timeout: 0, meta: { junit: identity } }, (context) => {

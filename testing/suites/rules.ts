@@ -1,13 +1,13 @@
 /** JUnit 4's rules. */
 import type { ExternalResource } from "../org/junit/rules/ExternalResource.ts";
 import type { TestRule } from "../org/junit/rules/TestRule.ts";
-import { Description } from "../org/junit/runner/Description.ts";
+import { RunnerDescription } from "../org/junit/runner/Description.ts";
 import { Statement } from "../org/junit/runners/model/Statement.ts";
 import type { Scope, Subject } from "./scope.ts";
 
 /** The first rule is the innermost. */
 export function runUnderRules(rules: readonly unknown[], { className, displayName }: Subject, test: () => void): void {
-  const description = Description.$of(className, displayName);
+  const description = RunnerDescription.$of(className, displayName);
   (rules as TestRule[]).reduce((base, rule) => rule.apply(base, description), Statement.$of(test)).evaluate();
 }
 

@@ -1,5 +1,20 @@
 /** The standard sources of arguments. */
-import { ArrayList, getClass, HashMap, HashSet, Pattern, Supplier, TreeMap, TreeSet, LinkedList, LinkedHashMap, LinkedHashSet, ArrayDeque, Collections, JavaArray } from "../../runtime/index.ts";
+import {
+  ArrayList,
+  getClass,
+  HashMap,
+  HashSet,
+  Pattern,
+  Supplier,
+  TreeMap,
+  TreeSet,
+  LinkedList,
+  LinkedHashMap,
+  LinkedHashSet,
+  ArrayDeque,
+  Collections,
+  JavaArray,
+} from "../../runtime/index.ts";
 import { Arguments, ArgumentsArgumentSet } from "../org/junit/jupiter/params/provider/Arguments.ts";
 import type { ArgumentsProvider } from "../org/junit/jupiter/params/provider/ArgumentsProvider.ts";
 import { ExtensionContext } from "../org/junit/jupiter/api/extension/ExtensionContext.ts";
@@ -87,7 +102,9 @@ export const enumSource = (type: { values(): { name(): string }[] }, options: En
     const isPattern = mode.startsWith("MATCH");
     if (!isPattern) for (const name of names) indexOf(name, constants);
     return constants.filter((constant) => {
-      const hits = names.filter((name) => (isPattern ? Pattern.matches(name, constant.name()) : name === constant.name()));
+      const hits = names.filter((name) =>
+        isPattern ? Pattern.matches(name, constant.name()) : name === constant.name(),
+      );
       if (names.length === 0 || mode === "MATCH_ALL") return hits.length === names.length;
       return hits.length > 0 === (mode === "INCLUDE" || mode === "MATCH_ANY");
     });

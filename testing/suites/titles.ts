@@ -18,7 +18,13 @@ function show(value: unknown): string {
 }
 
 /** Only the first `shown` values are listed, unless the test takes none by position. */
-export function invocationTitle(pattern: string | undefined, row: Row, index: number, displayName: string, shown: number): string {
+export function invocationTitle(
+  pattern: string | undefined,
+  row: Row,
+  index: number,
+  displayName: string,
+  shown: number,
+): string {
   const values = shown > 0 ? row.values.slice(0, shown) : row.values;
   const listed = (): string => values.map(show).join(", ");
   if (pattern === undefined) return `[${index}] ${row.name ?? listed()}`;

@@ -23,7 +23,11 @@ export interface Discovery {
 }
 
 /** Needs: classes flattened. */
-export function discoverTests(set: SourceSet, holdsTests: (unit: CompilationUnit) => boolean, report: Report): Discovery {
+export function discoverTests(
+  set: SourceSet,
+  holdsTests: (unit: CompilationUnit) => boolean,
+  report: Report,
+): Discovery {
   const reported = new Set<string>();
   // Subclasses meet the same annotations again.
   const obstacles = new Obstacles(set, (diagnostic) => {
@@ -64,7 +68,10 @@ export function discoverTests(set: SourceSet, holdsTests: (unit: CompilationUnit
 }
 
 const mayBeSuite = ({ form, nesting, hasOuterInstance, isFragment }: ClassSymbol): boolean =>
-  (form === "class" || form === "record") && (nesting === "top" || nesting === "member") && !hasOuterInstance && !isFragment;
+  (form === "class" || form === "record") &&
+  (nesting === "top" || nesting === "member") &&
+  !hasOuterInstance &&
+  !isFragment;
 
 function findMovable(suites: readonly Suite[], uses: readonly MemberSymbol[], set: SourceSet): Set<MethodSymbol> {
   const counts = new Map<MemberSymbol, number>();
@@ -77,7 +84,9 @@ function findMovable(suites: readonly Suite[], uses: readonly MemberSymbol[], se
     body.args.every(({ kind }) => kind === "argument") &&
     canStandAlone(member, set);
   const movable = new Set(
-    suites.flatMap((suite) => suite.steps.filter((step) => isPlain(step, suite)).map(({ member }) => member as MethodSymbol)),
+    suites.flatMap((suite) =>
+      suite.steps.filter((step) => isPlain(step, suite)).map(({ member }) => member as MethodSymbol),
+    ),
   );
   for (const { members } of movable.size > 0 ? set.classes : []) {
     visitMembers(members, (node) => {
@@ -98,7 +107,9 @@ function canStandAlone(method: MethodSymbol, set: SourceSet): boolean {
   const body = set.methodOf(method)?.body;
   const isGeneric = (symbol?: ClassSymbol): boolean =>
     !!symbol && (symbol.typeParameters.length > 0 || isGeneric(symbol.enclosingClass));
-  const hasNamesake = lineageOf(owner).some(({ methods }) => methods.some((m) => m !== method && m.name === method.name));
+  const hasNamesake = lineageOf(owner).some(({ methods }) =>
+    methods.some((m) => m !== method && m.name === method.name && isStatic(m) === isStatic(method)),
+  );
   return (
     !!body &&
     (method.returnType === VOID || !isStatic(method)) &&

@@ -83,7 +83,8 @@ function creation({ symbol, obstacles }: TestClass): Value | undefined {
 }
 
 function testsOf(method: MethodSymbol, testClass: TestClass): Step[] {
-  if (!method.annotations?.length || isStatic(method) || isPrivate(method) || method.modifiers.has("abstract")) return [];
+  if (!method.annotations?.length || isStatic(method) || isPrivate(method) || method.modifiers.has("abstract"))
+    return [];
   const marks = marksOn(method);
   // A method with two such annotations runs once for each.
   return [...new Map(marks.map((mark) => [mark.name, mark])).values()].flatMap((mark) => {
@@ -115,7 +116,14 @@ function testOf(method: MethodSymbol, form: Step["form"], mark: Mark, testClass:
     ...settings,
     unsupported: obstacles.option,
   };
-  return { form, member: method, title, options, parameters: names, body: obstacles.option ? undefined : use(method, args) };
+  return {
+    form,
+    member: method,
+    title,
+    options,
+    parameters: names,
+    body: obstacles.option ? undefined : use(method, args),
+  };
 }
 
 function hooksOf(form: Hook, testClass: TestClass): Step[] {
@@ -154,7 +162,10 @@ const orderOf = (symbol: ClassSymbol | MethodSymbol): number =>
   named(marksOn(symbol), `${API}Order`)?.number() ?? DEFAULT_ORDER;
 
 /** Tests stay in the author's order where the suite can find JUnit's own by itself. */
-function inOrder(tests: readonly Step[], { symbol, marks, obstacles }: TestClass): { order?: string; sorted: readonly Step[] } {
+function inOrder(
+  tests: readonly Step[],
+  { symbol, marks, obstacles }: TestClass,
+): { order?: string; sorted: readonly Step[] } {
   const mark = named(marks, `${API}TestMethodOrder`);
   const orderer = mark?.classes().at(0);
   const methodOf = (step: Step): MethodSymbol => step.member as MethodSymbol;

@@ -54,7 +54,11 @@ export function parameterNames(method: MethodSymbol, set: SourceSet): string[] {
   return method.parameterTypes.map((_, i, all) => declared.at(i - all.length)?.name ?? `value${i + 1}`);
 }
 
-export const plainConstructor = ({ constructors, hasOuterInstance, modifiers }: ClassSymbol): MethodSymbol | undefined =>
+export const plainConstructor = ({
+  constructors,
+  hasOuterInstance,
+  modifiers,
+}: ClassSymbol): MethodSymbol | undefined =>
   hasOuterInstance || modifiers.has("abstract")
     ? undefined
     : constructors.find(({ parameterTypes }) => parameterTypes.length === 0);

@@ -5,6 +5,8 @@
 import type { ClassSymbol, MethodSymbol } from "../../check/symbols.ts";
 import type { CompilationUnit } from "../../check/tree.ts";
 import type * as ts from "../../emit/tree.ts";
+import type { SourceFile } from "../../syntax/source.ts";
+import type { EntryPoint } from "../entry-points.ts";
 import { append } from "../facts/source-set.ts";
 import type { UnitContext } from "../pass.ts";
 import { Bindings, relativeImport } from "../translate/bindings.ts";
@@ -13,7 +15,7 @@ import { translateUnit } from "../translate/module.ts";
 import { call, constant, identifier } from "../translate/syntax.ts";
 import { translationOf } from "../translate/translation.ts";
 import { isStatic } from "../tree/queries.ts";
-import { withNested, type Suite } from "./plan.ts";
+import type { Suite } from "./plan.ts";
 import { registerSuite } from "./register.ts";
 import { mentions } from "./tree.ts";
 
@@ -25,6 +27,15 @@ export interface TestFile {
   readonly movable: ReadonlySet<MethodSymbol>;
 }
 
+export interface Translated {
+  readonly source: SourceFile;
+  readonly module: ts.Module;
+  readonly testFile?: TestFile;
+}
+
+/** No Java class has a dot in its name. */
+export const isTestModule = ({ path }: ts.Module): boolean => path.endsWith(".test.ts");
+
 const pathOf = ({ unit, context }: TestFile): string => context.facts.exportOf(unit.classes[0].symbol).modulePath;
 
 export function translateTestFile(file: TestFile): ts.Module {
@@ -33,7 +44,7 @@ export function translateTestFile(file: TestFile): ts.Module {
 }
 
 /** The classes, and the module that registers their tests. */
-export function translateSharedTestFile(file: TestFile): [ts.Module, ts.Module] {
+function translateSharedTestFile(file: TestFile): [ts.Module, ts.Module] {
   const context = { ...file.context, report: (): void => {} };
   const bindings = new Bindings(context, `${pathOf(file)}.test`);
   const items = withSuites([], bindings, { ...file, context, movable: new Set() });
@@ -42,14 +53,21 @@ export function translateSharedTestFile(file: TestFile): [ts.Module, ts.Module] 
   return [translateUnit(file.unit, context), { path, headerComments: [], imports, items, closingComments: [] }];
 }
 
-/** Whether any of the modules imports the file's classes. */
-export function findImporters(modules: readonly ts.Module[]): (file: TestFile) => boolean {
+/** Splits each test file whose classes another module imports, or the launcher needs. */
+export function separateSharedClasses(
+  translated: readonly Translated[],
+  entryPoints: readonly EntryPoint[],
+): Translated[] {
   const fileName = (path: string): string => path.replace(/^.*\/|\.js$/g, "");
-  const byName = new Map<string, [string, string][]>();
-  for (const { path, imports } of modules)
-    for (const { from } of imports) append(byName, fileName(from), [path, from]);
-  return (file) =>
-    (byName.get(fileName(pathOf(file))) ?? []).some(([path, from]) => relativeImport(path, pathOf(file)) === from);
+  const importsByName = new Map<string, [importer: string, from: string][]>();
+  for (const { module } of translated)
+    for (const { from } of module.imports) append(importsByName, fileName(from), [module.path, from]);
+  const isImported = (path: string): boolean =>
+    (importsByName.get(fileName(path)) ?? []).some(([importer, from]) => relativeImport(importer, path) === from);
+  return translated.flatMap(({ source, module, testFile }) => {
+    const isShared = testFile && (isImported(pathOf(testFile)) || entryPoints.some((each) => each.source === source));
+    return (isShared ? translateSharedTestFile(testFile) : [module]).map((each) => ({ source, module: each }));
+  });
 }
 
 function withSuites(classes: readonly ts.ModuleItem[], bindings: Bindings, file: TestFile): ts.ModuleItem[] {
@@ -61,7 +79,12 @@ function withSuites(classes: readonly ts.ModuleItem[], bindings: Bindings, file:
     classes.filter((item) => item.kind === "class").find(({ binding }) => binding === bindings.ofClass(symbol));
   const take = (method: MethodSymbol): ts.Method | undefined => {
     const members = movable.has(method) ? (classOf(method.owner)?.members ?? []) : [];
-    const found = members.find((each) => each.kind === "method" && each.name === facts.methodNames(method)[0] && each.modifiers.includes("static") === isStatic(method));
+    const found = members.find(
+      (each) =>
+        each.kind === "method" &&
+        each.name === facts.methodNames(method)[0] &&
+        each.modifiers.includes("static") === isStatic(method),
+    );
     if (found?.kind !== "method") return undefined;
     taken.add(found);
     return found;
@@ -77,23 +100,27 @@ function withSuites(classes: readonly ts.ModuleItem[], bindings: Bindings, file:
   const registry = { t: translationOf(first, first, context, bindings), take, isInert };
   const connect = call(identifier(bindings.testing("junit")), [identifier(bindings.imported("it", "vitest"))]);
   const registrations = [
-    { ...constant({ target: describe, initializer: connect }), trivia: { blankLineBefore: true, leading: [], trailing: [] } },
+    {
+      ...constant({ target: describe, initializer: connect }),
+      trivia: { blankLineBefore: true, leading: [], trailing: [] },
+    },
     ...suites.map((suite) => registerSuite(suite, identifier(describe), registry)),
   ];
   const remaining = classes.map((item) =>
     item.kind === "class" ? { ...item, members: item.members.filter((each) => !taken.has(each)) } : item,
   );
-  const owners = suites.flatMap(withNested).map(({ symbol }) => bindings.ofClass(symbol));
-  return owners.reduce(withoutEmptyClass, [...remaining, ...registrations]);
+  return suites.reduce<ts.ModuleItem[]>(
+    (items, { symbol }) => withoutEmptyClass(items, symbol, bindings.ofClass(symbol)),
+    [...remaining, ...registrations],
+  );
 }
 
-/** A class that held nothing but tests goes, with the call that defines it. Its comments move to what follows. */
-function withoutEmptyClass(items: ts.ModuleItem[], binding: ts.Binding): ts.ModuleItem[] {
+/** A class that held nothing but tests goes, with the call that defines it. Its comments move to its suite. */
+function withoutEmptyClass(items: ts.ModuleItem[], symbol: ClassSymbol, binding: ts.Binding): ts.ModuleItem[] {
   const at = items.findIndex((item) => item.kind === "class" && item.binding === binding);
   const declared = items[at];
   if (declared?.kind !== "class" || declared.members.length > 0 || declared.closingComments?.length) return items;
   const others = items.toSpliced(at, 2);
   if (items[at + 1].kind !== "expression" || mentions(others, binding)) return items;
-  const suite = others.findIndex(({ span }) => !!span && !!declared.span && span.start >= declared.span.start && span.end <= declared.span.end && others.every((item) => item.kind !== "class" || item.span !== span));
-  return suite === -1 ? others : others.with(suite, { ...others[suite], trivia: declared.trivia });
+  return others.map((item) => (item.span === symbol.span ? { ...item, trivia: declared.trivia } : item));
 }

@@ -52,7 +52,10 @@ export function temporaryDirectory(marks: readonly Mark[], type: JavaType, obsta
   if (!mark) return undefined;
   if (mark.has("factory")) obstacles.add(unknownExtension(mark.span, "the factory of a @TempDir"));
   const cleanup = mark.texts("cleanup").filter((mode) => mode === "NEVER" || mode === "ON_SUCCESS");
-  return helper(isClassNamed(type, "java.io.File") ? "tempDirFile" : "tempDir", ...cleanup.map((mode) => constant(mode)));
+  return helper(
+    isClassNamed(type, "java.io.File") ? "tempDirFile" : "tempDir",
+    ...cleanup.map((mode) => constant(mode)),
+  );
 }
 
 /** A new instance of the class that the annotation names, or none after reporting why. */

@@ -25,8 +25,17 @@ function find<M extends FieldSymbol | MethodSymbol>(
 }
 
 /** One method without parameters, or none after reporting it. */
-export const referencedMethod = (reference: string, mark: Mark, site: ClassSymbol, obstacles: Obstacles): MethodSymbol[] =>
+export const referencedMethod = (
+  reference: string,
+  mark: Mark,
+  site: ClassSymbol,
+  obstacles: Obstacles,
+): MethodSymbol[] =>
   find(reference, mark, site, obstacles, ({ methods }) => methods.filter((m) => m.parameterTypes.length === 0));
 
-export const referencedField = (reference: string, mark: Mark, site: ClassSymbol, obstacles: Obstacles): FieldSymbol[] =>
-  find(reference, mark, site, obstacles, ({ fields }) => fields);
+export const referencedField = (
+  reference: string,
+  mark: Mark,
+  site: ClassSymbol,
+  obstacles: Obstacles,
+): FieldSymbol[] => find(reference, mark, site, obstacles, ({ fields }) => fields);

@@ -55,7 +55,13 @@ export function registerSuite(suite: Suite, describe: ts.Expression, registry: R
       ...(isRunnable ? [{ ...body, parameters }] : []),
     ];
     const callee = step.form === "test" ? identifier(test) : member(identifier(test), step.form);
-    return [{ ...statement(call(callee, args)), span: step.member?.span, trivia: { ...SPACED, ...trivia, blankLineBefore: true } }];
+    return [
+      {
+        ...statement(call(callee, args)),
+        span: step.member?.span,
+        trivia: { ...SPACED, ...trivia, blankLineBefore: true },
+      },
+    ];
   });
   const nested = suite.nested.map((inner) => registerSuite(inner, member(identifier(test), "describe"), registry));
   const body: ts.Arrow = { kind: "arrow", parameters: [{ binding: test }], body: block([...statements, ...nested]) };

@@ -51,7 +51,9 @@ export function settingsOf(
   const timeout = named(inherited, `${API}Timeout`);
   return {
     disabled: optional(
-      disabled ? disabled.text() || true : excluding && (excluding.text("disabledReason") || `@${excluding.simpleName}`),
+      disabled
+        ? disabled.text() || true
+        : excluding && (excluding.text("disabledReason") || `@${excluding.simpleName}`),
     ),
     enabledIf: tests("Enabled"),
     disabledIf: tests("Disabled"),

@@ -6,7 +6,15 @@ import { lineageOf } from "../facts/source-set.ts";
 import { isInterface, isStatic, isString } from "../tree/queries.ts";
 import { contains } from "../tree/walk.ts";
 import { marksOn, named, type Mark } from "./marks.ts";
-import { bottomUp, byHash, compareText, fieldsOf, methodsSeenFrom, parameterNames, plainConstructor } from "./members.ts";
+import {
+  bottomUp,
+  byHash,
+  compareText,
+  fieldsOf,
+  methodsSeenFrom,
+  parameterNames,
+  plainConstructor,
+} from "./members.ts";
 import type { Obstacles } from "./obstacles.ts";
 import { plainTarget } from "./parameters.ts";
 import { argument, constant, helper, lambda, list, listIfAny, optional, texts, typeValue, use } from "./plan.ts";
@@ -145,7 +153,9 @@ function rulesOf(symbol: ClassSymbol, form: "rule" | "classRule", obstacles: Obs
 
 function creation(symbol: ClassSymbol, isTestCase: boolean, obstacles: Obstacles): Value | undefined {
   const constructors = symbol.constructors.filter(isPublic);
-  const takingName = constructors.find(({ parameterTypes }) => parameterTypes.length === 1 && isString(parameterTypes[0]));
+  const takingName = constructors.find(
+    ({ parameterTypes }) => parameterTypes.length === 1 && isString(parameterTypes[0]),
+  );
   if (isTestCase && takingName) return lambda(use(takingName, [helper("testName")]));
   const plain = plainConstructor(symbol);
   if (plain && isPublic(plain) && (isTestCase || constructors.length === 1)) return lambda(use(plain));
@@ -164,7 +174,8 @@ function parameterization(symbol: ClassSymbol, obstacles: Obstacles): Options {
   }
   for (const name of ["BeforeParam", "AfterParam", "UseParametersRunnerFactory"]) {
     for (const marked of [symbol, ...symbol.methods]) {
-      if (marked.annotations?.includes(`${PARAMETERIZED}.${name}`)) obstacles.add(unknownExtension(marked.span!, `@${name}`));
+      if (marked.annotations?.includes(`${PARAMETERIZED}.${name}`))
+        obstacles.add(unknownExtension(marked.span!, `@${name}`));
     }
   }
   const indexOf = (field: FieldSymbol): number => named(marksOn(field), `${PARAMETERIZED}.Parameter`)?.number() ?? 0;
@@ -178,15 +189,29 @@ function parameterization(symbol: ClassSymbol, obstacles: Obstacles): Options {
     sources: list([helper("methodSource", lambda(use(source)))]),
     parameters: list(types.map((type) => plainTarget(type, obstacles))),
     name: optional(named(marksOn(source), `${PARAMETERIZED}.Parameters`)?.text("name")),
-    create: lambda(use(constructor, names.map((_, i) => argument(i))), names),
-    assign: fields.length > 0 ? lambda(list(assignments), fields.map(({ name }) => name)) : undefined,
+    create: lambda(
+      use(
+        constructor,
+        names.map((_, i) => argument(i)),
+      ),
+      names,
+    ),
+    assign:
+      fields.length > 0
+        ? lambda(
+            list(assignments),
+            fields.map(({ name }) => name),
+          )
+        : undefined,
   };
 }
 
 function testCaseTests(symbol: ClassSymbol, obstacles: Obstacles): Step[] {
   return classesOf(symbol)
     .flatMap((owner) => methodsSeenFrom(symbol, owner, obstacles.set))
-    .filter(({ name, returnType, parameterTypes }) => /^test/.test(name) && returnType === VOID && !parameterTypes.length)
+    .filter(
+      ({ name, returnType, parameterTypes }) => /^test/.test(name) && returnType === VOID && !parameterTypes.length,
+    )
     .map((method) => {
       const own = obstacles.inner();
       if (!isPublic(method)) own.add(invalidTest(method.span!, `${method.name} must be public.`));

@@ -125,7 +125,7 @@ export class Bindings {
   }
 }
 
-export export function relativeImport(from: string, to: string): string {
+export function relativeImport(from: string, to: string): string {
   const [start, end] = [from.split("/").slice(0, -1), to.split("/")];
   let shared = 0;
   while (shared < start.length && shared < end.length - 1 && start[shared] === end[shared]) shared++;

@@ -12,18 +12,23 @@ import { isHostGlobal, safeVariableName } from "./reserved-words.ts";
 import { staticImportDeclarations } from "./static-imports.ts";
 import { TypeWriter } from "./types.ts";
 
-/** Needs: every pass run, and at least one class in the unit. */
-export function translateUnit(unit: CompilationUnit, context: UnitContext): ts.Module {
+/** Needs: every pass run, and at least one class in the unit. `finish` may rearrange the items before they are named. */
+export function translateUnit(
+  unit: CompilationUnit,
+  context: UnitContext,
+  finish?: (items: readonly ts.ModuleItem[], bindings: Bindings) => ts.ModuleItem[],
+): ts.Module {
   const { modulePath } = context.facts.exportOf(unit.classes[0].symbol);
   const bindings = new Bindings(context, modulePath);
   const holder = unit.classes.find(({ symbol }) => symbol.isFragment);
   const classes = unit.classes
     .filter((declaration) => declaration !== holder)
     .map((declaration) => ({ symbol: declaration.symbol, items: translateClass(declaration, context, bindings) }));
-  const items = (
+  let items = (
     holder ? translateFragment(holder, classes, context, bindings) : classes.flatMap((each) => each.items)
   ).map(withMemberComments);
   if (!holder) items.push(...sourceFileDefinition(unit, bindings));
+  items = finish?.(items, bindings) ?? items;
   const writer = new TypeWriter(context, bindings, createTypeView(context, unit.classes[0].symbol));
   // Writing one may add others, which this loop then reaches.
   for (const standIn of bindings.standIns) {
