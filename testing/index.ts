@@ -1,3 +1,4 @@
 export * from "./org/junit/index.ts";
 export * from "./org/opentest4j/index.ts";
 export * from "./suites/index.ts";
+export * from "./junit/framework/index.ts";

@@ -79,9 +79,16 @@ public class TestingIndex {
         var api = new Api(elements, task.getTypes(), type -> exported.contains(elements.getPackageOf(type)) && isTaken(type));
         Map<String, String> files = new TreeMap<>();
         packages.forEach((name, pkg) -> files.put(name + ".txt", new PackageWriter(api, pkg).write()));
+        files.compute("junit.framework.txt", (_, text) -> withoutRestatedAssertions(text));
         files.put("modules.txt", PackageWriter.line("testing", String.join(" ", packages.keySet())));
         JdkIndex.replaceFiles(Path.of(args[0]), files);
         System.out.println("Wrote " + packages.size() + " packages.");
+    }
+
+    /** TestCase declares each static method of Assert again. Inherited, they need one implementation. */
+    static String withoutRestatedAssertions(String text) {
+        return Pattern.compile("(?m)^TestCase\t.*\n(.+\n)+").matcher(text)
+                .replaceFirst(paragraph -> paragraph.group().replaceAll("m\t\\w+\tpublic static\t.*\n", ""));
     }
 
     static boolean isTaken(TypeElement type) {

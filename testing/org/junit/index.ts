@@ -14,3 +14,6 @@ export * from "./jupiter/params/provider/Arguments.ts";
 export * from "./platform/commons/JUnitException.ts";
 export * from "./platform/commons/PreconditionViolationException.ts";
 export { Assertions } from "./jupiter/api/Assertions.ts";
+export * from "./Assert.ts";
+export * from "./ComparisonFailure.ts";
+export * from "./internal/ArrayComparisonFailure.ts";
