@@ -80,11 +80,12 @@ export class ClassRun {
     const { scope } = this;
     if (!scope) return;
     const hasFailed = !scope.failures.isEmpty;
-    this.scope = this.shared = undefined;
     try {
       scope.close();
     } catch (thrown) {
       if (!hasFailed && !isAbort(thrown)) throw thrown;
+    } finally {
+      this.scope = this.shared = undefined;
     }
   }
 

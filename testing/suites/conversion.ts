@@ -111,7 +111,6 @@ const PARSERS: Readonly<Partial<Record<string, Parser>>> = {
   "java.math.BigDecimal": (text) => new java.BigDecimal(text),
   "java.math.BigInteger": (text) => new java.BigInteger(text),
   "java.net.URI": (text) => java.URI.create(text),
-  "java.net.URL": (text) => new java.JavaURL(text),
   "java.util.Currency": (text) => java.Currency.getInstance(text),
   "java.util.Locale": (text) => java.Locale.of(text),
   "java.util.UUID": (text) => java.UUID.fromString(text),

@@ -11,7 +11,7 @@ import { safeVariableName } from "../translate/reserved-words.ts";
 import { array, binary, block, call, identifier, member, statement, text } from "../translate/syntax.ts";
 import type { Translation } from "../translate/translation.ts";
 import { isStatic } from "../tree/queries.ts";
-import type { Options, Step, Suite, Value } from "./plan.ts";
+import { membersUsedBy, type Options, type Step, type Suite, type Value } from "./plan.ts";
 import { mentions, replacingThis } from "./tree.ts";
 
 /** What writing the suites of one module needs. */
@@ -37,7 +37,13 @@ export function registerSuite(suite: Suite, describe: ts.Expression, registry: R
   const written = suite.steps.map((step) => writeStep(step, registry));
   const options = writeOptions(suite.options, t);
   const isShared = suite.options.perClass !== undefined || suite.nested.length > 0;
-  const needsInstance = isShared || !registry.isInert(suite.symbol) || written.some(({ usesSelf }) => usesSelf);
+  const asksInstance = suite.steps.some((step) =>
+    Object.values(step.options ?? {})
+      .flatMap(membersUsedBy)
+      .some((used) => !isStatic(used) && used.name !== "<init>"),
+  );
+  const needsInstance =
+    isShared || asksInstance || !registry.isInert(suite.symbol) || written.some(({ usesSelf }) => usesSelf);
   const create = needsInstance && suite.create ? writeOptions({ create: suite.create }, t) : [];
   // Without an instance nothing can run, and the bodies would not type-check.
   const isBroken = !suite.create;

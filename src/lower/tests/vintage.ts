@@ -210,7 +210,8 @@ function testCaseTests(symbol: ClassSymbol, obstacles: Obstacles): Step[] {
   return classesOf(symbol)
     .flatMap((owner) => methodsSeenFrom(symbol, owner, obstacles.set))
     .filter(
-      ({ name, returnType, parameterTypes }) => /^test/.test(name) && returnType === VOID && !parameterTypes.length,
+      ({ name, returnType, parameterTypes }) =>
+        name.startsWith("test") && returnType === VOID && !parameterTypes.length,
     )
     .map((method) => {
       const own = obstacles.inner();
