@@ -36,6 +36,9 @@ const PROBES: Record<string, string> = {
   "Panel.size()": "3",
   "new Panel()": STUB,
   'new Refusal("no")': STUB,
+  "new Thawer()": STUB,
+  '(Object) "text" instanceof java.sql.SQLException': "false",
+  "(Object) new Exception() instanceof java.sql.SQLException": STUB,
   "new Task().get()": "ran",
   "new Unfinished()": STUB,
   "new Point(1, null)": "Point[x=1, owner=null]",
@@ -87,6 +90,7 @@ public class Main {
   static class Panel extends Widget { static int size() { return 3; } @Override public void draw() { super.draw(); } }
   static class Refusal extends java.sql.SQLException { Refusal(String reason) { super(reason); } }
   static class Task implements java.rmi.Remote, Listener, Supplier<String> { public String get() { return "ran"; } }
+  static class Thawer extends javax.sound.sampled.AudioInputStream { Thawer() { super(null); } }
   static class Unfinished implements Runnable {}
   record Point(int x, Widget owner) { Point { if (x < 0) { complain(); } } }
   class Base { Base(int x) {} }

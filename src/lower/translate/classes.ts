@@ -14,6 +14,7 @@ import { translateConstructors } from "./constructors.ts";
 import { definitionArguments, supertypeValue } from "./definitions.ts";
 import { translateDispatchers } from "./dispatchers.ts";
 import { hasLambdaFactory, lambdaFactory } from "./functional.ts";
+import { translateLostMethods } from "./lost-methods.ts";
 import {
   inheritedForwarder,
   inheritedSignature,
@@ -121,6 +122,7 @@ export function translateClass(
     implements: interfaces.map((type) => t.writer.named(type)),
     members: [
       ...withTagsFirst(members, constructors, t),
+      ...translateLostMethods(superclass.symbol, t, insideInherited),
       ...new Map(forwarders.map((forwarder) => [forwarder.name, forwarder])).values(),
       ...dispatchers,
     ],

@@ -11,6 +11,7 @@ import { isTypedNullable, typeOfSlot } from "../../tree/null-sources.ts";
 import * as query from "../../tree/queries.ts";
 import { isImmediateArrow } from "../../tree/synthetic.ts";
 import { codeOf, isExpression, visit, type Node } from "../../tree/walk.ts";
+import { blaming } from "../../untranslated/failures.ts";
 import type { Facts } from "../facts.ts";
 import { append, memoized, type SourceSet } from "../source-set.ts";
 import { isNonNullByDefault, pathsDeclaredNonNull, pathsDeclaredNullable } from "./annotations.ts";
@@ -186,7 +187,7 @@ export function inferNullability(set: SourceSet, facts: Facts): NullFacts {
     for (const p of member.parameters) if (p.type.kind === "variable" && !expectsNull.has(p)) pinned.add(p);
   }
   for (const { symbol, members } of set.classes) {
-    for (const member of members) noteMember(member, symbol);
+    for (const member of members) blaming([member], () => noteMember(member, symbol));
     noteMeetings(symbol);
     for (const [method, wanted] of set.inheritedImplementations(symbol)) noteOverride(method, wanted, symbol);
   }

@@ -145,7 +145,10 @@ function gather(e: java.Call | java.New, count: number, expected: Expected | und
     if (argument.kind === "newArray" && argument.isVarargs && declared.kind === "array") {
       return argument.elements!.forEach((element) => inferFromArgument(declared.element, element));
     }
-    const keepsLiteral = hasLiteralType(argument) && declared.kind === "variable" && !isObject(declared.bounds[0]);
+    // Several constructors may become a union of tuples, from which TypeScript infers a literal's own type.
+    const mayBeTuple = e.kind === "new" && e.method.owner.origin === "source" && e.method.owner.constructors.length > 1;
+    const keepsLiteral =
+      hasLiteralType(argument) && declared.kind === "variable" && (mayBeTuple || !isObject(declared.bounds[0]));
     if (isEvident(argument) && !keepsLiteral) infer(declared, view.of(argument.type), fromArguments);
     else for (const variable of mentioned(declared)) doubtful.add(variable);
   }

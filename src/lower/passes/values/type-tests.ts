@@ -3,6 +3,7 @@
  *   before:  item instanceof String        item instanceof Object[]
  *   after:   typeof item === "string"      isInstance(item, arrayType(JavaObject))
  */
+import type { ClassSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
 import { BOOLEAN, erase, rawType, type JavaType } from "../../../check/types.ts";
 import { expressionPass, type Scope } from "../../pass.ts";
@@ -10,6 +11,8 @@ import { literal, nullLiteral } from "../../tree/build.ts";
 import { isObject, isString } from "../../tree/queries.ts";
 import { asOperation, assertType, operator, runtimeCall, typeValue } from "../../tree/synthetic.ts";
 import { MARKER_INTERFACES } from "../../type-view.ts";
+import { absence, isAbsent, presentSuperclass } from "../../untranslated/absent.ts";
+import { stubValue } from "../../untranslated/stubs.ts";
 
 export const lowerTypeTests = expressionPass(
   "lowerTypeTests",
@@ -43,10 +46,23 @@ function negatedComparison(test: java.Expression): java.Expression | undefined {
   return different && operator("===", different.operands, test);
 }
 
-function typeTest(e: java.InstanceOf, { types }: Scope): java.Expression {
+/** A value that is not even of the nearest superclass that exists needs no stub for its answer. */
+function absentTypeTest(e: java.InstanceOf, symbol: ClassSymbol, scope: Scope): java.Expression {
+  const { runtime, types } = scope;
+  const diagnostic = absence(e.span, symbol);
+  scope.report(diagnostic);
+  const isKnownClass = symbol.superclass && !symbol.isPresumed;
+  const type = isKnownClass ? presentSuperclass(symbol, runtime, types) : rawType(types.classNamed("java.lang.Object"));
+  const possible = typeTest({ ...e, pattern: { kind: "type", type, span: e.pattern.span } }, scope);
+  return operator("&&", [possible, stubValue(diagnostic, e, types)], e);
+}
+
+function typeTest(e: java.InstanceOf, scope: Scope): java.Expression {
+  const { types, runtime } = scope;
   const { operand, span } = e;
   const type = erase(e.pattern.type);
   if (isNullTest(e, { types })) return operator("!==", [operand, nullLiteral(span)], e);
+  if (type.kind === "class" && isAbsent(type.symbol, runtime)) return absentTypeTest(e, type.symbol, scope);
   if (isString(type)) return operator("===", [operator("typeof", [operand], e), literal("string", type, span)], e);
   if (!isTestNative(type)) return runtimeCall("isInstance", [operand, typeValue(type, span)], e);
   // Only a cast to `Object`, which is dropped, lets a string be tested against another class.
