@@ -38,7 +38,7 @@ export function javaFrames(error: Error): JavaFrame[] {
     const isFieldInitializer = frame.name.endsWith("<instance_members_initializer>") && i + 1 < stack.length;
     const method = isFieldInitializer
       ? methodOf(stack[++i])
-      : (methodOf(frame) ?? functionOf(frame, stack[i + 1]) ?? lambdaOf(stack, i));
+      : (methodOf(frame) ?? functionOf(frame, stack[i + 1]) ?? classlessOf(stack, i) ?? lambdaOf(stack, i));
     if (method !== undefined) frames.push({ ...method, line: frame.line ?? -1 });
   }
   return frames;
@@ -128,6 +128,18 @@ function functionOf({ name, line }: EngineFrame, caller: EngineFrame | undefined
   const owner = { name: /^[\w$]+(?=\.java$)/.exec(fragmentFile)?.[0] ?? "Main", options: {}, sourceFile: fragmentFile };
   if (/^(?:Module\.)?[\w$]+$/.test(name)) return { owner, method: name.replace(/^Module\.|(?<=.)_.*/g, "") };
   return { owner, method: caller?.file.startsWith("node:") ? "main" : "lambda$main$0" };
+}
+
+/** A method that has become a plain function, or a lambda in it. */
+function classlessOf(stack: readonly EngineFrame[], index: int): Method | undefined {
+  if (settings.options.javaMethod === undefined || stack[index].line === undefined) return undefined;
+  const [found, ...callers] = stack
+    .slice(index)
+    .map(({ file, line }) => (line === undefined ? undefined : settings.options.javaMethod?.(file, line)));
+  if (found === undefined) return undefined;
+  const { className, name, sourceFile } = found;
+  const isLambda = callers.some((caller) => caller?.className === className && caller.name === name);
+  return { owner: { name: className, options: {}, sourceFile }, method: isLambda ? `lambda$${name}$0` : name };
 }
 
 /**

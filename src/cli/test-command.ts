@@ -10,12 +10,14 @@ import { stageModules } from "../project/stage-program.ts";
 import { compileTestsInWorker } from "../project/workers.ts";
 import type { TestCompilation } from "../test-run/compile-tests.ts";
 import { junitXml } from "../test-run/junit-xml.ts";
+import type { TestFile } from "../test-run/protocol.ts";
 import { CLASS_FAILURE, countOf, type TestResult } from "../test-run/results.ts";
-import { runFiles, type TestFile } from "../test-run/run-files.ts";
+import { runFiles } from "../test-run/run-files.ts";
 import type { Command } from "./arguments.ts";
 import { fail, formatAll, print } from "./output.ts";
 import { withTemporaryFolder } from "./temporary-folder.ts";
-import { describeResult, summarizeResults, summarizeUntranslated } from "./test-summary.ts";
+import { describeResult, summarizeResults } from "./test-summary.ts";
+import { summarizeUntranslated } from "./untranslated-summary.ts";
 
 const DEFAULT_TIMEOUT_SECONDS = 60;
 /** The longest that a timer can wait. */
@@ -34,7 +36,10 @@ export async function test({ paths, options }: Command): Promise<number> {
     writeAll(STDERR, formatAll(compilation.diagnostics.filter(({ severity }) => severity === "error")));
     return 1;
   }
-  writeAll(STDERR, summarizeUntranslated(compilation));
+  // A dependency's gaps matter only if a test reaches one, and then its failure says so.
+  const dependencies = new Set(compilation.dependencies);
+  const gaps = compilation.untranslated?.filter(({ diagnostic }) => !dependencies.has(diagnostic.location?.file ?? ""));
+  if (gaps?.length) writeAll(STDERR, `${summarizeUntranslated(gaps).trimStart()}\n`);
 
   const onResult = (result: TestResult): void => void print(describeResult(result, options.has("--verbose")));
   const files = testFilesOf(compilation);
@@ -57,7 +62,7 @@ function testFilesOf({ modules, chosen }: TestCompilation): TestFile[] {
   const sources = new Map(chosen.map((source) => [source.sourcePath, source]));
   return modules.flatMap(({ isTest, path, sourcePath }) => {
     const source = isTest ? sources.get(sourcePath) : undefined;
-    return source ? { modulePath: path, className: source.className, workingFolder: source.workingFolder } : [];
+    return source ? { ...source, modulePath: path } : [];
   });
 }
 
@@ -77,6 +82,7 @@ function linkVitest(folder: string): void {
   const vitest = dirname(createRequire(import.meta.url).resolve("vitest/package.json"));
   mkdirSync(join(folder, "node_modules"));
   symlinkSync(vitest, join(folder, "node_modules/vitest"), "junction");
+  writeFileSync(join(folder, "vitest.js"), 'import "vitest";\n');
 }
 
 function writeReport(path: string | undefined, results: readonly TestResult[]): number {

@@ -1,6 +1,4 @@
 /** What `test` prints. */
-import { formatDiagnostic } from "../diagnostics/render.ts";
-import type { TestCompilation } from "../test-run/compile-tests.ts";
 import { countOf, testName, type TestResult } from "../test-run/results.ts";
 
 const MOST_TRACE_LINES = 30;
@@ -23,12 +21,3 @@ export function describeResult(result: TestResult, isVerbose: boolean): string {
 
 export const summarizeResults = (results: readonly TestResult[]): string =>
   `${(["passed", "failed", "skipped"] as const).map((status) => `${countOf(results, status)} ${status}`).join(", ")}\n`;
-
-/** Those of a dependency matter only if a test reaches them, and then its failure says so. */
-export function summarizeUntranslated({ untranslated = [], dependencies }: TestCompilation): string {
-  const elsewhere = new Set(dependencies);
-  const rows = untranslated
-    .filter(({ diagnostic }) => !elsewhere.has(diagnostic.location?.file ?? ""))
-    .map(({ name, diagnostic }) => `  ${name}\n    ${formatDiagnostic(diagnostic).split("\n")[0]}\n`);
-  return rows.length === 0 ? "" : `Not translated, so a test that reaches one fails:\n${rows.join("")}\n`;
-}

@@ -1,5 +1,5 @@
 import { existsSync, statSync } from "node:fs";
-import { isAbsolute, relative, resolve, sep } from "node:path";
+import { basename, isAbsolute, relative, resolve, sep } from "node:path";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import { locateDiagnostics } from "../diagnostics/locate.ts";
 import { noMatchingTests, noTests } from "../diagnostics/test-run.ts";
@@ -10,7 +10,9 @@ import { readResources } from "../project/read-resources.ts";
 import { readSources, readSourcesAndTests } from "../project/read-sources.ts";
 import type { SourceFile } from "../syntax/source.ts";
 import { parseFilter } from "./filter.ts";
+import { methodLinesOf } from "./method-lines.ts";
 import { classesOf, neededSources } from "./needed-sources.ts";
+import type { TestFile } from "./protocol.ts";
 
 export interface TestJob {
   readonly paths: readonly string[];
@@ -19,10 +21,8 @@ export interface TestJob {
 }
 
 /** A test source that was asked for. It may turn out to hold no test. */
-export interface ChosenSource {
+export interface ChosenSource extends Omit<TestFile, "modulePath"> {
   readonly sourcePath: string;
-  readonly className: string;
-  readonly workingFolder: string;
 }
 
 export interface TestCompilation extends Compilation {
@@ -86,6 +86,8 @@ export async function compileTests({ paths, filters, options }: TestJob): Promis
     ...compilation,
     chosen: chosen.map((file) => ({
       sourcePath: file.path,
+      sourceFile: basename(file.path),
+      methods: methodLinesOf(file.text),
       className: mainClassOf(file),
       workingFolder: workingFolderOf(file, projects),
     })),
@@ -95,7 +97,7 @@ export async function compileTests({ paths, filters, options }: TestJob): Promis
 
 function mainClassOf(file: SourceFile): string {
   const classes = classesOf(file);
-  const name = /([^/\\]*?)(?:\.java)?$/.exec(file.path)?.[1] ?? "";
+  const name = basename(file.path, ".java");
   return classes.find((each) => `.${each}`.endsWith(`.${name}`)) ?? classes[0] ?? name;
 }
 

@@ -61,6 +61,9 @@ export class FileRunner implements VitestRunner {
       const { className, methodName } = this.identityOf(test);
       return this.filter.wants(className, methodName);
     });
+    // The places must hold in another process, where the order may be a random one.
+    const keys = new Map(wanted.map((test) => [test, JSON.stringify(this.identityOf(test))]));
+    wanted.sort((a, b) => Number(keys.get(a)! > keys.get(b)!) - Number(keys.get(a)! < keys.get(b)!));
     const settled = new Set(this.job.settled);
     for (const [place, test] of wanted.entries()) if (!settled.has(place)) this.pending.set(test, place);
     sendEvent({ kind: "collected", tests: wanted.map((test) => this.identityOf(test)) });

@@ -10,7 +10,8 @@ interface Outline {
   readonly imported: readonly string[];
 }
 
-const COMMENT_OR_LITERAL = /\/\/.*|\/\*[^]*?\*\/|"""(?:\\[^]|[^\\])*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
+export const COMMENT_OR_LITERAL =
+  /\/\/.*|\/\*[^]*?\*\/|"""(?:\\[^]|[^\\])*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
 const DOTTED_NAME = /[\p{L}_$][\p{ID_Continue}$]*(?:\s*\.\s*[\p{L}_$][\p{ID_Continue}$]*)*/gu;
 const BRACE_OR_DECLARATION = /[{}]|(?<![.\w])(?:class|interface|enum|record)\s+([\p{ID_Continue}$]+)/gu;
 

@@ -1,4 +1,5 @@
 /** What passes between the command and a process that runs tests. */
+import type { MethodLines } from "./method-lines.ts";
 import type { Failure, Outcome, TestIdentity } from "./results.ts";
 
 /** The descriptor on which the process writes its events, as lines of JSON. A message could be lost in a crash. */
@@ -10,10 +11,17 @@ export interface ProcessJob {
   readonly filters: readonly string[];
 }
 
-export interface FileJob {
+export interface TestFile {
   readonly modulePath: string;
+  /** The Java file's name, without its folder. */
+  readonly sourceFile: string;
+  readonly methods: readonly MethodLines[];
+  readonly workingFolder: string;
   /** Stands in for the identity of a failure that no test has. */
   readonly className: string;
+}
+
+export interface FileJob extends TestFile {
   /** The tests that an earlier process has dealt with, by their places in `collected`. */
   readonly settled: readonly number[];
 }

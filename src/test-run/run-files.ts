@@ -2,14 +2,8 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { testCalledExit, testCrashed, testOutOfMemory, testTimedOut } from "../diagnostics/test-run.ts";
 import { Child, type Ending } from "./child.ts";
-import type { ProcessJob } from "./protocol.ts";
+import type { ProcessJob, TestFile } from "./protocol.ts";
 import { CLASS_FAILURE, type Failure, type Outcome, type TestIdentity, type TestResult } from "./results.ts";
-
-export interface TestFile {
-  readonly modulePath: string;
-  readonly className: string;
-  readonly workingFolder: string;
-}
 
 export interface RunSettings extends ProcessJob {
   readonly timeoutSeconds: number;
@@ -60,9 +54,8 @@ class FileRun {
   }
 
   continueIn(child: Child): Promise<Ending | undefined> {
-    const { modulePath, className } = this.file;
     this.running = undefined;
-    return child.run({ modulePath, className, settled: [...this.settled] }, this.settings.timeoutSeconds, (event) => {
+    return child.run({ ...this.file, settled: [...this.settled] }, this.settings.timeoutSeconds, (event) => {
       if (event.kind === "collected") this.tests = event.tests;
       else if (event.kind === "running") this.running = event.tests;
       else if (event.kind === "result")
@@ -77,12 +70,24 @@ class FileRun {
   blame(ending: Ending, output: string): boolean {
     const { timeoutSeconds } = this.settings;
     const { code, message, hint } = diagnosticOf(ending, timeoutSeconds);
-    const failure: Failure = { type: code, message, trace: `${code}: ${message}\n\thint: ${hint}` };
+    const failureAt = (frame: string): Failure => ({
+      type: code,
+      message,
+      trace: `${code}: ${message}${frame}\n\thint: ${hint}`,
+    });
     const culprits = (this.running ?? [...this.tests.keys()]).filter((test) => !this.settled.has(test));
     const seconds = ending.kind === "timeout" ? timeoutSeconds / culprits.length : 0;
-    for (const test of culprits) this.settle(test, { status: "failed", failure }, seconds, output);
-    if (culprits.length === 0) this.failClass(this.file.className, failure, output);
+    for (const test of culprits)
+      this.settle(test, { status: "failed", failure: failureAt(this.frameOf(this.tests[test])) }, seconds, output);
+    if (culprits.length === 0) this.failClass(this.file.className, failureAt(""), output);
     return this.settled.size >= this.tests.length;
+  }
+
+  /** Where the test's method begins, if that is in this file. */
+  private frameOf({ className, methodName }: TestIdentity): string {
+    const [name] = methodName.split(/[([]/);
+    const method = this.file.methods.find((each) => each.className === className && each.name === name);
+    return method ? `\n\tat ${className}.${name}(${this.file.sourceFile}:${method.first})` : "";
   }
 
   private settle(test: number, outcome: Outcome, seconds: number, output: string): void {

@@ -11,6 +11,7 @@ import { fileOf, javaLinesIn } from "../project/staged-modules.ts";
 import { describeFailure } from "./failures.ts";
 import { FileRunner, type VitestApi } from "./file-runner.ts";
 import { parseFilter } from "./filter.ts";
+import type { MethodLines } from "./method-lines.ts";
 import type { FileJob, ProcessJob } from "./protocol.ts";
 import { sendEvent } from "./send-event.ts";
 
@@ -26,14 +27,27 @@ const runnerPath = createRequire(realpathSync(join(root, "node_modules/vitest/pa
 );
 const vitest = (await import(pathToFileURL(runnerPath).href)) as VitestApi;
 
+// Loaded now, so that the first file's time limit does not pay for it.
+await import(pathToFileURL(join(root, "vitest.js")).href);
+
+const jobsByUrl = new Map<string, FileJob>();
+
+function javaMethod(url: string, line: number): (MethodLines & { sourceFile: string }) | undefined {
+  const job = jobsByUrl.get(url);
+  const method = job?.methods.find(({ first, last }) => first <= line && line <= last);
+  return job && method && { ...method, sourceFile: job.sourceFile };
+}
+
 // The options outlast the call. Output is not buffered after it, so none is lost with the process.
-runtime.runMain(() => {}, [], { enableAssertions: true, javaLine: javaLinesIn(root) });
+runtime.runMain(() => {}, [], { enableAssertions: true, javaLine: javaLinesIn(root), javaMethod });
 Error.stackTraceLimit = 100;
 
 parentPort?.on("message", async (job: FileJob | "stop") => {
   if (job === "stop") process.exit();
+  const path = join(root, fileOf(job.modulePath));
+  jobsByUrl.set(pathToFileURL(path).href, job);
   const runner = new FileRunner(vitest, root, job, filter, (thrown) => describeFailure(runtime, thrown));
-  await vitest.startTests([join(root, fileOf(job.modulePath))], runner);
+  await vitest.startTests([path], runner);
   sendEvent({ kind: "finished" });
 });
 sendEvent({ kind: "ready" });

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { parseFilter } from "../../src/test-run/filter.ts";
+import { methodLinesOf } from "../../src/test-run/method-lines.ts";
 import { neededSources } from "../../src/test-run/needed-sources.ts";
 
 test.each([
@@ -37,4 +38,18 @@ test("a file needs what its code and strings name, and what those need", () => {
     shadowed: "package b; public enum Starred {}",
   }).map(([path, text]) => ({ path, text }));
   expect(neededSources([files[0]], files)).toEqual(files.slice(0, 7));
+});
+
+test("finds the lines of each method", () => {
+  const text = `package a; class A {
+    @Source({ "}", "class B {" }) void f(int x) throws E {
+      run(() -> { if (x) {} }); new Object() { void g() {} };
+    }
+    Class<?>[] types = { A.class }; /*
+    */ @Nested class B { void h() {} }
+  }`;
+  expect(methodLinesOf(text)).toEqual([
+    { className: "a.A", name: "f", first: 2, last: 4 },
+    { className: "a.A$B", name: "h", first: 6, last: 6 },
+  ]);
 });
