@@ -41,7 +41,7 @@ export function check(
     if (fails(result) && !fails(retried)) [checker, result] = [second, retried];
   }
   for (const diagnostic of result.diagnostics) report(diagnostic);
-  return { units: result.units, types: typeSystem(checker.library) };
+  return { units: result.units, types: typeSystem(checker.library, checker.classes) };
 }
 
 interface Checked {
@@ -113,8 +113,9 @@ function enterFile(checker: Checker, unit: ast.CompilationUnit, presumes: boolea
   return { unit, imports, scope, classes };
 }
 
-const typeSystem = (library: Library): TypeSystem => ({
+const typeSystem = (library: Library, classes: ClassPath): TypeSystem => ({
   classNamed: (binaryName) => library.classNamed(binaryName),
+  findClass: (binaryName) => classes.findClass(binaryName),
   boxed: (type) => library.boxed(type),
   thisType,
   isSubtype: isProvenSubtype,

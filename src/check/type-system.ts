@@ -10,6 +10,7 @@ export interface MethodSignature {
 export interface TypeSystem {
   /** A class that is known to exist, by binary name. */
   classNamed(binaryName: string): ClassSymbol;
+  findClass(binaryName: string): ClassSymbol | undefined;
   /** The type of `this` in the class. */
   thisType(symbol: ClassSymbol): ClassType;
   isSubtype(sub: JavaType, sup: JavaType): boolean;

@@ -53,11 +53,14 @@ import { lowerConcatenation } from "./passes/values/lower-concatenation.ts";
 import { lowerOperators } from "./passes/values/lower-operators.ts";
 import { markPlainArrays } from "./passes/values/mark-plain-arrays.ts";
 import { lowerTypeTests } from "./passes/values/type-tests.ts";
+import { nameCallers } from "./reflection/name-callers.ts";
+import { openFinalFields } from "./reflection/open-final-fields.ts";
 
 /** Leaves only the statements that TypeScript has. Null is inferred from the result. */
 export const SIMPLIFY: readonly Pass[] = [
   warnStringIdentity,
   inheritRecordMethods,
+  openFinalFields,
   markPlainArrays,
   orderInstanceInitializers,
   guardEnumValues,
@@ -102,6 +105,7 @@ export const SIMPLIFY: readonly Pass[] = [
 export const REPRESENT: readonly Pass[] = [
   widenComparisons,
   fitTypes,
+  nameCallers,
   acceptArrows,
   omitTypeArguments,
   bindMethodReferences,

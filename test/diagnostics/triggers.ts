@@ -177,6 +177,7 @@ export const PROGRAMS: Readonly<Record<string, string | Uint8Array>> = {
   JT3103: inClass("@lombok.Getter(lazy = true) int size;"),
   JT4004: "abstract class A implements Map<String, String>, Iterable<String> {}",
   JT4001: inMethod('if (s == "yes") {}'),
+  JT4550: "class A { Object f(String name) throws Exception { return Class.forName(name); } }",
   JT4003: `record A(Object o) {
   public Object o() { return o; }
   int f() { return switch (this) { case A(String s) -> 1; case A(Object other) -> 2; }; }

@@ -2,6 +2,8 @@ import { defineClass, later } from "../../core/define.ts";
 import { enumConstants } from "../../core/enums.ts";
 import { initialize } from "../../core/initialize.ts";
 import { nonNull } from "../../core/nulls.ts";
+import type { int } from "../../core/primitives.ts";
+import { reflect } from "../../core/reflection.ts";
 import { assertionsEnabled } from "../../core/settings.ts";
 import {
   arrayInfoOf,
@@ -12,6 +14,7 @@ import {
   infoOfValue,
   isInstanceOf,
   isSubtype,
+  primitiveInfos,
   superclassOf,
   type Nesting,
   type TaggedArray,
@@ -20,13 +23,29 @@ import {
 import type { InputStream } from "../io/InputStream.ts";
 import { Serializable } from "../io/Serializable.ts";
 import type { JavaURL } from "../net/URL.ts";
+import type { Annotation } from "./annotation/Annotation.ts";
 import { ClassCastException } from "./ClassCastException.ts";
 import { ClassLoader } from "./ClassLoader.ts";
 import { ClassNotFoundException } from "./ClassNotFoundException.ts";
 import { JavaObject } from "./Object.ts";
+import { Package } from "./Package.ts";
+import { AnnotatedElement, annotationOf } from "./reflect/AnnotatedElement.ts";
+import type { Constructor } from "./reflect/Constructor.ts";
+import type { Executable } from "./reflect/Executable.ts";
+import type { Field } from "./reflect/Field.ts";
+import { GenericDeclaration } from "./reflect/GenericDeclaration.ts";
+import type { Method } from "./reflect/Method.ts";
+import type { RecordComponent } from "./reflect/RecordComponent.ts";
+import { Type } from "./reflect/Type.ts";
+import type { TypeVariable } from "./reflect/TypeVariable.ts";
 
+const ANNOTATION_FLAG = 0x2000;
+
+export interface Class<T = unknown> extends GenericDeclaration, Type {}
 export class Class<T = unknown> extends later(() => JavaObject) {
   readonly $info: TypeInfo;
+  /** See `accessFrom`. */
+  declare readonly $caller: string | undefined;
 
   private constructor(info: TypeInfo) {
     super();
@@ -38,10 +57,15 @@ export class Class<T = unknown> extends later(() => JavaObject) {
   }
 
   /** Finds the classes of the modules that have been loaded. */
-  static forName(className: string): Class<unknown> {
-    const info = definedTypes.get(nonNull(className));
-    if (info === undefined) throw new ClassNotFoundException(className);
-    if (info.type !== undefined) initialize(info.type);
+  static forName(className: string, initializes: boolean = true, _loader?: ClassLoader | null): Class<unknown> {
+    const info = infoNamed(nonNull(className));
+    if (info === undefined) {
+      const element = /^\[+L([^;]+);$/.exec(className)?.[1];
+      throw new ClassNotFoundException(
+        element ?? (className.startsWith("[") ? className.replaceAll(".", "/") : className),
+      );
+    }
+    if (initializes && info.type !== undefined) initialize(info.type);
     return Class.$of(info);
   }
 
@@ -204,8 +228,175 @@ export class Class<T = unknown> extends later(() => JavaObject) {
   desiredAssertionStatus(): boolean {
     return assertionsEnabled();
   }
+
+  getPackage(): Package | null {
+    return this.isArray() || this.isPrimitive() ? null : Package.$of(this.getPackageName());
+  }
+
+  getNestHost(): Class<unknown> {
+    return this.getEnclosingClass()?.getNestHost() ?? this;
+  }
+
+  isNestmateOf(other: Class<unknown>): boolean {
+    return this.getNestHost() === other.getNestHost();
+  }
+
+  isAnnotation(): boolean {
+    return this.isInterface() && (this.getModifiers() & ANNOTATION_FLAG) !== 0;
+  }
+
+  getModifiers(): int {
+    return reflect(this.$info).modifiers;
+  }
+
+  toGenericString(): string {
+    return reflect(this.$info).toGenericString();
+  }
+
+  isSealed(): boolean {
+    return reflect(this.$info).description.permits !== undefined;
+  }
+
+  getPermittedSubclasses(): Class<unknown>[] | null {
+    return reflect(this.$info).permittedSubclasses();
+  }
+
+  getDeclaredClasses(): Class<unknown>[] {
+    return reflect(this.$info).declaredClasses();
+  }
+
+  getClasses(): Class<unknown>[] {
+    return reflect(this.$info).publicClasses();
+  }
+
+  getTypeParameters(): TypeVariable<never>[] {
+    return reflect(this.$info).typeParameters();
+  }
+
+  getGenericSuperclass(): Type | null {
+    return reflect(this.$info).genericSuperclass();
+  }
+
+  getGenericInterfaces(): Type[] {
+    return reflect(this.$info).genericInterfaces();
+  }
+
+  getFields(): Field[] {
+    return reflect(this.$info).members.fields("public");
+  }
+
+  getField(name: string): Field {
+    return reflect(this.$info).members.field("public", name);
+  }
+
+  getMethods(): Method[] {
+    return reflect(this.$info).members.methods("public");
+  }
+
+  getMethod(name: string, ...types: (Class<unknown> | null)[]): Method {
+    return this.getMethod_String_ClassArray(name, types);
+  }
+
+  getMethod_String_ClassArray(name: string, types: (Class<unknown> | null)[] | null): Method {
+    return reflect(this.$info).members.method("public", name, types);
+  }
+
+  getConstructors(): Constructor<unknown>[] {
+    return reflect(this.$info).members.constructors("public");
+  }
+
+  getConstructor(...types: (Class<unknown> | null)[]): Constructor<T> {
+    return this.getConstructor_ClassArray(types);
+  }
+
+  getConstructor_ClassArray(types: (Class<unknown> | null)[] | null): Constructor<T> {
+    return reflect(this.$info).members.constructorTaking("public", types);
+  }
+
+  getDeclaredFields(): Field[] {
+    return reflect(this.$info).members.fields("declared");
+  }
+
+  getDeclaredField(name: string): Field {
+    return reflect(this.$info).members.field("declared", name);
+  }
+
+  getDeclaredMethods(): Method[] {
+    return reflect(this.$info).members.methods("declared");
+  }
+
+  getDeclaredMethod(name: string, ...types: (Class<unknown> | null)[]): Method {
+    return this.getDeclaredMethod_String_ClassArray(name, types);
+  }
+
+  getDeclaredMethod_String_ClassArray(name: string, types: (Class<unknown> | null)[] | null): Method {
+    return reflect(this.$info).members.method("declared", name, types);
+  }
+
+  getDeclaredConstructors(): Constructor<unknown>[] {
+    return reflect(this.$info).members.constructors("declared");
+  }
+
+  getDeclaredConstructor(...types: (Class<unknown> | null)[]): Constructor<T> {
+    return this.getDeclaredConstructor_ClassArray(types);
+  }
+
+  getDeclaredConstructor_ClassArray(types: (Class<unknown> | null)[] | null): Constructor<T> {
+    return reflect(this.$info).members.constructorTaking("declared", types);
+  }
+
+  newInstance(): T {
+    return reflect(this.$info).members.instantiate(this.$caller);
+  }
+
+  getRecordComponents(): RecordComponent[] | null {
+    return this.isRecord() ? reflect(this.$info).members.components() : null;
+  }
+
+  getEnclosingMethod(): Method | null {
+    return this.$enclosing(false) as Method | null;
+  }
+
+  getEnclosingConstructor(): Constructor<unknown> | null {
+    return this.$enclosing(true) as Constructor<unknown> | null;
+  }
+
+  private $enclosing(isConstructor: boolean): Executable | null {
+    const member = this.isLocalClass() || this.isAnonymousClass() ? reflect(this.$info).members.enclosing() : undefined;
+    return member !== undefined && (member.$member.name === "new") === isConstructor ? member : null;
+  }
+
+  getAnnotation<A>(type: Class<A>): A | null {
+    return annotationOf(type, reflect(this.$info).annotations(type));
+  }
+
+  getAnnotationsByType<A>(type: Class<A>): A[] {
+    return reflect(this.$info).annotationsByType(type);
+  }
+
+  getAnnotations(): Annotation[] {
+    return reflect(this.$info).annotationArray("all");
+  }
+
+  getDeclaredAnnotations(): Annotation[] {
+    return reflect(this.$info).annotationArray("declared");
+  }
+
+  $declaredAnnotations(sought: Class<unknown>): readonly Annotation[] {
+    return reflect(this.$info).declaredAnnotations(sought);
+  }
 }
-defineClass(Class, "java.lang.Class", { implements: [Serializable] });
+defineClass(Class, "java.lang.Class", { implements: [Serializable, GenericDeclaration, Type, AnnotatedElement] });
+
+/** By the name that `getName` gives. */
+function infoNamed(name: string): TypeInfo | undefined {
+  const match = /^(\[{1,255})(?:L([^;]+);|([ZBSCIJFD]))$/.exec(name);
+  if (match === null) return definedTypes.get(name);
+  const [, brackets, className, descriptor] = match;
+  const element =
+    definedTypes.get(className) ?? Object.values(primitiveInfos).find((each) => descriptorOf(each) === descriptor);
+  return element && [...brackets].reduce(arrayInfoOf, element);
+}
 
 function classOrNull<T>(info: TypeInfo | undefined): Class<T> | null {
   return info === undefined ? null : Class.$of(info);

@@ -107,7 +107,7 @@ function elementFault({ checker }: Scope, method: MethodSymbol): string | undefi
   return reached.has(method.owner) ? "would contain its own annotation" : undefined;
 }
 
-function classOf(scope: Scope, { name, span }: ast.Annotation): ClassSymbol | undefined {
+export function classOf(scope: Scope, { name, span }: ast.Annotation): ClassSymbol | undefined {
   let node: ast.NamedTypeNode = { kind: "namedType", name: name[0], span };
   for (const part of name.slice(1)) node = { kind: "namedType", qualifier: node, name: part, span };
   const [type] = scope.checker.speculate(() => resolveTypeName(scope, node));
@@ -115,7 +115,7 @@ function classOf(scope: Scope, { name, span }: ast.Annotation): ClassSymbol | un
 }
 
 /** Undefined where any declaration may have the annotation, or nothing is known. */
-function targetsOf(symbol: ClassSymbol): Targets | undefined {
+export function targetsOf(symbol: ClassSymbol): Targets | undefined {
   if (!(symbol instanceof SourceClass)) return JDK_TARGETS[symbol.binaryName];
   const value = symbol.node.annotations[symbol.annotations.indexOf("java.lang.annotation.Target")]?.args.at(0)?.value;
   const values = value?.kind === "elementArray" ? value.elements : value && [value];

@@ -9,6 +9,7 @@
 import type { LocalSymbol, MethodSymbol } from "../../check/symbols.ts";
 import type * as java from "../../check/tree.ts";
 import type { JavaType } from "../../check/types.ts";
+import type { ReflectionFacts } from "../reflection/plan.ts";
 import {
   assignedLocals,
   assignedVariable,
@@ -32,7 +33,11 @@ type Invocation = java.Call | java.New | java.ConstructorCall;
 const isInvocation = (node: Node): node is Invocation =>
   node.kind === "call" || node.kind === "new" || node.kind === "constructorCall";
 
-export function findCallShapes(set: SourceSet, namesOf: (method: MethodSymbol) => readonly string[]): CallShapes {
+export function findCallShapes(
+  set: SourceSet,
+  namesOf: (method: MethodSymbol) => readonly string[],
+  isReflected: ReflectionFacts["isReflected"],
+): CallShapes {
   const familyOf = findFamilies(set, namesOf);
   const invocations = new Map<MethodSymbol, Invocation[]>();
   for (const { members } of set.classes) {
@@ -62,8 +67,11 @@ export function findCallShapes(set: SourceSet, namesOf: (method: MethodSymbol) =
     return !isPrivate(method) || (invocations.get(method) ?? []).some(({ args }) => args[index]?.kind === "lambda");
   }
 
+  /** Reflection passes an array of its caller's, or null. */
+  const isOnlyCalled = (method: MethodSymbol): boolean =>
+    isOurs(method) && !isReflected(method.owner, method.name === "<init>" ? "constructors" : "methods");
   const withRest = findRestMethods(set, invocations, (method) =>
-    familyOf(method).every(isOurs) ? familyOf(method) : undefined,
+    familyOf(method).every(isOnlyCalled) ? familyOf(method) : undefined,
   );
   const arrowsOf = memoized((method: MethodSymbol): readonly boolean[] =>
     (set.methodOf(method)?.parameters ?? []).map(

@@ -1,5 +1,6 @@
 import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../../check/symbols.ts";
 import type { Span } from "../../syntax/source.ts";
+import { planReflection, type ReflectionFacts } from "../reflection/plan.ts";
 import { visitMembers } from "../tree/walk.ts";
 import { findCallShapes, type CallShapes } from "./call-shapes.ts";
 import { findSeenComponents } from "./array-components.ts";
@@ -18,7 +19,7 @@ import { findVisibilities, type Visibility } from "./visibility.ts";
 import { findWithheldStatics } from "./withheld-statics.ts";
 
 /** Everything that lowering a file may ask about the code of the source set. Symbols need no asking. */
-export interface Facts extends CallShapes, HeapPollution, NullFacts {
+export interface Facts extends CallShapes, HeapPollution, NullFacts, ReflectionFacts {
   exportOf(symbol: ClassSymbol): ClassExport;
   isExported(symbol: ClassSymbol): boolean;
   /** Whether it can have no instances. */
@@ -63,7 +64,9 @@ function parameterLookup(set: SourceSet): Facts["parameterOf"] {
 export function structureFacts(set: SourceSet): Facts {
   const exports = nameClasses(set);
   const names = nameMembers(set);
-  const inImportCycle = findImportCycles(set);
+  const reflection = planReflection(set, names);
+  const inImportCycle = findImportCycles(set, (unit) => reflection.metadataOf(unit.classes[0].symbol)?.uses ?? []);
+  const [isStaticHolder, isComponentSeen] = [findStaticHolders(set), findSeenComponents(set)];
   const lambdaTargets = new Set<ClassSymbol>();
   for (const { members } of set.classes) {
     visitMembers(members, (node) => {
@@ -73,9 +76,10 @@ export function structureFacts(set: SourceSet): Facts {
   return {
     exportOf: (symbol) => exports.get(symbol) ?? expectedExport(symbol),
     isExported: findExports(set),
-    isStaticHolder: findStaticHolders(set),
+    ...reflection,
+    isStaticHolder: (symbol) => isStaticHolder(symbol) && !reflection.isReflected(symbol, "constructors"),
     methodNames: names.ofMethod,
-    ...findCallShapes(set, names.ofMethod),
+    ...findCallShapes(set, names.ofMethod, reflection.isReflected),
     fieldName: names.ofField,
     dispatchersOf: planDispatchers(set, names),
     visibility: findVisibilities(set),
@@ -86,7 +90,7 @@ export function structureFacts(set: SourceSet): Facts {
     withheldStatics: findWithheldStatics(set),
     inImportCycle,
     isLambdaTarget: (symbol) => lambdaTargets.has(symbol),
-    isComponentSeen: findSeenComponents(set),
+    isComponentSeen: (field) => isComponentSeen(field) || reflection.isReflected(field.owner, "fields"),
     mayAccessorThrow: (accessor) => set.methodOf(accessor)?.isImplicit !== true,
     neverReturnsNull: findNeverNullResults(set),
     isNullable: notYetKnown,

@@ -7,8 +7,14 @@ import { visitMembers, type Node } from "../tree/walk.ts";
 import type { SourceSet } from "./source-set.ts";
 
 /** Whether two classes are in different modules that import each other, directly or not. */
-export function findImportCycles(set: SourceSet): (a: ClassSymbol, b: ClassSymbol) => boolean {
-  const componentOf = stronglyConnectedComponents(set.units, (unit) => importedUnits(unit, set));
+export function findImportCycles(
+  set: SourceSet,
+  loadedFor: (unit: CompilationUnit) => readonly ClassSymbol[],
+): (a: ClassSymbol, b: ClassSymbol) => boolean {
+  const componentOf = stronglyConnectedComponents(set.units, (unit) => [
+    ...importedUnits(unit, set),
+    ...loadedFor(unit).flatMap((symbol) => set.unitOf(symbol) ?? []),
+  ]);
   return (a, b) => {
     const [first, second] = [set.unitOf(a), set.unitOf(b)];
     return !!first && !!second && first !== second && componentOf.get(first) === componentOf.get(second);
@@ -16,7 +22,7 @@ export function findImportCycles(set: SourceSet): (a: ClassSymbol, b: ClassSymbo
 }
 
 /** The modules whose values this one may need. Type-only imports are erased, so they make no cycle. */
-function importedUnits(unit: CompilationUnit, set: SourceSet): Set<CompilationUnit> {
+export function importedUnits(unit: CompilationUnit, set: SourceSet): Set<CompilationUnit> {
   const imported = new Set<CompilationUnit>();
   const note = (symbol: ClassSymbol): void => {
     const home = set.unitOf(symbol);

@@ -42,7 +42,10 @@ export function translateClass(
     if (member.kind === "fieldDeclaration") return [translateField(member, inside(member))];
     if (member.kind === "initializer") return [translateStaticInitializer(member, inside(member))];
     if (member.kind === "classDeclaration") return [];
-    if (!isConstructor(member)) return symbol.form === "annotation" ? [] : translateMethod(member, inside(member));
+    if (!isConstructor(member))
+      return symbol.form === "annotation" && !t.facts.isReflected(symbol, "class")
+        ? []
+        : translateMethod(member, inside(member));
     return member === constructors[0]
       ? translateConstructors(constructors.map((c) => ({ declaration: c, t: inside(c) })))
       : [];

@@ -27,7 +27,10 @@ export function definitionArguments(t: Translation): ts.Expression[] {
     if (values.length > 0) properties.push({ name, value: array(values) });
   };
 
-  const interfaces = symbol.form === "annotation" ? [] : presentInterfaces(symbol, t.runtime, t.types);
+  const interfaces =
+    symbol.form === "annotation" && !facts.isReflected(symbol, "class")
+      ? []
+      : presentInterfaces(symbol, t.runtime, t.types);
   addList(
     isInterface(symbol) ? "extends" : "implements",
     interfaces.map((type) => supertypeValue(type.symbol, t)),

@@ -1,6 +1,7 @@
 import type { CompilationUnit } from "../../check/tree.ts";
 import type * as ts from "../../emit/tree.ts";
 import type { UnitContext } from "../pass.ts";
+import { metadataStatements } from "../reflection/write-metadata.ts";
 import { createTypeView } from "../type-view.ts";
 import { Bindings } from "./bindings.ts";
 import { chooseNames } from "./choose-names.ts";
@@ -28,6 +29,8 @@ export function translateUnit(
     holder ? translateFragment(holder, classes, context, bindings) : classes.flatMap((each) => each.items)
   ).map(withMemberComments);
   if (!holder) items.push(...sourceFileDefinition(unit, bindings));
+  // A fragment's statements run as it loads.
+  items.splice(holder ? 0 : items.length, 0, ...metadataStatements(unit, context, bindings));
   items = finish?.(items, bindings) ?? items;
   const writer = new TypeWriter(context, bindings, createTypeView(context, unit.classes[0].symbol));
   // Writing one may add others, which this loop then reaches.

@@ -92,6 +92,8 @@ declare module "../../check/tree.ts" {
     readonly isCapture?: boolean;
     /** Set by the root constructor, so the class only declares it. */
     readonly isEarly?: boolean;
+    /** It is final, and reflection may set it all the same. */
+    readonly isRewritable?: boolean;
     /** Nothing assigns it during initialization. */
     readonly staysDefault?: boolean;
   }

@@ -1,22 +1,14 @@
-import { longToFloat } from "../../../core/arithmetic.ts";
 import { newArrays } from "../../../core/arrays.ts";
 import { arrayType } from "../../../core/class-objects.ts";
 import { defineClass } from "../../../core/define.ts";
 import { nonNull } from "../../../core/nulls.ts";
 import type { byte, char, double, float, int, long, short } from "../../../core/primitives.ts";
-import { infoOfValue, isArray, isInstanceOf, type PrimitiveName, type TypeInfo } from "../../../core/type-info.ts";
+import { infoOfValue, isArray, isInstanceOf, type TypeInfo } from "../../../core/type-info.ts";
 import { ArrayIndexOutOfBoundsException } from "../ArrayIndexOutOfBoundsException.ts";
-import { JavaBoolean } from "../Boolean.ts";
-import { Byte } from "../Byte.ts";
-import { Character } from "../Character.ts";
 import type { Class } from "../Class.ts";
-import { Double } from "../Double.ts";
-import { Float } from "../Float.ts";
 import { IllegalArgumentException } from "../IllegalArgumentException.ts";
-import { Integer } from "../Integer.ts";
-import { Long } from "../Long.ts";
 import { JavaObject } from "../Object.ts";
-import { Short } from "../Short.ts";
+import { BOXES, boxKindOf, mismatch, widen, type Kind } from "./conversions.ts";
 
 const MAX_DIMENSIONS = 255;
 
@@ -61,7 +53,7 @@ export class JavaArray extends JavaObject {
       return;
     }
     if (value === null) throw new IllegalArgumentException();
-    const kind = (Object.keys(BOXES) as Kind[]).find((each) => value instanceof BOXES[each].type);
+    const kind = boxKindOf(value);
     elementsOf(array, index);
     if (kind === undefined) throw mismatch();
     store(array, index, BOXES[kind].unbox(value as never), kind);
@@ -132,43 +124,6 @@ export class JavaArray extends JavaObject {
   }
 }
 defineClass(JavaArray, "java.lang.reflect.Array");
-
-type Kind = Exclude<PrimitiveName, "void">;
-
-interface Boxing {
-  readonly type: abstract new (value: never) => unknown;
-  box(value: never): unknown;
-  unbox(box: never): unknown;
-}
-
-const BOXES: Readonly<Record<Kind, Boxing>> = {
-  boolean: {
-    type: JavaBoolean,
-    box: (value: boolean) => JavaBoolean.valueOf(value),
-    unbox: (box: JavaBoolean) => box.booleanValue(),
-  },
-  byte: { type: Byte, box: (value: byte) => Byte.valueOf(value), unbox: (box: Byte) => box.byteValue() },
-  char: { type: Character, box: (value: char) => Character.valueOf(value), unbox: (box: Character) => box.charValue() },
-  short: { type: Short, box: (value: short) => Short.valueOf(value), unbox: (box: Short) => box.shortValue() },
-  int: { type: Integer, box: (value: int) => Integer.valueOf(value), unbox: (box: Integer) => box.intValue() },
-  long: { type: Long, box: (value: long) => Long.valueOf(value), unbox: (box: Long) => box.longValue() },
-  float: { type: Float, box: (value: float) => Float.valueOf(value), unbox: (box: Float) => box.floatValue() },
-  double: { type: Double, box: (value: double) => Double.valueOf(value), unbox: (box: Double) => box.doubleValue() },
-};
-
-/** Each widens to those after it, but nothing widens to `char`, nor `char` to `short` (JLS §5.1.2). */
-const NUMERIC_KINDS: readonly Kind[] = ["byte", "short", "char", "int", "long", "float", "double"];
-
-function mismatch(): IllegalArgumentException {
-  return new IllegalArgumentException("argument type mismatch");
-}
-
-function widen(value: unknown, from: Kind, to: Kind): unknown {
-  if (from === to) return value;
-  if (from === "boolean" || to === "char" || NUMERIC_KINDS.indexOf(from) > NUMERIC_KINDS.indexOf(to)) throw mismatch();
-  if (to === "long") return BigInt(value as int);
-  return to === "float" ? longToFloat(BigInt(value as int | long)) : Number(value);
-}
 
 function elementsOf(array: unknown, index?: int): unknown[] {
   if (!isArray(nonNull(array))) throw new IllegalArgumentException("Argument is not an array");

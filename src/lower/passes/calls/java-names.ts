@@ -41,7 +41,10 @@ function isMadeByJdk(value: java.Expression, scope: Scope): boolean {
     made.type.kind === "class" &&
     made.type.symbol.origin === "jdk";
   if (e.kind !== "local" && e.kind !== "field") return isNew(e);
-  const isFixed = e.kind === "local" ? !scope.isReassigned(e.symbol) : e.symbol.modifiers.has("final");
+  const isFixed =
+    e.kind === "local"
+      ? !scope.isReassigned(e.symbol)
+      : e.symbol.modifiers.has("final") && !scope.facts.isRewritable(e.symbol);
   const values = isFixed ? valuesOf(e.symbol, scope).filter((each) => !isDefault(each)) : [];
   return values.length > 0 && values.every(isNew);
 }

@@ -105,7 +105,7 @@ export const fixedLengths: (owner: java.ClassDeclaration) => ReadonlyMap<FieldSy
     });
     // Such a field gets its value by a way that is no assignment.
     for (const member of members) {
-      if (member.kind === "fieldDeclaration" && member.isEarly) lengths.delete(member.symbol);
+      if (member.kind === "fieldDeclaration" && (member.isEarly || member.isRewritable)) lengths.delete(member.symbol);
     }
     return lengths;
   },

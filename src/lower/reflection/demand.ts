@@ -1,0 +1,93 @@
+/** What a program asks of reflection, read from its calls. A call on a class literal asks about that class alone. */
+import type { ClassSymbol } from "../../check/symbols.ts";
+import type * as java from "../../check/tree.ts";
+import { lineageOf, type SourceSet } from "../facts/source-set.ts";
+import { visitMembers } from "../tree/walk.ts";
+
+/** `class` is the modifiers and supertypes, which come with any other kind. */
+export type Kind = "class" | "fields" | "methods" | "constructors" | "components" | "classes" | "enclosing";
+
+/** What all that is described comes with. */
+export type Detail = "annotations" | "generics";
+
+interface Request {
+  /** Matches `owner.method`. */
+  readonly call: RegExp;
+  readonly kinds?: readonly Kind[];
+  readonly details?: readonly Detail[];
+}
+
+const ANY_ELEMENT = String.raw`java\.lang\.(Class|reflect\.(AnnotatedElement|GenericDeclaration))`;
+const ANNOTATIONS = String.raw`(get(Declared|Parameter)?Annotation(s|sByType)?|isAnnotationPresent|getDefaultValue)`;
+const GENERICS = String.raw`(getGeneric\w+|getTypeParameters|toGenericString|getParameters)`;
+
+const REQUESTS: readonly Request[] = [
+  { call: /^java\.lang\.Class\.(getModifiers|isAnnotation|isSealed)$/, kinds: ["class"] },
+  { call: /^java\.lang\.Class\.get(Declared)?Fields?$/, kinds: ["fields"] },
+  { call: /^java\.lang\.Class\.get(Declared)?Methods?$/, kinds: ["methods"] },
+  { call: /^java\.lang\.Class\.(get(Declared)?Constructors?|newInstance)$/, kinds: ["constructors"] },
+  { call: /^java\.lang\.Class\.getRecordComponents$/, kinds: ["components"] },
+  { call: /^java\.lang\.Class\.get((Declared)?Classes|PermittedSubclasses)$/, kinds: ["classes"] },
+  { call: /^java\.lang\.Class\.getEnclosing(Method|Constructor)$/, kinds: ["enclosing"] },
+  { call: new RegExp(`^${ANY_ELEMENT}\\.(${ANNOTATIONS}|${GENERICS})$`), kinds: ["class"] },
+  { call: new RegExp(`^java\\.lang\\.(Class|reflect\\.\\w+)\\.${ANNOTATIONS}$`), details: ["annotations"] },
+  { call: new RegExp(`^java\\.lang\\.(Class|reflect\\.\\w+)\\.${GENERICS}$`), details: ["generics"] },
+];
+
+export class Demand {
+  readonly details = new Set<Detail>();
+  /** The files that call reflection themselves. */
+  readonly callers = new Set<java.CompilationUnit>();
+  writesFields = false;
+  private readonly ofAll = new Set<Kind>();
+  private readonly ofSome = new Map<ClassSymbol, Set<Kind>>();
+  private makesProxies = false;
+
+  constructor(set: SourceSet) {
+    for (const unit of set.units) {
+      for (const { members } of unit.classes) {
+        visitMembers(members, (node) => {
+          if ((node.kind === "call" || node.kind === "new") && node.method.owner.origin === "jdk")
+            this.note(node, unit);
+        });
+      }
+    }
+  }
+
+  kindsOf(symbol: ClassSymbol): ReadonlySet<Kind> {
+    const kinds = new Set([...this.ofAll, ...(this.ofSome.get(symbol) ?? [])]);
+    const isProxied = this.makesProxies && (symbol.form === "interface" || symbol.form === "annotation");
+    if (isProxied || (symbol.form === "annotation" && this.details.has("annotations"))) kinds.add("methods");
+    if (symbol.form === "record" && kinds.has("components")) kinds.add("methods");
+    return kinds.size > 0 ? kinds.add("class") : kinds;
+  }
+
+  private note(call: java.Call | java.New, unit: java.CompilationUnit): void {
+    const name = `${call.method.owner.binaryName}.${call.method.name}`;
+    if (/^java\.lang\.reflect\.Field\.set(?!Accessible)/.test(name)) this.writesFields = true;
+    if (name === "java.lang.reflect.Proxy.newProxyInstance") {
+      this.makesProxies = true;
+      this.callers.add(unit);
+    }
+    for (const { kinds = [], details = [] } of REQUESTS.filter((request) => request.call.test(name))) {
+      this.callers.add(unit);
+      for (const detail of details) this.details.add(detail);
+      const target = call.kind === "call" ? call.target : undefined;
+      for (const kind of kinds) {
+        if (target?.kind === "classLiteral" && target.of.kind === "class") this.askOf(target.of.symbol, kind);
+        else this.ofAll.add(kind);
+      }
+    }
+  }
+
+  /** An answer draws on the supertypes, and on the classes around and inside. */
+  private askOf(symbol: ClassSymbol, kind: Kind): void {
+    const add = (each: ClassSymbol, wanted: Kind): void =>
+      void this.ofSome.set(each, (this.ofSome.get(each) ?? new Set<Kind>()).add(wanted));
+    for (const ancestor of lineageOf(symbol)) {
+      add(ancestor, kind);
+      for (let outer = ancestor.enclosingClass; outer; outer = outer.enclosingClass) add(outer, "class");
+      if (kind === "classes") for (const member of ancestor.memberClasses) add(member, "class");
+    }
+  }
+}

@@ -1,0 +1,107 @@
+/** Decides which module describes which classes, and what each must load so that the names in them resolve. */
+import type { ClassSymbol, FieldSymbol } from "../../check/symbols.ts";
+import type * as java from "../../check/tree.ts";
+import { erase, type JavaType } from "../../check/types.ts";
+import { outermostClass } from "../../check/typing/hierarchy.ts";
+import type { Span } from "../../syntax/source.ts";
+import { isListed } from "../facts/call-shapes.ts";
+import type { MemberNames } from "../facts/member-names.ts";
+import { importedUnits } from "../facts/module-graph.ts";
+import { lineageOf, memoized, type SourceSet } from "../facts/source-set.ts";
+import { directSupertypes, isInterface, isStatic } from "../tree/queries.ts";
+import { visitMembers, type Node } from "../tree/walk.ts";
+import { Demand, type Detail, type Kind } from "./demand.ts";
+import { Describer, type Properties } from "./describe.ts";
+import { findLookups } from "./lookups.ts";
+
+export interface Metadata {
+  readonly details: readonly Detail[];
+  readonly uses: readonly ClassSymbol[];
+  readonly absentInterfaces: readonly string[];
+  /** By binary name. */
+  readonly classes: Properties;
+}
+
+export interface ReflectionFacts {
+  isReflected(symbol: ClassSymbol, kind: Kind): boolean;
+  setsFinalFields(): boolean;
+  /** Whether reflection may set it although it is final. */
+  isRewritable(field: FieldSymbol): boolean;
+  /** Of the module that holds the class. */
+  metadataOf(symbol: ClassSymbol): Metadata | undefined;
+  /** The calls of `Class.forName` in that module which may miss a class. */
+  doubtfulLookups(symbol: ClassSymbol): readonly Span[];
+}
+
+/** The runtime describes these itself. */
+const BUILT_IN =
+  /^java\.lang\.(Object|Deprecated|FunctionalInterface|SafeVarargs|annotation\.(Annotation|Documented|Inherited|Repeatable|Retention|Target))$/;
+
+export function planReflection(set: SourceSet, names: MemberNames): ReflectionFacts {
+  const demand = new Demand(set);
+  const lookups = findLookups(set);
+  const kindsOf = memoized((symbol: ClassSymbol) => demand.kindsOf(symbol));
+  const isReflected = (symbol: ClassSymbol, kind: Kind): boolean => kindsOf(symbol).has(kind);
+
+  /** A module describes the JDK's supertypes of its classes, and the JDK's classes that it may hand to reflection. */
+  function jdkClassesOf(unit: java.CompilationUnit): ClassSymbol[] {
+    if (demand.callers.size === 0) return [];
+    const supertypes = unit.classes.flatMap(({ symbol }) => directSupertypes(symbol));
+    const isCaller = demand.callers.has(unit);
+    const isNear = isCaller || [...importedUnits(unit, set)].some((each) => demand.callers.has(each));
+    const named = [...lookups.classesFor(unit), ...(isNear ? classesAtHand(unit, isCaller) : [])];
+    const lineages = [...supertypes, ...named].filter(({ origin }) => origin === "jdk").flatMap(lineageOf);
+    return [...new Set(lineages)].filter(({ binaryName }) => !BUILT_IN.test(binaryName));
+  }
+
+  const metadataOf = memoized((unit: java.CompilationUnit): Metadata | undefined => {
+    const own = unit.classes.map(({ symbol }) => symbol).filter(({ isFragment }) => !isFragment);
+    const described = [...own, ...jdkClassesOf(unit)].filter((symbol) => isReflected(symbol, "class"));
+    const describer = new Describer(set, names, demand);
+    const classes = Object.fromEntries(described.map((symbol) => [symbol.binaryName, describer.ofClass(symbol)]));
+    const named = [...described, ...describer.writer.mentioned, ...lookups.classesFor(unit)];
+    const isPresent = (symbol: ClassSymbol): boolean =>
+      symbol.origin === "jdk" ? !!set.runtime.findClass(symbol)?.exportName : !!set.unitOf(symbol);
+    const loaded = named
+      .filter((symbol) => isPresent(symbol) && set.unitOf(symbol) !== unit)
+      .filter(({ binaryName }) => !/^java\.lang\.(Object|String)$/.test(binaryName))
+      // A nested class may not be exported.
+      .map((symbol) => (symbol.origin === "jdk" ? symbol : outermostClass(symbol)));
+    if (described.length + loaded.length === 0 && !demand.callers.has(unit)) return undefined;
+    const absent = named.filter((symbol) => !isPresent(symbol) && isInterface(symbol));
+    return {
+      details: [...demand.details].sort(),
+      uses: [...new Set(loaded)].sort((a, b) => (a.binaryName < b.binaryName ? -1 : 1)),
+      absentInterfaces: [...new Set(absent.map(({ binaryName }) => binaryName))],
+      classes,
+    };
+  });
+
+  return {
+    isReflected,
+    setsFinalFields: () => demand.writesFields,
+    isRewritable: (field) =>
+      demand.writesFields && !isStatic(field) && field.owner.form !== "record" && isReflected(field.owner, "fields"),
+    metadataOf: (symbol) => metadataOf(set.unitOf(symbol)!),
+    doubtfulLookups: (symbol) => lookups.doubtsIn(set.unitOf(symbol)!),
+  };
+}
+
+/** The classes of which the code gets a `Class` object, other than to name a parameter or an expected exception. */
+function classesAtHand(unit: java.CompilationUnit, countsInstances: boolean): ClassSymbol[] {
+  const types: JavaType[] = [];
+  const onlyNamed = new Set<Node>();
+  for (const { members } of unit.classes) {
+    visitMembers(members, (node) => {
+      if (node.kind === "classLiteral" && !onlyNamed.has(node)) types.push(node.of);
+      else if (node.kind === "new" && countsInstances && !onlyNamed.has(node)) types.push(node.type);
+      else if (node.kind === "throw") onlyNamed.add(node.value);
+      if (node.kind !== "call" || node.method.owner.origin !== "jdk") return;
+      if (node.method.name === "getClass" && node.target) types.push(node.target.type);
+      if (!/^(get(Declared)?(Method|Constructor)|assert\w+)$/.test(node.method.name)) return;
+      for (const argument of node.args)
+        for (const each of isListed(argument) ? argument.elements! : [argument]) onlyNamed.add(each);
+    });
+  }
+  return types.map(erase).flatMap((type) => (type.kind === "class" ? [type.symbol] : []));
+}
