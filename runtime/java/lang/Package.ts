@@ -1,10 +1,15 @@
 import { defineClass, later } from "../../core/define.ts";
 import { stringHashCode } from "../../core/identity.ts";
 import type { int } from "../../core/primitives.ts";
+import { unknownToReflection } from "../../core/reflection.ts";
+import type { Annotation } from "./annotation/Annotation.ts";
+import type { Class } from "./Class.ts";
 import { JavaObject } from "./Object.ts";
+import { AnnotatedElement } from "./reflect/AnnotatedElement.ts";
 
 const packages = new Map<string, Package>();
 
+export interface Package extends AnnotatedElement {}
 export class Package extends later(() => JavaObject) {
   private readonly $name: string;
 
@@ -22,6 +27,18 @@ export class Package extends later(() => JavaObject) {
     return this.$name;
   }
 
+  getAnnotation<A>(type: Class<A>): A | null {
+    return this.getDeclaredAnnotation(type);
+  }
+
+  getAnnotations(): Annotation[] {
+    return this.getDeclaredAnnotations();
+  }
+
+  getDeclaredAnnotations(): Annotation[] {
+    return unknownToReflection("annotations", this.toString());
+  }
+
   override hashCode(): int {
     return stringHashCode(this.$name);
   }
@@ -30,4 +47,4 @@ export class Package extends later(() => JavaObject) {
     return `package ${this.$name}`;
   }
 }
-defineClass(Package, "java.lang.Package");
+defineClass(Package, "java.lang.Package", { implements: [AnnotatedElement] });

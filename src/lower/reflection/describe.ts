@@ -81,7 +81,7 @@ export class Describer {
           ? [member(`private static #synthetic ${symbol.binaryName}[] $values()`, { key: "values" })]
           : []),
       ]),
-      classes: asked("classes", () => symbol.memberClasses.toReversed().map((each) => writer.name(each))),
+      classes: asked("classes", () => symbol.memberClasses.map((each) => writer.name(each))),
     };
   }
 

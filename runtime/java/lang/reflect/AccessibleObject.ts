@@ -23,7 +23,7 @@ export class AccessibleObject extends JavaObject {
   }
 
   static setAccessible(objects: AccessibleObject[], flag: boolean): void {
-    if (flag) for (const object of objects) object.$requireOpen();
+    if (flag) for (const object of objects) requireOpen(object);
     for (const object of objects) object.$isAccessible = flag;
   }
 
@@ -71,13 +71,13 @@ export class AccessibleObject extends JavaObject {
     if (!this.$isAccessible && !isAllowed(this.$caller, this.$member, target))
       throw accessFailure(this.$caller as string, this.$member);
   }
-
-  private $requireOpen(): void {
-    if (!isEncapsulated(this.$member)) return;
-    const opens = `"opens ${this.$member.owner.type.getPackageName()}"`;
-    throw new InaccessibleObjectException(
-      `Unable to make ${this.toString()} accessible: module java.base does not ${opens} to unnamed module`,
-    );
-  }
 }
 defineClass(AccessibleObject, "java.lang.reflect.AccessibleObject", { implements: [AnnotatedElement] });
+
+function requireOpen(object: AccessibleObject): void {
+  if (!isEncapsulated(object.$member)) return;
+  const opens = `"opens ${object.$member.owner.type.getPackageName()}"`;
+  throw new InaccessibleObjectException(
+    `Unable to make ${object.toString()} accessible: module java.base does not ${opens} to unnamed module`,
+  );
+}

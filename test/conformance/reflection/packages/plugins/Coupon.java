@@ -1,0 +1,8 @@
+package plugins;
+
+public class Coupon {
+    @Override
+    public String toString() {
+        return "coupon";
+    }
+}

@@ -1,0 +1,7 @@
+package shop;
+
+class Drawer {
+    public String inherited() {
+        return "inherited";
+    }
+}

@@ -1,0 +1,5 @@
+package shop;
+
+class Receipt extends Till {
+    private long total;
+}
