@@ -77,7 +77,7 @@ function variablesInScope(owner: ClassSymbol, member: Member | undefined): Set<T
 }
 
 export function createTypeView(
-  { types, runtime }: Pick<UnitContext, "types" | "runtime">,
+  { types, runtime, facts }: Pick<UnitContext, "types" | "runtime" | "facts">,
   owner: ClassSymbol,
   member?: Member,
 ): TypeView {
@@ -104,7 +104,8 @@ export function createTypeView(
   }
 
   function isErased(symbol: ClassSymbol): boolean {
-    if (symbol.form === "annotation" || (symbol.isPresumed && runtime.stubsMissing)) return true;
+    if (symbol.form === "annotation" && !facts.isReflected(symbol, "methods")) return true;
+    if (symbol.isPresumed && runtime.stubsMissing) return true;
     return symbol.origin === "jdk" && (MARKER_INTERFACES.has(symbol.binaryName) || !runtime.findClass(symbol));
   }
 
