@@ -31,6 +31,8 @@ export interface TypeOptions {
   readonly simpleName?: string;
   /** A record's components: `"name"`, or `"name: double"` for a `char`, `float` or `double`. */
   readonly components?: readonly string[];
+  /** The binary name of the type that a type-safe Hamcrest matcher takes. */
+  readonly matches?: string;
   /** Java names by TypeScript name. */
   readonly methodNames?: Readonly<Record<string, string>>;
 }

@@ -19,7 +19,7 @@ public class TestingIndex {
     static final Map<String, String> PACKAGES = Map.ofEntries(
             Map.entry("junit.framework", ".*"),
             Map.entry("org.assertj.core.api", """
-                    (?!.*(Atomic|BDD|Soft|Java6|2DArray|Assumption|Future|Proxy|Offset(Date)?Time|Zoned|YearMonth|Period\
+                    (?!.*(Atomic|BDD|Soft|Java6|Assumption|Future|Proxy|Offset(Date)?Time|Zoned|YearMonth|Period\
                     |Uri|Url|Spliterator|LongAdder|Predicate|Recursive|ClassBased|FactoryBased|^With|ForClassTypes\
                     |ForInterfaceTypes)).*"""),
             Map.entry("org.assertj.core.api.iterable", ".*"),

@@ -3,6 +3,7 @@ import { indexDeclarations } from "./declarations.ts";
 import { findImplementations, type Implementation } from "./implementations.ts";
 import type { ReadData } from "./index-file.ts";
 import { ARROW, exportNameOf, readManifest, type DeclaredType } from "./manifest.ts";
+import { isOverloadedFreely } from "./matcher-libraries.ts";
 import { memoize } from "./memoize.ts";
 import { createMethodNames } from "./method-names.ts";
 import type { RuntimeLibrary, RuntimeMethod } from "./runtime-library.ts";
@@ -29,7 +30,9 @@ export function createRuntimeLibrary(readData: ReadData, classPath: ClassPath): 
         takesRest,
         arrayFormName,
         isShared: implementations.overloads(method).some((other) => other !== method && find(other)?.name === name),
-        takesTypeArguments: form === "constructor" || signature.typeParameterCount === typeParameters.length,
+        takesTypeArguments:
+          form === "constructor" ||
+          (signature.typeParameterCount === typeParameters.length && !isOverloadedFreely(method)),
       };
     });
 

@@ -3,6 +3,7 @@ import type { ClassSymbol, MethodSymbol } from "../check/symbols.ts";
 import { rawType } from "../check/types.ts";
 import type { Declarations } from "./declarations.ts";
 import type { DeclaredClass, DeclaredSignature } from "./manifest.ts";
+import { fluentClassOf, isMatcherFactory, MATCHER_FACTORIES } from "./matcher-libraries.ts";
 import { memoize } from "./memoize.ts";
 import type { MethodNames } from "./method-names.ts";
 import { longName } from "./overload-name.ts";
@@ -109,8 +110,24 @@ export function findImplementations(declarations: Declarations, names: MethodNam
     );
   });
 
+  /** No one can override these, so overloads share their name. The class's own long names go first. */
+  function ofFluent(method: MethodSymbol, className: string): Implementation | undefined {
+    const declared = declarations.manifest.classes.find(({ key }) => key.endsWith(`.ts#${className}`));
+    if (!declared) return undefined;
+    const hasLongName = method.name !== "extracting" || className === "ObjectAssert";
+    return firstOf(hasLongName ? [longName(method), method.name] : [method.name], (name) => {
+      const signatures = declarations.instanceMember(declared, name)?.signatures ?? [];
+      const match = matchSignature(method, signatures, "types", declarations);
+      return match && { ...match, form: "member" as const, name };
+    });
+  }
+
   const ofMethod = memoize((method: MethodSymbol): Implementation | undefined => {
-    const declared = declarations.classFor(method.owner);
+    const fluentClass = fluentClassOf(method);
+    if (fluentClass) return ofFluent(method, fluentClass);
+    const declared = isMatcherFactory(method)
+      ? declarations.manifest.classes.find(({ binaryName }) => binaryName === MATCHER_FACTORIES)
+      : declarations.classFor(method.owner);
     if (method.name === "<init>") return declared && ofConstructor(method, declared);
     if (method.modifiers.has("static")) {
       return (

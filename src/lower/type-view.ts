@@ -182,7 +182,8 @@ export function createTypeView(
     if (from.kind !== "class" || to.kind !== "class") return false;
     const supertype = types.asSuper(from, to.symbol);
     if (!supertype) return mayExtend(from, to.symbol);
-    if (from.symbol.isPresumed) return true;
+    // The type argument of a matcher is not used in its members.
+    if (from.symbol.isPresumed || to.symbol.binaryName === "org.hamcrest.Matcher") return true;
     const wanted = argumentsOf(to);
     return argumentsOf(supertype).every((argument, i) => fits(argument, wanted[i], depth + 1));
   }

@@ -3,6 +3,7 @@ import type { ClassSymbol } from "../../check/symbols.ts";
 import type { CompilationUnit } from "../../check/tree.ts";
 import { rawType } from "../../check/types.ts";
 import type * as ts from "../../emit/tree.ts";
+import { matchedTypeOf } from "../matched-type.ts";
 import { listedComponents } from "../passes/classes/inherit-record-methods.ts";
 import { comparesToSelf } from "../self-comparable.ts";
 import { isInterface, isStatic } from "../tree/queries.ts";
@@ -36,6 +37,8 @@ export function definitionArguments(t: Translation): ts.Expression[] {
     interfaces.map((type) => supertypeValue(type.symbol, t)),
   );
   if (comparesToSelf(symbol, t.types)) properties.push({ name: "comparesToSelf", value: keyword("true") });
+  const matched = matchedTypeOf(symbol, facts);
+  if (matched) properties.push({ name: "matches", value: text(matched) });
   const constants = facts.isLazy(symbol)
     ? symbol.fields.filter((field) => isStatic(field) && field.constant !== undefined)
     : [];

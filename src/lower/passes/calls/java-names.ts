@@ -28,6 +28,14 @@ export function mayUseJavaName(call: java.Call, longName: string, scope: Scope):
         scope.types.isSubclass(target!.type.symbol, method.owner) &&
         isMadeByJdk(target!, scope)
       );
+    // The assertion for a group has another `extracting`, and follows the value, not its static type.
+    case "org.assertj.core.api.AbstractObjectAssert.extracting_Function":
+    case "org.assertj.core.api.AbstractObjectAssert.extracting_FunctionArray": {
+      const actual = scope.types.asSuper(target!.type, method.owner)?.args[1];
+      return (
+        actual?.kind === "class" && actual.symbol.superclass !== undefined && !actual.symbol.modifiers.has("abstract")
+      );
+    }
     default:
       return false;
   }

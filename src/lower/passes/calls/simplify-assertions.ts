@@ -16,11 +16,15 @@ import { contentOf } from "../values/drop-idle-boxes.ts";
 
 const ASSERTION = /^(?:org\.junit\.jupiter\.api\.Assertions|org\.junit\.Assert|junit\.framework\.Assert)\.(\w+)$/;
 const ARGUMENTS = /^org\.junit\.jupiter\.params\.provider\.Arguments\.(?:of|arguments|argumentSet)$/;
+/** Hamcrest's and AssertJ's methods that box in the same way. */
+const MATCHING =
+  /^org\.(?:hamcrest\.[\w.]+\.(?:assertThat|is|not|equalTo|(?:greater|less)Than\w*|has(?:Items?|ItemInArray|Entry|Key|Value)|(?:contains|arrayContaining)(?:In\w+Order)?)|assertj\.core\.api\.Abstract(?:Iterable|ObjectArray)Assert\.(?:contains(?:Only|Exactly|ExactlyInAnyOrder|AnyOf|Sequence)?|doesNotContain))$/;
 
 export const simplifyAssertions = expressionPass("simplifyAssertions", {}, (e, scope) => {
   if (e.kind !== "call" || e.method.owner.origin !== "jdk") return e;
   const qualifiedName = jdkNameOf(e);
   if (ARGUMENTS.test(qualifiedName)) return { ...e, args: e.args.map(withBareElements) };
+  if (MATCHING.test(qualifiedName)) return { ...e, args: e.args.map((each) => bare(withBareElements(each))) };
   switch (ASSERTION.exec(qualifiedName)?.[1]) {
     case "assertEquals":
     case "assertNotEquals":

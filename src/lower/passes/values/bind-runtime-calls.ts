@@ -7,6 +7,7 @@ import type * as java from "../../../check/tree.ts";
 import { erase, rawType } from "../../../check/types.ts";
 import type { Diagnostic } from "../../../diagnostics/diagnostic.ts";
 import { cannotCallSuperConstructor, missingFromRuntime } from "../../../diagnostics/translation.ts";
+import { isMatcherFactory, MATCHER_FACTORIES } from "../../../jdk/matcher-libraries.ts";
 import type { RuntimeMethod } from "../../../jdk/runtime-library.ts";
 import { isTestLibrary } from "../../../jdk/test-libraries.ts";
 import { isListed } from "../../facts/call-shapes.ts";
@@ -127,11 +128,12 @@ function bindCall(e: java.Call, scope: Scope): java.Expression | undefined {
       ? (implementation.arrayFormName ?? implementation.name)
       : implementation.name;
   const name = ownName !== method.name && mayUseJavaName(e, ownName, scope) ? method.name : ownName;
+  const home = rawType(isMatcherFactory(method) ? scope.types.classNamed(MATCHER_FACTORIES) : method.owner);
   let bound: Operation;
   if (implementation.form === "function") bound = runtimeCall(name, [target!, ...args], e);
   else if (viaSuper) bound = superCall(e, name, args);
-  else if (isStaticImport(e)) bound = { ...operation("staticImport", name, args, e), of: rawType(method.owner) };
-  else bound = operation("method", name, [target ?? typeValue(rawType(method.owner), span), ...args], e);
+  else if (isStaticImport(e)) bound = { ...operation("staticImport", name, args, e), of: home };
+  else bound = operation("method", name, [target ?? typeValue(home, span), ...args], e);
   const takesTypeArguments = implementation.takesTypeArguments && bound.name === name;
   return withTypeArguments(bound, takesTypeArguments ? e.writtenTypeArguments : undefined);
 }

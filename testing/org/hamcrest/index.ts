@@ -1,0 +1,15 @@
+export { BaseMatcher } from "./BaseMatcher.ts";
+export { CustomMatcher } from "./CustomMatcher.ts";
+export { CustomTypeSafeMatcher } from "./CustomTypeSafeMatcher.ts";
+export { DiagnosingMatcher } from "./DiagnosingMatcher.ts";
+export { FeatureMatcher } from "./FeatureMatcher.ts";
+export { MatcherAssert } from "./MatcherAssert.ts";
+export { Matchers } from "./Matchers.ts";
+export { SelfDescribing } from "./SelfDescribing.ts";
+export { StringDescription } from "./StringDescription.ts";
+export { TypeSafeDiagnosingMatcher } from "./TypeSafeDiagnosingMatcher.ts";
+export { TypeSafeMatcher } from "./TypeSafeMatcher.ts";
+export { HamcrestDescription } from "./Description.ts";
+export { HamcrestMatcher } from "./Matcher.ts";
+export * from "./core/AnyOf.ts";
+export * from "./core/CombinableMatcher.ts";
