@@ -36,6 +36,7 @@ const PROBES: Record<string, string> = {
   "Panel.size()": "3",
   "new Panel()": STUB,
   'new Refusal("no")': STUB,
+  "java.sql.SQLException.class.getName()": STUB,
   "new Thawer()": STUB,
   '(Object) "text" instanceof java.sql.SQLException': "false",
   "(Object) new Exception() instanceof java.sql.SQLException": STUB,

@@ -5,7 +5,7 @@
  */
 import type { ClassSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
-import { BOOLEAN, erase, rawType, type JavaType } from "../../../check/types.ts";
+import { BOOLEAN, erase, NULL, rawType, type JavaType } from "../../../check/types.ts";
 import { expressionPass, type Scope } from "../../pass.ts";
 import { literal, nullLiteral } from "../../tree/build.ts";
 import { isObject, isString } from "../../tree/queries.ts";
@@ -21,6 +21,7 @@ export const lowerTypeTests = expressionPass(
     if (e.kind === "instanceof") return typeTest(e, scope);
     if (e.kind === "unary" && e.operator === "!") return negatedComparison(e.operand) ?? e;
     if (e.kind !== "classLiteral") return e;
+    if (e.of.kind === "class" && isAbsent(e.of.symbol, scope.runtime)) return absentClassLiteral(e, e.of.symbol, scope);
     const value = typeValue(e.of, e.span);
     const isClassObject = e.of.kind === "primitive" || e.of.kind === "void";
     const literalValue = isClassObject ? { ...value, type: e.type } : runtimeCall("classOf", [value], e);
@@ -44,6 +45,21 @@ function negatedComparison(test: java.Expression): java.Expression | undefined {
   if (equal) return operator("!==", equal.operands, test);
   const different = asOperation(test, "operator", "!==");
   return different && operator("===", different.operands, test);
+}
+
+/** `Class<never>` meets any bound that the class would have met. */
+function absentClassLiteral(
+  { span }: java.ClassLiteral,
+  symbol: ClassSymbol,
+  { report, types }: Scope,
+): java.Expression {
+  const diagnostic = absence(span, symbol);
+  report(diagnostic);
+  return stubValue(
+    diagnostic,
+    { type: { ...rawType(types.classNamed("java.lang.Class")), args: [NULL] }, span },
+    types,
+  );
 }
 
 /** A value that is not even of the nearest superclass that exists needs no stub for its answer. */
