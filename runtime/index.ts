@@ -28,6 +28,8 @@ export * from "./java/util/logging/index.ts";
 export * from "./java/util/zip/index.ts";
 export * from "./java/security/index.ts";
 export * from "./java/net/index.ts";
+export * from "./java/sql/index.ts";
+export * from "./java/beans/index.ts";
 export * from "./java/awt/index.ts";
 export * from "./java/awt/geom/index.ts";
 export * from "./java/security/spec/index.ts";

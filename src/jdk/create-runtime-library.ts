@@ -1,5 +1,6 @@
 import type { ClassPath, FieldSymbol, MethodSymbol } from "../check/symbols.ts";
 import { indexDeclarations } from "./declarations.ts";
+import { detachedMethod } from "./detached-methods.ts";
 import { findImplementations, type Implementation } from "./implementations.ts";
 import type { ReadData } from "./index-file.ts";
 import { ARROW, exportNameOf, readManifest, type DeclaredType } from "./manifest.ts";
@@ -19,7 +20,7 @@ export function createRuntimeLibrary(readData: ReadData, classPath: ClassPath): 
   const describing = (find: (method: MethodSymbol) => Implementation | undefined) =>
     memoize((method: MethodSymbol): RuntimeMethod | undefined => {
       const found = method.owner.origin === "jdk" ? find(method) : undefined;
-      if (!found) return undefined;
+      if (!found) return detachedMethod(method);
       const { form, name, parameters, signature, takesRest, arrayFormName } = found;
       const typeParameters = method.name === "<init>" ? method.owner.typeParameters : method.typeParameters;
       return {

@@ -13,7 +13,7 @@ export interface RuntimeParameter {
 
 export interface RuntimeMethod {
   /**
-   * `member` is an instance or static method, `function` an export that takes the receiver first, `constructor` the
+   * `member` is an instance or static method, `function` an export that takes any receiver first, `constructor` the
    * class's own, and `factory` a static method that stands for a constructor.
    */
   readonly form: "member" | "function" | "constructor" | "factory";

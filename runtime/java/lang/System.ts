@@ -67,13 +67,13 @@ export class System extends JavaObject {
   }
 
   static setProperty(key: string, value: string): string | null {
-    const previous = System.getProperty(key);
+    const previous = ownProperty(key);
     systemProperties().set(key, nonNull(value));
     return previous;
   }
 
   static clearProperty(key: string): string | null {
-    const previous = System.getProperty(key);
+    const previous = ownProperty(key);
     systemProperties().delete(key);
     return previous;
   }
@@ -114,6 +114,10 @@ export class System extends JavaObject {
   static runFinalization(): void {}
 }
 defineClass(System, "java.lang.System");
+
+function ownProperty(key: string): string | null {
+  return systemProperties().has(checkedKey(key)) ? System.getProperty(key) : null;
+}
 
 function checkedKey(key: string): string {
   if (key === null) throw new NullPointerException("key can't be null");

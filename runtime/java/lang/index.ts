@@ -97,3 +97,4 @@ export * from "./VerifyError.ts";
 export * from "./VirtualMachineError.ts";
 export * from "./Void.ts";
 export * from "./WrongThreadException.ts";
+export * from "./properties-object.ts";

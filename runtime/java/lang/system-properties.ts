@@ -1,23 +1,45 @@
 import { host } from "../../host/index.ts";
 import { NumberFormatException } from "./NumberFormatException.ts";
 
-let properties: Map<string, string> | undefined;
+export interface PropertyStore {
+  get(key: string): string | undefined;
+  /** Unlike `get`, it leaves out defaults. */
+  has(key: string): boolean;
+  set(key: string, value: string): unknown;
+  delete(key: string): unknown;
+}
 
-export function systemProperties(): Map<string, string> {
-  return (properties ??= new Map(
-    Object.entries({
+let properties: PropertyStore | undefined;
+
+export function systemProperties(): PropertyStore {
+  return (properties ??= standardProperties());
+}
+
+export function storePropertiesIn(store: PropertyStore): void {
+  properties = store;
+}
+
+export function standardProperties(): Map<string, string> {
+  const keys = (suffixes: string, value: string): [string, string][] =>
+    suffixes.split(" ").map((suffix) => [`java.${suffix}`, value]);
+  return new Map([
+    ...keys("version specification.version runtime.version vm.version vm.specification.version", "25"),
+    ...keys("vendor runtime.name vm.name vm.vendor", "javats"),
+    ...keys("specification.vendor vm.specification.vendor", "Oracle Corporation"),
+    ...keys("home class.path library.path vendor.url vm.info", ""),
+    ...Object.entries({
       "file.encoding": "UTF-8",
       "native.encoding": "UTF-8",
+      "stdin.encoding": "UTF-8",
       "stdout.encoding": "UTF-8",
       "stderr.encoding": "UTF-8",
       "line.separator": "\n",
-      "java.version": "25",
-      "java.specification.version": "25",
-      "java.vendor": "javats",
-      "java.vm.name": "javats",
+      "java.class.version": "69.0",
+      "java.specification.name": "Java Platform API Specification",
+      "java.vm.specification.name": "Java Virtual Machine Specification",
       ...host.properties(),
     }),
-  ));
+  ]);
 }
 
 /** A property as a number, or undefined if it is absent or malformed. */

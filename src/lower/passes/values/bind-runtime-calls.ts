@@ -130,7 +130,7 @@ function bindCall(e: java.Call, scope: Scope): java.Expression | undefined {
   const name = ownName !== method.name && mayUseJavaName(e, ownName, scope) ? method.name : ownName;
   const home = rawType(isMatcherFactory(method) ? scope.types.classNamed(MATCHER_FACTORIES) : method.owner);
   let bound: Operation;
-  if (implementation.form === "function") bound = runtimeCall(name, [target!, ...args], e);
+  if (implementation.form === "function") bound = runtimeCall(name, isStatic(method) ? args : [target!, ...args], e);
   else if (viaSuper) bound = superCall(e, name, args);
   else if (isStaticImport(e)) bound = { ...operation("staticImport", name, args, e), of: home };
   else bound = operation("method", name, [target ?? typeValue(home, span), ...args], e);
