@@ -6,4 +6,6 @@ export interface ObjectOutput extends DataOutput, AutoCloseable {
   writeObject(value: unknown): void;
   flush(): void;
 }
-export const ObjectOutput = javaInterface<ObjectOutput>("java.io.ObjectOutput", { extends: [DataOutput, AutoCloseable] });
+export const ObjectOutput = javaInterface<ObjectOutput>("java.io.ObjectOutput", {
+  extends: [DataOutput, AutoCloseable],
+});

@@ -23,7 +23,10 @@ export class ObjectStreamClass extends JavaObject {
 
   static lookupAny(type: Class<unknown>): ObjectStreamClass {
     const form = formOf(type);
-    return new ObjectStreamClass(form.name === type.getName() ? form : { ...form, name: type.getName(), uid: undefined }, type);
+    return new ObjectStreamClass(
+      form.name === type.getName() ? form : { ...form, name: type.getName(), uid: undefined },
+      type,
+    );
   }
 
   getName(): string {

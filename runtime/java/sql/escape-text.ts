@@ -17,4 +17,4 @@ export function parseDate(text: string): [year: int, month: int, day: int] | und
   return month >= 1 && month <= 12 && day >= 1 && day <= 31 ? [year - 1900, month - 1, day] : undefined;
 }
 
-export const parsePart = (text: string): int => Integer.parseInt(text, 0, text.length, 10);
+export const parsePart = (text: string): int => Integer.parseInt_CharSequence_int_int_int(text, 0, text.length, 10);

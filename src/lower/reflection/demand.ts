@@ -34,6 +34,9 @@ const REQUESTS: readonly Request[] = [
   { call: new RegExp(`^java\\.lang\\.(Class|reflect\\.\\w+)\\.${GENERICS}$`), details: ["generics"] },
 ];
 
+const SERIALIZES = /^java\.io\.(Object(In|Out)putStream\.<init>|ObjectStreamClass\.lookup(Any)?)$/;
+const OBJECT_STREAM = /^java\.io\.Object(In|Out)putStream$/;
+
 export class Demand {
   readonly details = new Set<Detail>();
   /** The files that call reflection themselves. */
@@ -42,16 +45,19 @@ export class Demand {
   private readonly ofAll = new Set<Kind>();
   private readonly ofSome = new Map<ClassSymbol, Set<Kind>>();
   private makesProxies = false;
+  private serializes = false;
 
   constructor(set: SourceSet) {
     for (const unit of set.units) {
-      for (const { members } of unit.classes) {
+      for (const { members, symbol } of unit.classes) {
+        if (OBJECT_STREAM.test(symbol.superclass?.symbol.binaryName ?? "")) this.noteSerialization(unit);
         visitMembers(members, (node) => {
           if ((node.kind === "call" || node.kind === "new") && node.method.owner.origin === "jdk")
             this.note(node, unit);
         });
       }
     }
+    if (this.serializes) for (const { symbol } of set.classes) this.askForSerialForm(symbol);
   }
 
   kindsOf(symbol: ClassSymbol): ReadonlySet<Kind> {
@@ -65,6 +71,7 @@ export class Demand {
   private note(call: java.Call | java.New, unit: java.CompilationUnit): void {
     const name = `${call.method.owner.binaryName}.${call.method.name}`;
     if (/^java\.lang\.reflect\.Field\.set(?!Accessible)/.test(name)) this.writesFields = true;
+    if (SERIALIZES.test(name)) this.noteSerialization(unit);
     if (name === "java.lang.reflect.Proxy.newProxyInstance") {
       this.makesProxies = true;
       this.callers.add(unit);
@@ -78,6 +85,19 @@ export class Demand {
         else this.ofAll.add(kind);
       }
     }
+  }
+
+  private noteSerialization(unit: java.CompilationUnit): void {
+    this.serializes = this.writesFields = true;
+    this.callers.add(unit);
+    // The descriptor of an array depends on whether its element class is public.
+    this.ofAll.add("class");
+  }
+
+  private askForSerialForm(symbol: ClassSymbol): void {
+    const ancestors = lineageOf(symbol).map(({ binaryName }) => binaryName);
+    if (!ancestors.includes("java.io.Serializable") || ancestors.includes("java.lang.Enum")) return;
+    for (const kind of ["fields", "methods", "constructors"] as const) this.askOf(symbol, kind);
   }
 
   /** An answer draws on the supertypes, and on the classes around and inside. */

@@ -149,7 +149,7 @@ public class ObjectStreams {
         Object[] values = {null, "h\u00e9\0", 1, 2L, (short) 3, (byte) 4, 'c', true, 1.5f, -0.0, new int[][] {{1}, null}, new boolean[] {true}, new byte[] {-1}, new long[1], new char[] {'a'},
             new Suit[] {Suit.HEARTS, Suit.HEARTS}, new Object[] {int.class, String.class, Node.class, Runnable.class}, new Range(1, 2, "r"), loop, new Custom(), new Single(), new Replaced(), new External(),
             new ArrayList<>(List.of(1, 1)), new LinkedList<>(List.of("a")), new ArrayDeque<>(List.of(1, 2)), new PriorityQueue<>(List.of(3, 1, 2)), new CopyOnWriteArrayList<>(List.of(1)), new HashMap<>(), grown, shrunk,
-            new LinkedHashSet<>(List.of(9, 1)), new TreeSet<>(List.of(2, 1)), byLength, List.of(1, 2, 3), Set.of(1), Map.of("k", 1), Stream.of(1, null).toList(), Arrays.asList("a", "b"), Collections.emptyList(), Collections.emptyMap(),
+            new LinkedHashSet<>(List.of(9, 1)), new TreeSet<>(List.of(2, 1)), byLength, List.of(1, 2, 3), Set.of(1), Map.of("k", 1), Stream.of(1, null).toList(), Arrays.asList(new String[] {"a", "b"}), Collections.emptyList(), Collections.emptyMap(),
             Collections.singleton(1), Collections.unmodifiableList(new ArrayList<>(List.of(1))), Collections.unmodifiableSet(new TreeSet<>()), Collections.unmodifiableMap(new TreeMap<>()), new AbstractMap.SimpleEntry<>(1, 2),
             new BigDecimal("-1.28"), BigInteger.ZERO, new AtomicLong(4), new AtomicReference<>("r"), new UUID(1, 2), new Date(86_400_000), Locale.CANADA_FRENCH, Locale.forLanguageTag("sr-Latn-RS-u-nu-arab"),
             Duration.ofMillis(-1), Instant.ofEpochSecond(5, 6), LocalDateTime.of(2020, 2, 29, 0, 4), LocalTime.MIDNIGHT, LocalTime.MAX};

@@ -46,7 +46,12 @@ export function hierarchyOf<D extends { readonly parent?: D }>(leaf: D | undefin
 }
 
 /** `fields` is like `"size:I comparator:Ljava/util/Comparator;"`, in the stream's order. */
-export function jdkForm<T>(name: string, uid: long, fields: string, behaviour: Behaviour<T> & { parent?: ClassForm; flags?: int } = {}): ClassForm {
+export function jdkForm<T>(
+  name: string,
+  uid: long,
+  fields: string,
+  behaviour: Behaviour<T> & { parent?: ClassForm; flags?: int } = {},
+): ClassForm {
   return {
     name,
     uid,

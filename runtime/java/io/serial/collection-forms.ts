@@ -50,7 +50,8 @@ export function collectionForms(): ClassForm[] {
   ];
 }
 
-const keysAndValues = (map: AnyMap): unknown[] => Array.from(map.entrySet(), (entry) => [entry.getKey(), entry.getValue()]).flat(1);
+const keysAndValues = (map: AnyMap): unknown[] =>
+  Array.from(map.entrySet(), (entry) => [entry.getKey(), entry.getValue()]).flat(1);
 
 function writeCounted(output: ObjectOutputStream, count: int, values: Iterable<unknown>): void {
   output.writeInt(count);
@@ -90,7 +91,8 @@ function sequence(type: new () => Collection<unknown>, name: string, uid: long, 
   });
 }
 
-const capacityOf = (map: HashMap<unknown, unknown>): int => map["$table"].length || map["$threshold"] || DEFAULT_CAPACITY;
+const capacityOf = (map: HashMap<unknown, unknown>): int =>
+  map["$table"].length || map["$threshold"] || DEFAULT_CAPACITY;
 const usable = (loadFactor: float): float => Math.min(Math.max(loadFactor, 0.25), 4);
 
 function hashed(): ClassForm[] {
@@ -119,7 +121,10 @@ function hashed(): ClassForm[] {
       input.readInt();
       const loadFactor = usable(input.readFloat());
       const count = readCount(input);
-      Object.assign(set, new (set instanceof LinkedHashSet ? LinkedHashSet : HashSet)(Math.trunc(count / loadFactor), loadFactor));
+      Object.assign(
+        set,
+        new (set instanceof LinkedHashSet ? LinkedHashSet : HashSet)(Math.trunc(count / loadFactor), loadFactor),
+      );
       for (let i = 0; i < count; i++) HashSet.prototype.add.call(set, input.readObject());
     },
   });
@@ -175,16 +180,17 @@ function sorted(): ClassForm[] {
 }
 
 function fixed(): ClassForm[] {
-  const empty = (name: string, uid: long, resolve: () => unknown): ClassForm => jdkForm(`java.util.Collections$Empty${name}`, uid, "", { resolve });
+  const empty = (name: string, uid: long, resolve: () => unknown): ClassForm =>
+    jdkForm(`java.util.Collections$Empty${name}`, uid, "", { resolve });
   const single = (name: string, uid: long, make: (element: unknown) => unknown): ClassForm =>
     valueForm(`java.util.Collections$Singleton${name}`, uid, `element:${OBJECT}`, {
       valuesOf: ([element]: Collection<unknown>) => ({ element }),
       resolve: ({ element }) => make(element),
     });
   const entry = (name: string, uid: long, type: new (key: unknown, value: unknown) => unknown): ClassForm =>
-    jdkForm<MapEntry<unknown, unknown>>(`java.util.AbstractMap$${name}`, uid, `key:${OBJECT} value:${OBJECT}`, {
-      valuesOf: (pair) => ({ key: pair.getKey(), value: pair.getValue() }),
-      assign: (pair, { key, value }) => Object.assign(pair, new type(key, value)),
+    valueForm(`java.util.AbstractMap$${name}`, uid, `key:${OBJECT} value:${OBJECT}`, {
+      valuesOf: (pair: MapEntry<unknown, unknown>) => ({ key: pair.getKey(), value: pair.getValue() }),
+      resolve: ({ key, value }) => new type(key, value),
     });
   return [
     empty("List", 8842843931221139166n, Collections.emptyList),
@@ -210,7 +216,10 @@ function unmodifiable(): ClassForm[] {
   });
   return [
     parent,
-    jdkForm<{ c: JavaSet<unknown> }>(`${prefix}Set`, -9215047833775013803n, "", { parent, resolve: ({ c }) => Collections.unmodifiableSet(c) }),
+    jdkForm<{ c: JavaSet<unknown> }>(`${prefix}Set`, -9215047833775013803n, "", {
+      parent,
+      resolve: ({ c }) => Collections.unmodifiableSet(c),
+    }),
     valueForm(`${prefix}List`, -283967356065247728n, "list:Ljava/util/List;", {
       parent,
       valuesOf: ({ base }: View<List<unknown>>) => ({ list: base }),
@@ -232,19 +241,24 @@ function immutable(): ClassForm {
     if (!(value instanceof List)) return Immutable.set;
     return [...value].includes(null) ? Immutable.listWithNulls : Immutable.list;
   };
-  return jdkForm<(Collection<unknown> | AnyMap) & { read?: unknown }>("java.util.CollSer", 6309168927139932177n, "tag:I", {
-    valuesOf: (value) => ({ tag: tagOf(value) }),
-    write(value, output) {
-      output.defaultWriteObject();
-      const values = value instanceof JavaMap ? keysAndValues(value) : [...value];
-      writeCounted(output, values.length, values);
+  return jdkForm<(Collection<unknown> | AnyMap) & { read?: unknown }>(
+    "java.util.CollSer",
+    6309168927139932177n,
+    "tag:I",
+    {
+      valuesOf: (value) => ({ tag: tagOf(value) }),
+      write(value, output) {
+        output.defaultWriteObject();
+        const values = value instanceof JavaMap ? keysAndValues(value) : [...value];
+        writeCounted(output, values.length, values);
+      },
+      read(holder, input) {
+        const tag = (input.$readFields().tag as int) & 0xff;
+        holder.read = immutableOf(tag, readValues(input, readCount(input)));
+      },
+      resolve: (holder) => holder.read,
     },
-    read(holder, input) {
-      const tag = (input.$readFields().tag as int) & 0xff;
-      holder.read = immutableOf(tag, readValues(input, readCount(input)));
-    },
-    resolve: (holder) => holder.read,
-  });
+  );
 }
 
 function immutableOf(tag: int, values: unknown[]): unknown {

@@ -8,7 +8,7 @@ import { isOfJdk } from "../../lang/reflect/access.ts";
 import { Throwable } from "../../lang/Throwable.ts";
 import { ByteArrayOutputStream } from "../ByteArrayOutputStream.ts";
 import { DataOutputStream } from "../DataOutputStream.ts";
-import { type ClassForm, jdkForm } from "./class-form.ts";
+import { type ClassForm, type FieldValues, jdkForm } from "./class-form.ts";
 import { collectionForms } from "./collection-forms.ts";
 import { construct, isSerializable, programForm } from "./program-forms.ts";
 import { ClassFlag } from "./protocol.ts";
@@ -45,7 +45,15 @@ function findForm(type: Class<unknown>): ClassForm {
   const parent = superclass && isSerializable(superclass) ? formOf(superclass) : undefined;
   if (!isOfJdk(type) && !type.isHidden()) return programForm(type, parent);
   if (!classOf(Throwable).isAssignableFrom(type)) return untranslated(`javats cannot serialize ${name}.`);
-  return { name, uid: EXCEPTION_UIDS[name], flags: ClassFlag.serializable, fields: [], parent, create: () => construct(classOf(Throwable), [], type), replace: refuseState };
+  return {
+    name,
+    uid: EXCEPTION_UIDS[name],
+    flags: ClassFlag.serializable,
+    fields: [],
+    parent,
+    create: () => construct(classOf(Throwable), [], type),
+    valuesOf: refuseState,
+  };
 }
 
 /** The classes that the JDK writes in the place of others. */
@@ -56,10 +64,11 @@ function streamName(name: string): string {
 }
 
 /** No form has the fields that an exception of the JDK adds to those of `Throwable`. */
-function refuseState(thrown: Throwable): Throwable {
+function refuseState(thrown: Throwable): FieldValues {
   const usual = Object.keys(new Throwable());
-  if (Object.keys(thrown).every((key) => usual.includes(key))) return thrown;
-  return untranslated(`javats cannot serialize ${thrown.getClass().getName()}.`);
+  const type = thrown.getClass();
+  const isLost = (key: string): boolean => !usual.includes(key) && (isOfJdk(type) || key.startsWith("$"));
+  return Object.keys(thrown).some(isLost) ? untranslated(`javats cannot serialize ${type.getName()}.`) : {};
 }
 
 /** The specification's hash of a class, which for an array has only a name and modifiers. */

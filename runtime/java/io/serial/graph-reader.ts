@@ -19,7 +19,14 @@ import { OptionalDataException } from "../OptionalDataException.ts";
 import { StreamCorruptedException } from "../StreamCorruptedException.ts";
 import { WriteAbortedException } from "../WriteAbortedException.ts";
 import { BlockInput } from "./block-input.ts";
-import { type ClassForm, type Descriptor, type FieldValues, hierarchyOf, isPrimitive, type SerialField } from "./class-form.ts";
+import {
+  type ClassForm,
+  type Descriptor,
+  type FieldValues,
+  hierarchyOf,
+  isPrimitive,
+  type SerialField,
+} from "./class-form.ts";
 import { formOf, jdkFormNamed } from "./forms.ts";
 import { PRIMITIVES } from "./primitives.ts";
 import { construct } from "./program-forms.ts";
@@ -187,7 +194,8 @@ export class GraphReader {
     const handle = this.handles.push(UNSHARED) - 1;
     const name = this.readValue();
     const constant = type.getEnumConstants()?.find((each) => each instanceof Enum && each.name() === name);
-    if (!constant) throw new InvalidObjectException(`enum constant ${String(name)} does not exist in ${type.toString()}`);
+    if (!constant)
+      throw new InvalidObjectException(`enum constant ${String(name)} does not exist in ${type.toString()}`);
     if (isShared) this.handles[handle] = constant;
     return constant;
   }
@@ -197,7 +205,8 @@ export class GraphReader {
     const { form, type } = leaf;
     const levels = hierarchyOf(leaf);
     const local = hierarchyOf(form);
-    if (form.flags === 0 || form.flags & ClassFlag.enum) throw new InvalidClassException(form.name, "class invalid for deserialization");
+    if (form.flags === 0 || form.flags & ClassFlag.enum)
+      throw new InvalidClassException(form.name, "class invalid for deserialization");
     const formFor = ({ name }: Descriptor): ClassForm | undefined => local.find((each) => each.name === name);
     for (const { descriptor } of levels) checkCompatible(descriptor, formFor(descriptor));
     const object = form.create?.() ?? (form.resolve || !type ? {} : construct(type, [], type));
@@ -225,7 +234,9 @@ export class GraphReader {
   }
 
   private readFields({ fields }: Descriptor): FieldValues {
-    return Object.fromEntries(fields.map(({ name, signature }) => [name, PRIMITIVES[signature]?.read(this.raw) ?? this.readValue()]));
+    return Object.fromEntries(
+      fields.map(({ name, signature }) => [name, PRIMITIVES[signature]?.read(this.raw) ?? this.readValue()]),
+    );
   }
 
   private skipCustomData(): void {
@@ -240,9 +251,13 @@ export class GraphReader {
 function checkCompatible({ name, uid, flags, fields }: Descriptor, form: ClassForm | undefined): void {
   if (!form) return;
   if (form.uid !== undefined && form.uid !== uid && !form.ignoresUid) {
-    throw new InvalidClassException(name, `local class incompatible: stream classdesc serialVersionUID = ${uid}, local class serialVersionUID = ${form.uid}`);
+    throw new InvalidClassException(
+      name,
+      `local class incompatible: stream classdesc serialVersionUID = ${uid}, local class serialVersionUID = ${form.uid}`,
+    );
   }
-  if ((flags ^ form.flags) & ClassFlag.externalizable) throw new InvalidClassException(name, "Serializable incompatible with Externalizable");
+  if ((flags ^ form.flags) & ClassFlag.externalizable)
+    throw new InvalidClassException(name, "Serializable incompatible with Externalizable");
   for (const field of fields) {
     const own = form.fields.find((each) => each.name === field.name);
     if (own && (isPrimitive(own) || isPrimitive(field)) && own.signature !== field.signature) {

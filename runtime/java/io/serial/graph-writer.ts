@@ -142,7 +142,8 @@ export class GraphWriter {
 
   private writeString(text: string, isShared: boolean): void {
     const pieces: Int8Array[] = [];
-    for (let i = 0; i < text.length; i += SAFE_CHARS) pieces.push(encodeModifiedUtf8(text.slice(i, i + SAFE_CHARS)).slice(2));
+    for (let i = 0; i < text.length; i += SAFE_CHARS)
+      pieces.push(encodeModifiedUtf8(text.slice(i, i + SAFE_CHARS)).slice(2));
     const length = pieces.reduce((sum, piece) => sum + piece.length, 0);
     this.remember(text, isShared);
     this.raw.writeByte(length > 0xffff ? Tag.longString : Tag.string);
@@ -173,10 +174,11 @@ export class GraphWriter {
     }
     this.begin(Tag.object, leaf, object, isShared);
     if (leaf.flags & ClassFlag.externalizable) this.writeCustom(object, leaf, undefined);
-    else for (const form of hierarchyOf(leaf)) {
-      if (form.flags & ClassFlag.customData) this.writeCustom(object, form, { object, form });
-      else this.writeFields(object, form);
-    }
+    else
+      for (const form of hierarchyOf(leaf)) {
+        if (form.flags & ClassFlag.customData) this.writeCustom(object, form, { object, form });
+        else this.writeFields(object, form);
+      }
   }
 
   private writeCustom(object: unknown, form: ClassForm, context: GraphWriter["current"]): void {

@@ -25,7 +25,8 @@ type Instance = Record<string, unknown>;
 type Kind = "fields" | "methods" | "constructors" | "components";
 
 const membersOf = (type: Class<unknown>, kind: Kind): readonly MemberModel[] => reflect(type.$info).members.known(kind);
-const instanceFields = (type: Class<unknown>): MemberModel[] => membersOf(type, "fields").filter((field) => !field.has(Flag.static));
+const instanceFields = (type: Class<unknown>): MemberModel[] =>
+  membersOf(type, "fields").filter((field) => !field.has(Flag.static));
 const signatureOf = (field: MemberModel): string => descriptorOf(field.type.$info).replaceAll(".", "/");
 export const valueOfClass = (type: Class<unknown>): ClassValue => type.$info.type as ClassValue;
 export const isSerializable = (type: Class<unknown>): boolean => valueOfClass(type)?.prototype instanceof Serializable;
@@ -39,7 +40,8 @@ export function programForm(type: Class<unknown>, parent: ClassForm | undefined)
     replace: inheritedHook(type, "writeReplace()"),
     resolve: inheritedHook(type, "readResolve()"),
   };
-  if (!type.isRecord() && valueOfClass(type).prototype instanceof Externalizable) return { ...common, ...externalForm(type) };
+  if (!type.isRecord() && valueOfClass(type).prototype instanceof Externalizable)
+    return { ...common, ...externalForm(type) };
   if (membersOf(type, "fields").some(({ name }) => name === "serialPersistentFields")) {
     untranslated(`javats cannot serialize ${type.getName()}, which declares serialPersistentFields.`);
   }
@@ -85,7 +87,8 @@ function privateHook(type: Class<unknown>, signature: string): Hook | undefined 
 function inheritedHook(type: Class<unknown>, signature: string): Hook | undefined {
   for (let owner = type; !isOfJdk(owner); owner = owner.getSuperclass() as Class<unknown>) {
     const method = methodOf(owner, signature);
-    if (method) return method.type.getName() === "java.lang.Object" && isVisible(method, type) ? hookOf(method) : undefined;
+    if (method)
+      return method.type.getName() === "java.lang.Object" && isVisible(method, type) ? hookOf(method) : undefined;
   }
   return undefined;
 }
@@ -129,24 +132,37 @@ function blankInstance(type: Class<unknown>): Instance {
 }
 
 export function construct(base: Class<unknown>, args: readonly unknown[], type: Class<unknown>): Instance {
-  const [constructor, target] = [base, type].map((each) => initialize(valueOfClass(each)) as unknown as new () => Instance);
+  const [constructor, target] = [base, type].map(
+    (each) => initialize(valueOfClass(each)) as unknown as new () => Instance,
+  );
   return Reflect.construct(constructor, args, target) as Instance;
 }
 
 /** The TypeScript arguments that select the constructor without parameters. */
-function noArguments(owner: Class<unknown>, type: Class<unknown>, isUsable: (constructor: MemberModel) => boolean): unknown[] {
+function noArguments(
+  owner: Class<unknown>,
+  type: Class<unknown>,
+  isUsable: (constructor: MemberModel) => boolean,
+): unknown[] {
   const constructor = membersOf(owner, "constructors").find((each) => each.takes([]));
   if (!constructor || !isUsable(constructor)) throw new InvalidClassException(type.getName(), "no valid constructor");
   const { key, tag } = constructor.details;
   if (tag !== undefined) return [Reflect.get(valueOfClass(owner), tag)];
-  return key === undefined ? [] : untranslated(`javats cannot run the constructor of ${owner.getName()} for a subclass.`);
+  return key === undefined
+    ? []
+    : untranslated(`javats cannot run the constructor of ${owner.getName()} for a subclass.`);
 }
 
 function externalForm(type: Class<unknown>): Pick<ClassForm, "flags" | "fields"> & Behaviour<Externalizable> {
   return {
     flags: ClassFlag.externalizable | ClassFlag.blocks,
     fields: [],
-    create: () => construct(type, noArguments(type, type, (each) => each.has(Flag.public)), type) as unknown as Externalizable,
+    create: () =>
+      construct(
+        type,
+        noArguments(type, type, (each) => each.has(Flag.public)),
+        type,
+      ) as unknown as Externalizable,
     write: (object, output) => object.writeExternal(output),
     read: (object, input) => object.readExternal(input),
   };
@@ -158,7 +174,9 @@ function recordBehaviour(type: Class<unknown>, resolve: Hook | undefined): Behav
   return {
     assign: Object.assign,
     resolve(values) {
-      const args = components.map((field) => boxed(checkedValue(field, values[field.name] ?? zeroOf(signatureOf(field))), field.type));
+      const args = components.map((field) =>
+        boxed(checkedValue(field, values[field.name] ?? zeroOf(signatureOf(field))), field.type),
+      );
       try {
         const record = Constructor.$of(canonical as MemberModel).newInstance_ObjectArray(args);
         return resolve ? resolve(record) : record;

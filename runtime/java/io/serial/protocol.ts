@@ -20,4 +20,10 @@ export const Tag = {
   enum: 0x7e,
 } as const;
 
-export const ClassFlag = { customData: 0x01, serializable: 0x02, externalizable: 0x04, blocks: 0x08, enum: 0x10 } as const;
+export const ClassFlag = {
+  customData: 0x01,
+  serializable: 0x02,
+  externalizable: 0x04,
+  blocks: 0x08,
+  enum: 0x10,
+} as const;

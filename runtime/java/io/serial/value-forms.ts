@@ -49,7 +49,10 @@ export function valueForms(): ClassForm[] {
     localeForm(),
     timeForm(),
     valueForm("java.util.UUID", -4856846361193249489n, "leastSigBits:J mostSigBits:J", {
-      valuesOf: (id: UUID) => ({ leastSigBits: id.getLeastSignificantBits(), mostSigBits: id.getMostSignificantBits() }),
+      valuesOf: (id: UUID) => ({
+        leastSigBits: id.getLeastSignificantBits(),
+        mostSigBits: id.getMostSignificantBits(),
+      }),
       resolve: ({ mostSigBits, leastSigBits }) => new UUID(mostSigBits, leastSigBits),
     }),
     jdkForm<JavaDate>("java.util.Date", 7523967970034938905n, "", {
@@ -104,7 +107,10 @@ function localeForm(): ClassForm {
     valuesOf: (locale: Locale) => ({
       hashcode: -1,
       country: locale.getCountry(),
-      extensions: Array.from(locale.getExtensionKeys(), (key) => `${key.toString()}-${locale.getExtension(key.charValue())}`).join("-"),
+      extensions: Array.from(
+        locale.getExtensionKeys(),
+        (key) => `${key.toString()}-${locale.getExtension(key.charValue())}`,
+      ).join("-"),
       language: locale.getLanguage(),
       script: locale.getScript(),
       variant: locale.getVariant(),
@@ -120,7 +126,10 @@ function localeForm(): ClassForm {
 
 function throwables(): ClassForm[] {
   const fields = `cause:Ljava/lang/Throwable; detailMessage:${STRING} stackTrace:[Ljava/lang/StackTraceElement; suppressedExceptions:Ljava/util/List;`;
-  const texts = "classLoaderName declaringClass fileName methodName moduleName moduleVersion".replace(/\w+/g, `$&:${STRING}`);
+  const texts = "classLoaderName declaringClass fileName methodName moduleName moduleVersion".replace(
+    /\w+/g,
+    `$&:${STRING}`,
+  );
   return [
     jdkForm<Throwable>("java.lang.Throwable", -3042686055658047285n, fields, {
       flags: CUSTOM,
@@ -130,7 +139,9 @@ function throwables(): ClassForm[] {
           cause: cause === undefined ? thrown : cause,
           detailMessage: thrown.$message,
           stackTrace: thrown.getStackTrace(),
-          suppressedExceptions: suppressed && (suppressed.length > 0 ? new ArrayList(Arrays.asList(...suppressed)) : Collections.emptyList()),
+          suppressedExceptions:
+            suppressed &&
+            (suppressed.length > 0 ? new ArrayList(Arrays.asList(...suppressed)) : Collections.emptyList()),
         };
       },
       assign(thrown, { cause, detailMessage, stackTrace, suppressedExceptions }) {
@@ -153,7 +164,16 @@ function throwables(): ClassForm[] {
         moduleName: frame.getModuleName(),
         moduleVersion: frame.getModuleVersion(),
       }),
-      resolve: (frame) => new StackTraceElement(frame.classLoaderName, frame.moduleName, frame.moduleVersion, frame.declaringClass, frame.methodName, frame.fileName, frame.lineNumber),
+      resolve: (frame) =>
+        new StackTraceElement(
+          frame.classLoaderName,
+          frame.moduleName,
+          frame.moduleVersion,
+          frame.declaringClass,
+          frame.methodName,
+          frame.fileName,
+          frame.lineNumber,
+        ),
     }),
   ];
 }
@@ -171,7 +191,9 @@ export const EXCEPTION_UIDS: Readonly<Record<string, long | undefined>> = {
 };
 
 /** In the order of their type bytes, from 1. */
-export const TIME_CLASSES: readonly string[] = ["Duration", "Instant", "LocalDate", "LocalTime", "LocalDateTime"].map((name) => `java.time.${name}`);
+export const TIME_CLASSES: readonly string[] = ["Duration", "Instant", "LocalDate", "LocalTime", "LocalDateTime"].map(
+  (name) => `java.time.${name}`,
+);
 
 type TimeValue = Duration | Instant | LocalDate | LocalTime | LocalDateTime;
 
@@ -199,7 +221,9 @@ function writeTime(value: TimeValue, output: DataOutput): void {
     // Trailing zeros are left out, and the last part is then complemented.
     const parts = [value.getHour(), value.getMinute(), value.getSecond(), value.getNano()];
     while (parts.length > 1 && parts.at(-1) === 0) parts.pop();
-    parts.forEach((part, i) => (i === 3 ? output.writeInt(part) : output.writeByte(i === parts.length - 1 ? ~part : part)));
+    parts.forEach((part, i) =>
+      i === 3 ? output.writeInt(part) : output.writeByte(i === parts.length - 1 ? ~part : part),
+    );
   } else {
     output.writeLong(value instanceof Instant ? value.getEpochSecond() : value.getSeconds());
     output.writeInt(value.getNano());
@@ -220,5 +244,7 @@ function readTime(type: int, input: DataInput): TimeValue {
   if (type === 2) return Instant.ofEpochSecond(input.readLong(), BigInt(input.readInt()));
   if (type === 3) return date();
   if (type === 4) return time();
-  return type === 5 ? LocalDateTime.of(date(), time()) : untranslated("javats cannot deserialize this class of java.time.");
+  return type === 5
+    ? LocalDateTime.of(date(), time())
+    : untranslated("javats cannot deserialize this class of java.time.");
 }
