@@ -3,6 +3,27 @@ import { test } from "vitest";
 import { expectGolden } from "../support/golden.ts";
 
 const cases = {
+  assertions: `import static org.junit.jupiter.api.Assertions.*;
+
+    import org.junit.Assert;
+    import org.junit.jupiter.params.provider.Arguments;
+
+    class Checks {
+        static Arguments check(int count, Integer boxed, double area, char letter, String name) {
+            assertEquals(3, count);
+            assertEquals(3, boxed, "boxed");
+            assertEquals(true, count > 0);
+            assertEquals(2.5, area);
+            assertEquals(2, area, 1e-9);
+            assertEquals(2, area);
+            assertEquals('a', letter);
+            assertSame("a", name);
+            assertThrows(IllegalArgumentException.class, () -> Integer.parseInt(name));
+            assertDoesNotThrow(() -> Integer.parseInt("1"));
+            Assert.assertEquals("old", 3, count);
+            return Arguments.of(1, 2L, 2.5, 2.0, true);
+        }
+    }`,
   "optional-parameters": `class Grid {
       final int cells;
 

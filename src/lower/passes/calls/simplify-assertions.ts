@@ -7,10 +7,11 @@
  */
 import type * as java from "../../../check/tree.ts";
 import { BOOLEAN, BYTE, CHAR, DOUBLE, FLOAT, INT, LONG, SHORT, type JavaType } from "../../../check/types.ts";
-import { expressionPass, type Scope } from "../../pass.ts";
+import { codePass, type Scope } from "../../pass.ts";
 import { call, jdkMethod, literal } from "../../tree/build.ts";
 import { isString } from "../../tree/queries.ts";
 import { typeValue } from "../../tree/synthetic.ts";
+import { isExpression } from "../../tree/walk.ts";
 import { jdkNameOf } from "../ranges/jdk-ranges.ts";
 import { contentOf } from "../values/drop-idle-boxes.ts";
 
@@ -20,7 +21,21 @@ const ARGUMENTS = /^org\.junit\.jupiter\.params\.provider\.Arguments\.(?:of|argu
 const MATCHING =
   /^org\.(?:hamcrest\.[\w.]+\.(?:assertThat|is|not|equalTo|(?:greater|less)Than\w*|has(?:Items?|ItemInArray|Entry|Key|Value)|(?:contains|arrayContaining)(?:In\w+Order)?)|assertj\.core\.api\.Abstract(?:Iterable|ObjectArray)Assert\.(?:contains(?:Only|Exactly|ExactlyInAnyOrder|AnyOf|Sequence)?|doesNotContain))$/;
 
-export const simplifyAssertions = expressionPass("simplifyAssertions", {}, (e, scope) => {
+export const simplifyAssertions = codePass("simplifyAssertions", {}, (scope) => ({
+  expression: (e) => simplify(e, scope),
+  statement: (s) => (s.kind === "expression" ? { ...s, expression: withoutUnusedBox(s.expression) } : s),
+}));
+
+/** `assertDoesNotThrow(() -> count())` boxes a result that a statement discards. */
+function withoutUnusedBox(e: java.Expression): java.Expression {
+  if (e.kind !== "call" || jdkNameOf(e) !== "org.junit.jupiter.api.Assertions.assertDoesNotThrow") return e;
+  const [block] = e.args;
+  if (block.kind !== "lambda" || !isExpression(block.body)) return e;
+  const body = contentOf(block.body);
+  return body ? { ...e, args: e.args.with(0, { ...block, body }), writtenTypeArguments: undefined } : e;
+}
+
+function simplify(e: java.Expression, scope: Scope): java.Expression {
   if (e.kind !== "call" || e.method.owner.origin !== "jdk") return e;
   const qualifiedName = jdkNameOf(e);
   if (ARGUMENTS.test(qualifiedName)) return { ...e, args: e.args.map(withBareElements) };
@@ -39,7 +54,7 @@ export const simplifyAssertions = expressionPass("simplifyAssertions", {}, (e, s
     default:
       return e;
   }
-});
+}
 
 const isClass = (type: JavaType): boolean => type.kind === "class" && type.symbol.binaryName === "java.lang.Class";
 
