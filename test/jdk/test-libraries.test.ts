@@ -18,6 +18,8 @@ test.each([
   "org.junit.jupiter.api.Assertions",
   "org.junit.jupiter.api.Assumptions",
   "org.junit.jupiter.params.provider.Arguments",
+  "org.junit.Assert",
+  "org.junit.Assume",
   "junit.framework.Assert",
 ])("every method of %s is implemented", (name) => {
   const missing = jdk.findClass(name)!.methods.filter((method) => !runtimeLibrary.findMethod(method));

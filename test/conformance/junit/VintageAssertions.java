@@ -1,4 +1,6 @@
+import static org.hamcrest.CoreMatchers.is;
 import static org.junit.Assert.*;
+import static org.junit.Assume.*;
 
 import java.io.IOException;
 import java.util.List;
@@ -130,12 +132,29 @@ public class VintageAssertions {
         check(() -> assertArrayEquals(new Object[] {new int[] {1}}, new Object[] {new long[] {1}}));
         check(() -> assertArrayEquals(new Object[] {new int[] {1}}, new Object[] {new Integer[] {1}}));
 
+        System.out.println("-- throws and assumptions");
         check(() -> System.out.println(assertThrows(IOException.class, () -> raise(new IOException("io"))).getMessage()));
         check(() -> assertThrows(NullPointerException.class, () -> missing.length()));
         check(() -> assertThrows(IOException.class, () -> {}));
         check(() -> assertThrows("why", IOException.class, () -> {}));
         check(() -> assertThrows("why", IOException.class, () -> raise(new Error("other"))));
         check(() -> assertThrows("", IOException.class, () -> raise(new Error() {})));
+        check(() -> assertThat(three, is(3)));
+        check(() -> assertThat("why", two, is(3.0)));
+        check(() -> assumeThat(three, is(4)));
+        check(() -> assumeThat("why", "a", is("b")));
+        check(() -> assumeTrue(true));
+        check(() -> assumeTrue(false));
+        check(() -> assumeFalse(true));
+        check(() -> assumeTrue("why", false));
+        check(() -> assumeFalse(null, true));
+        check(() -> assumeNotNull("a", 1));
+        check(() -> assumeNotNull("a", null));
+        check(() -> assumeNotNull((Object[]) null));
+        check(() -> assumeNoException(null));
+        check(() -> assumeNoException(new IOException("io")));
+        check(() -> assumeNoException("why", new IOException("io")));
+        check(() -> raise(new org.junit.AssumptionViolatedException("why", new IOException("io"))));
 
         System.out.println("-- JUnit 3");
         new Three("testAll").all(three, two);

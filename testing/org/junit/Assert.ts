@@ -12,6 +12,8 @@ import {
 } from "../../../runtime/index.ts";
 import { canonicalName, thrownBy } from "../../support/throwables.ts";
 import type { AnyArray, Scalar } from "../../support/values.ts";
+import type { HamcrestMatcher } from "../hamcrest/Matcher.ts";
+import { MatcherAssert } from "../hamcrest/MatcherAssert.ts";
 import { arrayInequality, compare, failure, inequality } from "./comparisons.ts";
 import { ThrowingRunnable, type ThrowingRunnableLike } from "./function/ThrowingRunnable.ts";
 import { comparisonOf, notSame, prefix, spaced, withMessage, type Text } from "./messages.ts";
@@ -129,6 +131,13 @@ export class Assert extends JavaObject {
     const count = typeof args.at(-1) === "number" ? 3 : 2;
     const error = arrayInequality(...withMessage<[AnyArray | null, AnyArray | null, double?]>(count, args));
     if (error) throw error;
+  }
+
+  static assertThat(actual: unknown, matcher: HamcrestMatcher): void;
+  static assertThat(reason: Text, actual: unknown, matcher: HamcrestMatcher): void;
+  static assertThat(...args: [unknown, HamcrestMatcher] | [Text, unknown, HamcrestMatcher]): void {
+    if (args.length === 2) MatcherAssert.assertThat(...args);
+    else MatcherAssert.assertThat(...args);
   }
 
   static assertThrows<T extends Throwable>(expectedType: TokenOf<T>, runnable: ThrowingRunnableLike): T;

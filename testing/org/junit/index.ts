@@ -17,3 +17,6 @@ export { Assertions } from "./jupiter/api/Assertions.ts";
 export * from "./Assert.ts";
 export * from "./ComparisonFailure.ts";
 export * from "./internal/ArrayComparisonFailure.ts";
+export * from "./Assume.ts";
+export * from "./AssumptionViolatedException.ts";
+export { InternalAssumptionViolatedException } from "./internal/AssumptionViolatedException.ts";
