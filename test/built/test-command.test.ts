@@ -113,7 +113,9 @@ test("the Maven example is current, and passes under plain Vitest", async () => 
   expect(filesIn(join(EXAMPLE, "typescript")).filter((path) => path.endsWith(".ts"))).toEqual(paths);
 
   const files = Object.fromEntries(modules.map(({ path, text }) => [path, text]));
-  const cwd = folderWith({ ...files, "package.json": '{ "type": "module" }' });
+  // Vitest leaves an installed package to Node, but would transform every module of a linked one.
+  const config = "export default { test: { server: { deps: { external: [/dist.(runtime|testing)/] } } } };";
+  const cwd = folderWith({ ...files, "package.json": '{ "type": "module" }', "vitest.config.js": config });
   mkdirSync(join(cwd, "node_modules"));
   symlinkSync(ROOT, join(cwd, "node_modules/javats"), "junction");
   symlinkSync(join(ROOT, "node_modules/vitest"), join(cwd, "node_modules/vitest"), "junction");
