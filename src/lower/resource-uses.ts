@@ -4,6 +4,7 @@ import type { CompilationUnit } from "../check/tree.ts";
 import type { SourceFile, Span } from "../syntax/source.ts";
 import type { Facts } from "./facts/facts.ts";
 import { lineageOf, memoized, type SourceSet } from "./facts/source-set.ts";
+import { readsCsvFile } from "./tests/sources.ts";
 import { visitMembers } from "./tree/walk.ts";
 
 type LookupKind = "stream" | "url" | "bundle";
@@ -26,6 +27,8 @@ const LOOKUPS: readonly (readonly [RegExp, LookupKind])[] = [
 const lookupsIn = memoized((unit: CompilationUnit): Map<LookupKind, Span> => {
   const found = new Map<LookupKind, Span>();
   for (const { members } of unit.classes) {
+    const reader = members.find((each) => each.kind === "methodDeclaration" && readsCsvFile(each.symbol));
+    if (reader && !found.has("stream")) found.set("stream", reader.span);
     visitMembers(members, (node) => {
       if (node.kind !== "call" || !/^get\w*(?:Resource|Bundle)/.test(node.method.name)) return;
       const name = `${node.method.owner.binaryName}#${node.method.name}`;

@@ -4,10 +4,10 @@ import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { ROOT } from "../../scripts/support/build-parts.ts";
 import { typeErrors, typeEscapes, writeProject } from "../../scripts/support/typecheck-output.ts";
-import { transpile } from "../../src/index.ts";
 import type { CompiledModule } from "../../src/project/compilation.ts";
 import { compilePaths } from "../../src/project/compile-paths.ts";
 import { stageModules } from "../../src/project/stage-program.ts";
+import { fileOf } from "../../src/project/staged-modules.ts";
 import { folderWith } from "../support/folders.ts";
 import { expectGolden } from "../support/golden.ts";
 
@@ -15,7 +15,7 @@ const SUITES = join(ROOT, "test/suites");
 let recorded: readonly CompiledModule[];
 
 beforeAll(async () => {
-  const { modules, diagnostics } = await compilePaths([join(SUITES, "java")], "unformatted");
+  const { modules, diagnostics } = await compilePaths([SUITES], "unformatted", { tests: "include" });
   expect(diagnostics.map(({ message }) => message)).toEqual([]);
   recorded = modules;
 });
@@ -24,7 +24,7 @@ async function transcriptOf(modules: readonly CompiledModule[]) {
   const folder = folderWith({ "node_modules/vitest/package.json": '{ "type": "module", "exports": "./index.js" }' });
   cpSync(join(SUITES, "vitest-stand-in.js"), join(folder, "node_modules/vitest/index.js"));
   await stageModules(folder, modules);
-  const imports = modules.filter(({ isTest }) => isTest).map(({ path }) => `import "./${path.replace(/ts$/, "js")}";`);
+  const imports = modules.filter(({ isTest }) => isTest).map(({ path }) => `import "./${fileOf(path)}";`);
   writeFileSync(join(folder, "all.js"), `${imports.join("")}import { runAll } from "vitest"; runAll();`);
   return execFileSync(process.execPath, ["all.js"], { cwd: folder, encoding: "utf8" });
 }
@@ -77,10 +77,8 @@ test("a test that needs what javats lacks fails, and says so beforehand", async 
 });
 
 test("a test class that another imports registers its tests once", async () => {
-  const { modules } = await transpile([
-    { path: "A.java", text: "class A { @org.junit.jupiter.api.Test void one() {} }" },
-    { path: "B.java", text: "class B extends A {}" },
-  ]);
+  const folder = folderWith({ "A.java": "class A { @org.junit.jupiter.api.Test void one() {} }", "B.java": "class B extends A {}" });
+  const { modules } = await compilePaths([folder], "unformatted");
   expect(modules.map(({ path }) => path)).toEqual(["A.ts", "A.test.ts", "B.test.ts"]);
   expect(await transcriptOf(modules)).toBe("passed A#one()\npassed B#one()\n");
 });

@@ -1,5 +1,5 @@
 /** Rows of arguments from comma-separated text. */
-import { ByteBuffer, Charset, Class, Files, Path } from "../../runtime/index.ts";
+import { ByteBuffer, Charset, ClassLoader, Files, Path } from "../../runtime/index.ts";
 import { Named } from "../org/junit/jupiter/api/Named.ts";
 import { misconfigured } from "./failures.ts";
 import type { Row, Source } from "./sources.ts";
@@ -31,7 +31,7 @@ export const csvSource = (rows: string | readonly string[], options: CsvOptions 
     return withHeaders(
       rows.map((row) => {
         if (row.trim() === "") throw misconfigured("A record of a CSV source is blank.");
-        return new CsvReader(row, own).record(false);
+        return new CsvReader(`${row}\n`, own).record();
       }),
       own,
     );
@@ -43,7 +43,8 @@ export const csvFileSource = (options: CsvFileOptions): Source => ({
     const { resources = [], files = [], numLinesToSkip = 0, encoding = "UTF-8" } = options;
     const contents = [
       ...resources.map((name) => {
-        const stream = Class.forName(className).getResourceAsStream(name);
+        const path = name.startsWith("/") ? name.slice(1) : className.replace(/[^.]*$/, "").replaceAll(".", "/") + name;
+        const stream = ClassLoader.getSystemResourceAsStream(path);
         if (stream === null) throw misconfigured(`The resource ${name} does not exist.`);
         return stream.readAllBytes();
       }),
@@ -87,55 +88,51 @@ class CsvReader {
       const end = text.includes("\n", this.at) ? text.indexOf("\n", this.at) : text.length;
       const line = text.slice(this.at, end);
       if (line.startsWith("#") || line.trim() === "") this.at = end;
-      else records.push(this.record(true));
+      else records.push(this.record());
     }
     return records;
   }
 
-  record(endsAtLine: boolean): Fields {
-    const fields = [this.field(endsAtLine)];
+  record(): Fields {
+    const fields = [this.field()];
     while (this.text.startsWith(this.delimiter, this.at)) {
       this.at += this.delimiter.length;
-      fields.push(this.field(endsAtLine));
+      fields.push(this.field());
     }
     return fields;
   }
 
-  private field(endsAtLine: boolean): string | null {
-    const { text, delimiter } = this;
-    const {
-      quoteCharacter,
-      emptyValue = "",
-      nullValues = [],
-      ignoreLeadingAndTrailingWhitespace: trims = true,
-    } = this.options;
-    const isEnd = (): boolean =>
-      this.at >= text.length || text.startsWith(delimiter, this.at) || (endsAtLine && text[this.at] === "\n");
-    if (trims) while (!isEnd() && isBlank(text[this.at])) this.at++;
-    const quoted = text[this.at] === quoteCharacter ? this.quoted(endsAtLine) : undefined;
+  private get isAtFieldEnd(): boolean {
+    const { text, at } = this;
+    return at >= text.length || text[at] === "\n" || text.startsWith(this.delimiter, at);
+  }
+
+  private field(): string | null {
+    const { text, options } = this;
+    const { quoteCharacter: quote, emptyValue = "", nullValues = [] } = options;
+    const trims = options.ignoreLeadingAndTrailingWhitespace ?? true;
+    while (trims && !this.isAtFieldEnd && isBlank(text[this.at])) this.at++;
+    const quoted = text[this.at] === quote ? this.quoted() : undefined;
     const start = this.at;
-    while (!isEnd()) this.at++;
+    while (!this.isAtFieldEnd) this.at++;
     let end = this.at;
     if (trims || quoted !== undefined) while (end > start && isBlank(text[end - 1])) end--;
-    const value = quoted ?? text.slice(start, end);
+    const rest = text.slice(start, end);
+    // Quotes that do not enclose the whole field are part of it.
+    const value = quoted === undefined ? rest : rest === "" ? quoted : quote + quoted + quote + rest;
     if (value === "") return quoted === undefined ? null : emptyValue;
     return nullValues.includes(value) ? null : value;
   }
 
-  /** A quote closes the value only before a delimiter or the record's end. Two quotes are one. */
-  private quoted(endsAtLine: boolean): string {
-    const { text, delimiter } = this;
+  /** Two quotes stand for one. */
+  private quoted(): string {
+    const { text } = this;
     const quote = text[this.at++];
-    const closesAt = (index: number): boolean =>
-      index >= text.length ||
-      text.startsWith(delimiter, index) ||
-      (endsAtLine && text[index] === "\n") ||
-      (isBlank(text[index]) && closesAt(index + 1));
     let value = "";
     while (this.at < text.length) {
       const letter = text[this.at++];
-      if (letter === quote && text[this.at] === quote) this.at++;
-      else if (letter === quote && closesAt(this.at)) break;
+      if (letter === quote && text[this.at] !== quote) break;
+      if (letter === quote) this.at++;
       value += letter;
     }
     return value;

@@ -197,9 +197,8 @@ function nestedClasses({ symbol, marks, obstacles }: TestClass): ClassSymbol[] {
   const isAround = (inner: ClassSymbol, outer?: ClassSymbol): boolean =>
     !!outer && (inner === outer || isAround(inner, outer.enclosingClass));
   const classes = topDown(symbol)
-    .flatMap(({ memberClasses }) =>
-      memberClasses.toSorted((a, b) => byHash({ name: a.binaryName }, { name: b.binaryName })),
-    )
+    // The JVM lists the member classes last first.
+    .flatMap(({ memberClasses }) => memberClasses.toReversed())
     .filter((inner) => inner.hasOuterInstance && named(marksOn(inner), `${API}Nested`) && !isAround(inner, symbol));
   const mark = named(marks, `${API}TestClassOrder`);
   const orderer = mark?.classes().at(0);

@@ -3,7 +3,7 @@ import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../check/symbols
 import { CHAR, DOUBLE, FLOAT, LONG, PRIMITIVES, type JavaType, type PrimitiveName } from "../../check/types.ts";
 import { invalidTest } from "../../diagnostics/suites.ts";
 import { isStatic } from "../tree/queries.ts";
-import type { Mark } from "./marks.ts";
+import { allNamed, marksOn, type Mark } from "./marks.ts";
 import type { Obstacles } from "./obstacles.ts";
 import { instanceOf } from "./parameters.ts";
 import * as plan from "./plan.ts";
@@ -66,6 +66,11 @@ export function sourcesOf(mark: Mark, { method, site, isPerClass, obstacles }: S
       return [];
   }
 }
+
+/** Whether a test reads its arguments from a resource. */
+export const readsCsvFile = (method: MethodSymbol): boolean =>
+  !!method.annotations?.some((name) => !name.startsWith("java.")) &&
+  allNamed(marksOn(method), `${PROVIDER}CsvFileSource`).some((mark) => mark.has("resources"));
 
 const copied = (mark: Mark, ...elements: string[]): Options =>
   Object.fromEntries(elements.map((element) => [element, plan.optional(mark.constants(element).at(0))]));

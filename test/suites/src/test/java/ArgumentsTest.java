@@ -38,7 +38,7 @@ class ArgumentsTest {
     @ParameterizedTest @Disabled @ValueSource(ints = {1, 2}) void disabled(int value) {}
 
     private static Stream<Arguments> rows() {
-        return Stream.of(Arguments.of(1, "a", new int[] {1}), Arguments.of(Named.of("two", 2), null, null), Arguments.argumentSet("set", 3, "c", null, "extra"));
+        return Stream.of(Arguments.of(1, "a", new int[] {1}), Arguments.of(Named.of("two", 2), null, null), Arguments.argumentSet("set", 3, "c", null));
     }
     @ParameterizedTest @MethodSource(ROWS) void listed(int n, String s, int[] more, TestInfo info) { say(n, s, more); }
     @ParameterizedTest(name = "{index}: {1} isn''t {0}") @MethodSource("ArgumentsTest#rows") void titled(int n, String s) {}
@@ -56,7 +56,7 @@ class ArgumentsTest {
     @ParameterizedTest @MethodSource void broken(String s) {}
 
     @ParameterizedTest
-    @CsvSource({"a, b", "'a, b' , ''", ", ' x '", "'it''s', it's", "\"q\",#", "'a'b', c", "a,'b", "only", "'a' b, 'c'", "a\nb, c", "' ',\t"})
+    @CsvSource({"a, b", "'a, b' , ''", ", ' x '", "'it''s', it's", "\"q\",#", "'a'b', c", "a,'b", "only", "'a' b, 'c'", "' ',\t", "'a''b'c, d", "'a,b'c,d", "'''', x", "''a, b"})
     void csv(String a, String b) { say(a, b); }
 
     @ParameterizedTest
@@ -72,6 +72,8 @@ class ArgumentsTest {
 
     @ParameterizedTest @CsvSource(value = {" a :: b "}, delimiterString = "::", ignoreLeadingAndTrailingWhitespace = false)
     void untrimmed(String a, String b) { say(a, b); }
+
+    @ParameterizedTest @CsvFileSource(resources = "/prices.csv", numLinesToSkip = 1) void filed(String name, double price) { say(name, price); }
 
     @ParameterizedTest @CsvSource("1, 2") void accessed(ArgumentsAccessor row) { say(row.getInteger(0) + row.getLong(1), row.size()); }
     @ParameterizedTest @CsvSource("1, 2") void aggregated(@AggregateWith(Joiner.class) Code code) { say(code); }

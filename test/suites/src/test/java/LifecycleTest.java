@@ -17,7 +17,7 @@ class LifecycleTest extends Base<String> implements Contract {
     @BeforeAll static void open() { say("open"); }
     @AfterAll static void close() { say("close"); }
     @BeforeEach void first() { say("first " + count++); }
-    @BeforeEach void second(TestInfo info) { say("second " + info.getDisplayName() + " " + info.getTags()); }
+    @BeforeEach void second(TestInfo info) { say("second " + info.getDisplayName() + " " + info.getTags() + " " + info.getTestClass().get()); }
     @AfterEach void third() { say("third"); }
     @AfterEach protected void fourth() { say("fourth"); }
 
