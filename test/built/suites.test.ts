@@ -62,9 +62,16 @@ test("a test that needs what javats lacks fails, and says so beforehand", async 
       @org.junit.runner.RunWith(org.junit.experimental.theories.Theories.class)
       public static class Theory { @org.junit.Test public void holds() {} }
     }`;
-  const { modules, diagnostics } = await compilePaths([folderWith({ "Tests.java": text })], "unformatted", { keepGoing: true });
+  const { modules, diagnostics } = await compilePaths([folderWith({ "Tests.java": text })], "unformatted", {
+    keepGoing: true,
+  });
   const own = diagnostics.filter(({ code }) => /^JT351/.test(code));
-  expect(own.map(({ code, location }) => `${location?.line} ${code}`)).toEqual(["5 JT3510", "8 JT3510", "9 JT3511", "15 JT3510"]);
+  expect(own.map(({ code, location }) => `${location?.line} ${code}`)).toEqual([
+    "5 JT3510",
+    "8 JT3510",
+    "9 JT3511",
+    "15 JT3510",
+  ]);
   expect((await transcriptOf(modules)).trim().split("\n").sort()).toEqual([
     "failed ATest#mocked()",
     "failed BTest#assumes()",
@@ -77,7 +84,10 @@ test("a test that needs what javats lacks fails, and says so beforehand", async 
 });
 
 test("a test class that another imports registers its tests once", async () => {
-  const folder = folderWith({ "A.java": "class A { @org.junit.jupiter.api.Test void one() {} }", "B.java": "class B extends A {}" });
+  const folder = folderWith({
+    "A.java": "class A { @org.junit.jupiter.api.Test void one() {} }",
+    "B.java": "class B extends A {}",
+  });
   const { modules } = await compilePaths([folder], "unformatted");
   expect(modules.map(({ path }) => path)).toEqual(["A.ts", "A.test.ts", "B.test.ts"]);
   expect(await transcriptOf(modules)).toBe("passed A#one()\npassed B#one()\n");

@@ -109,10 +109,15 @@ function withSuites(classes: readonly ts.ModuleItem[], bindings: Bindings, file:
   const remaining = classes.map((item) =>
     item.kind === "class" ? { ...item, members: item.members.filter((each) => !taken.has(each)) } : item,
   );
-  return suites.reduce<ts.ModuleItem[]>(
-    (items, { symbol }) => withoutEmptyClass(items, symbol, bindings.ofClass(symbol)),
-    [...remaining, ...registrations],
-  );
+  // Reflection, and the classes inside, find a class by its name.
+  const isSought = ({ symbol }: Suite): boolean =>
+    facts.isReflected(symbol, "class") || unit.classes.some((each) => each.symbol.enclosingClass === symbol);
+  return suites
+    .filter((suite) => !isSought(suite))
+    .reduce<ts.ModuleItem[]>(
+      (items, { symbol }) => withoutEmptyClass(items, symbol, bindings.ofClass(symbol)),
+      [...remaining, ...registrations],
+    );
 }
 
 /** A class that held nothing but tests goes, with the call that defines it. Its comments move to its suite. */

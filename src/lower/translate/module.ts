@@ -29,9 +29,9 @@ export function translateUnit(
     holder ? translateFragment(holder, classes, context, bindings) : classes.flatMap((each) => each.items)
   ).map(withMemberComments);
   if (!holder) items.push(...sourceFileDefinition(unit, bindings));
+  items = finish?.(items, bindings) ?? items;
   // A fragment's statements run as it loads.
   items.splice(holder ? 0 : items.length, 0, ...metadataStatements(unit, context, bindings));
-  items = finish?.(items, bindings) ?? items;
   const writer = new TypeWriter(context, bindings, createTypeView(context, unit.classes[0].symbol));
   // Writing one may add others, which this loop then reaches.
   for (const standIn of bindings.standIns) {
