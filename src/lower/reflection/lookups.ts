@@ -1,9 +1,10 @@
 /** `Class.forName` finds only what is loaded, so a module loads the classes that the program may look up through it. */
 import type { ClassSymbol } from "../../check/symbols.ts";
 import type * as java from "../../check/tree.ts";
+import { isTestLibrary } from "../../jdk/test-libraries.ts";
 import type { Span } from "../../syntax/source.ts";
 import { importedUnits } from "../facts/module-graph.ts";
-import { append, memoized, type SourceSet } from "../facts/source-set.ts";
+import { append, lineageOf, memoized, type SourceSet } from "../facts/source-set.ts";
 import { visitMembers } from "../tree/walk.ts";
 
 export interface Lookups {
@@ -68,7 +69,11 @@ export function findLookups(set: SourceSet): Lookups {
   return { classesFor: (unit) => found.get(unit) ?? [], doubtsIn: (unit) => doubts.get(unit) ?? [] };
 }
 
-const isApplication = (unit: java.CompilationUnit): boolean => !unit.isOnSourcePath;
+const isApplication = ({ isOnSourcePath, classes }: java.CompilationUnit): boolean =>
+  !isOnSourcePath && !classes.some(({ symbol }) => lineageOf(symbol).some(holdsTests));
+
+const holdsTests = ({ packageName, methods }: ClassSymbol): boolean =>
+  isTestLibrary(packageName) || methods.some(({ annotations }) => annotations?.some(isTestLibrary));
 
 const hasMain = ({ classes }: java.CompilationUnit): boolean =>
   classes.some(({ symbol }) => symbol.isFragment || symbol.methods.some(({ name }) => name === "main"));

@@ -67,7 +67,8 @@ export class Method extends later(() => Executable) {
     const result = this.$run(this.$arguments(args), (values) => {
       casts?.forEach((type, i) => checkCast(values[i], member.scope.erasure(parseType(type))));
       if (run) return (run as Callable)(...(isStatic ? values : [receiver, ...values]));
-      return (receiver as Record<string, Callable>)[member.key](...values);
+      const method = (receiver as Partial<Record<string, Callable>>)[member.key];
+      return (method ?? member.refuseUse()).apply(receiver, values as unknown[]);
     });
     return boxed(result, member.type);
   }

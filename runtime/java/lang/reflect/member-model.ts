@@ -75,7 +75,10 @@ export class MemberModel {
   }
 
   requireImplementation(): void {
-    if (!this.details.missing) return;
-    untranslated(`Reflection cannot use ${this.owner.type.getName()}.${this.name}, which exists only in Java.`);
+    if (this.details.missing) this.refuseUse();
+  }
+
+  refuseUse(): never {
+    return untranslated(`Reflection cannot use ${this.owner.type.getName()}.${this.name}, which exists only in Java.`);
   }
 }
