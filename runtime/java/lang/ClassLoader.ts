@@ -3,7 +3,8 @@ import { nonNull } from "../../core/nulls.ts";
 import type { InputStream } from "../io/InputStream.ts";
 import type { JavaURL } from "../net/URL.ts";
 import type { Enumeration } from "../util/Enumeration.ts";
-import type { Class } from "./Class.ts";
+import { Class } from "./Class.ts";
+import { ClassNotFoundException } from "./ClassNotFoundException.ts";
 import { JavaObject } from "./Object.ts";
 
 /** What `defineResources` provides. Every program has `ClassLoader`, so it holds none of that code itself. */
@@ -47,6 +48,11 @@ export class ClassLoader extends later(() => JavaObject) {
 
   getName(): string | null {
     return "app";
+  }
+
+  loadClass(name: string): Class<unknown> {
+    if (nonNull(name).startsWith("[")) throw new ClassNotFoundException(name);
+    return Class.forName(name, false);
   }
 
   getResource(name: string): JavaURL | null {

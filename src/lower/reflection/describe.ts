@@ -46,9 +46,8 @@ export class Describer {
     this.writer = new SignatureWriter(demand.details.has("generics"));
   }
 
-  ofClass(symbol: ClassSymbol): Properties {
+  ofClass(symbol: ClassSymbol, kinds: ReadonlySet<Kind>): Properties {
     const { writer, set } = this;
-    const kinds = this.demand.kindsOf(symbol);
     const asked = <T>(kind: Kind, describe: () => T): T | undefined => (kinds.has(kind) ? describe() : undefined);
     const isJdk = symbol.origin === "jdk";
     const isGeneric = this.demand.details.has("generics");

@@ -43,22 +43,32 @@ export function planReflection(set: SourceSet, names: MemberNames): ReflectionFa
   const kindsOf = memoized((symbol: ClassSymbol) => demand.kindsOf(symbol));
   const isReflected = (symbol: ClassSymbol, kind: Kind): boolean => kindsOf(symbol).has(kind);
 
+  const isNearReflection = memoized(
+    (unit: java.CompilationUnit): boolean =>
+      demand.callers.size > 0 && [unit, ...importedUnits(unit, set)].some((each) => demand.callers.has(each)),
+  );
+
   /** A module describes the JDK's supertypes of its classes, and the JDK's classes that it may hand to reflection. */
   function jdkClassesOf(unit: java.CompilationUnit): ClassSymbol[] {
-    if (demand.callers.size === 0) return [];
     const supertypes = unit.classes.flatMap(({ symbol }) => directSupertypes(symbol));
-    const isCaller = demand.callers.has(unit);
-    const isNear = isCaller || [...importedUnits(unit, set)].some((each) => demand.callers.has(each));
-    const named = [...lookups.classesFor(unit), ...(isNear ? classesAtHand(unit, isCaller) : [])];
-    const lineages = [...supertypes, ...named].filter(({ origin }) => origin === "jdk").flatMap(lineageOf);
-    return [...new Set(lineages)].filter(({ binaryName }) => !BUILT_IN.test(binaryName));
+    const named = [
+      ...lookups.classesFor(unit),
+      ...(isNearReflection(unit) ? classesAtHand(unit, demand.callers.has(unit)) : []),
+    ];
+    return jdkLineages([...supertypes, ...named]);
   }
 
   const metadataOf = memoized((unit: java.CompilationUnit): Metadata | undefined => {
     const own = unit.classes.map(({ symbol }) => symbol).filter(({ isFragment }) => !isFragment);
     const described = [...own, ...jdkClassesOf(unit)].filter((symbol) => isReflected(symbol, "class"));
     const describer = new Describer(set, names, demand);
-    const classes = Object.fromEntries(described.map((symbol) => [symbol.binaryName, describer.ofClass(symbol)]));
+    const classes = Object.fromEntries(
+      described.map((symbol) => [symbol.binaryName, describer.ofClass(symbol, kindsOf(symbol))]),
+    );
+    for (const symbol of isNearReflection(unit) ? jdkLineages(own.flatMap(classesOfMembers)) : []) {
+      if (isReflected(symbol, "class"))
+        classes[describer.writer.name(symbol)] ??= describer.ofClass(symbol, new Set(["class"]));
+    }
     const named = [...described, ...describer.writer.mentioned, ...lookups.classesFor(unit)];
     const isPresent = (symbol: ClassSymbol): boolean =>
       symbol.origin === "jdk" ? !!set.runtime.findClass(symbol)?.exportName : !!set.unitOf(symbol);
@@ -85,6 +95,17 @@ export function planReflection(set: SourceSet, names: MemberNames): ReflectionFa
     metadataOf: (symbol) => metadataOf(set.unitOf(symbol)!),
     doubtfulLookups: (symbol) => lookups.doubtsIn(set.unitOf(symbol)!),
   };
+}
+
+function jdkLineages(symbols: readonly ClassSymbol[]): ClassSymbol[] {
+  const lineages = symbols.filter(({ origin }) => origin === "jdk").flatMap(lineageOf);
+  return [...new Set(lineages)].filter(({ binaryName }) => !BUILT_IN.test(binaryName));
+}
+
+/** Code that gets these from a field or method often goes on to ask for their modifiers or type parameters. */
+function classesOfMembers({ fields, methods }: ClassSymbol): ClassSymbol[] {
+  const types = [...fields.map(({ type }) => type), ...methods.flatMap((m) => [m.returnType, ...m.parameterTypes])];
+  return types.map(erase).flatMap((type) => (type.kind === "class" ? [type.symbol] : []));
 }
 
 /** The classes of which the code gets a `Class` object, other than to name a parameter or an expected exception. */

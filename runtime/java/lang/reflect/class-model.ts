@@ -2,7 +2,7 @@
 import type { int } from "../../../core/primitives.ts";
 import { arrayOf } from "../../../core/arrays.ts";
 import { unknownToReflection } from "../../../core/reflection.ts";
-import type { TypeInfo } from "../../../core/type-info.ts";
+import { definedTypes, type TypeInfo } from "../../../core/type-info.ts";
 import { Annotation } from "../annotation/Annotation.ts";
 import { Class } from "../Class.ts";
 import { isOfJdk } from "./access.ts";
@@ -24,11 +24,16 @@ interface Described {
 const described = new Map<string, Described>();
 const models = new WeakMap<TypeInfo, ClassModel>();
 
-/** Several modules may describe one JDK class. The first stands. */
+/** Several modules may describe one JDK class. The fullest stands. */
 export function addDescriptions({ classes, details = [], absentInterfaces: absent = [] }: ModuleDescription): void {
   for (const name of absent) absentInterfaces.add(name);
   for (const [name, description] of Object.entries(classes)) {
-    if (!description.partial || !described.has(name)) described.set(name, { description, details });
+    const known = described.get(name)?.description;
+    const isFuller = known === undefined || Object.keys(description).length > Object.keys(known).length;
+    if (description.partial && !(isFuller && (known?.partial ?? true))) continue;
+    described.set(name, { description, details });
+    const info = definedTypes.get(name);
+    if (info !== undefined) models.delete(info);
   }
 }
 

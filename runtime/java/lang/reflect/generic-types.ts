@@ -8,6 +8,7 @@ import { definedTypes, objectInfo, primitiveInfos, TypeInfo, type PrimitiveName 
 import type { Annotation } from "../annotation/Annotation.ts";
 import { Class } from "../Class.ts";
 import { JavaObject } from "../Object.ts";
+import { AnnotatedType } from "./AnnotatedType.ts";
 import type { TypeParameterSyntax, TypeSyntax } from "./declarations.ts";
 import { GenericArrayType } from "./GenericArrayType.ts";
 import type { GenericDeclaration } from "./GenericDeclaration.ts";
@@ -201,8 +202,48 @@ class Wildcard extends Reflected implements WildcardType {
 }
 defineClass(Wildcard, `${IMPLEMENTATION}.WildcardTypeImpl`, { implements: [WildcardType] });
 
+/** Descriptions hold no annotations of types. */
+abstract class WithUnknownAnnotations extends Reflected {
+  getAnnotation<A>(_type: Class<A>): A | null {
+    return this.refuse();
+  }
+
+  getAnnotations(): Annotation[] {
+    return this.refuse();
+  }
+
+  private refuse(): never {
+    return unknownToReflection("annotations", `the type ${this.toString()}`);
+  }
+
+  getDeclaredAnnotations(): Annotation[] {
+    return this.refuse();
+  }
+}
+
+interface TypeUse extends AnnotatedType {}
+class TypeUse extends WithUnknownAnnotations {
+  private readonly type: Type;
+
+  constructor(type: Type) {
+    super();
+    this.type = type;
+  }
+
+  getType(): Type {
+    return this.type;
+  }
+
+  override toString(): string {
+    return this.type.getTypeName();
+  }
+}
+defineClass(TypeUse, "sun.reflect.annotation.AnnotatedTypeFactory$AnnotatedTypeBaseImpl", {
+  implements: [AnnotatedType],
+});
+
 interface Variable extends TypeVariable<never> {}
-class Variable extends Reflected {
+class Variable extends WithUnknownAnnotations {
   private readonly syntax: TypeParameterSyntax;
   private readonly scope: TypeScope;
 
@@ -233,16 +274,11 @@ class Variable extends Reflected {
     return this.scope.declaration() as never;
   }
 
-  getAnnotation<A>(type: Class<A>): A | null {
-    return this.getDeclaredAnnotation(type);
-  }
-
-  getAnnotations(): Annotation[] {
-    return this.getDeclaredAnnotations();
-  }
-
-  getDeclaredAnnotations(): Annotation[] {
-    return unknownToReflection("annotations", `the type parameter ${this.getName()}`);
+  getAnnotatedBounds(): AnnotatedType[] {
+    return arrayOf<AnnotatedType>(
+      AnnotatedType,
+      this.getBounds().map((bound) => new TypeUse(bound)),
+    );
   }
 
   override equals(other: unknown): boolean {

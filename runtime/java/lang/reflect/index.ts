@@ -2,6 +2,7 @@ export { accessFrom } from "./access.ts";
 export { describeClasses } from "./describe-classes.ts";
 export * from "./AccessibleObject.ts";
 export { AnnotatedElement } from "./AnnotatedElement.ts";
+export * from "./AnnotatedType.ts";
 export * from "./Array.ts";
 export * from "./Constructor.ts";
 export * from "./Executable.ts";
