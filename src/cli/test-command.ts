@@ -66,11 +66,13 @@ function testFilesOf({ modules, chosen }: TestCompilation): TestFile[] {
   });
 }
 
-/** A test source that was left out whole fails, since nothing says which tests it has. */
-function lostFilesOf({ chosen, untranslated = [] }: TestCompilation): TestResult[] {
+/** A test source that was left out whole fails, since nothing says which tests it has. So does one that may inherit some. */
+function lostFilesOf({ modules, chosen, untranslated = [] }: TestCompilation): TestResult[] {
   const parts = new Map(untranslated.map(({ name, diagnostic }) => [name, diagnostic]));
+  const withTests = new Set(modules.filter(({ isTest }) => isTest).map(({ sourcePath }) => sourcePath));
   return chosen.flatMap(({ sourcePath, className }): TestResult[] => {
-    const diagnostic = parts.get(sourcePath);
+    const mayInherit = !withTests.has(sourcePath) && /Test(?:s|Case)?$/.test(className);
+    const diagnostic = parts.get(sourcePath) ?? (mayInherit ? parts.get(className) : undefined);
     if (diagnostic === undefined) return [];
     const failure = { type: diagnostic.code, message: diagnostic.message, trace: formatAll([diagnostic]).trimEnd() };
     return [{ className, methodName: CLASS_FAILURE, status: "failed", failure, seconds: 0, output: "" }];

@@ -53,6 +53,7 @@ test("goes on after an exit, a full heap and code that was not translated", asyn
       "CTest",
       "@AfterAll static void down() { throw new Error(); } @Test void a() {}",
     ),
+    "src/test/java/ETest.java": "class ETest extends org.gone.BaseTest {}",
     "src/test/java/DTest.java": "class DTest { @org.junit.jupiter.api.Test void ( }",
   });
   const env = { ...process.env, NODE_OPTIONS: "--max-old-space-size=200" };
@@ -66,6 +67,7 @@ test("goes on after an exit, a full heap and code that was not translated", asyn
     "BTest#a": "JT5504",
     "CTest#a": "passed",
     "CTest#initializationError": "java.lang.Error",
+    "ETest#initializationError": "JT3570",
     "DTest#initializationError": expect.stringMatching(/^JT1/),
   });
 });
