@@ -65,7 +65,7 @@ test("a test that needs what javats lacks fails, and says so beforehand", async 
   const { modules, diagnostics } = await compilePaths([folderWith({ "Tests.java": text })], "unformatted", {
     keepGoing: true,
   });
-  const own = diagnostics.filter(({ code }) => /^JT351/.test(code));
+  const own = diagnostics.filter(({ code }) => code.startsWith("JT351"));
   expect(own.map(({ code, location }) => `${location?.line} ${code}`)).toEqual([
     "5 JT3510",
     "8 JT3510",
