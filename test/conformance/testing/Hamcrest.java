@@ -53,6 +53,8 @@ public class Hamcrest {
         attempt(() -> assertThat(two, IsCollectionWithSize.hasSize(CoreMatchers.anyOf(Is.is(1), IsEqual.equalTo(2)))));
         attempt(() -> assertThat(ages, hasEntry("al", 3)));
         attempt(() -> assertThat(two, hasItem(greaterThan(1))));
+        attempt(() -> org.junit.Assert.assertThat("why", 1.0, is(2.0)));
+        attempt(() -> org.junit.Assert.assertThat(1, is(1)));
         attempt(() -> containsString(null));
         show(equalTo(1), 1, 1L, (short) 1, (byte) 1, 1f, 1.0, '1', '\n', "a\"\t\r\n\\", null, true, new int[] {1}, letters, two);
         show(equalTo(new int[][] {{1}, {2}}), new int[][] {{1}, {2}}, new Integer[][] {{1}, {2}}, new long[][] {{1}, {2}}, 1);

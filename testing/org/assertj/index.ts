@@ -3,7 +3,7 @@ export { ThrowingExtractor, type ThrowingExtractorLike } from "./core/api/iterab
 export {
   ThrowableAssertThrowingCallable,
   type ThrowableAssertThrowingCallableLike,
-} from "./core/api/ThrowingCallable.ts";
+} from "./core/api/throwing-callable.ts";
 export { AssertJThrowingConsumer, type AssertJThrowingConsumerLike } from "./core/api/ThrowingConsumer.ts";
 export { AssertJMapEntry } from "./core/data/MapEntry.ts";
 export { Offset } from "./core/data/Offset.ts";

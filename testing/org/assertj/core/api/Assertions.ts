@@ -53,16 +53,16 @@ import {
   type StringBuilder,
   type Throwable,
 } from "../../../../../runtime/index.ts";
-import { ObjectAssert } from "./AbstractAssert.ts";
-import type { BooleanAssert } from "./BooleanAssert.ts";
-import { IterableAssert } from "./IterableAssert.ts";
-import type { MapAssert } from "./MapAssert.ts";
-import { NumberAssert } from "./NumberAssert.ts";
-import type { AnyOptional, OptionalAssert } from "./OptionalAssert.ts";
-import type { TextAssert } from "./TextAssert.ts";
-import { ThrowableAssert } from "./ThrowableAssert.ts";
-import { NotThrownAssert, raised, ThrowableTypeAssert } from "./ThrowableTypeAssert.ts";
-import { thrownBy, type ThrowableAssertThrowingCallableLike } from "./ThrowingCallable.ts";
+import { ObjectAssert } from "./abstract-assert.ts";
+import type { BooleanAssert } from "./boolean-assert.ts";
+import { IterableAssert } from "./iterable-assert.ts";
+import type { MapAssert } from "./map-assert.ts";
+import { NumberAssert } from "./number-assert.ts";
+import type { AnyOptional, OptionalAssert } from "./optional-assert.ts";
+import type { TextAssert } from "./text-assert.ts";
+import { ThrowableAssert } from "./throwable-assert.ts";
+import { NotThrownAssert, raised, ThrowableTypeAssert } from "./throwable-type-assert.ts";
+import { thrownBy, type ThrowableAssertThrowingCallableLike } from "./throwing-callable.ts";
 import { assertFor, type NullAssert } from "./assert-for.ts";
 import { formatted, listOf, type Box, type Text } from "./values.ts";
 import { AssertJMapEntry } from "../data/MapEntry.ts";

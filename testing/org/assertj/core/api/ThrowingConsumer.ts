@@ -1,5 +1,5 @@
 import { Consumer, defineInterface, JavaInterface, lambda } from "../../../../../runtime/index.ts";
-import { unchecked } from "./ThrowingCallable.ts";
+import { unchecked } from "./throwing-callable.ts";
 
 export type AssertJThrowingConsumerLike<T> = AssertJThrowingConsumer<T> | ((input: T) => void);
 

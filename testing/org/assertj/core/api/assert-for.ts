@@ -12,14 +12,14 @@ import {
   OptionalInt,
   OptionalLong,
 } from "../../../../../runtime/index.ts";
-import { ObjectAssert } from "./AbstractAssert.ts";
-import { BooleanAssert } from "./BooleanAssert.ts";
-import { IterableAssert } from "./IterableAssert.ts";
-import { MapAssert } from "./MapAssert.ts";
-import { NumberAssert } from "./NumberAssert.ts";
-import { OptionalAssert } from "./OptionalAssert.ts";
-import { TextAssert } from "./TextAssert.ts";
-import { ThrowableAssert } from "./ThrowableAssert.ts";
+import { ObjectAssert } from "./abstract-assert.ts";
+import { BooleanAssert } from "./boolean-assert.ts";
+import { IterableAssert } from "./iterable-assert.ts";
+import { MapAssert } from "./map-assert.ts";
+import { NumberAssert } from "./number-assert.ts";
+import { OptionalAssert } from "./optional-assert.ts";
+import { TextAssert } from "./text-assert.ts";
+import { ThrowableAssert } from "./throwable-assert.ts";
 import type { Text } from "./values.ts";
 
 /** What TypeScript takes a value for once it has seen that it is null. */

@@ -1,5 +1,5 @@
 import { defineInterface, JavaFunction, JavaInterface, lambda } from "../../../../../../runtime/index.ts";
-import { unchecked } from "../ThrowingCallable.ts";
+import { unchecked } from "../throwing-callable.ts";
 
 export type ThrowingExtractorLike<F, T, E = unknown> = ThrowingExtractor<F, T, E> | ((input: F) => T);
 

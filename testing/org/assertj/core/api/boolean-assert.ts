@@ -1,5 +1,5 @@
 import type { JavaBoolean } from "../../../../../runtime/index.ts";
-import { ObjectAssert } from "./AbstractAssert.ts";
+import { ObjectAssert } from "./abstract-assert.ts";
 import { boxed } from "../../../../support/values.ts";
 
 export class BooleanAssert extends ObjectAssert<JavaBoolean> {

@@ -5,7 +5,7 @@ import {
   type Class,
   type Throwable,
 } from "../../../../../runtime/index.ts";
-import { AbstractAssert, ObjectAssert } from "./AbstractAssert.ts";
+import { AbstractAssert, ObjectAssert } from "./abstract-assert.ts";
 import { distinct, formatted, type Text } from "./values.ts";
 import { message, show, traceOf } from "../representation.ts";
 

@@ -13,7 +13,7 @@ import {
   type int,
   type JavaNumber,
 } from "../../../../../runtime/index.ts";
-import { ObjectAssert } from "./AbstractAssert.ts";
+import { ObjectAssert } from "./abstract-assert.ts";
 import type { Value } from "./values.ts";
 import type { Offset } from "../data/Offset.ts";
 import { Percentage } from "../data/Percentage.ts";

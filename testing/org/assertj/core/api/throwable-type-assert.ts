@@ -1,7 +1,7 @@
 import type { Class, Throwable } from "../../../../../runtime/index.ts";
-import { AbstractAssert } from "./AbstractAssert.ts";
-import { ThrowableAssert } from "./ThrowableAssert.ts";
-import { thrownBy, type ThrowableAssertThrowingCallableLike } from "./ThrowingCallable.ts";
+import { AbstractAssert } from "./abstract-assert.ts";
+import { ThrowableAssert } from "./throwable-assert.ts";
+import { thrownBy, type ThrowableAssertThrowingCallableLike } from "./throwing-callable.ts";
 
 export class NotThrownAssert extends AbstractAssert<null> {
   isThrownBy(code: ThrowableAssertThrowingCallableLike): void {

@@ -1,5 +1,5 @@
 import { LinkedHashMap, TreeMap, type int, type JavaMap, type MapEntry } from "../../../../../runtime/index.ts";
-import { SizedAssert } from "./SizedAssert.ts";
+import { SizedAssert } from "./sized-assert.ts";
 import { lacking, mismatch, notExactly, nothingSought, notOnly } from "./group-failures.ts";
 import { areEqual, distinct } from "./values.ts";
 import { AssertJMapEntry } from "../data/MapEntry.ts";

@@ -1,5 +1,5 @@
 import type { int } from "../../../../../runtime/index.ts";
-import { AbstractAssert } from "./AbstractAssert.ts";
+import { AbstractAssert } from "./abstract-assert.ts";
 import type { Values } from "./values.ts";
 import { message, show } from "../representation.ts";
 import { boxed } from "../../../../support/values.ts";

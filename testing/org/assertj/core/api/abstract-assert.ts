@@ -14,7 +14,7 @@ import {
   type List,
   type PredicateLike,
 } from "../../../../../runtime/index.ts";
-import type { IterableAssert } from "./IterableAssert.ts";
+import type { IterableAssert } from "./iterable-assert.ts";
 import {
   areEqual,
   extract,

@@ -12,7 +12,7 @@ import {
   type Matcher,
   type PredicateLike,
 } from "../../../../../runtime/index.ts";
-import { SizedAssert } from "./SizedAssert.ts";
+import { SizedAssert } from "./sized-assert.ts";
 import { distinct, type Text, type Value } from "./values.ts";
 import { message } from "../representation.ts";
 

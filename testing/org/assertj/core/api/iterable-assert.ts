@@ -12,8 +12,8 @@ import {
   type JavaFunctionLike,
   type PredicateLike,
 } from "../../../../../runtime/index.ts";
-import { AbstractAssert, ObjectAssert } from "./AbstractAssert.ts";
-import { SizedAssert } from "./SizedAssert.ts";
+import { AbstractAssert, ObjectAssert } from "./abstract-assert.ts";
+import { SizedAssert } from "./sized-assert.ts";
 import { holding, lacking, notExactly, nothingSought, notInAnyOrder, notOnly } from "./group-failures.ts";
 import {
   areEqual,

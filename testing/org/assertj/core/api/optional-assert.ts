@@ -8,7 +8,7 @@ import {
   type OptionalInt,
   type OptionalLong,
 } from "../../../../../runtime/index.ts";
-import { AbstractAssert, ObjectAssert } from "./AbstractAssert.ts";
+import { AbstractAssert, ObjectAssert } from "./abstract-assert.ts";
 import { areEqual, type Value } from "./values.ts";
 import { show } from "../representation.ts";
 import { boxedAs } from "../../../../support/elements.ts";
