@@ -19,7 +19,7 @@ function loadedBy(file) {
 }
 
 const HEAVY =
-  /node_modules|^java\/(time|text|math|net|security|nio\/file|util\/(logging|concurrent|zip))\/|\/(Calendar|Scanner|Collectors|File)\.ts/;
+  /node_modules|^java\/(time|text|math|net|security|nio\/file|util\/(logging|concurrent|zip))\/|\/(class-model|Calendar|Scanner|Collectors|File)\.ts/;
 
 test.each([
   "lang/System",

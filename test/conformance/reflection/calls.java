@@ -115,6 +115,7 @@ class Calls {
         show("null result", () -> service.hashCode());
         attempt("undeclared", () -> ((Runnable) service).run());
         show("is proxy", () -> Proxy.isProxyClass(service.getClass()) && Proxy.getInvocationHandler(service) == handler);
+        show("sealed", () -> Proxy.newProxyInstance(Calls.class.getClassLoader(), new Class<?>[] {Closed.class}, handler));
         show("of a class", () -> Proxy.newProxyInstance(Calls.class.getClassLoader(), new Class<?>[] {Data.class}, handler));
     }
 }
@@ -154,7 +155,8 @@ interface Service {
     default int twice(int n) { return add(add(n)); }
 }
 
-record Pair(int left) {}
+sealed interface Closed {}
+record Pair(int left) implements Closed {}
 enum Coin { GOLD }
 abstract class Partial {}
 final class Utility { private Utility() {} static void work() {} }

@@ -63,6 +63,7 @@ defineClass(JavaProxy, "java.lang.reflect.Proxy", { implements: [Serializable] }
 function makeProxyClass(interfaces: readonly Class<unknown>[]): ProxyClass {
   interfaces.forEach((type, i) => {
     if (!type.isInterface()) throw new IllegalArgumentException(`${type.getName()} is not an interface`);
+    if (type.isSealed()) throw new IllegalArgumentException(`${type.getName()} is a sealed interface`);
     if (interfaces.indexOf(type) < i) throw new IllegalArgumentException(`repeated interface: ${type.getName()}`);
   });
   const ofObject = reflect(objectInfo)
