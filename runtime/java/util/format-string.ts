@@ -8,6 +8,13 @@ import type { Formattable } from "./Formattable.ts";
 import type { Locale } from "./Locale.ts";
 import { MissingFormatArgumentException } from "./MissingFormatArgumentException.ts";
 
+const NULL_ARRAY = Object.freeze({});
+
+/** What to spread into `format` or `printf` for an array that may be null, which they take for any number of nulls. */
+export function formatArguments(args: readonly unknown[] | null): readonly unknown[] {
+  return args ?? [NULL_ARRAY];
+}
+
 /** A null `args` stands for as many nulls as the format asks for. A null `locale` asks for no localization. */
 export function formatString(format: string, args: readonly unknown[] | null, locale?: Locale | null): string {
   let result = "";
@@ -23,7 +30,7 @@ export function writeFormatted(
   locale?: Locale | null,
 ): void {
   const tag = locale === undefined ? defaultTag("format") : (locale?.toLanguageTag() ?? "en-US");
-  const boxes = args && boxArguments(format, args);
+  const boxes = args === null || args[0] === NULL_ARRAY ? null : boxArguments(format, args);
   let ordinary = 0;
   let position = 0;
   for (const part of parseFormat(format)) {
@@ -32,7 +39,7 @@ export function writeFormatted(
       continue;
     }
     if (!part.has("<")) position = part.position || ++ordinary;
-    if (position === 0 || (args !== null && position > args.length))
+    if (position === 0 || (boxes !== null && position > boxes.length))
       throw new MissingFormatArgumentException(part.toString());
     const argument = boxes === null ? null : boxes[position - 1];
     write(

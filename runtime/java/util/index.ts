@@ -120,3 +120,4 @@ export * from "./ListResourceBundle.ts";
 export * from "./Properties.ts";
 export * from "./PropertyResourceBundle.ts";
 export * from "./ResourceBundle.ts";
+export { formatArguments } from "./format-string.ts";

@@ -28,6 +28,7 @@ import { isRootConstructor, presentSuperclass } from "../../untranslated/absent.
 import { isStub, placeholder, stubStatement, stubValue } from "../../untranslated/stubs.ts";
 import { mayUseJavaName } from "../calls/java-names.ts";
 import { oneByOne } from "../calls/pass-rest-arguments.ts";
+import { mayBeNull } from "../typing/fit-types.ts";
 
 export const bindRuntimeCalls = codePass("bindRuntimeCalls", {}, (scope) => ({
   expression(e) {
@@ -48,7 +49,7 @@ export const bindRuntimeCalls = codePass("bindRuntimeCalls", {}, (scope) => ({
       return unreachedSuperCall(s, scope);
     if (s.kind !== "constructorCall" || s.method.owner.origin !== "jdk" || isRootConstructor(s.method)) return s;
     const implementation = scope.runtime.findMethod(s.method);
-    if (implementation?.form === "constructor") return { ...s, args: argumentsFor(s, implementation) };
+    if (implementation?.form === "constructor") return { ...s, args: argumentsFor(s, implementation, scope) };
     const missing = (implementation ? cannotCallSuperConstructor : missingFromRuntime)(s.span, s.method);
     scope.report(missing);
     if (!scope.runtime.stubsMissing) return s;
@@ -91,12 +92,13 @@ function bindField(e: java.FieldAccess, { runtime, report, types }: Scope): java
   return runtime.stubsMissing ? stubValue(missing, e, types) : e;
 }
 
-function bindNew(e: java.New, { runtime }: Scope): java.Expression | undefined {
+function bindNew(e: java.New, scope: Scope): java.Expression | undefined {
+  const { runtime } = scope;
   const type = typeValue(e.type, e.span);
   if (isRootConstructor(e.method)) return operation("construct", "", [type], e);
   const implementation = runtime.findMethod(e.method);
   if (!implementation) return undefined;
-  const operands = [type, ...argumentsFor(e, implementation)];
+  const operands = [type, ...argumentsFor(e, implementation, scope)];
   const bound =
     implementation.form === "constructor"
       ? operation("construct", "", operands, e)
@@ -122,7 +124,7 @@ function bindCall(e: java.Call, scope: Scope): java.Expression | undefined {
   if (!implementation) return undefined;
 
   const isSpread = spreadsRest(e, scope);
-  const args = isSpread ? oneByOne(e.args) : argumentsFor(e, implementation);
+  const args = isSpread ? oneByOne(e.args) : argumentsFor(e, implementation, scope);
   const ownName =
     !isSpread && takesArray(e, implementation)
       ? (implementation.arrayFormName ?? implementation.name)
@@ -169,7 +171,11 @@ function takesArray({ method, args }: java.Invocation, implementation: RuntimeMe
   return method.isVarargs && implementation.takesRest && !isListed(args.at(-1));
 }
 
-function argumentsFor(invocation: java.Invocation, implementation: RuntimeMethod): readonly java.Expression[] {
+function argumentsFor(
+  invocation: java.Invocation,
+  implementation: RuntimeMethod,
+  scope: Scope,
+): readonly java.Expression[] {
   const { method, args } = invocation;
   if (!implementation.takesRest) return args;
   const last = args.at(-1)!;
@@ -178,5 +184,22 @@ function argumentsFor(invocation: java.Invocation, implementation: RuntimeMethod
     if (!isListed(last)) return args;
     if (last.elements!.length === 1) return [args[0], operation("array", "", last.elements!, last)];
   }
-  return implementation.arrayFormName && !isListed(last) ? args : oneByOne(args);
+  if (implementation.arrayFormName && !isListed(last)) return args;
+  const nullable = FORMATTERS.test(`${method.owner.binaryName}.${method.name}`)
+    ? nullableArray(last, scope)
+    : undefined;
+  return oneByOne(nullable ? args.with(-1, runtimeCall("formatArguments", [nullable], last)) : args);
+}
+
+/** They accept null for the whole array. */
+const FORMATTERS = /^java\.(lang\.String|io\.Print(Stream|Writer))\.(format|formatted|printf)$/;
+
+/** The array without the assertion that hides its null, or undefined if null cannot reach it. */
+function nullableArray(e: java.Expression, scope: Scope): java.Expression | undefined {
+  // Null is not followed through an `Object`.
+  if (asOperation(e, "runtime", "cast")) return e;
+  const converted = asOperation(e, "as")?.operands[0];
+  if (converted === undefined) return asOperation(e, "nonNull")?.operands[0];
+  if (converted.type.kind === "array") return mayBeNull(converted, scope) ? converted : undefined;
+  return operation("as", "nullable", [converted], e);
 }
