@@ -16,6 +16,14 @@ export const notUtf8 = (span: Span, byte: number): Diagnostic => ({
   hint: NAME_IT,
 });
 
+export const utf8AfterAll = (span: Span, declared: string): Diagnostic => ({
+  code: "JT1115",
+  severity: "warning",
+  span,
+  message: `The file is read as UTF-8, which its bytes are, although pom.xml declares ${declared}.`,
+  hint: "A parent POM, which javats does not read, can override that. Settle it with --encoding.",
+});
+
 export const undecodable = (span: Span, encoding: string): Diagnostic => ({
   ...error("JT1110", `The bytes here are no character in ${encoding}.`, NAME_IT),
   span,

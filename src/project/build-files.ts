@@ -4,7 +4,7 @@ import type { FileTree } from "./file-tree.ts";
 export const BUILD_FILES: readonly string[] = ["pom.xml", "build.gradle", "build.gradle.kts"];
 
 export interface BuildSettings {
-  readonly encoding?: { readonly name: string; readonly declaredIn: string };
+  readonly encoding?: { readonly name: string; readonly declaredIn: string; readonly mayBeOverridden?: boolean };
   /** Relative to the build file, each with a final `/`. Empty where the convention holds. */
   readonly mainFolders: readonly string[];
   readonly testFolders: readonly string[];
@@ -16,9 +16,9 @@ export function buildSettings(tree: Omit<FileTree, "files">, folder: string): Bu
     const bytes = tree.read(folder + name);
     if (bytes === undefined) continue;
     const text = new TextDecoder().decode(bytes);
-    const { encoding, main, test } = name === "pom.xml" ? fromPom(text) : fromGradle(text);
+    const { encoding, mayBeOverridden, main, test } = name === "pom.xml" ? fromPom(text) : fromGradle(text);
     return {
-      encoding: encoding ? { name: encoding, declaredIn: tree.pathOf(folder + name) } : undefined,
+      encoding: encoding ? { name: encoding, declaredIn: tree.pathOf(folder + name), mayBeOverridden } : undefined,
       mainFolders: main.map(asFolder),
       testFolders: test.map(asFolder),
     };
@@ -28,6 +28,8 @@ export function buildSettings(tree: Omit<FileTree, "files">, folder: string): Bu
 
 interface Declared {
   readonly encoding: string | undefined;
+  /** A parent POM can give the compiler plugin an encoding that goes before the property. */
+  readonly mayBeOverridden?: boolean;
   readonly main: readonly string[];
   readonly test: readonly string[];
 }
@@ -56,6 +58,7 @@ function fromPom(xml: string): Declared {
   const folders = (name: string): string[] => [expanded(element(name, outsidePlugins)) ?? []].flat();
   return {
     encoding: expanded(configured) ?? expanded(element("project.build.sourceEncoding")),
+    mayBeOverridden: expanded(configured) === undefined && element("parent") !== undefined,
     main: folders("sourceDirectory"),
     test: folders("testSourceDirectory"),
   };

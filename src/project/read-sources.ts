@@ -1,7 +1,8 @@
+import { isAscii, isUtf8 } from "node:buffer";
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
 import type { Report } from "../diagnostics/diagnostic.ts";
-import { compiledArchive, unknownEncoding } from "../diagnostics/reading.ts";
+import { compiledArchive, unknownEncoding, utf8AfterAll } from "../diagnostics/reading.ts";
 import { decode, type Encoding } from "../syntax/decode.ts";
 import type { SourceFile } from "../syntax/source.ts";
 import { ArchiveFailure, openArchive } from "./archive.ts";
@@ -13,6 +14,8 @@ import { openFolder } from "./file-tree.ts";
 import { discoverLayout, type LaidOutSource, type Layout } from "./layout.ts";
 
 const STDIN_NAME = "<stdin>";
+/** Text in these is valid UTF-8 only if it is ASCII, or nonsense. */
+const WESTERN_ENCODINGS = new Set(["US-ASCII", "ISO-8859-1", "ISO-8859-15", "windows-1252"]);
 const JUNIT_IMPORT = /^\s*import\s+(?:static\s+)?(?:org\.junit|junit\.framework)\./m;
 const TEST_NAME = /Test(?:s|Case)?\.java$/;
 
@@ -67,8 +70,9 @@ function readFound(
       try {
         const identity = source.identity();
         if (seen.has(identity)) continue;
-        const encoding = given ? known(given, report) : declaredEncoding(source, report);
-        const file = decode(source.path, source.read(), report, encoding);
+        const file = given
+          ? decode(source.path, source.read(), report, known(given, report))
+          : decodeAsDeclared(source, report);
         seen.add(identity);
         if (file) sources.set(file, source);
       } catch (error) {
@@ -86,9 +90,17 @@ function known({ name, declaredIn }: NonNullable<FoundSource["encoding"]>, repor
   return encoding;
 }
 
-/** Nearly every project declares UTF-8, including those with a stray Latin-1 comment, so that keeps its fallback. */
-function declaredEncoding({ encoding }: FoundSource, report: Report): Encoding | undefined {
-  return encoding === undefined || /^utf-?8$/i.test(encoding.name) ? undefined : known(encoding, report);
+function decodeAsDeclared({ path, read, encoding: declared }: FoundSource, report: Report): SourceFile | undefined {
+  // Nearly every project declares UTF-8, including those with a stray Latin-1 comment, so that keeps its fallback.
+  if (declared === undefined || /^utf-?8$/i.test(declared.name)) return decode(path, read(), report);
+  const encoding = known(declared, report);
+  const bytes = read();
+  const isInDoubt = declared.mayBeOverridden && encoding !== undefined && WESTERN_ENCODINGS.has(encoding.name);
+  if (!isInDoubt || isAscii(bytes) || !isUtf8(bytes)) return decode(path, bytes, report, encoding);
+  const file = decode(path, bytes, report);
+  const start = file?.text.search(/\P{ASCII}/u) ?? -1;
+  if (file && start >= 0) report(utf8AfterAll({ file, start, end: start + 1 }, declared.name));
+  return file;
 }
 
 function findSources(path: string, report: Report, withTests: boolean): FoundSource[] {

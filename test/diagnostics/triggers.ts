@@ -227,6 +227,7 @@ export const VALUES: readonly Diagnostic[] = [
   unavailableClass(somewhere("Mockito"), new PresumedClass("org.mockito", "Mockito")),
   compilerFailure(somewhere("total"), new Error("Something is undefined")),
   reading.undecodable(somewhere("\uFFFD"), "Shift_JIS"),
+  reading.utf8AfterAll(somewhere("é"), "ISO-8859-1"),
   reading.unknownEncoding("UTF-9", "pom.xml"),
   reading.damagedArchive("library-sources.jar", "it is cut short"),
   reading.archiveTooLarge("library-sources.jar", MAX_UNPACKED_BYTES),

@@ -103,6 +103,21 @@ describe("saved forms", () => {
     expect(read({ [name]: text, "notes/A.java": "中" }, "notes").texts).toEqual(["中"]);
     expect(read({ ...files, [name]: text.replace("GBK", "UTF-9") }, ".").codes).toContain("JT1111");
   });
+
+  test("UTF-8 bytes go before a Latin-1 property only where a parent POM could override it", () => {
+    const property = "<project.build.sourceEncoding>ISO-8859-1</project.build.sourceEncoding>";
+    const plugin = "<plugin>maven-compiler-plugin<encoding>ISO-8859-1</encoding></plugin>";
+    const parent = "<parent><artifactId>base</artifactId></parent>";
+    const outcome = (pom, bytes) => {
+      const { texts, codes } = read({ "pom.xml": pom, "src/main/java/A.java": hex(bytes) }, ".");
+      return [...texts, ...codes];
+    };
+    expect(outcome(parent + property, "c3a9")).toEqual(["é", "JT1115"]);
+    expect(outcome(parent + property, "e9")).toEqual(["é"]);
+    expect(outcome(parent + property, "41")).toEqual(["A"]);
+    expect(outcome(property, "c3a9")).toEqual(["Ã©"]);
+    expect(outcome(parent + plugin, "c3a9")).toEqual(["Ã©"]);
+  });
 });
 
 describe("layouts", () => {
