@@ -36,10 +36,10 @@ const PROBES: Record<string, string> = {
   "Panel.size()": "3",
   "new Panel()": STUB,
   'new Refusal("no")': STUB,
-  "java.sql.SQLException.class.getName()": STUB,
+  "java.sql.SQLWarning.class.getName()": STUB,
   "new Thawer()": STUB,
-  '(Object) "text" instanceof java.sql.SQLException': "false",
-  "(Object) new Exception() instanceof java.sql.SQLException": STUB,
+  '(Object) "text" instanceof java.sql.SQLWarning': "false",
+  "(Object) new Exception() instanceof java.sql.SQLWarning": STUB,
   "new Task().get()": "ran",
   "new Unfinished()": STUB,
   "new Point(1, null)": "Point[x=1, owner=null]",
@@ -68,7 +68,7 @@ public class Main {
   static final Map<String, Object> HALF_FILLED = new HashMap<>();
   static { HALF_FILLED.put("a", 1); HALF_FILLED.put("b", Factory.make()); }
   static final int SIZE = HALF_FILLED.size();
-  static final java.sql.Date[] NONE = {};
+  static final java.sql.Blob[] NONE = {};
   static int reset = outside();
   static final int LATER = GOOD + 1;
   static Gone gone;
@@ -89,7 +89,7 @@ public class Main {
 
   enum Coin { GOLD(1), LEAD(weight); Coin(int i) {} }
   static class Panel extends Widget { static int size() { return 3; } @Override public void draw() { super.draw(); } }
-  static class Refusal extends java.sql.SQLException { Refusal(String reason) { super(reason); } }
+  static class Refusal extends java.sql.SQLWarning { Refusal(String reason) { super(reason); } }
   static class Task implements java.rmi.Remote, Listener, Supplier<String> { public String get() { return "ran"; } }
   static class Thawer extends javax.sound.sampled.AudioInputStream { Thawer() { super(null); } }
   static class Unfinished implements Runnable {}

@@ -32,7 +32,7 @@ test("what a file asks about another is reported", () => {
   });
   const heard = [];
   lower(program, runtimeLibrary, fail, (asker, { fact, about, answer }) =>
-    heard.push([asker.path, fact, about[0].name, answer]),
+    heard.push([asker.path, fact, about[0]?.name, answer]),
   );
   expect(heard).toContainEqual(["A.java", "isLazy", "B", true]);
 });
