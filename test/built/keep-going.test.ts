@@ -36,10 +36,10 @@ const PROBES: Record<string, string> = {
   "Panel.size()": "3",
   "new Panel()": STUB,
   'new Refusal("no")': STUB,
-  "java.sql.SQLWarning.class.getName()": STUB,
+  "java.rmi.NotBoundException.class.getName()": STUB,
   "new Thawer()": STUB,
-  '(Object) "text" instanceof java.sql.SQLWarning': "false",
-  "(Object) new Exception() instanceof java.sql.SQLWarning": STUB,
+  '(Object) "text" instanceof java.rmi.NotBoundException': "false",
+  "(Object) new Exception() instanceof java.rmi.NotBoundException": STUB,
   "new Task().get()": "ran",
   "new Unfinished()": STUB,
   "new Point(1, null)": "Point[x=1, owner=null]",
@@ -89,7 +89,7 @@ public class Main {
 
   enum Coin { GOLD(1), LEAD(weight); Coin(int i) {} }
   static class Panel extends Widget { static int size() { return 3; } @Override public void draw() { super.draw(); } }
-  static class Refusal extends java.sql.SQLWarning { Refusal(String reason) { super(reason); } }
+  static class Refusal extends java.rmi.NotBoundException { Refusal(String reason) { super(reason); } }
   static class Task implements java.rmi.Remote, Listener, Supplier<String> { public String get() { return "ran"; } }
   static class Thawer extends javax.sound.sampled.AudioInputStream { Thawer() { super(null); } }
   static class Unfinished implements Runnable {}
