@@ -4,6 +4,7 @@ import type { UnitContext } from "../pass.ts";
 import { metadataStatements } from "../reflection/write-metadata.ts";
 import { createTypeView } from "../type-view.ts";
 import { Bindings } from "./bindings.ts";
+import { charsetStatements } from "./charsets.ts";
 import { chooseNames } from "./choose-names.ts";
 import { translateClass } from "./classes.ts";
 import { sourceFileDefinition } from "./definitions.ts";
@@ -42,7 +43,7 @@ export function translateUnit(
     const supertypes = bounds.map((bound) => writer.named(bound));
     items.push({ kind: "interface", binding, isExported: false, typeParameters: [], extends: supertypes, members: [] });
   }
-  items.unshift(...staticImportDeclarations(bindings));
+  items.unshift(...staticImportDeclarations(bindings), ...charsetStatements(unit, bindings));
   const imports = chooseNames(items, bindings.moduleLevel);
   return {
     path: `${modulePath}.ts`,

@@ -152,8 +152,15 @@ class BuiltInCharset extends Charset {
     const name = other.name();
     if (name === this.name()) return true;
     // The answers are the JVM's, which the contract allows to miss a containment.
+    if (this.codec.recorded) return this.codec.recorded.contains.split(" ").includes(name);
+    if (other instanceof BuiltInCharset && other.codec.recorded)
+      return other.codec.recorded.within.split(" ").includes(this.name());
     if (!this.name().includes("UTF")) return name === "US-ASCII" && this.name() !== "IBM866";
     return other instanceof BuiltInCharset && !["IBM866", "KOI8-U", "windows-1250"].includes(name);
+  }
+
+  override canEncode(): boolean {
+    return !this.codec.recorded?.decodesOnly;
   }
 
   newDecoder(): CharsetDecoder {

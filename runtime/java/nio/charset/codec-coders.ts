@@ -8,6 +8,7 @@ import type { Charset } from "./Charset.ts";
 import { CharsetDecoder } from "./CharsetDecoder.ts";
 import { CharsetEncoder } from "./CharsetEncoder.ts";
 import { BYTE_ORDER_MARK, type Codec, INCOMPLETE, MALFORMED, ReadState, UNMAPPABLE } from "./codec.ts";
+import { codecNamed } from "./codecs.ts";
 import { CoderResult } from "./CoderResult.ts";
 import { TableCodec } from "./single-byte-codec.ts";
 import { utf8 } from "./utf8.ts";
@@ -17,7 +18,8 @@ export class CodecDecoder extends CharsetDecoder {
   private state = new ReadState();
 
   constructor(charset: Charset, codec: Codec) {
-    super(charset, 1 / codec.unit, 1);
+    const [average, maximum] = codec.recorded?.charsPerByte ?? [1 / codec.unit, 1];
+    super(charset, Math.fround(average), maximum);
     this.codec = codec;
   }
 
@@ -59,10 +61,10 @@ export class CodecEncoder extends CharsetEncoder {
   private needsMark: boolean;
 
   constructor(charset: Charset, codec: Codec) {
-    const replacement = new Int8Array(codec.unit);
-    codec.write(codec.replacement(), replacement, 0);
-    const maximum = codec === utf8 ? 3 : codec.unit * (codec.writesMark ? 2 : 1);
-    super(charset, codec === utf8 ? Math.fround(1.1) : codec.unit, maximum, replacement);
+    const [average, maximum] =
+      codec.recorded?.bytesPerChar ??
+      (codec === utf8 ? [1.1, 3] : [codec.unit, codec.unit * (codec.writesMark ? 2 : 1)]);
+    super(charset, Math.fround(average), maximum, codec.replacement());
     this.codec = codec;
     this.needsMark = codec.writesMark;
   }
@@ -93,6 +95,12 @@ export class CodecEncoder extends CharsetEncoder {
 
   override canEncode_char(c: char): boolean {
     return !isHighSurrogate(c) && !isLowSurrogate(c) && this.codec.write(c, this.scratch, 0) > 0;
+  }
+
+  /** The charset's own is legal even where it does not decode. The superclass's constructor asks, before `codec` is set. */
+  override isLegalReplacement(replacement: Int8Array): boolean {
+    const own = codecNamed(this.charset().name()).replacement();
+    return own.join() === replacement.join() || super.isLegalReplacement(replacement);
   }
 
   override implReset(): void {

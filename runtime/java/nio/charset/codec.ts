@@ -38,6 +38,17 @@ export class ReadState {
   }
 }
 
+/** What the JVM tells of a charset that follows no rule of ours. Lists of names have spaces between. */
+export interface Recorded {
+  readonly contains: string;
+  /** The built-in charsets that contain it. */
+  readonly within: string;
+  readonly decodesOnly?: boolean;
+  readonly charsPerByte?: readonly [average: number, maximum: number];
+  readonly bytesPerChar?: readonly [average: number, maximum: number];
+  readonly replacement?: readonly int[];
+}
+
 export abstract class Codec implements Decodes, Encodes {
   readonly name: string;
   readonly aliases: readonly string[];
@@ -45,6 +56,7 @@ export abstract class Codec implements Decodes, Encodes {
   /** The bytes in a code unit. */
   readonly unit: int = 1;
   readonly writesMark: boolean = false;
+  readonly recorded: Recorded | undefined;
 
   /** `names` are the name, the one that `java.io` uses, and the aliases, with spaces between. */
   constructor(names: string) {
@@ -58,8 +70,10 @@ export abstract class Codec implements Decodes, Encodes {
   abstract write(codePoint: int, bytes: Int8Array, start: int): int;
 
   /** What stands in for a character that cannot be encoded. */
-  replacement(): int {
-    return this.unit === 1 ? 0x3f : 0xfffd;
+  replacement(): Int8Array {
+    const bytes = new Int8Array(this.unit);
+    this.write(this.unit === 1 ? 0x3f : 0xfffd, bytes, 0);
+    return bytes;
   }
 
   $historicalName(): string {
@@ -105,13 +119,16 @@ export abstract class Codec implements Decodes, Encodes {
   }
 
   protected encodePart(text: string): Int8Array {
-    const bytes = new Int8Array(text.length * this.unit);
+    const replacement = this.replacement();
+    const bytes = new Int8Array(text.length * (this.recorded?.bytesPerChar?.[1] ?? this.unit));
     let count = 0;
     for (let i = 0; i < text.length; i++) {
       const codePoint = text.codePointAt(i) as int;
       if (codePoint > 0xffff) i++;
       const isSurrogate = codePoint >> 11 === 0x1b;
-      count += (!isSurrogate && this.write(codePoint, bytes, count)) || this.write(this.replacement(), bytes, count);
+      const written = isSurrogate ? 0 : this.write(codePoint, bytes, count);
+      if (written === 0) bytes.set(replacement, count);
+      count += written || replacement.length;
     }
     return count === bytes.length ? bytes : bytes.slice(0, count);
   }

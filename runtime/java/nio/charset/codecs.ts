@@ -5,13 +5,17 @@ import { DirectCodec, TableCodec } from "./single-byte-codec.ts";
 import { utf8 } from "./utf8.ts";
 import { WideCodec } from "./wide-codec.ts";
 
-let byName: Map<string, Codec> | undefined;
+const byName = /* @__PURE__ */ new Map<string, Codec>();
 
 /** Every codec, under each of its names in lower case. */
 export function codecsByName(): ReadonlyMap<string, Codec> {
-  return (byName ??= new Map(
-    allCodecs().flatMap((codec) => [codec.name, ...codec.aliases].map((name) => [name.toLowerCase(), codec])),
-  ));
+  if (byName.size === 0) addCodecs([]);
+  return byName;
+}
+
+export function addCodecs(codecs: readonly Codec[]): void {
+  for (const codec of byName.size === 0 ? [...builtInCodecs(), ...codecs] : codecs)
+    for (const name of [codec.name, ...codec.aliases]) byName.set(name.toLowerCase(), codec);
 }
 
 /** The codec for a name that was given to `java.io` or `String`. */
@@ -27,7 +31,7 @@ export function chosenCodec<C>(choice: string | C | undefined): Codec | C {
   return choice === undefined ? utf8 : typeof choice === "string" ? codecNamed(choice) : choice;
 }
 
-function allCodecs(): Codec[] {
+function builtInCodecs(): Codec[] {
   return [
     utf8,
     new DirectCodec(

@@ -10,3 +10,4 @@ export * from "./MalformedInputException.ts";
 export * from "./StandardCharsets.ts";
 export * from "./UnmappableCharacterException.ts";
 export * from "./UnsupportedCharsetException.ts";
+export { includeCharsets } from "./recorded-codec.ts";
