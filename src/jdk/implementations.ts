@@ -112,7 +112,7 @@ export function findImplementations(declarations: Declarations, names: MethodNam
 
   /** No one can override these, so overloads share their name. The class's own long names go first. */
   function ofFluent(method: MethodSymbol, className: string): Implementation | undefined {
-    const declared = declarations.manifest.classes.find(({ key }) => key.endsWith(`.ts#${className}`));
+    const declared = declarations.manifest.classes.find(({ key }) => key.endsWith(`#${className}`));
     if (!declared) return undefined;
     const hasLongName = method.name !== "extracting" || className === "ObjectAssert";
     return firstOf(hasLongName ? [longName(method), method.name] : [method.name], (name) => {

@@ -5,6 +5,7 @@ import type { Member } from "../check/tree.ts";
 import { NULL, arrayOf, erase, rawType } from "../check/types.ts";
 import type { ClassType, JavaType, TypeArgument, TypeVariable } from "../check/types.ts";
 import { mentions } from "../check/typing/substitution.ts";
+import { fluentTypeOf } from "../jdk/matcher-libraries.ts";
 import type { UnitContext } from "./pass.ts";
 import { isStandIn, needsStandIn, recursThroughJdk, standInFor } from "./stand-ins.ts";
 import { isObject, isStaticMember } from "./tree/queries.ts";
@@ -105,6 +106,7 @@ export function createTypeView(
 
   function isErased(symbol: ClassSymbol): boolean {
     if (symbol.form === "annotation" && !facts.isReflected(symbol, "methods")) return true;
+    if (fluentTypeOf(symbol)) return false;
     if (symbol.isPresumed && runtime.stubsMissing) return true;
     return symbol.origin === "jdk" && (MARKER_INTERFACES.has(symbol.binaryName) || !runtime.findClass(symbol));
   }

@@ -11,6 +11,7 @@ import {
 } from "../../check/types.ts";
 import { missingFromRuntime } from "../../diagnostics/translation.ts";
 import type * as ts from "../../emit/tree.ts";
+import { fluentTypeOf } from "../../jdk/matcher-libraries.ts";
 import type { Span } from "../../syntax/source.ts";
 import { unreachable } from "../../unreachable.ts";
 import type { UnitContext } from "../pass.ts";
@@ -75,7 +76,19 @@ export class TypeWriter {
 
   /** The class or interface itself, as a supertype names it. */
   named(type: ClassType): ts.Type {
-    return reference(this.bindings.ofClass(type.symbol), this.argumentsOf(type));
+    const fluent = fluentTypeOf(type.symbol);
+    if (!fluent) return reference(this.bindings.ofClass(type.symbol), this.argumentsOf(type));
+    const args = fluent.parameters.map((name) => this.type(this.argumentNamed(type, name)));
+    return reference(this.bindings.testing(fluent.exportName), args);
+  }
+
+  /** What the nearest class with a type parameter of that name has for it, or else its bound. */
+  private argumentNamed(type: ClassType, name: string): JavaType {
+    const { typeParameters, superclass } = type.symbol;
+    const index = typeParameters.findIndex((each) => each.name === name);
+    if (index < 0) return this.argumentNamed(this.context.types.asSuper(type, superclass!.symbol)!, name);
+    const argument = this.view.argumentsOf(type)[index];
+    return isObject(argument) ? erase(typeParameters[index]) : argument;
   }
 
   argumentsOf(type: ClassType): ts.Type[] {
