@@ -23,6 +23,10 @@ export type ElementValue =
 const KEPT_BY_JDK =
   /^java\.lang\.(Deprecated|FunctionalInterface|SafeVarargs|annotation\.(Documented|Inherited|Repeatable|Retention|Target))$/;
 
+/** Nor does the index of test libraries hold defaults, so these are the ones that have none. */
+const KEPT_BY_JUNIT =
+  /^org\.junit\.((Before|After)(Class)?|jupiter\.api\.(Test|TestFactory|Nested|DisplayName|(Before|After)(Each|All)))$/;
+
 export function annotationsOfClass(symbol: ClassSymbol): AnnotationValue[] {
   return symbol instanceof SourceClass ? kept(symbol.outerScope, symbol.node.annotations) : [];
 }
@@ -91,7 +95,8 @@ function kept(scope: Scope, nodes: readonly ast.Annotation[], place?: string): A
 
 function isKept(symbol: ClassSymbol): boolean {
   const policy = metaValue(symbol, "Retention");
-  return policy?.kind === "field" ? policy.symbol.name === "RUNTIME" : KEPT_BY_JDK.test(symbol.binaryName);
+  if (policy?.kind === "field") return policy.symbol.name === "RUNTIME";
+  return KEPT_BY_JDK.test(symbol.binaryName) || KEPT_BY_JUNIT.test(symbol.binaryName);
 }
 
 function metaValue(symbol: ClassSymbol, name: string): ElementValue | undefined {

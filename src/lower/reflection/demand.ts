@@ -1,6 +1,7 @@
 /** What a program asks of reflection, read from its calls. A call on a class literal asks about that class alone. */
 import type { ClassSymbol } from "../../check/symbols.ts";
 import type * as java from "../../check/tree.ts";
+import { isTestLibrary } from "../../jdk/test-libraries.ts";
 import { lineageOf, type SourceSet } from "../facts/source-set.ts";
 import { visitMembers } from "../tree/walk.ts";
 
@@ -37,10 +38,15 @@ const REQUESTS: readonly Request[] = [
 const SERIALIZES = /^java\.io\.(Object(In|Out)putStream\.<init>|ObjectStreamClass\.lookup(Any)?)$/;
 const OBJECT_STREAM = /^java\.io\.Object(In|Out)putStream$/;
 
+export const isTestAnnotation = ({ form, origin, packageName }: ClassSymbol): boolean =>
+  form === "annotation" && origin === "jdk" && isTestLibrary(packageName);
+
 export class Demand {
   readonly details = new Set<Detail>();
   /** The files that call reflection themselves. */
   readonly callers = new Set<java.CompilationUnit>();
+  /** The annotations of test libraries that the program can ask for, since it has their class literals. */
+  readonly testAnnotations = new Set<ClassSymbol>();
   writesFields = false;
   private readonly ofAll = new Set<Kind>();
   private readonly ofSome = new Map<ClassSymbol, Set<Kind>>();
@@ -54,6 +60,8 @@ export class Demand {
         visitMembers(members, (node) => {
           if ((node.kind === "call" || node.kind === "new") && node.method.owner.origin === "jdk")
             this.note(node, unit);
+          if (node.kind === "classLiteral" && node.of.kind === "class" && isTestAnnotation(node.of.symbol))
+            this.testAnnotations.add(node.of.symbol);
         });
       }
     }

@@ -7,7 +7,7 @@ import type { SourceSet } from "../facts/source-set.ts";
 import { tagName } from "../translate/constructor-tags.ts";
 import { erasedName } from "../tree/build.ts";
 import { isInterface, isStatic } from "../tree/queries.ts";
-import type { Demand, Kind } from "./demand.ts";
+import { isTestAnnotation, type Demand, type Kind } from "./demand.ts";
 import { keptModifiers, SignatureWriter, words } from "./signatures.ts";
 import { bridgesOf, capturedFields, implicitParameters, type Bridge } from "./synthetic-members.ts";
 
@@ -207,7 +207,10 @@ export class Describer {
   }
 
   private annotations(find: () => readonly annotated.AnnotationValue[]): Data | undefined {
-    return this.demand.details.has("annotations") ? nonEmpty(find().map((each) => this.ofValue(each))) : undefined;
+    const { details, testAnnotations } = this.demand;
+    if (!details.has("annotations")) return undefined;
+    const sought = find().filter(({ symbol }) => !isTestAnnotation(symbol) || testAnnotations.has(symbol));
+    return nonEmpty(sought.map((each) => this.ofValue(each)));
   }
 
   private ofValue(value: annotated.ElementValue): Data {

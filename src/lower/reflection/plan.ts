@@ -10,7 +10,7 @@ import { importedUnits } from "../facts/module-graph.ts";
 import { lineageOf, memoized, type SourceSet } from "../facts/source-set.ts";
 import { directSupertypes, isInterface, isStatic } from "../tree/queries.ts";
 import { visitMembers, type Node } from "../tree/walk.ts";
-import { Demand, type Detail, type Kind } from "./demand.ts";
+import { Demand, isTestAnnotation, type Detail, type Kind } from "./demand.ts";
 import { Describer, type Properties } from "./describe.ts";
 import { findLookups } from "./lookups.ts";
 
@@ -69,6 +69,8 @@ export function planReflection(set: SourceSet, names: MemberNames): ReflectionFa
       if (isReflected(symbol, "class"))
         classes[describer.writer.name(symbol)] ??= describer.ofClass(symbol, new Set(["class"]));
     }
+    for (const symbol of [...describer.writer.mentioned].filter(isTestAnnotation))
+      classes[symbol.binaryName] = describer.ofClass(symbol, kindsOf(symbol));
     const named = [...described, ...describer.writer.mentioned, ...lookups.classesFor(unit)];
     const isPresent = (symbol: ClassSymbol): boolean =>
       symbol.origin === "jdk" ? !!set.runtime.findClass(symbol)?.exportName : !!set.unitOf(symbol);

@@ -20,3 +20,5 @@ export * from "./internal/ArrayComparisonFailure.ts";
 export * from "./Assume.ts";
 export * from "./AssumptionViolatedException.ts";
 export { InternalAssumptionViolatedException } from "./internal/AssumptionViolatedException.ts";
+export * from "./annotations.ts";
+export * from "./jupiter/api/annotations.ts";
