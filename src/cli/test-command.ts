@@ -40,6 +40,9 @@ export async function test({ paths, options }: Command): Promise<number> {
   const dependencies = new Set(compilation.dependencies);
   const gaps = compilation.untranslated?.filter(({ diagnostic }) => !dependencies.has(diagnostic.location?.file ?? ""));
   if (gaps?.length) writeAll(STDERR, `${summarizeUntranslated(gaps).trimStart()}\n`);
+  // No result would show that these tests were left out.
+  const unrun = compilation.diagnostics.filter(({ code }) => code === "JT3512");
+  if (unrun.length > 0) writeAll(STDERR, formatAll(unrun));
 
   const onResult = (result: TestResult): void => void print(describeResult(result, options.has("--verbose")));
   const files = testFilesOf(compilation);

@@ -10,6 +10,14 @@ export const unknownExtension = (span: Span, what: string): Diagnostic => ({
   hint: "The tests that need it fail. Do its work in the test, or in a method that runs before or after each.",
 });
 
+export const otherTestFramework = (span: Span, framework: string): Diagnostic => ({
+  code: "JT3512",
+  severity: "warning",
+  span,
+  message: `javats does not run ${framework} tests.`,
+  hint: "The class is translated, but its tests are neither run nor counted. Move them to JUnit.",
+});
+
 export const invalidTest = (span: Span, message: string): Diagnostic => ({
   code: "JT3511",
   severity: "warning",

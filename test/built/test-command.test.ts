@@ -54,10 +54,12 @@ test("goes on after an exit, a full heap and code that was not translated", asyn
       "@AfterAll static void down() { throw new Error(); } @Test void a() {}",
     ),
     "src/test/java/ETest.java": "class ETest extends org.gone.BaseTest {}",
+    "src/test/java/FTest.java": "class FTest { @org.testng.annotations.Test void a() {} }",
     "src/test/java/DTest.java": "class DTest { @org.junit.jupiter.api.Test void ( }",
   });
   const env = { ...process.env, NODE_OPTIONS: "--max-old-space-size=200" };
-  const { status } = await javats(["test", ".", "--junit-xml", "report.xml"], { cwd, env });
+  const { status, stderr } = await javats(["test", ".", "--junit-xml", "report.xml"], { cwd, env });
+  expect(stderr).toContain("FTest.java:1:15: warning JT3512: javats does not run TestNG tests.");
   expect(status).toBe(1);
   expect(verdicts(join(cwd, "report.xml"))).toEqual({
     "ATest#exits": "JT5504",

@@ -1,5 +1,5 @@
 /** For each code, the smallest thing that gives it and nothing else. */
-import { invalidTest, unknownExtension } from "../../src/diagnostics/suites.ts";
+import { invalidTest, otherTestFramework, unknownExtension } from "../../src/diagnostics/suites.ts";
 import { PresumedClass } from "../../src/check/presume/symbols.ts";
 import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
 import { compilerFailure, unavailableClass } from "../../src/diagnostics/keep-going.ts";
@@ -233,6 +233,7 @@ export const VALUES: readonly Diagnostic[] = [
   reading.archiveTooLarge("library-sources.jar", MAX_UNPACKED_BYTES),
   unknownExtension(somewhere("@ExtendWith"), "the extension MockitoExtension"),
   invalidTest(somewhere("@MethodSource"), "@MethodSource names rows, which javats cannot find."),
+  otherTestFramework(somewhere("@Test"), "TestNG"),
   resourcesOutOfSight(somewhere("getResource")),
   resourcesTooLarge("data/corpus.bin", MAX_RESOURCE_BYTES),
   reading.compiledArchive("library.jar"),

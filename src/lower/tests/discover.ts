@@ -3,11 +3,13 @@ import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../check/symbols
 import type { CompilationUnit } from "../../check/tree.ts";
 import { VOID } from "../../check/types.ts";
 import type { Report } from "../../diagnostics/diagnostic.ts";
+import { otherTestFramework } from "../../diagnostics/suites.ts";
 import type { Facts } from "../facts/facts.ts";
 import { lineageOf, type SourceSet } from "../facts/source-set.ts";
 import { isStatic } from "../tree/queries.ts";
 import { contains, visitMembers } from "../tree/walk.ts";
 import { jupiterSuite } from "./jupiter.ts";
+import { marksOn, named } from "./marks.ts";
 import { Obstacles } from "./obstacles.ts";
 import { membersUsedBy, valuesOf, withNested, type Step, type Suite } from "./plan.ts";
 import { vintageSuite } from "./vintage.ts";
@@ -43,6 +45,8 @@ export function discoverTests(
         .flatMap((symbol) => [jupiterSuite(symbol, obstacles) ?? [], vintageSuite(symbol, obstacles) ?? []].flat()),
     ]),
   );
+  for (const { classes } of set.units.filter(holdsTests))
+    for (const { symbol } of classes) warnOfTestNg(symbol, report);
   const suites = [...byFile.values()].flat().flatMap(withNested);
   const uses = suites.flatMap(valuesOf).flatMap(membersUsedBy);
   const movable = findMovable(suites, uses, set);
@@ -65,6 +69,12 @@ export function discoverTests(
       isExported: (symbol) => owners.has(symbol) || facts.isExported(symbol),
     }),
   };
+}
+
+function warnOfTestNg(symbol: ClassSymbol, report: Report): void {
+  const marks = [symbol, ...symbol.methods].flatMap((each) => marksOn(each));
+  const test = named(marks, "org.testng.annotations.Test");
+  if (test) report(otherTestFramework(test.span, "TestNG"));
 }
 
 const mayBeSuite = ({ form, nesting, hasOuterInstance, isFragment }: ClassSymbol): boolean =>
