@@ -84,7 +84,9 @@ function readRegistration(
   return { definedAs, binaryName: name.text, supertypes };
 }
 
-const isVisible = (element: Element): boolean => !hasModifier(element, ts.SyntaxKind.PrivateKeyword);
+const isVisible = (element: Element): boolean =>
+  !hasModifier(element, ts.SyntaxKind.PrivateKeyword) &&
+  !ts.getJSDocTags(element).some(({ tagName }) => tagName.text === "hidden");
 const isStatic = (element: Element): boolean => hasModifier(element, ts.SyntaxKind.StaticKeyword);
 const isAbstract = (element: Element): boolean =>
   ts.isInterfaceDeclaration(element.parent) || hasModifier(element, ts.SyntaxKind.AbstractKeyword);

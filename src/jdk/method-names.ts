@@ -63,6 +63,8 @@ export function createMethodNames(classPath: ClassPath): MethodNames {
   });
 
   function keepsJavaName(method: MethodSymbol): boolean {
+    // Classes often implement it together with `FileFilter`, whose `accept` has fewer parameters.
+    if (method.owner.binaryName === "java.io.FilenameFilter") return false;
     const rivals = families(method.owner)(method.name)
       .flat()
       .filter((other) => other !== method);

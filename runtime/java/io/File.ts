@@ -189,7 +189,7 @@ export class JavaFile extends JavaObject implements Comparable<JavaFile>, Serial
       names &&
       arrayOf<string>(
         JavaString,
-        names.filter((name) => test?.accept(this, name) ?? true),
+        names.filter((name) => test?.accept_File_String(this, name) ?? true),
       )
     );
   }

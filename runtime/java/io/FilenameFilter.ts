@@ -6,11 +6,11 @@ import type { JavaFile } from "./File.ts";
 export type FilenameFilterLike = FilenameFilter | ((directory: JavaFile, name: string) => boolean);
 
 export interface FilenameFilter extends JavaObject {
-  accept(directory: JavaFile, name: string): boolean;
+  accept_File_String(directory: JavaFile, name: string): boolean;
 }
 export abstract class FilenameFilter extends JavaInterface {
   static lambda(accept: FilenameFilterLike): FilenameFilter {
-    return typeof accept === "function" ? lambda(FilenameFilter, "accept", accept) : accept;
+    return typeof accept === "function" ? lambda(FilenameFilter, "accept_File_String", accept) : accept;
   }
 }
 defineInterface(FilenameFilter, "java.io.FilenameFilter");

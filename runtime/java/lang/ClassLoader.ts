@@ -19,7 +19,8 @@ let systemLoader: ClassLoader | undefined;
 export class ClassLoader extends later(() => JavaObject) {
   $classPath: ClassPath | undefined;
 
-  private constructor() {
+  /** @hidden */
+  protected constructor() {
     super();
   }
 

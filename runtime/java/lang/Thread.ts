@@ -22,7 +22,8 @@ export class Thread extends JavaObject implements Runnable {
   private $name: string = "main";
   private $loader: ClassLoader | null | undefined;
 
-  private constructor() {
+  /** @hidden */
+  protected constructor() {
     super();
   }
 
