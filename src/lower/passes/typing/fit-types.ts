@@ -7,6 +7,7 @@
 import type { ClassSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
 import { BOOLEAN, rawType, type JavaType } from "../../../check/types.ts";
+import { fluentTypeOf } from "../../../jdk/matcher-libraries.ts";
 import { lineageOf } from "../../facts/source-set.ts";
 import { memberPass, type Scope } from "../../pass.ts";
 import { mayHaveVisibleEffects } from "../../tree/dereferences.ts";
@@ -109,7 +110,7 @@ function revealReceiver(node: Node, { view, types, facts }: Scope): Node {
   };
   if (node.kind === "call" && node.target && !node.viaSuper && view.isUnknown(node.target.type)) {
     const declared = [node.method, ...facts.overriddenBy(node.method)];
-    const known = declared.find(({ owner }) => !view.isUnknown(rawType(owner)));
+    const known = declared.find(({ owner }) => !view.isUnknown(rawType(owner)) && !fluentTypeOf(owner));
     return known ? { ...node, target: revealed(node.target, known.owner) } : node;
   }
   if (node.kind === "forEach")
