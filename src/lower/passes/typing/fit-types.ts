@@ -26,12 +26,17 @@ import {
   elementPathsOf,
   hasUnwantedNulls,
 } from "../nulls/fit-elements.ts";
-import { typeArgumentsToWrite } from "./type-arguments.ts";
+import { mayBeTakenForArrow, typeArgumentsToWrite } from "./type-arguments.ts";
+import { asViewed } from "./viewed-calls.ts";
 
 export const fitTypes = memberPass("fitTypes", { needsGone: ["cast", "compound"] }, (member, scope) => {
   const fit = (value: java.Expression, use: Use): java.Expression => fitValue(value, use, scope);
   const step = (original: Node): Node => {
-    const node = revealReceiver(mapChildren(original, step), scope);
+    const inner = mapChildren(original, step);
+    const node = revealReceiver(
+      inner.kind === "call" && original.kind === "call" ? asViewed(inner, original, scope) : inner,
+      scope,
+    );
     if (node.kind === "declare") return fitDeclaration(node, scope);
     const fitted = mapUses(
       node.kind === "call" ? concealNullElements(delayNullReceiver(selectBound(node, scope), scope), scope) : node,
@@ -78,7 +83,8 @@ function fitValue(value: java.Expression, use: Use, scope: Scope): java.Expressi
   if (!isNullLiteral(value) && !isAccepted) return synthetic.assertType(value, use.type);
   if (hasUnwantedNulls(value, use, scope)) return synthetic.assertType(value, use.type);
   const admitted = admittedPaths(use, scope);
-  const inContext = admitNullElements(use.isContextual ? withContext(value, use.type, scope) : value, admitted, scope);
+  const hasContext = use.isContextual && !(use.acceptsArrow && mayBeTakenForArrow(use.type, scope));
+  const inContext = admitNullElements(hasContext ? withContext(value, use.type, scope) : value, admitted, scope);
   const acceptsNull = use.acceptsNull || admitted.includes("");
   return !acceptsNull && mayBeNull(value, scope) ? synthetic.assertNonNull(inContext) : inContext;
 }

@@ -79,8 +79,7 @@ export function parameterContexts(
   const { variables, chosen } = genericOf(e, scope);
   return e.method.parameterTypes.map((declared, at) => {
     if (declared.kind !== "class" || e.args[at].kind !== "call" || e.typeArguments.length === 0) return undefined;
-    // Where an arrow will do too, TypeScript also infers from the methods that every JavaScript function has.
-    if (/^(apply|call|bind)$/.test(scope.types.functionalMethod(declared.symbol)?.name ?? "")) return undefined;
+    if (mayBeTakenForArrow(declared, scope)) return undefined;
     const { fromArguments, fromContext, doubtful } = gather(e, at, expected, scope);
     const unsettled = variables.filter((variable, i) => {
       const candidates = fromArguments.get(variable) ?? fromContext.get(variable);
@@ -91,6 +90,10 @@ export function parameterContexts(
     return { type: e.parameterTypes[at], open: declared.args.flatMap((argument, i) => (isOpen(argument) ? [i] : [])) };
   });
 }
+
+/** Where an arrow will do too, TypeScript also infers from the methods that every JavaScript function has. */
+export const mayBeTakenForArrow = (type: JavaType, { types }: Scope): boolean =>
+  type.kind === "class" && /^(apply|call|bind)$/.test(types.functionalMethod(type.symbol)?.name ?? "");
 
 /** Looks at the first `count` arguments. */
 function gather(e: java.Call | java.New, count: number, expected: Expected | undefined, scope: Scope): Evidence {

@@ -35,6 +35,8 @@ export const widenComparisons = codePass("widenComparisons", {}, (scope) => {
         return { ...e, left: assertType(left, left.type) };
       if (isArrayLiteral(left) || isArrayLiteral(right))
         return { ...e, left: unknown(left), right: isArrayLiteral(right) ? unknown(right) : right };
+      if (isNewObject(left) || isNewObject(right))
+        return isNewObject(left) ? { ...e, left: unknown(left) } : { ...e, right: unknown(right) };
       const [a, b] = [believedType(left), believedType(right)];
       if (!isReference(left.type) || isNullLiteral(left) || isNullLiteral(right)) return e;
       const overlap = view.isAssignable(a, b) || view.isAssignable(b, a);
@@ -57,3 +59,6 @@ const mayBeLiteral = (e: java.Expression): boolean =>
 /** TypeScript takes any comparison with `[...]` for a mistake. */
 const isArrayLiteral = (e: java.Expression): boolean =>
   e.kind === "newArray" && e.elements !== undefined && isObject(e.type.element);
+
+/** A `JavaObject` to TypeScript, which no string or array is. */
+const isNewObject = (e: java.Expression): boolean => e.kind === "new" && isObject(e.type);
