@@ -6,6 +6,7 @@ export type LocaleUse = "general" | "display" | "format";
 
 /** The defaults that the program has set or asked for. */
 export const defaultLocales: Partial<Record<LocaleUse, Locale>> = {};
+const intlTags = new Map<string, string | undefined>();
 let hostTags: Record<LocaleUse, string> | undefined;
 
 /** The language tag of a default locale. */
@@ -24,6 +25,11 @@ function readHostTags(): Record<LocaleUse, string> {
 
 /** The tag that `Intl` may be given, or undefined where it would use the host's data and Java uses the root's. */
 export function intlTag(tag: string): string | undefined {
+  if (!intlTags.has(tag)) intlTags.set(tag, lookUp(tag));
+  return intlTags.get(tag);
+}
+
+function lookUp(tag: string): string | undefined {
   const known = tag.replace(/-x-.*/, "");
   try {
     return Intl.NumberFormat.supportedLocalesOf(known, { localeMatcher: "lookup" })[0];
