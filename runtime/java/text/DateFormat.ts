@@ -4,7 +4,7 @@ import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { JavaNumber } from "../lang/Number.ts";
 import { StringBuffer } from "../lang/StringBuffer.ts";
 import type { Calendar } from "../util/Calendar.ts";
-import { localizedPattern } from "../util/date-names.ts";
+import { calendarPattern } from "../util/calendar-types.ts";
 import { JavaDate } from "../util/Date.ts";
 import { formatLocale, Locale } from "../util/Locale.ts";
 import type { TimeZone } from "../util/TimeZone.ts";
@@ -164,6 +164,5 @@ export function dateToFormat(value: unknown): JavaDate {
 function inStyles(dateStyle: int | undefined, timeStyle: int | undefined, locale: Locale): DateFormat {
   for (const [what, style = 0] of Object.entries({ time: timeStyle, date: dateStyle }))
     if (style < 0 || style > 3) throw new IllegalArgumentException(`Illegal ${what} style ${style}`);
-  // SimpleDateFormat has no letter for the period of the day.
-  return new SimpleDateFormat(localizedPattern(locale, dateStyle, timeStyle).replace(/B(?=h)/, "a"), locale);
+  return new SimpleDateFormat(calendarPattern(locale, dateStyle, timeStyle), locale);
 }

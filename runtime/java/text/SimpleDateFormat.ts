@@ -5,9 +5,10 @@ import { Integer } from "../lang/Integer.ts";
 import { hashCode } from "../lang/Object.ts";
 import type { StringBuffer } from "../lang/StringBuffer.ts";
 import { offsetText, padded } from "../util/calendar-days.ts";
-import { DST_OFFSET, YEAR, ZONE_OFFSET } from "../util/calendar-fields.ts";
+import { DST_OFFSET, ERA, YEAR, ZONE_OFFSET } from "../util/calendar-fields.ts";
+import { calendarPattern, firstYearName, hasOwnEras, ownEraNames } from "../util/calendar-types.ts";
 import { Calendar } from "../util/Calendar.ts";
-import { dateNames, FULL_NAMES, localizedPattern, SHORT_NAMES } from "../util/date-names.ts";
+import { dateNames, FULL_NAMES, SHORT_NAMES } from "../util/date-names.ts";
 import { JavaDate } from "../util/Date.ts";
 import { GregorianCalendar } from "../util/GregorianCalendar.ts";
 import { formatLocale, Locale } from "../util/Locale.ts";
@@ -44,7 +45,7 @@ export class SimpleDateFormat extends later(() => DateFormat) {
 
   constructor(pattern?: string, localeOrSymbols?: Locale | DateFormatSymbols);
   constructor(
-    pattern: string = localizedPattern(formatLocale(), 3, 3),
+    pattern: string = calendarPattern(formatLocale(), 3, 3),
     source: Locale | DateFormatSymbols = formatLocale(),
   ) {
     super();
@@ -126,12 +127,20 @@ export class SimpleDateFormat extends later(() => DateFormat) {
   /** The long and short names that a letter prints, indexed by its Calendar field's value. */
   $namesOf(letter: string): readonly (readonly string[])[] {
     const names = this.$symbols.$names;
+    const type = this.calendar.getCalendarType();
+    if (letter === "G" && hasOwnEras(type) && !this.$hasOwnSymbols)
+      return [FULL_NAMES, SHORT_NAMES].map((style) => ownEraNames(type, this.$locale, style));
     if (letter === "G" || letter === "a") return [letter === "G" ? names.eras : names.amPmStrings];
     if (letter === "E") return [names.weekdays, names.shortWeekdays];
     const standsAlone =
       letter === "L" || (!this.$hasOwnSymbols && this.$parts.filter((part) => typeof part !== "string").length === 1);
     if (!standsAlone) return [names.months, names.shortMonths];
     return [FULL_NAMES, SHORT_NAMES].map((style) => dateNames(this.$locale, "month", style + 1));
+  }
+
+  /** The word for the year 1, if the run is one that writes it. */
+  $firstYearName({ letter, count }: LetterRun): string | null {
+    return "yY".includes(letter) && count >= 4 ? firstYearName(this.calendar.getCalendarType(), this.$locale) : null;
   }
 
   override $markFields(value: unknown): MarkedText {
@@ -157,6 +166,10 @@ export class SimpleDateFormat extends later(() => DateFormat) {
         ? calendar.getWeekYear()
         : calendar.get(LETTER_FIELDS[letter] ?? YEAR);
     if (!isNumericRun(run)) return this.$namesOf(letter).at(count < 4 ? -1 : 0)?.[value] ?? "";
+    if ("yY".includes(letter) && calendar.getCalendarType() === "japanese") {
+      const name = value === 1 && calendar.get(ERA) > 0 ? this.$firstYearName(run) : null;
+      return name ?? this.$printNumber(value, count < 4 ? count : 1);
+    }
     if ("yY".includes(letter) && count === 2) return this.$printNumber(value % 100, 2);
     if ("ML".includes(letter)) return this.$printNumber(value + 1, count);
     if (letter === "u") return this.$printNumber(value - 1 || 7, count);

@@ -78,6 +78,10 @@ export class DateReader {
       this.index = start;
       return false;
     }
+    if (this.skip(this.format.$firstYearName(run) ?? "")) {
+      putLast(this.values, YEAR, 1);
+      return true;
+    }
     if (isNumericRun(run)) return this.number(run, abutsNumber ? start + run.count : this.text.length);
     if (run.letter === "X") return this.skip("Z", true) ? this.setOffset(0) : this.offset(ISO_OFFSETS[run.count - 1]);
     if (run.letter === "z" || run.letter === "Z") return this.zone(start);
@@ -96,11 +100,17 @@ export class DateReader {
     this.index = position.getIndex();
     const top = { h: 12, k: 24 }[letter];
     if (top !== undefined && !this.format.isLenient() && (value < 1 || value > top)) return false;
+    const { calendar } = this.format;
+    const hasCenturies = calendar.getCalendarType() !== "japanese";
     if (letter === "M" || letter === "L") value--;
     else if (letter === "u") value = value >= 1 && value <= 7 ? (value % 7) + 1 : value;
     else if (value === top) value = 0;
-    else if ("yY".includes(letter) && count <= 2 && isTwoDigits) value = this.fullYear(value);
-    putLast(this.values, letter === "Y" ? WEEK_YEAR : LETTER_FIELDS[letter], value);
+    else if ("yY".includes(letter) && count <= 2 && isTwoDigits && hasCenturies) value = this.fullYear(value);
+    putLast(
+      this.values,
+      letter !== "Y" ? LETTER_FIELDS[letter] : calendar.isWeekDateSupported() ? WEEK_YEAR : YEAR,
+      value,
+    );
     return true;
   }
 

@@ -3,6 +3,7 @@ import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { UnsupportedOperationException } from "../lang/UnsupportedOperationException.ts";
 import { DateTimeFormatter } from "../time/format/DateTimeFormatter.ts";
 import { FormatStyle } from "../time/format/FormatStyle.ts";
+import { calendarPattern } from "../util/calendar-types.ts";
 import type { Locale } from "../util/Locale.ts";
 import { ChoiceFormat } from "./ChoiceFormat.ts";
 import { DateFormat } from "./DateFormat.ts";
@@ -79,13 +80,20 @@ export function subformatText(format: Format | null, locale: Locale): string {
   const named = (type: string, style: string): string => (style === "" ? `,${type}` : `,${type},${style}`);
   if (format instanceof ChoiceFormat) return `,choice,${quoteBraces(format.toPattern())}`;
   if (format instanceof NumberFormat) {
-    for (const [style, make] of NUMBER_STYLES) if (format.equals(make(locale))) return named("number", style);
+    // Formats are costly to make, so those that cannot be equal are passed over.
+    for (const [style, make] of NUMBER_STYLES)
+      if (style.startsWith("compact") !== format instanceof DecimalFormat && format.equals(make(locale)))
+        return named("number", style);
     if (format instanceof DecimalFormat) return `,number,${quoteBraces(format.toPattern())}`;
-  } else if (format instanceof DateFormat) {
-    for (const style of DATE_STYLES.keys())
-      for (const type of ["date", "time"])
-        if (format.equals(subformatOf(type, style, locale))) return named(type, style);
-    if (format instanceof SimpleDateFormat) return `,date,${quoteBraces(format.toPattern())}`;
+  } else if (format instanceof SimpleDateFormat) {
+    for (const [style, number] of DATE_STYLES)
+      for (const type of ["date", "time"]) {
+        const pattern =
+          type === "date" ? calendarPattern(locale, number, undefined) : calendarPattern(locale, undefined, number);
+        if (pattern === format.toPattern() && format.equals(subformatOf(type, style, locale)))
+          return named(type, style);
+      }
+    return `,date,${quoteBraces(format.toPattern())}`;
   }
   return "";
 }

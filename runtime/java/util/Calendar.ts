@@ -16,6 +16,7 @@ import { UnsupportedOperationException } from "../lang/UnsupportedOperationExcep
 import { Instant } from "../time/Instant.ts";
 import { WeekFields } from "../time/temporal/WeekFields.ts";
 import { Arrays } from "./Arrays.ts";
+import { BuddhistCalendar } from "./buddhist-calendar.ts";
 import {
   AM_PM,
   COMPUTED,
@@ -36,6 +37,7 @@ import {
   YEAR,
   ZONE_OFFSET,
 } from "./calendar-fields.ts";
+import { calendarTypeOf, firstYearName, hasOwnEras, ownEraNames } from "./calendar-types.ts";
 import { Collections } from "./Collections.ts";
 import { dateNames, SHORT_NAMES } from "./date-names.ts";
 import { JavaDate } from "./Date.ts";
@@ -43,6 +45,7 @@ import type { DateParts } from "./format-dates.ts";
 import { GregorianCalendar } from "./GregorianCalendar.ts";
 import { HashMap } from "./HashMap.ts";
 import { HashSet } from "./HashSet.ts";
+import { JapaneseCalendar } from "./japanese-calendar.ts";
 import { formatLocale, Locale } from "./Locale.ts";
 import type { JavaMap } from "./Map.ts";
 import { Objects } from "./Objects.ts";
@@ -128,11 +131,8 @@ export abstract class Calendar extends JavaObject implements Comparable<Calendar
   static getInstance(zone: TimeZone, locale: Locale): Calendar;
   static getInstance(first?: TimeZone | Locale, second?: Locale): Calendar {
     const locale = first instanceof Locale ? first : second === undefined ? formatLocale() : second;
-    requireGregorian(calendarTypeOf(locale));
-    return new GregorianCalendar(
-      first === undefined || first instanceof Locale ? TimeZone.getDefault() : first,
-      locale,
-    );
+    const zone = first === undefined || first instanceof Locale ? TimeZone.getDefault() : first;
+    return calendarOfType(calendarTypeOf(locale), zone, locale);
   }
 
   static getAvailableLocales(): Locale[] {
@@ -232,19 +232,23 @@ export abstract class Calendar extends JavaObject implements Comparable<Calendar
 
   getDisplayName(field: int, style: int, locale: Locale): string | null {
     if (style === Calendar.ALL_STYLES) throw new IllegalArgumentException();
-    const names = displayNames(field, style, locale);
+    const type = this.getCalendarType();
+    const names = displayNames(type, field, style, locale);
+    if (field === YEAR && (style & ~STANDALONE) === Calendar.LONG && type === "japanese")
+      return this.get(YEAR) === 1 && this.get(ERA) > 0 ? firstYearName(type, locale) : null;
     return names && (names[this.get(field)] ?? null);
   }
 
   getDisplayNames(field: int, style: int, locale: Locale): JavaMap<string, Integer> | null {
     const isAll = style === Calendar.ALL_STYLES;
     const styles = isAll ? [1, STANDALONE | 1, 2, STANDALONE | 2, 4, STANDALONE | 4] : [style];
+    const type = this.getCalendarType();
     const values = new HashMap<string, Integer>();
     for (const each of styles) {
-      let names = displayNames(field, each, locale);
+      let names = displayNames(type, field, each, locale);
       if (names === null) return null;
       // Narrow names that repeat cannot be keys; the root locale's may serve instead.
-      if (!isAll && new Set(names).size < names.length) names = displayNames(field, each, Locale.ROOT) ?? names;
+      if (!isAll && new Set(names).size < names.length) names = displayNames(type, field, each, Locale.ROOT) ?? names;
       if (new Set(names).size < names.length) continue;
       for (const [value, name] of names.entries()) if (name !== "") values.put(name, Integer.valueOf(value));
     }
@@ -428,7 +432,7 @@ export abstract class Calendar extends JavaObject implements Comparable<Calendar
 defineClass(Calendar, "java.util.Calendar", { implements: [Serializable, Cloneable, Comparable] });
 
 /** Indexed by the field's value; null for a field without names. */
-function displayNames(field: int, style: int, locale: Locale): readonly string[] | null {
+function displayNames(type: string, field: int, style: int, locale: Locale): readonly string[] | null {
   const width = [2, 1, 4].indexOf(style & ~STANDALONE);
   if (field < 0 || field >= FIELD_COUNT || width < 0) throw new IllegalArgumentException();
   const textStyle = width * 2 + Number(style >= STANDALONE);
@@ -437,15 +441,11 @@ function displayNames(field: int, style: int, locale: Locale): readonly string[]
   if (field === DAY_OF_WEEK) return ["", ...dateNames(locale, "weekday", textStyle)];
   if (field === AM_PM) return dateNames(locale, "amPm", textStyle);
   if (field !== ERA) return null;
+  if (hasOwnEras(type)) return ownEraNames(type, locale, textStyle);
   return dateNames(locale, "era", style === Calendar.LONG ? SHORT_NAMES : textStyle);
 }
 
-export function calendarTypeOf(locale: Locale): string {
-  const tag = locale.toLanguageTag();
-  return /-ca-(gregory|buddhist|japanese)/.exec(tag)?.[1] ?? (tag.startsWith("th-TH") ? "buddhist" : "gregory");
-}
-
-export function requireGregorian(type: string): void {
-  if (type === "buddhist" || type === "japanese")
-    throw new UnsupportedOperationException(`javats has no ${type} calendar`);
+export function calendarOfType(type: string, zone: TimeZone, locale: Locale): Calendar {
+  if (type === "japanese") return new JapaneseCalendar(zone, locale);
+  return type === "buddhist" ? new BuddhistCalendar(zone, locale) : new GregorianCalendar(zone, locale);
 }

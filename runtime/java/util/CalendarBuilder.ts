@@ -16,7 +16,8 @@ import {
   WEEK_OF_YEAR,
   YEAR,
 } from "./calendar-fields.ts";
-import { Calendar, calendarTypeOf, requireGregorian } from "./Calendar.ts";
+import { calendarTypeOf } from "./calendar-types.ts";
+import { Calendar, calendarOfType } from "./Calendar.ts";
 import type { JavaDate } from "./Date.ts";
 import { GregorianCalendar } from "./GregorianCalendar.ts";
 import { Locale } from "./Locale.ts";
@@ -101,9 +102,8 @@ export class CalendarBuilder extends JavaObject {
 
   build(): Calendar {
     const locale = this.$locale ?? Locale.getDefault();
-    requireGregorian(this.$type ?? calendarTypeOf(locale));
-    const calendar = new GregorianCalendar(this.$zone ?? TimeZone.getDefault(), locale);
-    if (this.$type === "iso8601") {
+    const calendar = calendarOfType(this.$type ?? calendarTypeOf(locale), this.$zone ?? TimeZone.getDefault(), locale);
+    if (this.$type === "iso8601" && calendar instanceof GregorianCalendar) {
       calendar.$useIsoRules();
     } else if (this.$week !== undefined) {
       calendar.setFirstDayOfWeek(this.$week[0]);
