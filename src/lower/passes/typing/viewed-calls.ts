@@ -7,7 +7,7 @@ import { recursThroughJdk, standInFor } from "../../stand-ins.ts";
 import { isObject } from "../../tree/queries.ts";
 import { assertType } from "../../tree/synthetic.ts";
 
-const isGetClass = (e: java.Expression | undefined): e is java.Call =>
+const isGetClass = (e: java.Expression | undefined): boolean =>
   e?.kind === "call" && e.method.name === "getClass" && isObject(rawType(e.method.owner));
 
 /** `original` is the call before its parts were fitted. */
@@ -16,6 +16,7 @@ export function asViewed(call: java.Call, original: java.Call, scope: Scope): ja
   if (isGetClass(original)) return { ...call, type: erase(call.type) };
   const { method, target } = original;
   const yieldsInstance =
+    target !== undefined &&
     isGetClass(target) &&
     method.name !== "getSuperclass" &&
     mentions(method.returnType, method.owner.typeParameters) &&
