@@ -86,7 +86,7 @@ function readRegistration(
 
 const isVisible = (element: Element): boolean =>
   !hasModifier(element, ts.SyntaxKind.PrivateKeyword) &&
-  !ts.getJSDocTags(element).some(({ tagName }) => tagName.text === "hidden");
+  !(ts.isConstructorDeclaration(element) && element.getFullText().trimStart().startsWith("/** @hidden */"));
 const isStatic = (element: Element): boolean => hasModifier(element, ts.SyntaxKind.StaticKeyword);
 const isAbstract = (element: Element): boolean =>
   ts.isInterfaceDeclaration(element.parent) || hasModifier(element, ts.SyntaxKind.AbstractKeyword);
