@@ -16,6 +16,7 @@ import {
   type Syntax,
   type Tree,
 } from "./tree.ts";
+import { WIDE_CHOICE, wideChoice } from "./wide-choice.ts";
 
 export class Backtracker {
   private readonly syntax: Syntax;
@@ -69,6 +70,8 @@ export class Backtracker {
       case "sequence":
         return tree.items.reduceRight((rest: Step, item) => this.compile(item, rest, stateless), next);
       case "choice": {
+        if (tree.items.length >= WIDE_CHOICE)
+          return wideChoice(tree.items, (item) => this.compile(item, next, stateless), next);
         const options = tree.items.map((item) => this.compile(item, next, stateless));
         return (search, at) => {
           for (let i = 0; i < options.length; i++) if (options[i](search, at)) return true;

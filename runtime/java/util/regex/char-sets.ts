@@ -39,12 +39,30 @@ export function fold(c: number, flags: number): number {
   return isAsciiLetter(c) ? c | 32 : c;
 }
 
-/** A letter without a simple upper case, such as ß, equals its capital only in a run of several literals. */
+const literals = /* @__PURE__ */ new Map<number, CharSet>();
+const quickTests = /* @__PURE__ */ new WeakMap<CharTest, CharTest>();
+
+/** Shared, so that what is worked out for a letter serves all its uses. */
 export function literal(member: number, flags: number, inRun: boolean = false): CharSet {
+  const key = member * 8 + (flags & CASE_INSENSITIVE ? 4 : 0) + (flags & UNICODE_CASE ? 2 : 0) + Number(inRun);
+  let set = literals.get(key);
+  if (set === undefined) literals.set(key, (set = newLiteral(member, flags, inRun)));
+  return set;
+}
+
+/** A letter without a simple upper case, such as ß, equals its capital only in a run of several literals. */
+function newLiteral(member: number, flags: number, inRun: boolean): CharSet {
   const folded = fold(member, flags);
   const unicode = (flags & UNICODE_CASE) !== 0;
   if (flags & CASE_INSENSITIVE && (unicode ? inRun || simpleUpperCase(member) !== folded : isAsciiLetter(member))) {
-    return { has: (c) => c === folded || fold(c, flags) === folded, narrow: inRun ? !isWide(member) : !unicode };
+    let [last, answer] = [folded, true];
+    // The options of a choice ask about one character many times over.
+    const has: CharTest = (c) => {
+      if (c === folded) return true;
+      if (c !== last) [last, answer] = [c, fold(c, flags) === folded];
+      return answer;
+    };
+    return { has, narrow: inRun ? !isWide(member) : !unicode };
   }
   return { has: (c) => c === member, narrow: !isWide(member), only: member };
 }
@@ -76,6 +94,10 @@ export function intersection(left: CharSet, right: CharSet): CharSet {
 /** The same test, remembering its answers for Latin-1. */
 export function quickTest({ has, only }: CharSet): CharTest {
   if (only !== undefined) return has;
-  const answers = new Int8Array(256);
-  return (c) => (c > 0xff ? has(c) : (answers[c] ||= has(c) ? 1 : -1) > 0);
+  let test = quickTests.get(has);
+  if (test === undefined) {
+    const answers = new Int8Array(256);
+    quickTests.set(has, (test = (c) => (c > 0xff ? has(c) : (answers[c] ||= has(c) ? 1 : -1) > 0)));
+  }
+  return test;
 }

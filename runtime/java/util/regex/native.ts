@@ -81,7 +81,15 @@ function spellChar(c: number): string {
   return `\\u${c.toString(16).padStart(4, "0")}`;
 }
 
+const spellings = /* @__PURE__ */ new WeakMap<CharTest, Record<number, string>>();
+
 function spellSet(has: CharTest, highest: number): string {
+  const known = spellings.get(has) ?? {};
+  spellings.set(has, known);
+  return (known[highest] ??= listMembers(has, highest));
+}
+
+function listMembers(has: CharTest, highest: number): string {
   let ranges = "";
   for (let c = 0; c <= highest; c++) {
     if (!has(c)) continue;

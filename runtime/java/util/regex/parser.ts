@@ -30,8 +30,17 @@ export function parse(pattern: string, flags: number): Syntax {
   return new Parser(pattern, flags & Flag.UNICODE_CHARACTER_CLASS ? flags | Flag.UNICODE_CASE : flags).parse(pattern);
 }
 
+/** A long pattern is mostly letters, which share their nodes. */
+const letters = /* @__PURE__ */ new Map<CharSet, Tree>();
+
+function letterOf(set: CharSet): Tree {
+  let node = letters.get(set);
+  if (node === undefined) letters.set(set, (node = { kind: "char", set }));
+  return node;
+}
+
 function literalRun(codePoints: readonly number[], flags: number): Tree {
-  return { kind: "sequence", items: codePoints.map((c) => ({ kind: "char", set: literal(c, flags, true) })) };
+  return { kind: "sequence", items: codePoints.map((c) => letterOf(literal(c, flags, true))) };
 }
 
 class Parser {

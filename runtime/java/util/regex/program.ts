@@ -8,6 +8,9 @@ import { contains, minLength, type Syntax, type Tree } from "./tree.ts";
 
 /** Listing sets over the whole basic plane takes milliseconds, so it waits until this many chars have been searched. */
 const WORTH_LISTING = 20_000;
+/** So does compiling a long pattern, which waits for this many chars for each of its own beyond the first `SHORT`. */
+const WORTH_COMPILING = 50;
+const SHORT = 1000;
 const CACHE_SIZE = 256;
 
 export class Program {
@@ -20,8 +23,10 @@ export class Program {
   private latin1: NativePattern | null | undefined;
   private basicPlane: NativePattern | null | undefined;
   private charsBeyondLatin1 = 0;
+  private charsToWaitFor: number;
 
-  constructor(syntax: Syntax) {
+  constructor(syntax: Syntax, length: number) {
+    this.charsToWaitFor = (length - SHORT) * WORTH_COMPILING;
     this.syntax = syntax;
     this.literal = contains(syntax.tree, isVariable) ? undefined : literalText(syntax.tree) || undefined;
     this.isPlainSeparator = syntax.groupCount === 0 && minLength(syntax.tree) > 0;
@@ -30,6 +35,7 @@ export class Program {
   /** The native form that can search the whole of a text, if there is one. */
   nativeFor(text: string): NativePattern | null {
     const { tree } = this.syntax;
+    if (this.charsToWaitFor > 0 && (this.charsToWaitFor -= text.length) > 0) return null;
     if (!/[\u0100-\uffff]/.test(text)) {
       return this.latin1 === undefined ? (this.latin1 = NativePattern.of(tree, LATIN_1)) : this.latin1;
     }
@@ -88,7 +94,7 @@ export function compile(pattern: string, flags: number = 0): Program {
   const key = flags === 0 && !pattern.startsWith(")") ? pattern : `)${flags})${nonNull(pattern)}`;
   let program = cache.get(key);
   if (program === undefined) {
-    program = new Program(parse(pattern, flags));
+    program = new Program(parse(pattern, flags), pattern.length);
     if (cache.size === CACHE_SIZE) cache.clear();
     cache.set(key, program);
   }
