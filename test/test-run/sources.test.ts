@@ -16,6 +16,11 @@ test.each([
   ["BasketTest$Full", false],
   ["BasketTest#add", false],
   [",", false],
+  ["!Other", true],
+  ["!BasketTest#removes", true],
+  ["!BasketTest", false],
+  ["shop.*,!#adds", false],
+  ["Other,!Another", false],
 ])("filter %s: %s", (pattern, isWanted) => {
   const filter = parseFilter([pattern]);
   expect(filter.wants("com.shop.BasketTest$Empty", "adds(int)")).toBe(isWanted);
