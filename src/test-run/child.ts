@@ -12,6 +12,7 @@ const MOST_OUTPUT_BYTES = 64 * 1024;
 /** Why a process stopped before its file was finished. */
 export type Ending =
   | { readonly kind: "timeout" | "outOfMemory" }
+  | { readonly kind: "spoiled" }
   | { readonly kind: "exit"; readonly status: number }
   | { readonly kind: "crashed"; readonly message: string };
 
@@ -42,7 +43,7 @@ export class Child {
       // A process that is killed may leave half a line.
       if (this.ending) return;
       const event = JSON.parse(line) as StampedEvent;
-      if (event.kind === "outOfMemory" || event.kind === "crashed") this.ending = event;
+      if (event.kind === "outOfMemory" || event.kind === "spoiled" || event.kind === "crashed") this.ending = event;
       this.isReady = true;
       this.listener(event);
     });

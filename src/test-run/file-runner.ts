@@ -10,6 +10,20 @@ export type VitestApi = typeof import("@vitest/runner");
 const testsIn = (task: Task): Test[] => (task.type === "test" ? [task] : task.tasks.flatMap(testsIn));
 const isRunnable = ({ mode }: Task): boolean => mode === "run" || mode === "queued";
 
+let hasReachedUntranslated = false;
+
+/**
+ * No Java `catch` takes an `UntranslatedError`, so it can leave static state as the JVM never would. A later failure
+ * counts only if it also happens in a new process.
+ */
+function leaveIfSpoiled(failure: Failure): void {
+  if (failure.type === "UntranslatedError") hasReachedUntranslated = true;
+  else if (hasReachedUntranslated) {
+    sendEvent({ kind: "spoiled" });
+    process.exit();
+  }
+}
+
 /** Tells Vitest how to load one test file, and the command what becomes of each test. */
 export class FileRunner implements VitestRunner {
   readonly config: VitestRunnerConfig;
@@ -153,6 +167,7 @@ export class FileRunner implements VitestRunner {
   private settle(test: Test, outcome: Outcome): void {
     const place = this.pending.get(test);
     if (place === undefined) return;
+    if (outcome.status === "failed") leaveIfSpoiled(outcome.failure);
     this.pending.delete(test);
     sendEvent({ kind: "result", test: place, outcome, seconds: (test.result?.duration ?? 0) / 1000 });
   }

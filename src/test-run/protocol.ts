@@ -38,6 +38,8 @@ export type TestEvent =
   | { readonly kind: "finished" }
   /** The process is about to end. */
   | { readonly kind: "outOfMemory" }
+  /** A test failed that an earlier one may have spoiled. It has no result yet. */
+  | { readonly kind: "spoiled" }
   | { readonly kind: "crashed"; readonly message: string };
 
 /** `outputEnd` is how many bytes the tests have printed so far. */

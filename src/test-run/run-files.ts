@@ -5,6 +5,8 @@ import { Child, type Ending } from "./child.ts";
 import type { ProcessJob, TestFile } from "./protocol.ts";
 import { CLASS_FAILURE, type Failure, type Outcome, type TestIdentity, type TestResult } from "./results.ts";
 
+type Fault = Exclude<Ending, { kind: "spoiled" }>;
+
 export interface RunSettings extends ProcessJob {
   readonly timeoutSeconds: number;
   readonly processes: number;
@@ -26,7 +28,7 @@ export async function runFiles(files: readonly TestFile[], settings: RunSettings
         }
         const ending = await run.continueIn(child);
         if (ending === undefined) break;
-        isDone = run.blame(ending, child.takeOutput());
+        isDone = ending.kind !== "spoiled" && run.blame(ending, child.takeOutput());
         await child.stop();
         child = undefined;
       }
@@ -67,7 +69,7 @@ class FileRun {
   }
 
   /** Fails what was running. Returns whether that leaves nothing to run. */
-  blame(ending: Ending, output: string): boolean {
+  blame(ending: Fault, output: string): boolean {
     const { timeoutSeconds } = this.settings;
     const { code, message, hint } = diagnosticOf(ending, timeoutSeconds);
     const failureAt = (frame: string): Failure => ({
@@ -105,7 +107,7 @@ class FileRun {
   }
 }
 
-function diagnosticOf(ending: Ending, timeoutSeconds: number): Diagnostic {
+function diagnosticOf(ending: Fault, timeoutSeconds: number): Diagnostic {
   switch (ending.kind) {
     case "timeout":
       return testTimedOut(timeoutSeconds);

@@ -48,6 +48,8 @@ parentPort?.on("message", async (job: FileJob | "stop") => {
   jobsByUrl.set(pathToFileURL(path).href, job);
   const runner = new FileRunner(vitest, root, job, filter, (thrown) => describeFailure(runtime, thrown));
   await vitest.startTests([path], runner);
+  // What a file reached while it loaded is not the next file's failure.
+  runtime.takeUntranslated();
   sendEvent({ kind: "finished" });
 });
 sendEvent({ kind: "ready" });

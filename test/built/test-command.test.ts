@@ -74,6 +74,22 @@ test("goes on after an exit, a full heap and code that was not translated", asyn
   });
 });
 
+test("does not blame a test for the state that untranslated code has left", async () => {
+  const members = `static boolean isBusy;
+    @Test void a() { isBusy = true; org.gone.Log.write(); isBusy = false; }
+    @Test void b() { Assertions.assertFalse(isBusy); }
+    @Test void c() { org.gone.Log.write(); }
+    @Test void d() { Assertions.fail(); }`;
+  const cwd = folderWith({ "ATest.java": testClass("ATest", members) });
+  await javats(["test", "ATest.java", "--junit-xml", "report.xml"], { cwd });
+  expect(verdicts(join(cwd, "report.xml"))).toEqual({
+    "ATest#a": "UntranslatedError",
+    "ATest#b": "passed",
+    "ATest#c": "UntranslatedError",
+    "ATest#d": "org.opentest4j.AssertionFailedError",
+  });
+});
+
 test("stops a test that loops, and runs the rest", async () => {
   const members = "@Test void a() {}\n@Test void b() { while (true) {} }\n@Test void c() {}";
   const cwd = folderWith({ "ATest.java": testClass("ATest", members) });
