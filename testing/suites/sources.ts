@@ -48,7 +48,8 @@ const singles = (values: (context: SourceContext) => readonly unknown[]): Source
 export const valueSource = (values: readonly (string | number | bigint | boolean)[], type?: Primitive): Source =>
   singles(() => (type ? values.map((value) => box(value, type)) : values));
 
-export const classSource = (types: readonly Type[]): Source => singles(() => types.map(classOfTarget));
+/** A class that is untranslated fails this test, and not the file. */
+export const classSource = (types: () => readonly Type[]): Source => singles(() => types().map(classOfTarget));
 
 export const nullSource = (): Source => singles(() => [null]);
 

@@ -88,7 +88,7 @@ function csvOptions(mark: Mark): Options {
 
 function valueSource(mark: Mark): Value[] {
   if (mark.has("strings")) return [helper("valueSource", list(texts(mark.texts("strings"))))];
-  if (mark.has("classes")) return [helper("classSource", list(mark.types("classes").map(typeValue)))];
+  if (mark.has("classes")) return [helper("classSource", lambda(list(mark.types("classes").map(typeValue))))];
   const name = (Object.keys(PRIMITIVES) as PrimitiveName[]).find((each) => mark.has(`${each}s`));
   if (!name) return [];
   const type: JavaType = PRIMITIVES[name];
