@@ -57,6 +57,14 @@ export function findHeapPollution(set: SourceSet, facts: Pick<Facts, "parameterO
       });
     }
   }
+  // A method that hands on such a result as its own type variable is no more to be trusted.
+  for (let known = -1; known < polluted.size;) {
+    known = polluted.size;
+    for (const [, { method, type }] of results) {
+      const isDoubtful = method.returnType.kind === "variable" && polluted.has(method.returnType);
+      if (isDoubtful && type.kind === "variable" && type.owner?.kind === "method") polluted.add(type);
+    }
+  }
   for (const [unit, { method, span }] of results) {
     if (method.returnType.kind === "class" && variablesIn(method.returnType).some((v) => polluted.has(v)))
       note(unit, span);
