@@ -1,6 +1,7 @@
 export * from "./core/index.ts";
 export * from "./java/lang/index.ts";
 export * from "./java/lang/annotation/index.ts";
+export * from "./java/lang/invoke/index.ts";
 export * from "./java/lang/ref/index.ts";
 export * from "./java/lang/reflect/index.ts";
 export * from "./java/io/index.ts";

@@ -35,6 +35,7 @@ const REQUESTS: readonly Request[] = [
   { call: new RegExp(`^java\\.lang\\.(Class|reflect\\.\\w+)\\.${GENERICS}$`), details: ["generics"] },
 ];
 
+const MAKES_PROXY = /^java\.lang\.(reflect\.Proxy\.newProxyInstance|invoke\.MethodHandleProxies\.asInterfaceInstance)$/;
 const SERIALIZES = /^java\.io\.(Object(In|Out)putStream\.<init>|ObjectStreamClass\.lookup(Any)?)$/;
 const OBJECT_STREAM = /^java\.io\.Object(In|Out)putStream$/;
 
@@ -80,7 +81,7 @@ export class Demand {
     const name = `${call.method.owner.binaryName}.${call.method.name}`;
     if (/^java\.lang\.reflect\.Field\.set(?!Accessible)/.test(name)) this.writesFields = true;
     if (SERIALIZES.test(name)) this.noteSerialization(unit);
-    if (name === "java.lang.reflect.Proxy.newProxyInstance") {
+    if (MAKES_PROXY.test(name)) {
       this.makesProxies = true;
       this.callers.add(unit);
     }
