@@ -28,6 +28,7 @@ import { InvalidObjectException } from "../InvalidObjectException.ts";
 import type { ObjectInputStream } from "../ObjectInputStream.ts";
 import type { ObjectOutputStream } from "../ObjectOutputStream.ts";
 import { type ClassForm, jdkForm, valueForm } from "./class-form.ts";
+import { ClassFlag } from "./protocol.ts";
 
 const OBJECT = "Ljava/lang/Object;";
 const COMPARATOR = "comparator:Ljava/util/Comparator;";
@@ -46,6 +47,7 @@ export function collectionForms(): ClassForm[] {
     ...sorted(),
     ...fixed(),
     ...unmodifiable(),
+    ...synchronized(),
     immutable(),
   ];
 }
@@ -228,6 +230,35 @@ function unmodifiable(): ClassForm[] {
     valueForm(`${prefix}Map`, -1034234728574286014n, "m:Ljava/util/Map;", {
       valuesOf: ({ base }: View<AnyMap>) => ({ m: base }),
       resolve: ({ m }) => Collections.unmodifiableMap(m),
+    }),
+  ];
+}
+
+function synchronized(): ClassForm[] {
+  type View<T> = { readonly base: T };
+  const prefix = "java.util.Collections$Synchronized";
+  const flags = ClassFlag.serializable | ClassFlag.customData;
+  const parent = valueForm(`${prefix}Collection`, 3053995032091335093n, `c:Ljava/util/Collection; mutex:${OBJECT}`, {
+    flags,
+    valuesOf: (view: View<Collection<unknown>>) => ({ c: view.base, mutex: view }),
+    resolve: ({ c }) => Collections.synchronizedCollection(c),
+  });
+  return [
+    parent,
+    jdkForm<{ c: JavaSet<unknown> }>(`${prefix}Set`, 487447009682186044n, "", {
+      parent,
+      resolve: ({ c }) => Collections.synchronizedSet(c),
+    }),
+    valueForm(`${prefix}List`, -7754090372962971524n, "list:Ljava/util/List;", {
+      flags,
+      parent,
+      valuesOf: ({ base }: View<List<unknown>>) => ({ list: base }),
+      resolve: ({ list }) => Collections.synchronizedList(list),
+    }),
+    valueForm(`${prefix}Map`, 1978198479659022715n, `m:Ljava/util/Map; mutex:${OBJECT}`, {
+      flags,
+      valuesOf: (view: View<AnyMap>) => ({ m: view.base, mutex: view }),
+      resolve: ({ m }) => Collections.synchronizedMap(m),
     }),
   ];
 }

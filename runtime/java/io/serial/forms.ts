@@ -60,7 +60,7 @@ function findForm(type: Class<unknown>): ClassForm {
 function streamName(name: string): string {
   if (TIME_CLASSES.includes(name)) return "java.time.Ser";
   if (/^java\.util\.ImmutableCollections\$(?:List|Set|Map)(?:N|12?)$/.test(name)) return "java.util.CollSer";
-  return name.replace(/^(java\.util\.Collections\$Unmodifiable)RandomAccessList$/, "$1List");
+  return name.replace(/^(java\.util\.Collections\$(?:Unmodifiable|Synchronized))RandomAccessList$/, "$1List");
 }
 
 /** No form has the fields that an exception of the JDK adds to those of `Throwable`. */
