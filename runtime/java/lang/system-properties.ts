@@ -26,7 +26,7 @@ export function standardProperties(): Map<string, string> {
     ...keys("version specification.version runtime.version vm.version vm.specification.version", "25"),
     ...keys("vendor runtime.name vm.name vm.vendor", "javats"),
     ...keys("specification.vendor vm.specification.vendor", "Oracle Corporation"),
-    ...keys("home class.path library.path vendor.url vm.info", ""),
+    ...keys("home class.path library.path", "."),
     ...Object.entries({
       "file.encoding": "UTF-8",
       "native.encoding": "UTF-8",
@@ -35,6 +35,8 @@ export function standardProperties(): Map<string, string> {
       "stderr.encoding": "UTF-8",
       "line.separator": "\n",
       "java.class.version": "69.0",
+      "java.vendor.url": "about:blank",
+      "java.vm.info": "translated to JavaScript",
       "java.specification.name": "Java Platform API Specification",
       "java.vm.specification.name": "Java Virtual Machine Specification",
       ...host.properties(),
