@@ -2,6 +2,7 @@ import java.nio.file.*;
 import java.text.DateFormatSymbols;
 import java.time.*;
 import java.time.chrono.IsoChronology;
+import java.time.chrono.IsoEra;
 import java.time.format.*;
 import java.time.temporal.*;
 import java.util.*;
@@ -13,7 +14,7 @@ public class DateData {
     static final List<String> LANGUAGES = List.of("", "en", "de", "es", "fr", "it", "ja", "ko", "pt", "th", "zh");
 
     public static void main(String[] args) throws Exception {
-        Files.writeString(Path.of("runtime/java/util/date-names-data.ts"), HEADER + locales());
+        Files.writeString(Path.of("runtime/java/util/date-names-data.ts"), HEADER + locales() + eras());
         Files.writeString(Path.of("runtime/java/util/zone-names-data.ts"), HEADER + zones());
     }
 
@@ -41,6 +42,30 @@ public class DateData {
             }
         }
         return text + "};\n";
+    }
+
+    /** The other languages' eras are few, and change between releases of the CLDR. */
+    static String eras() {
+        var entries = new LinkedHashMap<>(Map.of("und", erasOf(Locale.ROOT)));
+        var locales = Stream.of(Locale.getAvailableLocales())
+                .filter(locale -> !LANGUAGES.contains(locale.getLanguage()) && locale.getVariant().isEmpty())
+                .sorted(Comparator.comparing((Locale locale) -> locale.toLanguageTag().length()).thenComparing(Locale::toLanguageTag));
+        locales.forEach(locale -> {
+            String language = locale.getLanguage(), withScript = language + "-" + locale.getScript();
+            String inherited = Stream.of(withScript, locale.getScript().isEmpty() ? "" : language + "-" + locale.getCountry(), language, "und")
+                    .map(entries::get).filter(Objects::nonNull).findFirst().get();
+            if (!erasOf(locale).equals(inherited)) entries.put(locale.toLanguageTag(), erasOf(locale));
+        });
+        return "\n/** Full, short and narrow, in the other languages. A width that is left out is the one before it. */\n"
+                + "export const OTHER_ERAS: Readonly<Record<string, string>> = " + quoted(entries) + ";\n";
+    }
+
+    static String erasOf(Locale locale) {
+        var widths = new ArrayList<String>();
+        for (TextStyle style : List.of(TextStyle.FULL, TextStyle.SHORT, TextStyle.NARROW))
+            widths.add(IsoEra.BCE.getDisplayName(style, locale) + "|" + IsoEra.CE.getDisplayName(style, locale));
+        while (widths.size() > 1 && widths.getLast().equals(widths.get(widths.size() - 2))) widths.removeLast();
+        return String.join(";", widths);
     }
 
     static Map<String, String> textsOf(Locale locale) {

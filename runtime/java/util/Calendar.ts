@@ -112,7 +112,7 @@ export abstract class Calendar extends JavaObject implements Comparable<Calendar
   isTimeSet = false;
   areFieldsSet = false;
   $areAllFieldsSet = false;
-  $stamps: int[] = Array.from(this.fields);
+  $stamps: int[] = Array<int>(FIELD_COUNT).fill(0);
   $zone: TimeZone;
   private $lastStamp = COMPUTED;
   private $isLenient = true;

@@ -296,7 +296,8 @@ export class GregorianCalendar extends later(() => Calendar) {
 
   computeTime(): void {
     const { fields, $stamps: stamps } = this;
-    const given = fields.slice();
+    // Copying a typed array is slow.
+    const given = stamps.map((_, field) => fields[field]);
     const checked = this.isLenient() ? [] : [...fields.keys()].filter((field) => stamps[field] > COMPUTED);
     for (const field of checked)
       if (given[field] < this.getMinimum(field) || given[field] > this.getMaximum(field))

@@ -80,6 +80,8 @@ export class Locale extends JavaObject {
 
   $parts: LocaleParts;
   private tag: string | undefined = undefined;
+  private identity: string | undefined = undefined;
+  private hash: int | undefined = undefined;
 
   constructor(language: string, country: string = "", variant: string = "") {
     super();
@@ -235,6 +237,7 @@ export class Locale extends JavaObject {
 
   getUnicodeLocaleType(key: string): string | null {
     if (!UNICODE_KEY.test(nonNull(key))) throw new IllegalArgumentException(`Ill-formed Unicode locale key: ${key}`);
+    if (!this.hasExtensions()) return null;
     return parseUnicodeExtension(this.$parts.extensions.get("u")).keywords.get(key.toLowerCase()) ?? null;
   }
 
@@ -281,7 +284,8 @@ export class Locale extends JavaObject {
 
   override hashCode(): int {
     const { language, script, country, variant } = this.$parts;
-    return stringHashCode(asciiLower(language + script + country) + variant) ^ stringHashCode(this.extensionText());
+    return (this.hash ??=
+      stringHashCode(asciiLower(language + script + country) + variant) ^ stringHashCode(this.extensionText()));
   }
 
   private extensionText(): string {
@@ -290,7 +294,7 @@ export class Locale extends JavaObject {
 
   private key(): string {
     const { language, script, country, variant } = this.$parts;
-    return [language, script, country, variant, this.extensionText()].join("\0");
+    return (this.identity ??= [language, script, country, variant, this.extensionText()].join("\0"));
   }
 
   private longCode(table: string, code: string, kind: "Language" | "Country"): string {

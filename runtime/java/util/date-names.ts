@@ -1,6 +1,6 @@
 import type { int } from "../../core/primitives.ts";
 import { UnsupportedOperationException } from "../lang/UnsupportedOperationException.ts";
-import { DATE_TEXTS } from "./date-names-data.ts";
+import { DATE_TEXTS, OTHER_ERAS } from "./date-names-data.ts";
 import { intlTag } from "./default-locale.ts";
 import type { Locale } from "./Locale.ts";
 
@@ -15,11 +15,11 @@ const known = new Map<string, readonly string[]>();
 /** In the order of their values; the week begins with Sunday. */
 export function dateNames(locale: Locale, kind: NameKind, style: int): readonly string[] {
   const key = kind + (kind === "era" || kind === "amPm" ? style & ~1 : style);
-  return remembered(
-    locale,
-    key,
-    () => recordedText(locale, key)?.split("|") ?? intlNames(intlLocale(locale), kind, style),
-  );
+  return remembered(locale, key, () => {
+    if (kind !== "era") return recordedText(locale, key)?.split("|") ?? intlNames(intlLocale(locale), kind, style);
+    const recorded = Object.hasOwn(DATE_TEXTS, locale.getLanguage()) ? recordedText(locale, key) : undefined;
+    return recorded?.split("|") ?? otherEras(locale, style);
+  });
 }
 
 /** The pattern for a date, a time or both. Styles are the ordinals of FormatStyle. The shorter style joins the two. */
@@ -73,7 +73,14 @@ function intlParts(tag: string, options: Intl.DateTimeFormatOptions): (millis: n
   return (millis) => format.formatToParts(millis);
 }
 
-function intlNames(tag: string, kind: NameKind, style: int): string[] {
+function otherEras(locale: Locale, style: int): string[] {
+  const [language, script, region] = [locale.getLanguage(), locale.getScript(), locale.getCountry()];
+  const tags = [`${language}-${script}-${region}`, `${language}-${script}`, `${language}-${region}`, language];
+  const widths = OTHER_ERAS[tags.find((tag) => Object.hasOwn(OTHER_ERAS, tag)) ?? "und"].split(";");
+  return widths[Math.min(style >> 1, widths.length - 1)].split("|");
+}
+
+function intlNames(tag: string, kind: Exclude<NameKind, "era">, style: int): string[] {
   const width = (["long", "short", "narrow"] as const)[style >> 1];
   const names = (
     type: string,
@@ -88,8 +95,6 @@ function intlNames(tag: string, kind: NameKind, style: int): string[] {
     names("month", { month: width, ...options }, 12, (i) => Date.UTC(2001, i));
   const inDate: Intl.DateTimeFormatOptions = style % 2 === 0 ? { day: "numeric" } : {};
   switch (kind) {
-    case "era":
-      return names("era", { era: width }, 2, (i) => (i - 1) * 1e14);
     case "amPm":
       return names("dayPeriod", { hour: "numeric", hour12: true }, 2, (i) => Date.UTC(2001, 0, 1, 6 + 12 * i));
     case "weekday":

@@ -7,7 +7,6 @@ import { ZONES_BY_NAMES } from "./zone-names-data.ts";
 export const [STANDARD_NAME, DAYLIGHT_NAME, GENERIC_NAME] = [0, 2, 4];
 
 let english: Map<string, readonly string[]> | undefined;
-const translated = new Map<string, readonly (string | undefined)[]>();
 
 /** By zone, in the order in which SimpleDateFormat tries them. */
 export function englishZoneNames(): ReadonlyMap<string, readonly string[]> {
@@ -32,29 +31,85 @@ export function zoneName(id: string, kind: int, isShort: boolean, locale: Locale
   const names = englishZoneNames().get(id);
   if (names === undefined || usesEnglishZoneNames(locale) || (isShort && ["UTC", "GMT"].includes(id)))
     return names?.[index];
-  const key = `${id} ${locale.toLanguageTag()}`;
-  if (!translated.has(key)) translated.set(key, intlZoneNames(id, intlLocale(locale)));
-  return translated.get(key)?.[index];
+  const sample = sampleFor(id);
+  return sample && translatedNames(sample, locale)[index];
 }
 
-function intlZoneNames(timeZone: string, tag: string): (string | undefined)[] {
-  const nameAt = (
-    millis: number,
-    timeZoneName: Intl.DateTimeFormatOptions["timeZoneName"],
-    inTag: string = tag,
-  ): string =>
-    new Intl.DateTimeFormat(inTag, { timeZone, timeZoneName })
-      .formatToParts(millis)
-      .find((part) => part.type === "timeZoneName")?.value ?? "";
+/** A zone that `Intl` knows, with a moment of its standard time and one of its daylight time, if it has any. */
+interface Sample {
+  readonly timeZone: string;
+  readonly winter: number;
+  readonly summer: number | undefined;
+}
+
+type Names = readonly (string | undefined)[];
+
+const samples = new Map<string, Sample | undefined>();
+const translated = new Map<string, { readonly tag: string; readonly names: Map<Sample, Names> }>();
+
+/** Zones that share their English names share the others too. A daylight name made from the city does not count. */
+function familyOf(id: string): string {
+  const [standard, , daylight] = englishZoneNames().get(id) ?? [];
+  return id.includes("/") && daylight === `${cityOf(id)} Daylight Time` && !standard.startsWith(`${cityOf(id)} S`)
+    ? standard
+    : `${standard}|${daylight}`;
+}
+
+let families: Map<string, string[]> | undefined;
+
+/** `Intl` is slow, and names daylight time only where it is in use, so one zone speaks for its family. */
+function sampleFor(id: string): Sample | undefined {
+  if (samples.has(id)) return samples.get(id);
+  if (families === undefined) {
+    families = new Map();
+    for (const each of englishZoneNames().keys())
+      families.set(familyOf(each), [...(families.get(familyOf(each)) ?? []), each]);
+  }
+  const members = families.get(familyOf(id)) ?? [];
+  const known = members.flatMap((member) => sampleOf(member) ?? []);
+  const best = known.find(({ summer }) => summer !== undefined) ?? known.at(0);
+  for (const member of members) samples.set(member, best);
+  return best;
+}
+
+function sampleOf(timeZone: string): Sample | undefined {
   try {
-    const offsetAt = (millis: number): number => Number(nameAt(millis, "longOffset", "en").replace(/GMT|:/g, ""));
+    const nameAt = namer("en", timeZone, "longOffset");
+    const offsetAt = (millis: number): number => Number(nameAt(millis).replace(/GMT|:/g, ""));
     const [winter, summer] = [Date.UTC(2025, 0, 15), Date.UTC(2025, 6, 15)].sort((a, b) => offsetAt(a) - offsetAt(b));
-    const names = [winter, summer].flatMap((millis) => [nameAt(millis, "long"), nameAt(millis, "short")]);
-    return [...names, nameAt(winter, "longGeneric"), nameAt(winter, "shortGeneric")].map((name, i) =>
-      /\d/.test(name) || (i % 2 === 1 && name.includes(" ")) ? undefined : name,
-    );
+    return { timeZone, winter, summer: offsetAt(summer) === offsetAt(winter) ? undefined : summer };
   } catch (thrown) {
-    if (thrown instanceof RangeError) return [];
+    if (thrown instanceof RangeError) return undefined;
     throw thrown;
   }
+}
+
+function translatedNames(sample: Sample, locale: Locale): Names {
+  let known = translated.get(locale.toLanguageTag());
+  if (known === undefined)
+    translated.set(locale.toLanguageTag(), (known = { tag: intlLocale(locale), names: new Map() }));
+  let names = known.names.get(sample);
+  if (names === undefined) known.names.set(sample, (names = intlZoneNames(sample, known.tag)));
+  return names;
+}
+
+function intlZoneNames({ timeZone, winter, summer = winter }: Sample, tag: string): Names {
+  const long = (name: string): string | undefined => (/\p{Nd}/u.test(name) ? undefined : name);
+  const short = (name: string): string | undefined => (name.includes(" ") ? undefined : long(name));
+  const [longAt, shortAt] = [namer(tag, timeZone, "long"), namer(tag, timeZone, "short")];
+  const names = [winter, summer].flatMap((millis) => [long(longAt(millis)), short(shortAt(millis))]);
+  return [
+    ...names,
+    long(namer(tag, timeZone, "longGeneric")(winter)),
+    names[1] && short(namer(tag, timeZone, "shortGeneric")(winter)),
+  ];
+}
+
+function namer(
+  tag: string,
+  timeZone: string,
+  timeZoneName: Intl.DateTimeFormatOptions["timeZoneName"],
+): (millis: number) => string {
+  const format = new Intl.DateTimeFormat(tag, { timeZone, timeZoneName, second: "numeric" });
+  return (millis) => format.formatToParts(millis).find((part) => part.type === "timeZoneName")?.value ?? "";
 }

@@ -12,8 +12,19 @@ const FOUR_DAYS = `AD AN AT AX BE BG CH CZ DE DK EE ES FI FJ FO FR GB GF GG GI G
   NO PL PT RE RU SE SJ SK SM VA`;
 const DAY_KEYWORDS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
 
+type Conventions = readonly [firstDay: int, minimalDays: int];
+
+/** Every new `Calendar` asks. */
+const known = /* @__PURE__ */ new WeakMap<Locale, Conventions>();
+
+export function weekConventions(locale: Locale): Conventions {
+  let conventions = known.get(locale);
+  if (conventions === undefined) known.set(locale, (conventions = lookUp(locale)));
+  return conventions;
+}
+
 /** A locale without a region has the weeks of the United States. */
-export function weekConventions(locale: Locale): [firstDay: int, minimalDays: int] {
+function lookUp(locale: Locale): Conventions {
   const override = /^([a-z]{2})zzzz$/.exec(locale.getUnicodeLocaleType("rg") ?? "")?.[1].toUpperCase();
   const region = override ?? (locale.getCountry() || "US");
   const lists = (regions: string): boolean => regions.split(/\s+/).includes(region);
