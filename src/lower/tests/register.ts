@@ -97,7 +97,8 @@ function writeStep(step: Step, { t, take }: Registry): WrittenStep {
 function writeFunction(body: Value, names: readonly string[], self: ts.Binding, t: Translation): ts.Arrow {
   const parameters = names.map((name) => ({ name: safeVariableName(name) }));
   const frame = { t, self, parameters };
-  const effects = body.kind === "assign" ? [body] : body.kind === "list" ? body.elements : undefined;
+  const isSteps = body.kind === "list" && body.elements.every(({ kind }) => kind !== "type");
+  const effects = body.kind === "assign" ? [body] : isSteps ? body.elements : undefined;
   return {
     kind: "arrow",
     parameters: parameters.map((binding) => ({ binding })),

@@ -88,7 +88,8 @@ function csvOptions(mark: Mark): Options {
 
 function valueSource(mark: Mark): Value[] {
   if (mark.has("strings")) return [helper("valueSource", list(texts(mark.texts("strings"))))];
-  if (mark.has("classes")) return [helper("classSource", lambda(list(mark.types("classes").map(typeValue))))];
+  const classes = mark.types("classes").map(typeValue);
+  if (classes.length > 0) return [helper("classSource", lambda(list(classes)))];
   const name = (Object.keys(PRIMITIVES) as PrimitiveName[]).find((each) => mark.has(`${each}s`));
   if (!name) return [];
   const type: JavaType = PRIMITIVES[name];
