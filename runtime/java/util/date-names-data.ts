@@ -880,7 +880,6 @@ export const OTHER_ERAS: Readonly<Record<string, string>> = {
   ta: "கிறிஸ்துவுக்கு முன்|அன்னோ டோமினி;கி.மு.|கி.பி.",
   te: "క్రీస్తు పూర్వం|క్రీస్తు శకం;క్రీపూ|క్రీశ",
   tg: "Пеш аз милод|Пас аз милод;ПеМ|ПаМ",
-  th: "ปีก่อนคริสตกาล|คริสต์ศักราช;ก่อน ค.ศ.|ค.ศ.",
   ti: "ቅድመ ክርስቶስ|ዓመተ ምሕረት;ዓ/ዓ|ዓ/ም",
   tk: "Isadan öň|Isadan soň;B.e.öň|B.e.",
   tn: "Pele ga tsalo ya Morena Jeso|Morago ga Leso la Morena Jeso;BC|AD",
