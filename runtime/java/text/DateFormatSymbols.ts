@@ -27,14 +27,7 @@ export class DateFormatSymbols extends JavaObject {
   constructor(locale: Locale = formatLocale()) {
     super();
     this.$locale = locale;
-    this.$names = {
-      eras: dateNames(locale, "era", SHORT_NAMES),
-      months: [...dateNames(locale, "month", FULL_NAMES), ""],
-      shortMonths: [...dateNames(locale, "month", SHORT_NAMES), ""],
-      weekdays: ["", ...dateNames(locale, "weekday", FULL_NAMES)],
-      shortWeekdays: ["", ...dateNames(locale, "weekday", SHORT_NAMES)],
-      amPmStrings: dateNames(locale, "amPm", SHORT_NAMES),
-    };
+    this.$names = namesOf(locale);
   }
 
   static getInstance(locale?: Locale): DateFormatSymbols {
@@ -123,18 +116,48 @@ export class DateFormatSymbols extends JavaObject {
   }
 
   override equals(other: unknown): boolean {
-    return other instanceof DateFormatSymbols && other.getClass() === this.getClass() && other.$key() === this.$key();
+    if (!(other instanceof DateFormatSymbols) || other.getClass() !== this.getClass()) return false;
+    const withNames = other.$names !== this.$names;
+    return other.$key(withNames) === this.$key(withNames);
   }
 
   override hashCode(): int {
-    return hashCode(this.$key());
+    return hashCode(this.$key(true));
   }
 
-  private $key(): string {
-    return JSON.stringify([this.$names, this.$zoneStrings, this.$patternChars]);
+  private $key(withNames: boolean): string {
+    return JSON.stringify([withNames && this.$names, this.$zoneStrings, this.$patternChars]);
   }
 }
 defineClass(DateFormatSymbols, "java.text.DateFormatSymbols", { implements: [Serializable, Cloneable] });
+
+const namesByTag = new Map<string, NameLists>();
+
+/** Each list is read on first use, since `Intl` takes long over it. */
+function namesOf(locale: Locale): NameLists {
+  const names = namesByTag.get(locale.toLanguageTag()) ?? {
+    get eras() {
+      return dateNames(locale, "era", SHORT_NAMES);
+    },
+    get months() {
+      return [...dateNames(locale, "month", FULL_NAMES), ""];
+    },
+    get shortMonths() {
+      return [...dateNames(locale, "month", SHORT_NAMES), ""];
+    },
+    get weekdays() {
+      return ["", ...dateNames(locale, "weekday", FULL_NAMES)];
+    },
+    get shortWeekdays() {
+      return ["", ...dateNames(locale, "weekday", SHORT_NAMES)];
+    },
+    get amPmStrings() {
+      return dateNames(locale, "amPm", SHORT_NAMES);
+    },
+  };
+  namesByTag.set(locale.toLanguageTag(), names);
+  return names;
+}
 
 function stringArray(names: readonly string[]): string[] {
   return arrayOf(JavaString, [...names]);

@@ -99,9 +99,11 @@ function intlNames(tag: string, kind: Exclude<NameKind, "era">, style: int): str
       return names("dayPeriod", { hour: "numeric", hour12: true }, 2, (i) => Date.UTC(2001, 0, 1, 6 + 12 * i));
     case "weekday":
       return names("weekday", { weekday: width, ...inDate }, 7, (i) => Date.UTC(2001, 0, 7 + i));
-    case "month":
+    case "month": {
       // Some languages number the month in a date, and name it only where it stands alone.
-      return /^\d+$/.test(months(inDate)[0]) ? months({}) : months(inDate);
+      const asWritten = months(inDate);
+      return /^\d+$/.test(asWritten[0]) ? months({}) : asWritten;
+    }
     case "quarter":
       throw missingNames("quarters", tag);
   }
