@@ -27,6 +27,7 @@ public class RecordCharsets {
                     names(all.stream().filter(each -> each != charset && charset.contains(each))),
                     names(builtIn.stream().filter(each -> each.contains(charset)))));
             if (!charset.canEncode()) entries.append(" decodesOnly: true,");
+            if (numbersFourBytes(charset)) entries.append(" fourBytes: " + fourByteRuns(charset) + ",");
             if (table != null) {
                 var decoder = charset.newDecoder();
                 var encoder = charset.newEncoder();
@@ -78,6 +79,8 @@ public class RecordCharsets {
                 var text = output.flip().toString();
                 if (input.position() == 0 && result.isError()) {
                     tokens.add((result.isMalformed() ? MALFORMED : UNMAPPABLE) + result.length());
+                } else if (input.position() == 0 && bytes.length == 2 && numbersFourBytes(charset)) {
+                    tokens.add(MALFORMED + 2); // Never read, since the runs come first.
                 } else if (input.position() == 0) {
                     tokens.add(BRANCH);
                     prefixes.add(bytes);
@@ -94,12 +97,30 @@ public class RecordCharsets {
         for (int codePoint = 0; codePoint < 0x30000; codePoint++) {
             var output = ByteBuffer.allocate(8);
             encoder.reset().encode(CharBuffer.wrap(Character.toChars(codePoint)), output, true);
-            int written = output.position() == 0 ? 0 : sequence(output.flip());
+            int written = output.position() == 0 || output.position() == 4 ? 0 : sequence(output.flip());
             if (written == inverse.getOrDefault(codePoint, 0)) continue;
             tokens.addAll(List.of(codePoint - previous, written));
             previous = codePoint;
         }
         return tokens;
+    }
+
+    static boolean numbersFourBytes(Charset charset) {
+        return charset.name().equals("GB18030");
+    }
+
+    static List<String> fourByteRuns(Charset charset) {
+        List<int[]> runs = new ArrayList<>();
+        for (int number = 0; number < 1260 * 1260; number++) {
+            byte[] bytes = {(byte) (0x81 + number / 12600), (byte) (0x30 + number / 1260 % 10),
+                    (byte) (0x81 + number / 10 % 126), (byte) (0x30 + number % 10)};
+            var text = new String(bytes, charset);
+            if (!Arrays.equals(text.getBytes(charset), bytes)) continue;
+            int[] last = runs.isEmpty() ? null : runs.getLast();
+            if (last != null && last[0] + last[2] == number && last[1] + last[2] == text.codePointAt(0)) last[2]++;
+            else runs.add(new int[] {number, text.codePointAt(0), 1});
+        }
+        return runs.stream().map(Arrays::toString).toList();
     }
 
     static int sequence(ByteBuffer bytes) {

@@ -5,7 +5,7 @@ import java.util.*;
 
 /** Converts random bytes and text in each charset that has a table, and prints a digest a charset. */
 class FurtherCharsets {
-    static final String WITHOUT_TABLE = "(?i).*2022.*|x-(EUC-TW|IBM(1364|93[03579]|964)|ISCII91|JISAutoDetect|.*_0213|windows-5022.)|CESU-8|GB18030";
+    static final String WITHOUT_TABLE = "(?i).*2022.*|x-(EUC-TW|IBM(1364|93[03579]|964)|ISCII91|JISAutoDetect|.*_0213|windows-5022.)|CESU-8";
 
     public static void main(String[] args) throws IOException {
         Random random = new Random(Long.parseLong(args[0]));
@@ -25,6 +25,8 @@ class FurtherCharsets {
             for (int i = 0; i < count; i++) {
                 byte[] bytes = new byte[random.nextInt(9)];
                 random.nextBytes(bytes);
+                // Digits in these places make four-byte sequences in GB18030.
+                for (int k = 1; i % 4 == 0 && k < bytes.length; k += 2) bytes[k] = (byte) ('0' + random.nextInt(10));
                 String decoded = new String(bytes, charset.name());
                 String text = decoded + (char) random.nextInt(0x10000) + Character.toString(random.nextInt(0x30000));
                 ByteBuffer input = ByteBuffer.wrap(bytes);

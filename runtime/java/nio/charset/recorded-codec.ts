@@ -4,13 +4,15 @@ import { untranslated } from "../../../core/untranslated.ts";
 import { UnsupportedOperationException } from "../../lang/UnsupportedOperationException.ts";
 import { Codec, INCOMPLETE, MALFORMED, UNMAPPABLE, type ReadState, type Recorded } from "./codec.ts";
 import { addCodecs } from "./codecs.ts";
+import { readFourBytes, startsFourBytes, writeFourBytes, type Run } from "./four-byte-sequences.ts";
 import { PACKED_TABLES, RECORDED_CHARSETS } from "./recorded-charsets-data.ts";
 import { BRANCH_STEP, MALFORMED_STEP, readTables, UNMAPPABLE_STEP, type Tables } from "./recorded-tables.ts";
 
 export interface RecordedCharset extends Recorded {
   readonly names: string;
-  /** Its range among the tokens. A charset with shift states, four-byte sequences or combined characters has none. */
+  /** Its range among the tokens. A charset with shift states, very many long sequences or combined characters has none. */
   readonly table?: readonly [int, int];
+  readonly fourBytes?: readonly Run[];
 }
 
 let isIncluded = false;
@@ -30,6 +32,8 @@ class RecordedCodec extends Codec {
   }
 
   read(bytes: Int8Array, start: int, end: int, state: ReadState): int {
+    const { fourBytes } = this.recorded;
+    if (fourBytes && startsFourBytes(bytes, start, end)) return readFourBytes(fourBytes, bytes, start, end, state);
     const { steps } = this.tables();
     for (let at = start, node = 0; at < end;) {
       const step = steps[(node << 8) | (bytes[at++] & 0xff)];
@@ -43,6 +47,7 @@ class RecordedCodec extends Codec {
 
   write(codePoint: int, bytes: Int8Array, start: int): int {
     const sequence = this.tables().sequences.get(codePoint) || 1;
+    if (sequence === 1) return writeFourBytes(this.recorded.fourBytes ?? [], codePoint, bytes, start);
     const count = (31 - Math.clz32(sequence)) >> 3;
     for (let i = 0; i < count; i++) bytes[start + i] = sequence >> (8 * (count - 1 - i));
     return count;
