@@ -2,6 +2,7 @@
 import type * as java from "../../../check/tree.ts";
 import { erase, rawType } from "../../../check/types.ts";
 import { mentions } from "../../../check/typing/substitution.ts";
+import { isListed } from "../../facts/call-shapes.ts";
 import type { Scope } from "../../pass.ts";
 import { recursThroughJdk, standInFor } from "../../stand-ins.ts";
 import { isObject } from "../../tree/queries.ts";
@@ -37,11 +38,10 @@ function withStandIns(call: java.Call, { types, view }: Scope): java.Call {
   });
   const opened = typeParameters.filter((_, i) => typeArguments[i] !== call.typeArguments[i]);
   if (opened.length === 0 || parameterTypes.length !== call.parameterTypes.length) return call;
-  return {
-    ...call,
-    typeArguments,
-    parameterTypes: parameterTypes.map((declared, i) =>
-      mentions(declared, opened) ? types.substitute(declared, typeParameters, typeArguments) : call.parameterTypes[i],
-    ),
-  };
+  const wanted = parameterTypes.map((declared, i) =>
+    mentions(declared, opened) ? types.substitute(declared, typeParameters, typeArguments) : call.parameterTypes[i],
+  );
+  const last = wanted.at(-1);
+  const args = call.args.map((each) => (isListed(each) && last?.kind === "array" ? { ...each, type: last } : each));
+  return { ...call, typeArguments, parameterTypes: wanted, args };
 }

@@ -23,6 +23,9 @@ public class Main {
     @SafeVarargs
     static <E extends Enum<E>> int count(Class<E> type, Iterable<? extends E> some, E... more) { return more.length; }
 
+    @SafeVarargs
+    static <E extends Enum<E>> String arrayOf(Class<E> type, E... values) { return values.getClass().getSimpleName(); }
+
     static <T, R> Function<T, R> nothing() { return key -> null; }
 
     @SuppressWarnings({"rawtypes", "unchecked"})
@@ -39,7 +42,7 @@ public class Main {
 
         Class raw = Suit.class;
         List rawList = new ArrayList();
-        System.out.println(last(raw) + " " + last(null) + " " + count(raw, rawList));
+        System.out.println(last(raw) + " " + last(null) + " " + count(raw, rawList) + " " + arrayOf(raw));
 
         Map<Shape, String> names = new HashMap<>();
         System.out.println(names.computeIfAbsent(shape, nothing()));
