@@ -48,7 +48,7 @@ export function findHeapPollution(set: SourceSet, facts: Pick<Facts, "parameterO
         }
         if (node.kind === "assign" && isRawField(node.target, types)) note(unit, node.span);
         if (node.kind !== "cast" || isEmptyAndFresh(node.operand) || isProved(node, types)) return;
-        if (assertsArguments(node.type)) note(unit, node.span);
+        if (assertsArguments(node.type) || widensArguments(node)) note(unit, node.span);
         for (const variable of variablesIn(node.type)) {
           const isOwnStorage =
             variable.owner?.kind === "class" && (node.type.kind === "class" || isPrivateStorage(node.operand));
@@ -91,6 +91,12 @@ function assertsArguments(type: JavaType): boolean {
     argument !== undefined &&
     (argument.kind === "wildcard" ? isCastTarget(argument.upper) : !isObject(erase(argument)));
   return leaf.kind === "class" && leaf.args.some(isCastTarget);
+}
+
+/** As in `(List<Object>) (List<?>) names`, which lets anything into `names`. */
+function widensArguments({ type, operand }: java.Cast): boolean {
+  const takesObjects = type.kind === "class" && type.args.some((argument) => argument.kind === "class");
+  return takesObjects && operand.kind === "cast" && assertsArguments(operand.operand.type);
 }
 
 function isRawAs(from: JavaType, to: JavaType, types: TypeSystem): boolean {
