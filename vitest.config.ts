@@ -2,6 +2,7 @@ import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 const BUILT = "test/built/**/*.test.ts";
+const SLOW = "test/slow/**";
 
 export default defineConfig({
   test: {
@@ -16,7 +17,7 @@ export default defineConfig({
     // The compiler recurses over deeply nested Java, and makes much short-lived garbage.
     execArgv: ["--stack-size=4000", "--max-semi-space-size=64"],
     projects: [
-      { extends: true, test: { name: "source", include: ["test/**/*.test.ts"], exclude: [BUILT] } },
+      { extends: true, test: { name: "source", include: ["test/**/*.test.ts"], exclude: [BUILT, SLOW] } },
       // These need dist/, which their setup brings up to date.
       { extends: true, test: { name: "built", include: [BUILT], globalSetup: "test/support/build.ts" } },
     ],
