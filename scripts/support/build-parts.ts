@@ -97,6 +97,7 @@ async function bundleCompiler(): Promise<void> {
       "compile-paths": "src/project/compile-paths.ts",
       workers: "src/project/workers.ts",
       "compiler-worker": "src/project/compiler-worker.ts",
+      "session-worker": "src/incremental/session-worker.ts",
       "program-worker": "src/project/program-worker.ts",
       "test-process": "src/test-run/test-process.ts",
       "test-worker": "src/test-run/test-worker.ts",

@@ -36,6 +36,12 @@ export const compileInWorker = (job: CompilerJob | TextJob): Promise<Compilation
 
 export const compileTestsInWorker = (job: TestJob): Promise<TestCompilation> => askCompiler(job);
 
+/** Its streams are Node's own, since reading them here would keep the process alive while the worker is idle. */
+export function startSessionWorker(job: CompilerJob): Worker {
+  const script = packageFile("dist/lib/session-worker.js");
+  return new Worker(script, { workerData: job, resourceLimits: { stackSizeMb: COMPILER_STACK_MB }, execArgv: [] });
+}
+
 function askCompiler<Result>(job: CompilerJob | TextJob | TestJob): Promise<Result> {
   return new Promise((resolve, reject) => {
     startWorker("compiler-worker", job, COMPILER_STACK_MB)
