@@ -13,6 +13,10 @@ export interface CompiledModule {
   readonly sourcePath: string;
   /** The Java line behind each line of `text`, or 0 for none. Absent once the text is formatted. */
   readonly javaLines?: readonly number[];
+  /** With `sourceMaps`: the version 3 mappings from `text` to the Java file. `sourceMapOf` makes the whole map. */
+  readonly mappings?: string;
+  /** With `sourceMaps`: the Java, with LF for every line ending. */
+  readonly sourceText?: string;
   /** It registers tests. */
   readonly isTest?: boolean;
   /** It comes from a test source, and registers none. */
@@ -76,6 +80,8 @@ export interface CompileOptions {
   readonly sourcePathFiles?: readonly SourceFile[];
   /** Set inside the worker, and called only for a program that looks for resources. */
   readonly findResources?: (report: Report) => Resources | undefined;
+  /** Give each module its `mappings`. */
+  readonly sourceMaps?: boolean;
   /** Java's name for the encoding of the source files. */
   readonly encoding?: string;
 }
