@@ -2,13 +2,13 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { writeOutput } from "../build/build.ts";
 import { hasErrors } from "../diagnostics/locate.ts";
 import { chooseMain } from "../project/choose-main.ts";
 import type { Compilation, CompileOptions, Goal } from "../project/compilation.ts";
 import { STDERR, writeAll } from "../project/descriptors.ts";
 import { unwritablePath } from "../project/errors.ts";
 import { compileInWorker, runInWorker } from "../project/workers.ts";
-import { writeModules } from "../project/write-modules.ts";
 import type { Command } from "./arguments.ts";
 import { rankMissing, summarizeMissing } from "./missing-summary.ts";
 import type { CommandName } from "./options.ts";
@@ -50,8 +50,9 @@ async function run(command: Command): Promise<number> {
 async function build(command: Command): Promise<number> {
   const compilation = await compileAndReport(command, outputGoal(command));
   if (compilation === undefined) return 1;
-  const failure = writeModules(command.options.get("-o") ?? "", compilation.modules);
-  return failure ? fail(failure) : Number(hasErrors(compilation.diagnostics));
+  const { diagnostics } = await writeOutput(compilation, { output: command.options.get("-o") ?? "" });
+  writeAll(STDERR, formatAll(diagnostics));
+  return Number(diagnostics.length > 0 || hasErrors(compilation.diagnostics));
 }
 
 async function convert(command: Command): Promise<number> {

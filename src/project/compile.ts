@@ -5,6 +5,7 @@ import type { CompilationUnit } from "../check/tree.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import { leftUnformatted, stackExhausted } from "../diagnostics/limits.ts";
 import { hasErrors, locateDiagnostics } from "../diagnostics/locate.ts";
+import { mappingsOfLines } from "../emit/source-map.ts";
 import type { Module } from "../emit/tree.ts";
 import { createJdkClassPath } from "../jdk/class-path.ts";
 import { createRuntimeLibrary } from "../jdk/create-runtime-library.ts";
@@ -80,7 +81,10 @@ async function runStages(
     const testSources = new Set(options.testSources);
     for (const { source, module } of lowered.modules) {
       const role = isTestModule(module) ? { isTest: true } : testSources.has(source.path) && { isTestSupport: true };
-      modules.push({ ...(await emit(source, module, goal, diagnostics, formats?.get(module))), ...role });
+      modules.push({
+        ...(await emit(source, module, goal, diagnostics, formats?.get(module), options.sourceMaps)),
+        ...role,
+      });
     }
     modules.push(...lowered.resourceModules);
   }
@@ -199,6 +203,7 @@ async function emit(
   goal: Exclude<Goal, "diagnostics">,
   diagnostics: Diagnostic[],
   options?: Options,
+  sourceMaps?: boolean,
 ): Promise<CompiledModule> {
   const { printModule } = await import("../emit/print.ts");
   const { text, lineSpans } = printModule(module);
@@ -213,5 +218,9 @@ async function emit(
     }
   }
   const javaLines = lineSpans.map((span) => (span?.file === source ? lineAndColumn(source, span.start).line : 0));
-  return { ...names, text, javaLines };
+  const mapped = sourceMaps && {
+    mappings: mappingsOfLines(javaLines),
+    sourceText: source.text.replace(/\r\n?/g, "\n"),
+  };
+  return { ...names, text, javaLines, ...mapped };
 }
