@@ -109,7 +109,7 @@ async function bundleCompiler(): Promise<void> {
     platform: "node",
     target: "node20",
     // java-parser stays in: it loads twice as fast from a bundle.
-    external: ["esbuild", "prettier", "ts-morph"],
+    external: ["esbuild", "jsonc-parser", "prettier", "ts-morph"],
     logLevel: "warning",
   });
 }

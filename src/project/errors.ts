@@ -5,7 +5,7 @@ function error(code: DiagnosticCode, message: string, hint: string): Diagnostic 
 }
 
 /** What the system said, without its code, call and path: "permission denied". */
-function reasonOf(cause: unknown): string {
+export function reasonOf(cause: unknown): string {
   const message = cause instanceof Error ? cause.message : String(cause);
   return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
 }

@@ -3,6 +3,7 @@ import { invalidTest, otherTestFramework, unknownExtension } from "../../src/dia
 import { PresumedClass } from "../../src/check/presume/symbols.ts";
 import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
 import { compilerFailure, unavailableClass } from "../../src/diagnostics/keep-going.ts";
+import * as configuration from "../../src/diagnostics/configuration.ts";
 import * as limits from "../../src/diagnostics/limits.ts";
 import { MAX_CHAIN, MAX_FILE_BYTES, MAX_TOKENS } from "../../src/syntax/limits.ts";
 import { unsupportedSetting } from "../../src/diagnostics/lombok.ts";
@@ -202,6 +203,13 @@ export const VALUES: readonly Diagnostic[] = [
     jdkClass("java.util.BitSet").constructors.find(({ parameterTypes }) => parameterTypes.length === 1)!,
   ),
   uncheckedOperation(somewhere("(List<String>) raw")),
+  configuration.unreadableConfiguration("ci.json", "no such file or directory"),
+  configuration.invalidJson(somewhere('"output"'), "CommaExpected"),
+  configuration.unknownKey(somewhere('"ouput"'), "ouput", "output", []),
+  configuration.invalidValue(somewhere('"yes"'), "format", "true or false"),
+  configuration.repeatedKey(somewhere('"output"'), "output"),
+  configuration.missingKey(somewhere("{}"), "mappings.org.acme.Log", "module"),
+  configuration.newerConfiguration(somewhere("2"), 2, 1),
   limits.fileTooLarge("Main.java", MAX_FILE_BYTES),
   limits.binaryFile("Main.java"),
   limits.tooManyTokens(somewhere("0x7f"), MAX_TOKENS),

@@ -1,0 +1,87 @@
+/** The keys of javats.config.json. The validator and data/config.schema.json are both made from this table. */
+import { dirname, resolve } from "node:path";
+import { findEncoding } from "../project/encodings.ts";
+import { choice, converted, described, either, flag, listOf, objectOf, recordOf, text } from "./shapes.ts";
+
+export const FORMAT_VERSION = 1;
+
+const withSlashes = (path: string): string => path.replaceAll("\\", "/");
+/** In JSON, the `\t` of `src\test` is a tab. */
+const PATH_TEXT = /^[ -~\u0080-\uffff]+$/;
+
+/** Read as an absolute path. */
+export const path = converted(text("a path, with / or \\\\ between folders", PATH_TEXT), (value, { file }) =>
+  resolve(dirname(file.path), withSlashes(value)),
+);
+const glob = converted(text("a glob, with / or \\\\ between folders", PATH_TEXT), withSlashes);
+const encoding = text("Java's name for an encoding, such as UTF-8 or Shift_JIS", /./, (name) => !!findEncoding(name));
+const barrelName = text('a file name such as "index.ts"', /^[\w$][\w$.-]*$/, (name) => !/\.d\.ts$/.test(name));
+
+export const KEYS = {
+  $schema: described(text("a path or address"), "Where an editor finds this schema."),
+  version: described(choice(FORMAT_VERSION), "The version of this file's format.", FORMAT_VERSION),
+  sources: described(
+    either(
+      converted(path, (one) => [one]),
+      listOf(path, 1),
+    ),
+    "Java files, folders, Maven or Gradle projects and sources jars, translated as one unit.",
+    ["."],
+  ),
+  output: described(path, "The folder that build writes."),
+  exclude: described(listOf(glob), "Globs for the files and folders to leave out of the sources.", []),
+  encoding: described(encoding, "The encoding of the sources, by its Java name."),
+  sourcePath: described(listOf(path), "More of the project, read for its types and not translated.", []),
+  importStyle: described(choice("js", "ts", "none"), "The extension in imports between generated modules.", "js"),
+  barrel: described(either(flag, barrelName), "Write a module that exports every public class.", false),
+  language: described(
+    choice("typescript", "javascript"),
+    "Write TypeScript, or JavaScript with .d.ts declarations.",
+    "typescript",
+  ),
+  warningsAsErrors: described(
+    either(flag, listOf(text('a code such as "JT4001"', /^JT[1-5][0-9]{3}$/))),
+    "Fail on every warning, or on those with these codes.",
+    false,
+  ),
+  format: described(flag, "Format the output with prettier.", true),
+  tests: described(flag, "Let build translate the test sources too.", true),
+  keepGoing: described(flag, "Turn code with errors into code that throws, and go on.", false),
+  sourceMaps: described(flag, "Write a source map to the Java beside each module.", false),
+  vendorRuntime: described(flag, "Copy the runtime files in use into the output.", false),
+  library: described(flag, "Write a manifest, so that other projects can build against the output.", false),
+  libraries: described(listOf(text("a package name or path")), "Translated libraries to build against.", []),
+  mappings: described(
+    recordOf(text("a Java class or package"), text("a module")),
+    "Sends Java classes and packages to hand-written TypeScript or npm packages.",
+    {},
+  ),
+};
+
+export const CONFIGURATION = objectOf(KEYS, [], {
+  include: "sources",
+  files: "sources",
+  input: "sources",
+  src: "sources",
+  sourceDirectory: "sources",
+  rootDir: "sources",
+  out: "output",
+  outDir: "output",
+  outputDir: "output",
+  outputDirectory: "output",
+  ignore: "exclude",
+  charset: "encoding",
+  classpath: "sourcePath",
+  imports: "importStyle",
+  index: "barrel",
+  barrelFile: "barrel",
+  target: "language",
+  declaration: "language",
+  werror: "warningsAsErrors",
+  prettier: "format",
+  dependencies: "libraries",
+});
+
+export function configurationSchema(): object {
+  return { $schema: "http://json-schema.org/draft-07/schema#", title: "javats.config.json", ...CONFIGURATION.schema };
+}
