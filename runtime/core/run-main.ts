@@ -1,7 +1,9 @@
+import { exitState } from "../host/exit.ts";
 import { errorStream, setOutputBuffering } from "../host/output.ts";
 import { Throwable } from "../java/lang/Throwable.ts";
 import { caught } from "./caught.ts";
 import { settings, type RunOptions } from "./settings.ts";
+import { setTraceDepth } from "./stack-frames.ts";
 import { componentKey, stringInfo, type TaggedArray } from "./type-info.ts";
 import { takeUntranslated, UntranslatedError } from "./untranslated.ts";
 
@@ -15,8 +17,7 @@ export function runMain(main: (args: string[]) => void, args: readonly string[],
     main(javaArguments(args));
     return statusAfterReturn();
   } catch (thrown) {
-    reportUncaught(caught(thrown));
-    return 1;
+    return statusAfterThrow(thrown);
   } finally {
     finish();
   }
@@ -33,8 +34,7 @@ export async function runModule(
     await load(javaArguments(args));
     return statusAfterReturn();
   } catch (thrown) {
-    reportUncaught(caught(thrown));
-    return 1;
+    return statusAfterThrow(thrown);
   } finally {
     finish();
   }
@@ -42,10 +42,16 @@ export async function runModule(
 
 /** A `finally` can discard the error of untranslated code, and the run must not then pass for a good one. */
 function statusAfterReturn(): number {
+  if (exitState.status !== undefined) return exitState.status;
   const reached = takeUntranslated();
   if (reached === undefined) return 0;
   reportUntranslated(reached);
   return 1;
+}
+
+function statusAfterThrow(thrown: unknown): number {
+  if (exitState.status === undefined) reportUncaught(caught(thrown));
+  return exitState.status ?? 1;
 }
 
 function reportUntranslated(message: string): void {
@@ -60,14 +66,16 @@ function javaArguments(args: readonly string[]): string[] {
 
 /** Returns what undoes it. */
 function begin(options: RunOptions): () => void {
-  const hostDepth = Error.stackTraceLimit;
   settings.options = options;
   takeUntranslated();
-  Error.stackTraceLimit = STACK_TRACE_DEPTH;
+  const restoreDepth = setTraceDepth(STACK_TRACE_DEPTH);
+  exitState.isInMain = true;
   setOutputBuffering(true);
   return () => {
     setOutputBuffering(false);
-    Error.stackTraceLimit = hostDepth;
+    restoreDepth();
+    exitState.isInMain = false;
+    exitState.status = undefined;
   };
 }
 

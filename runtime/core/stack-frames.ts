@@ -44,6 +44,13 @@ export function javaFrames(error: Error): JavaFrame[] {
   return frames;
 }
 
+/** Sets how many frames a new error records, and returns what undoes it. */
+export function setTraceDepth(depth: number): () => void {
+  const hostDepth: unknown = Reflect.get(Error, "stackTraceLimit");
+  Reflect.set(Error, "stackTraceLimit", depth);
+  return () => Reflect.set(Error, "stackTraceLimit", hostDepth);
+}
+
 export function sourceFileOf(info: Owner): string {
   const { fragmentFile } = settings.options;
   if (fragmentFile !== undefined && !info.name.includes(".")) return fragmentFile;
@@ -91,7 +98,8 @@ function engineFrames(error: Error): EngineFrame[] {
   const hostFormatter: unknown = Reflect.get(Error, "prepareStackTrace");
   // `message` may call an override of `getMessage`, which Java would not call here.
   const header = `${error.name}: ${"$message" in error ? (error.$message ?? "") : error.message}`;
-  Error.prepareStackTrace = (_, sites) => [header, ...sites.map(String)].join("\n    at ");
+  const format = (_: Error, sites: unknown[]): string => [header, ...sites.map(String)].join("\n    at ");
+  Reflect.set(Error, "prepareStackTrace", format);
   let text: string;
   try {
     text = String(error.stack);

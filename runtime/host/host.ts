@@ -12,7 +12,7 @@ export interface Host {
   available(): number;
   nanoTime(): bigint;
   sleep(millis: number): void;
-  /** Ends the program without unwinding its stack. */
+  /** Ends the program without unwinding its stack, where the host can. */
   exit(status: number): never;
   environmentVariable(name: string): string | undefined;
   environment(): Readonly<Record<string, string | undefined>>;

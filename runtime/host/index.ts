@@ -1,1 +1,6 @@
-export { host } from "./node.ts";
+import { browserHost } from "./browser.ts";
+import type { Host } from "./host.ts";
+import { isNode } from "./node-api.ts";
+import { nodeHost } from "./node.ts";
+
+export const host: Host = isNode ? nodeHost : browserHost;

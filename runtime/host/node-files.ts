@@ -1,6 +1,8 @@
-import * as fs from "node:fs";
-import { resolve } from "node:path";
 import type { FileHost } from "./files.ts";
+import { builtin, nodeProcess, type NodeModules } from "./node-api.ts";
+
+const fs = (): NodeModules["fs"] => builtin("fs");
+const resolve = (path: string): string => builtin("path").resolve(path);
 
 const ACCESS_BITS = { read: 4, write: 2, execute: 1 };
 
@@ -14,20 +16,20 @@ const doomed = new Set<string>();
 function removeDoomed(): void {
   for (const path of [...doomed].reverse()) {
     try {
-      files.remove(path);
+      nodeFiles.remove(path);
     } catch {
       // The JVM, too, leaves what it cannot remove.
     }
   }
 }
 
-export const files: FileHost = {
+export const nodeFiles: FileHost = {
   get isWindows() {
-    return process.platform === "win32";
+    return nodeProcess.platform === "win32";
   },
   resolve,
   status(path, followLinks) {
-    const found = (followLinks ? fs.statSync : fs.lstatSync)(path, { bigint: true });
+    const found = (followLinks ? fs().statSync : fs().lstatSync)(path, { bigint: true });
     return {
       kind: found.isFile() ? "file" : found.isDirectory() ? "directory" : found.isSymbolicLink() ? "link" : "other",
       size: found.size,
@@ -38,10 +40,10 @@ export const files: FileHost = {
       created: found.birthtimeNs || found.mtimeNs,
     };
   },
-  checkAccess: (path, access) => fs.accessSync(path, ACCESS_BITS[access]),
+  checkAccess: (path, access) => fs().accessSync(path, ACCESS_BITS[access]),
   list(path) {
     // `readdirSync` sorts the names, which the JVM does not.
-    const directory = fs.opendirSync(path);
+    const directory = fs().opendirSync(path);
     try {
       const names: string[] = [];
       for (let entry = directory.readSync(); entry !== null; entry = directory.readSync()) names.push(entry.name);
@@ -50,22 +52,23 @@ export const files: FileHost = {
       directory.closeSync();
     }
   },
-  makeDirectory: (path, permissions) => fs.mkdirSync(path, permissions),
-  remove: (path) => (fs.lstatSync(path).isDirectory() ? fs.rmdirSync(path) : fs.unlinkSync(path)),
+  makeDirectory: (path, permissions) => fs().mkdirSync(path, permissions),
+  remove: (path) =>
+    fs().lstatSync(path, { bigint: true }).isDirectory() ? fs().rmdirSync(path) : fs().unlinkSync(path),
   removeAtExit(path) {
-    if (doomed.size === 0) process.once("exit", removeDoomed);
+    if (doomed.size === 0) nodeProcess.once("exit", removeDoomed);
     doomed.add(resolve(path));
   },
-  rename: (from, to) => fs.renameSync(from, to),
-  copy: (from, to) => fs.copyFileSync(from, to, fs.constants.COPYFILE_EXCL),
-  link: (existing, path) => fs.linkSync(existing, path),
-  symbolicLink: (target, path) => fs.symlinkSync(target, path),
-  readLink: (path) => fs.readlinkSync(path),
-  realPath: (path) => fs.realpathSync.native(path),
-  setPermissions: (path, permissions) => fs.chmodSync(path, permissions),
-  setTimes: (path, accessed, modified) => fs.utimesSync(path, timeOf(accessed), timeOf(modified)),
+  rename: (from, to) => fs().renameSync(from, to),
+  copy: (from, to) => fs().copyFileSync(from, to, fs().constants.COPYFILE_EXCL),
+  link: (existing, path) => fs().linkSync(existing, path),
+  symbolicLink: (target, path) => fs().symlinkSync(target, path),
+  readLink: (path) => fs().readlinkSync(path),
+  realPath: (path) => fs().realpathSync.native(path),
+  setPermissions: (path, permissions) => fs().chmodSync(path, permissions),
+  setTimes: (path, accessed, modified) => fs().utimesSync(path, timeOf(accessed), timeOf(modified)),
   space(path) {
-    const { bsize, blocks, bfree, bavail } = fs.statfsSync(path, { bigint: true });
+    const { bsize, blocks, bfree, bavail } = fs().statfsSync(path, { bigint: true });
     return { total: bsize * blocks, free: bsize * bfree, usable: bsize * bavail };
   },
 };

@@ -1,5 +1,5 @@
 // Node cannot ask how much input is waiting, so a file is measured, and a pipe or terminal is read ahead.
-import { constants, fstatSync, openSync, readSync } from "node:fs";
+import { builtin, errorCode } from "./node-api.ts";
 
 const PIPE_CAPACITY = 1 << 16;
 
@@ -20,7 +20,7 @@ export function availableInput(): number {
   try {
     return readAhead.length || (measure ??= chooseMeasure())();
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === undefined) throw error;
+    if (errorCode(error) === undefined) throw error;
     // Either nothing is waiting, or this kind of input cannot be opened a second time.
     measure ??= () => 0;
     return 0;
@@ -28,9 +28,10 @@ export function availableInput(): number {
 }
 
 function chooseMeasure(): () => number {
+  const { constants, fstatSync, openSync, readSync } = builtin("fs");
   if (fstatSync(0).isFile()) return () => Math.max(0, fstatSync(0).size - consumed);
   // Only Linux gives a second descriptor with a mode of its own.
   const descriptor = openSync("/proc/self/fd/0", constants.O_RDONLY | constants.O_NONBLOCK);
   const chunk = new Uint8Array(PIPE_CAPACITY);
-  return () => (readAhead = chunk.subarray(0, readSync(descriptor, chunk))).length;
+  return () => (readAhead = chunk.subarray(0, readSync(descriptor, chunk, 0, chunk.length, null))).length;
 }

@@ -1,8 +1,9 @@
 // Apart from node-files.ts, because `PrintStream`, which is in every bundle, opens files by name.
-import { closeSync, constants, fstatSync, fsyncSync, ftruncateSync, openSync, readSync, writeSync } from "node:fs";
 import type { OpenFile, OpenMode } from "./files.ts";
+import { builtin } from "./node-api.ts";
 
-export function openFile(path: string, mode: OpenMode): OpenFile {
+export function openNodeFile(path: string, mode: OpenMode): OpenFile {
+  const { closeSync, constants, fstatSync, fsyncSync, ftruncateSync, openSync, readSync, writeSync } = builtin("fs");
   const flags =
     (mode.write ? (mode.read ? constants.O_RDWR : constants.O_WRONLY) : constants.O_RDONLY) |
     (mode.append ? constants.O_APPEND : 0) |

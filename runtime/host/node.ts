@@ -1,10 +1,6 @@
 // Uses file descriptors rather than `process.stdout`, whose writes are asynchronous in a worker thread.
-import { readSync, writeSync } from "node:fs";
-import { availableParallelism, homedir, release, tmpdir } from "node:os";
-import { delimiter, sep } from "node:path";
-import { isatty } from "node:tty";
-import { getHeapStatistics } from "node:v8";
 import type { Host } from "./host.ts";
+import { builtin, errorCode, nodeProcess } from "./node-api.ts";
 import { availableInput, readInput } from "./node-input.ts";
 
 const systemNames: Readonly<Record<string, string>> = { linux: "Linux", darwin: "Mac OS X", win32: "Windows" };
@@ -20,7 +16,7 @@ function transfer(operation: () => number): number | undefined {
     try {
       return operation();
     } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
+      const code = errorCode(error);
       if (code === undefined) throw error;
       if (code !== "EAGAIN" && code !== "EINTR") return undefined;
       sleep(1);
@@ -36,43 +32,44 @@ function localeProperties(category: string, suffix: string): Record<string, stri
 }
 
 function hostLocale(category: string): [language: string, country: string] {
-  const { env, platform } = process;
+  const { env, platform } = nodeProcess;
   const name =
     platform === "win32" ? new Intl.NumberFormat().resolvedOptions().locale : env.LC_ALL || env[category] || env.LANG;
   const match = /^([a-z]{2,3})(?![a-z])(?:.*?[-_]([A-Z]{2})\b)?/.exec(name ?? "");
   return match === null ? ["en", "US"] : [match[1], match[2] ?? ""];
 }
 
-export const host: Host = {
+export const nodeHost: Host = {
   write(stream, data) {
-    const bytes = typeof data === "string" ? Buffer.from(data) : data;
+    const bytes = typeof data === "string" ? builtin("buffer").Buffer.from(data) : data;
     for (let offset = 0; offset < bytes.length;) {
-      offset += transfer(() => writeSync(stream === "out" ? 1 : 2, bytes, offset)) ?? bytes.length;
+      offset += transfer(() => builtin("fs").writeSync(stream === "out" ? 1 : 2, bytes, offset)) ?? bytes.length;
     }
   },
-  isInteractive: () => isatty(1),
-  read: (buffer) => readInput(buffer, () => transfer(() => readSync(0, buffer)) ?? 0),
+  isInteractive: () => builtin("tty").isatty(1),
+  read: (buffer) =>
+    readInput(buffer, () => transfer(() => builtin("fs").readSync(0, buffer, 0, buffer.length, null)) ?? 0),
   available: availableInput,
-  nanoTime: () => process.hrtime.bigint(),
+  nanoTime: () => nodeProcess.hrtime.bigint(),
   sleep,
-  exit: (status) => process.exit(status),
-  environmentVariable: (name) => (Object.hasOwn(process.env, name) ? process.env[name] : undefined),
-  environment: () => process.env,
-  processorCount: availableParallelism,
+  exit: (status) => nodeProcess.exit(status),
+  environmentVariable: (name) => (Object.hasOwn(nodeProcess.env, name) ? nodeProcess.env[name] : undefined),
+  environment: () => nodeProcess.env,
+  processorCount: () => builtin("os").availableParallelism(),
   memory() {
-    const heap = getHeapStatistics();
+    const heap = builtin("v8").getHeapStatistics();
     return { used: heap.used_heap_size, total: heap.total_heap_size, limit: heap.heap_size_limit };
   },
   properties: () => ({
-    "file.separator": sep,
-    "path.separator": delimiter,
-    "java.io.tmpdir": tmpdir(),
-    "os.name": systemNames[process.platform] ?? process.platform,
-    "os.arch": architectures[process.arch] ?? process.arch,
-    "os.version": release(),
-    "user.dir": process.cwd(),
-    "user.home": homedir(),
-    "user.name": process.env.USER ?? process.env.USERNAME ?? "?",
+    "file.separator": builtin("path").sep,
+    "path.separator": builtin("path").delimiter,
+    "java.io.tmpdir": builtin("os").tmpdir(),
+    "os.name": systemNames[nodeProcess.platform] ?? nodeProcess.platform,
+    "os.arch": architectures[nodeProcess.arch] ?? nodeProcess.arch,
+    "os.version": builtin("os").release(),
+    "user.dir": nodeProcess.cwd(),
+    "user.home": builtin("os").homedir(),
+    "user.name": nodeProcess.env.USER ?? nodeProcess.env.USERNAME ?? "?",
     ...localeProperties("LC_MESSAGES", ""),
     ...localeProperties("LC_CTYPE", ".format"),
   }),

@@ -117,6 +117,8 @@ async function bundleCompiler(): Promise<void> {
 /** A module a file for users' bundlers to shake, and one file for `run`, which loads faster. */
 async function compileRuntime(): Promise<void> {
   await compileModules("runtime");
+  // Here and not in the package's own file, where it would also apply to the sources and to `register`.
+  writeFileSync(join(ROOT, "dist/runtime/package.json"), '{ "type": "module", "sideEffects": false }\n');
   await buildRuntimeScript(ROOT);
 }
 

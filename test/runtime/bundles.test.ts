@@ -37,12 +37,12 @@ test.each([
   expect(loaded.filter((path) => HEAVY.test(path))).toEqual([]);
 });
 
-test("only the Node side of the host imports from node:", () => {
+test("nothing imports from node:", () => {
   const importers = Object.entries(loadedBy("index"))
     .filter(([, { imports }]) => imports.some(({ path }) => path.startsWith("node:")))
     .map(([path]) => path);
-  expect(importers).not.toEqual([]);
-  expect(importers.filter((path) => !/^host\/node\b|node_modules/.test(path))).toEqual([]);
+  // The hash library has a file for Node, which a browser's bundle does not take.
+  expect(importers.filter((path) => !path.includes("node_modules"))).toEqual([]);
 });
 
 test.each(["lang/System", "lang/String", "lang/IO", "io/InputStreamReader", "io/PrintWriter"])(

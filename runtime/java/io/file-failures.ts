@@ -17,6 +17,7 @@ const REASONS: Readonly<Record<string, string>> = {
   ENAMETOOLONG: "File name too long",
   ENOENT: "No such file or directory",
   ENOSPC: "No space left on device",
+  ENOSYS: "No file system in this environment",
   ENOTDIR: "Not a directory",
   ENOTEMPTY: "Directory not empty",
   EPERM: "Operation not permitted",

@@ -1,7 +1,7 @@
 import { defineClass } from "../../../core/define.ts";
 import { nonNull } from "../../../core/nulls.ts";
 import type { int, long } from "../../../core/primitives.ts";
-import { javaFrames } from "../../../core/stack-frames.ts";
+import { javaFrames, setTraceDepth } from "../../../core/stack-frames.ts";
 import { Serializable } from "../../io/Serializable.ts";
 import { JavaObject } from "../../lang/Object.ts";
 import { Thread } from "../../lang/Thread.ts";
@@ -161,10 +161,9 @@ interface Source {
 
 /** The method that called the innermost logger on the stack. */
 function inferSource(): Source {
-  const hostDepth = Error.stackTraceLimit;
-  Error.stackTraceLimit = CALLER_DEPTH;
+  const restoreDepth = setTraceDepth(CALLER_DEPTH);
   const trace = new Error();
-  Error.stackTraceLimit = hostDepth;
+  restoreDepth();
   const frames = javaFrames(trace);
   const logger = frames.findIndex(({ owner }) => owner.name === "java.util.logging.Logger");
   const caller =
