@@ -6,10 +6,22 @@ import { StackOverflowError } from "../java/lang/StackOverflowError.ts";
 import { Throwable } from "../java/lang/Throwable.ts";
 
 // Plain searches: compiling a regular expression can itself fail on a stack that is almost full.
-/** How V8, SpiderMonkey and JavaScriptCore word a use of null. V8 does not say which value was not iterable. */
-const nullAccess = ["properties of null", "is not iterable", "as it is null", "null is not", " is null"];
+/** How V8, SpiderMonkey and JavaScriptCore word each failure. A failed spread does not say which value it had. */
+const nullAccess = ["properties of null", "is not iterable", "null is not", " is null", "Spread syntax requires"];
 const stackOverflow = ["Maximum call stack size", "too much recursion"];
-const exhaustion = ["Invalid array length", "Invalid typed array length", "Invalid string length", "allocation failed"];
+const exhaustion = [
+  "Invalid array length",
+  "Invalid typed array length",
+  "Invalid string length",
+  "allocation failed",
+  "allocation size overflow",
+  "maximum string size",
+  "Out of memory",
+  "length too large",
+];
+const zeroDivisor = ["Division by zero", "division by zero", "invalid divisor"];
+/** Only V8 gives the length. */
+const someNegativeLength = ["invalid array length", "length cannot be negative"];
 const negativeLength = "Invalid typed array length: -";
 
 const translations = new WeakMap<Error, Throwable>();
@@ -43,7 +55,8 @@ function translate({ name, message }: Error): Throwable | undefined {
   if (name !== "RangeError" && name !== "InternalError") return undefined;
   if (stackOverflow.some(mentions)) return new StackOverflowError();
   if (mentions(negativeLength)) return new NegativeArraySizeException(message.slice(negativeLength.length - 1));
+  if (someNegativeLength.some(mentions)) return new NegativeArraySizeException();
   if (mentions("exceeds VM limit")) return new OutOfMemoryError(message);
   if (exhaustion.some(mentions)) return new OutOfMemoryError("Java heap space");
-  return mentions("Division by zero") ? new ArithmeticException("/ by zero") : undefined;
+  return zeroDivisor.some(mentions) ? new ArithmeticException("/ by zero") : undefined;
 }
