@@ -1,3 +1,4 @@
+import type { ProjectSettings } from "../config/settings.ts";
 import { findEncoding } from "../project/encodings.ts";
 import {
   COMMAND_NAMES,
@@ -8,7 +9,7 @@ import {
   OPTIONS,
 } from "./options.ts";
 
-export interface Command {
+export interface CommandLine {
   readonly name: CommandName;
   readonly paths: readonly string[];
   readonly options: GivenOptions;
@@ -16,8 +17,16 @@ export interface Command {
   readonly programArgs: readonly string[];
 }
 
+/** A command line, completed from the configuration. */
+export interface Command extends CommandLine {
+  /** Its paths are as diagnostics show them: as typed, or from the working folder. */
+  readonly settings: ProjectSettings;
+  /** `paths` were typed, and are not the configuration's sources. */
+  readonly hasOwnPaths: boolean;
+}
+
 export type Request =
-  Command | { readonly name: "help" | "version" } | { readonly name: "wrong"; readonly message: string };
+  CommandLine | { readonly name: "help" | "version" } | { readonly name: "wrong"; readonly message: string };
 
 const COMMAND_LIST = COMMAND_NAMES.join(", ");
 
@@ -70,9 +79,9 @@ export function parseArguments(argv: readonly string[]): Request {
     return wrong(`The encoding ${encoding} is unknown. Use Java's name, such as Shift_JIS, GBK or windows-1252.`);
   }
   if (name !== "run") paths.push(...rest);
-  if (paths.length === 0) return wrong(`${name} needs a path: a .java file, a folder, or - for standard input.`);
+  if (options.has("--config") && options.has("--no-config")) return wrong("Give --config or --no-config, not both.");
+  if (name === "init" && paths.length > 1) return wrong("init takes one folder.");
   if (name === "run" && paths.length > 1) return wrong("run takes one path. Put -- before the program's arguments.");
   if (name === "convert" && paths.length > 1) return wrong("convert takes one path. Use build for several.");
-  if (name === "build" && !options.has("-o")) return wrong("build needs an output folder: -o DIR.");
   return { name, paths, options, programArgs: name === "run" ? rest : [] };
 }

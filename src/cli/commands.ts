@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { writeOutput } from "../build/build.ts";
+import { compileOptionsOf } from "../config/settings.ts";
 import { hasErrors } from "../diagnostics/locate.ts";
 import { chooseMain } from "../project/choose-main.ts";
 import type { Compilation, CompileOptions, Goal } from "../project/compilation.ts";
@@ -15,7 +16,7 @@ import type { CommandName } from "./options.ts";
 import { fail, formatAll, print } from "./output.ts";
 import { summarizeUntranslated } from "./untranslated-summary.ts";
 
-export const COMMANDS: Readonly<Record<CommandName, (command: Command) => Promise<number>>> = {
+export const COMMANDS: Readonly<Record<Exclude<CommandName, "init">, (command: Command) => Promise<number>>> = {
   run,
   build,
   convert,
@@ -24,8 +25,10 @@ export const COMMANDS: Readonly<Record<CommandName, (command: Command) => Promis
 };
 
 async function run(command: Command): Promise<number> {
-  const { options, programArgs } = command;
-  const compilation = await compileAndReport(command, "unformatted");
+  const { options, programArgs, settings } = command;
+  // A program needs the code of the source path, and not only its types.
+  const paths = command.hasOwnPaths ? command.paths : [...settings.sources, ...settings.sourcePath];
+  const compilation = await compileAndReport({ ...command, paths }, "unformatted");
   if (compilation === undefined) return 1;
   const main = chooseMain(compilation, options.get("--main"));
   if ("code" in main) return fail(main);
@@ -50,7 +53,10 @@ async function run(command: Command): Promise<number> {
 async function build(command: Command): Promise<number> {
   const compilation = await compileAndReport(command, outputGoal(command));
   if (compilation === undefined) return 1;
-  const { diagnostics } = await writeOutput(compilation, { output: command.options.get("-o") ?? "" });
+  const { diagnostics } = await writeOutput(compilation, {
+    ...command.settings,
+    output: command.settings.output ?? "",
+  });
   writeAll(STDERR, formatAll(diagnostics));
   return Number(diagnostics.length > 0 || hasErrors(compilation.diagnostics));
 }
@@ -75,18 +81,16 @@ async function check(command: Command): Promise<number> {
   return Number(hasErrors(diagnostics));
 }
 
-const outputGoal = ({ options }: Command): Goal => (options.has("--no-format") ? "unformatted" : "formatted");
+const outputGoal = ({ settings }: Command): Goal => (settings.format ? "formatted" : "unformatted");
 
-function compileOptions({ name, options }: Command): CompileOptions {
-  return {
-    fragments: name === "build" ? undefined : name === "run" ? "run" : "convert",
-    outputFolder: name === "convert" ? "." : options.get("-o"),
-    allowUnknown: name === "convert",
-    keepGoing: options.has("--keep-going"),
-    sourcePath: options.all("--source-path"),
-    encoding: options.get("--encoding"),
-    tests: name !== "build" ? undefined : options.has("--no-tests") ? "omit" : "include",
-  };
+function compileOptions({ name, settings }: Command): CompileOptions {
+  const options = compileOptionsOf(settings);
+  if (name === "build") return options;
+  const common = { ...options, sourceMaps: false, tests: settings.tests ? undefined : options.tests };
+  if (name === "run") return { ...common, fragments: "run", sourcePath: [] };
+  if (name === "check") return { ...common, fragments: "convert", keepGoing: false };
+  const pasted = { fragments: "convert", outputFolder: ".", allowUnknown: true, tests: undefined } as const;
+  return { ...common, ...pasted, keepGoing: false, warningsAsErrors: false };
 }
 
 /** Undefined if an error stopped it. */

@@ -4,6 +4,7 @@ import { packageVersion } from "../project/package.ts";
 import { isOutOfMemory } from "../project/workers.ts";
 import { parseArguments } from "./arguments.ts";
 import { COMMANDS } from "./commands.ts";
+import { configure } from "./configure.ts";
 import { HELP } from "./help.ts";
 import { fail, print } from "./output.ts";
 
@@ -18,8 +19,12 @@ export async function main(argv: readonly string[]): Promise<number> {
         return print(`${packageVersion()}\n`);
       case "wrong":
         return fail(wrongUsage(request.message), 2);
-      default:
-        return await COMMANDS[request.name](request);
+      case "init":
+        return (await import("./init-command.ts")).init(request);
+      default: {
+        const command = await configure(request);
+        return typeof command === "number" ? command : await COMMANDS[request.name](command);
+      }
     }
   } catch (error) {
     const status = fail(isOutOfMemory(error) ? compilerOutOfMemory() : internalError(error));

@@ -1,7 +1,9 @@
 /** The commands and their options. The parser and the help text are both made from these tables. */
 
-export const COMMAND_NAMES = ["run", "build", "convert", "check", "test"] as const;
+export const COMMAND_NAMES = ["run", "build", "convert", "check", "test", "init"] as const;
 export type CommandName = (typeof COMMAND_NAMES)[number];
+
+const CONFIGURED = COMMAND_NAMES.filter((name) => name !== "init");
 
 export interface OptionDefinition {
   readonly commands: readonly CommandName[];
@@ -18,7 +20,7 @@ export const OPTIONS = {
     help: "The class whose main method runs",
   },
   "-ea": { commands: ["run"], help: "Enable assert statements" },
-  "-o": { commands: ["build"], value: { placeholder: "DIR", noun: "a folder" }, help: "The output folder" },
+  "-o": { commands: ["build", "init"], value: { placeholder: "DIR", noun: "a folder" }, help: "The output folder" },
   "--source-path": {
     commands: ["build", "convert", "check", "test"],
     value: { placeholder: "PATH", noun: "a folder or jar" },
@@ -33,6 +35,25 @@ export const OPTIONS = {
     value: { placeholder: "NAME", noun: "an encoding" },
     help: "The encoding of the sources, by its Java name",
   },
+  "--config": {
+    commands: CONFIGURED,
+    value: { placeholder: "FILE", noun: "a file" },
+    help: "Read this instead of the nearest javats.config.json",
+  },
+  "--no-config": { commands: CONFIGURED, help: "Read no javats.config.json" },
+  "--language": {
+    commands: ["build"],
+    value: { placeholder: "NAME", noun: "typescript or javascript", pattern: /^(?:type|java)script$/ },
+    help: "Write typescript, or javascript with .d.ts declarations",
+  },
+  "--import-style": {
+    commands: ["build"],
+    value: { placeholder: "STYLE", noun: "js, ts or none", pattern: /^(?:js|ts|none)$/ },
+    help: "The extension in imports between modules: js, ts or none",
+  },
+  "--barrel": { commands: ["build"], help: "Write an index module that exports every public class" },
+  "--warnings-as-errors": { commands: ["run", "build", "check"], help: "Fail on any warning" },
+  "--force": { commands: ["build", "init"], help: "Overwrite files that javats did not write, or that were edited" },
   "--json": { commands: ["check"], help: "Print the diagnostics as JSON on standard output" },
   "--filter": {
     commands: ["test"],

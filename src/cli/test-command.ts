@@ -1,7 +1,8 @@
-import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
+import { compileOptionsOf } from "../config/settings.ts";
 import { hasErrors } from "../diagnostics/locate.ts";
 import { noMatchingTests, noTests } from "../diagnostics/test-run.ts";
 import { STDERR, writeAll } from "../project/descriptors.ts";
@@ -25,12 +26,13 @@ const MOST_SECONDS = 2_147_483;
 /** A further process costs about as much as running this many small files. */
 const FILES_FOR_A_PROCESS = 16;
 
-export async function test({ paths, options }: Command): Promise<number> {
+export async function test({ options, settings, hasOwnPaths }: Command): Promise<number> {
+  const paths = hasOwnPaths ? settings.sources : settings.sources.flatMap(withItsTests);
   const filters = options.all("--filter");
   const compilation = await compileTestsInWorker({
     paths,
     filters,
-    options: { sourcePath: options.all("--source-path"), encoding: options.get("--encoding") },
+    options: compileOptionsOf(settings),
   });
   if (hasErrors(compilation.diagnostics) && compilation.untranslated === undefined) {
     writeAll(STDERR, formatAll(compilation.diagnostics.filter(({ severity }) => severity === "error")));
@@ -59,6 +61,11 @@ export async function test({ paths, options }: Command): Promise<number> {
     const statuses = [writeReport(options.get("--junit-xml"), results), print(summarizeResults(results))];
     return Math.max(...statuses, Number(countOf(results, "failed") > 0));
   });
+}
+
+function withItsTests(source: string): string[] {
+  const tests = join(source, "../../test/java");
+  return /[/\\]src[/\\]main[/\\]java$/.test(resolve(source)) && existsSync(tests) ? [source, tests] : [source];
 }
 
 function testFilesOf({ modules, chosen }: TestCompilation): TestFile[] {

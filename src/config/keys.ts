@@ -22,7 +22,7 @@ export const KEYS = {
   version: described(choice(FORMAT_VERSION), "The version of this file's format.", FORMAT_VERSION),
   sources: described(
     either(
-      converted(path, (one) => [one]),
+      converted(path, (one): readonly string[] => [one]),
       listOf(path, 1),
     ),
     "Java files, folders, Maven or Gradle projects and sources jars, translated as one unit.",

@@ -84,7 +84,10 @@ export function compileOptionsOf(settings: ProjectSettings): CompileOptions {
   return {
     outputFolder: settings.output,
     keepGoing: settings.keepGoing,
-    sourcePath: settings.sourcePath.map(shownPath),
+    sourcePath: settings.sourcePath,
+    exclude: settings.exclude.length > 0 ? { root: settings.root, globs: settings.exclude } : undefined,
+    warningsAsErrors: settings.warningsAsErrors,
+    sourceMaps: settings.sourceMaps,
     encoding: settings.encoding,
     tests: settings.tests ? "include" : "omit",
   };

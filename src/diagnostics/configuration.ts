@@ -62,3 +62,34 @@ export function newerConfiguration(span: Span, version: number, known: number): 
     "Install a newer javats.",
   );
 }
+
+export function configurationExists(path: string): Diagnostic {
+  return error("JT5107", undefined, `${path} exists already.`, "To replace it, add --force.");
+}
+
+export function nothingToConfigure(folder: string): Diagnostic {
+  return error(
+    "JT5108",
+    undefined,
+    `${folder === "." ? "This folder" : folder} holds no Java sources, other than tests.`,
+    "Run javats init in the folder of the Java project.",
+  );
+}
+
+export function allExcluded(paths: readonly string[]): Diagnostic {
+  return error(
+    "JT5109",
+    undefined,
+    `Every Java file of ${paths.join(", ")} is excluded.`,
+    'Narrow the globs of "exclude".',
+  );
+}
+
+export function barrelClash(path: string, sourcePath: string): Diagnostic {
+  return error(
+    "JT5110",
+    undefined,
+    `The barrel and ${sourcePath} would both become ${path}.`,
+    'Give the barrel another name, as in "barrel": "all.ts".',
+  );
+}

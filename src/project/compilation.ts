@@ -1,4 +1,5 @@
 import type { Options } from "prettier";
+import type { Exclusions } from "../config/exclusions.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { LocatedDiagnostic } from "../diagnostics/locate.ts";
 import type { JdkCalls } from "../lower/lower.ts";
@@ -82,6 +83,10 @@ export interface CompileOptions {
   readonly findResources?: (report: Report) => Resources | undefined;
   /** Give each module its `mappings`. */
   readonly sourceMaps?: boolean;
+  /** Files to leave out of the sources and resources. */
+  readonly exclude?: Exclusions;
+  /** Every warning, or those with these codes. */
+  readonly warningsAsErrors?: boolean | readonly string[];
   /** Java's name for the encoding of the source files. */
   readonly encoding?: string;
 }

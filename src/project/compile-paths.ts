@@ -21,7 +21,7 @@ export function compilePaths(paths: readonly string[], goal: Goal, options: Comp
     sources,
     goal,
     {
-      findResources: (report) => readResources(paths, report, options.outputFolder),
+      findResources: (report) => readResources(paths, report, options.outputFolder, options.exclude),
       testSources,
       ...options,
       sourcePathFiles,
@@ -36,11 +36,11 @@ export function compilePaths(paths: readonly string[], goal: Goal, options: Comp
 function readInput(
   paths: readonly string[],
   report: Report,
-  { tests: use, encoding }: CompileOptions,
+  { tests: use, encoding, exclude }: CompileOptions,
 ): { sources: SourceFile[]; testSources?: string[] } {
-  if (use === undefined) return { sources: readSources(paths, report, encoding) };
+  if (use === undefined) return { sources: readSources(paths, report, encoding, exclude) };
   const found: Diagnostic[] = [];
-  const { sources, tests } = readSourcesAndTests(paths, (diagnostic) => void found.push(diagnostic), encoding);
+  const { sources, tests } = readSourcesAndTests(paths, (diagnostic) => void found.push(diagnostic), encoding, exclude);
   const leftOut = new Set(use === "omit" ? tests : []);
   const leftOutPaths = new Set([...leftOut].map(({ path }) => path));
   for (const diagnostic of found) if (!leftOutPaths.has(diagnostic.span?.file.path ?? "")) report(diagnostic);

@@ -2,6 +2,7 @@
 import type { Options } from "prettier";
 import { check } from "../check/check.ts";
 import type { CompilationUnit } from "../check/tree.ts";
+import { withWarningsAsErrors } from "../config/warnings-as-errors.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import { leftUnformatted, stackExhausted } from "../diagnostics/limits.ts";
 import { hasErrors, locateDiagnostics } from "../diagnostics/locate.ts";
@@ -50,7 +51,7 @@ let runtime: RuntimeLibrary | undefined;
 /** Code within the limits can still be too deep for an ordinary stack, on which the API runs. */
 export async function compile(...job: Parameters<typeof runStages>): Promise<Compilation> {
   try {
-    return await runStages(...job);
+    return withWarningsAsErrors(await runStages(...job), job[2]?.warningsAsErrors);
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
     // They fill themselves on demand, and may have been stopped halfway.

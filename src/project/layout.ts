@@ -4,6 +4,8 @@ import { type FileTree, isPassedOver } from "./file-tree.ts";
 
 export interface LaidOutSource {
   readonly file: string;
+  /** The folder of its Maven or Gradle module. */
+  readonly module?: string;
   /** From the nearest build file in the tree that declares one. */
   readonly encoding: BuildSettings["encoding"];
 }
@@ -45,6 +47,7 @@ export function discoverLayout(tree: FileTree): Layout {
     const owners = modules.filter(({ folder }) => file.startsWith(folder));
     const source = {
       file,
+      module: owners.at(-1)?.folder,
       encoding: owners.findLast((each) => each.settings?.encoding)?.settings?.encoding ?? fallback,
     };
     const owner = owners.at(-1);

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
+import { excludedBy, type Exclusions } from "../config/exclusions.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { resourcesTooLarge } from "../diagnostics/resources.ts";
 import { ArchiveFailure, openArchive } from "./archive.ts";
@@ -23,10 +24,18 @@ interface Root {
  * The resources of folders and jars; the first of each name counts. Undefined if every path is a file outside a
  * project, whose neighbours may be anything and so stay out of the output.
  */
-export function readResources(paths: readonly string[], report: Report, outputFolder?: string): Resources | undefined {
+export function readResources(
+  paths: readonly string[],
+  report: Report,
+  outputFolder?: string,
+  exclude?: Exclusions,
+): Resources | undefined {
   const resources = { main: new Map<string, Uint8Array>(), test: new Map<string, Uint8Array>() };
   const isOutput = (file: string): boolean =>
-    outputFolder !== undefined && file.endsWith(".ts") && resolve(file).startsWith(join(resolve(outputFolder), sep));
+    outputFolder !== undefined &&
+    /\.(?:ts|js|map)$/.test(file) &&
+    resolve(file).startsWith(join(resolve(outputFolder), sep));
+  const isExcluded = excludedBy(exclude);
   let [isInSight, total] = [false, 0];
   for (const path of paths.filter((each) => each !== "-")) {
     try {
@@ -35,7 +44,10 @@ export function readResources(paths: readonly string[], report: Report, outputFo
       for (const { set, tree, folder } of roots ?? []) {
         for (const file of tree.files.filter((each) => each.startsWith(folder) && !/\.(?:java|class)$/.test(each))) {
           const name = file.slice(folder.length);
-          const bytes = resources[set].has(name) || isOutput(tree.pathOf(file)) ? undefined : tree.read(file);
+          const bytes =
+            resources[set].has(name) || isOutput(tree.pathOf(file)) || isExcluded(tree.pathOf(file))
+              ? undefined
+              : tree.read(file);
           if (bytes === undefined) continue;
           if ((total += bytes.length) > MAX_RESOURCE_BYTES) throw tooLarge(tree.pathOf(file));
           resources[set].set(name, bytes);

@@ -1,6 +1,8 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
+import { excludedBy, type Exclusions } from "../config/exclusions.ts";
+import { allExcluded } from "../diagnostics/configuration.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { compiledArchive, unknownEncoding, utf8AfterAll } from "../diagnostics/reading.ts";
 import { decode, type Encoding } from "../syntax/decode.ts";
@@ -33,8 +35,13 @@ interface FoundSource {
  * Reads files, folders, archives and `-`. A file that is reached twice is read once. `encodingName` goes before what a
  * build file declares.
  */
-export function readSources(paths: readonly string[], report: Report, encodingName?: string): SourceFile[] {
-  return [...readFound(paths, report, encodingName, false).keys()];
+export function readSources(
+  paths: readonly string[],
+  report: Report,
+  encodingName?: string,
+  exclude?: Exclusions,
+): SourceFile[] {
+  return [...readFound(paths, report, encodingName, false, exclude).keys()];
 }
 
 /** Like `readSources`, with the tests of each project. Outside a project's layout, a file's text and name tell a test. */
@@ -42,8 +49,9 @@ export function readSourcesAndTests(
   paths: readonly string[],
   report: Report,
   encodingName?: string,
+  exclude?: Exclusions,
 ): { sources: SourceFile[]; tests: SourceFile[] } {
-  const found = readFound(paths, report, encodingName, true);
+  const found = readFound(paths, report, encodingName, true, exclude);
   const sources = [...found.keys()];
   const isUnder = ({ path }: SourceFile, set: string): boolean =>
     resolve(path).replaceAll(sep, "/").includes(`/src/${set}/java/`);
@@ -61,12 +69,20 @@ function readFound(
   report: Report,
   encodingName: string | undefined,
   withTests: boolean,
+  exclude: Exclusions | undefined,
 ): Map<SourceFile, FoundSource> {
   const seen = new Set<string>();
   const sources = new Map<SourceFile, FoundSource>();
   const given = encodingName === undefined ? undefined : { name: encodingName, declaredIn: "--encoding" };
+  const isExcluded = excludedBy(exclude);
+  let hasExcluded = false;
   for (const path of paths) {
     for (const source of findSources(path, report, withTests)) {
+      // A file that is named is wanted.
+      if (source.path !== path && path !== "-" && isExcluded(source.path)) {
+        hasExcluded = true;
+        continue;
+      }
       try {
         const identity = source.identity();
         if (seen.has(identity)) continue;
@@ -81,6 +97,7 @@ function readFound(
       }
     }
   }
+  if (hasExcluded && seen.size === 0) report(allExcluded(paths));
   return sources;
 }
 

@@ -48,7 +48,7 @@ export async function compileTests({ paths, filters, options }: TestJob): Promis
     const project = existsSync(path) ? projectAbove(path) : undefined;
     return project === undefined ? path : isAbsolute(path) ? project : relative(".", project) || ".";
   });
-  const { sources, tests } = readSourcesAndTests([...new Set(projects)], report, options.encoding);
+  const { sources, tests } = readSourcesAndTests([...new Set(projects)], report, options.encoding, options.exclude);
   const libraries = readSources(options.sourcePath ?? [], report, options.encoding);
 
   const filter = parseFilter(filters);
@@ -74,7 +74,13 @@ export async function compileTests({ paths, filters, options }: TestJob): Promis
     "unformatted",
     {
       keepGoing: true,
-      findResources: (reportFault) => readResources([...new Set(projects), ...(options.sourcePath ?? [])], reportFault),
+      findResources: (reportFault) =>
+        readResources(
+          [...new Set(projects), ...(options.sourcePath ?? [])],
+          reportFault,
+          options.outputFolder,
+          options.exclude,
+        ),
       testSources: tests.map(({ path }) => path).filter((path) => neededPaths.has(path)),
     },
     found.filter(({ span }) => !span || !leftOut.has(span.file.path)),
