@@ -1,8 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { Project, SyntaxKind } from "ts-morph";
 import type { CompiledModule } from "../../src/project/compilation.ts";
-import { writeModules } from "../../src/project/write-modules.ts";
 import { ROOT, TSC } from "./build-parts.ts";
 import { runProcess } from "./processes.ts";
 
@@ -11,8 +10,10 @@ type Modules = readonly Pick<CompiledModule, "path" | "text">[];
 /** Writes the modules as a project that `tsc -p FOLDER` checks against the runtime's published declarations. */
 export function writeProject(folder: string, modules: Modules): void {
   mkdirSync(folder, { recursive: true });
-  const failure = writeModules(folder, modules);
-  if (failure) throw new Error(failure.message);
+  for (const { path, text } of modules) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), text);
+  }
   const compilerOptions = {
     strict: true,
     erasableSyntaxOnly: true,

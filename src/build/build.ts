@@ -1,27 +1,13 @@
 /** What follows a compilation: its modules become a list of files, and that list is committed to the folder. */
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Compilation } from "../project/compilation.ts";
-import { writeModules } from "../project/write-modules.ts";
+import { commitFiles, type WriteOptions, type WriteResult } from "./commit.ts";
 import { withMapFiles } from "./map-files.ts";
 import type { OutputFile } from "./output-file.ts";
 
+export type { WriteOptions, WriteResult };
+
 export interface BuildSettings {
   readonly output: string;
-}
-
-export interface WriteOptions {
-  /** Overwrite and delete files that javats did not write, or that were edited. */
-  readonly force?: boolean;
-  /** Write nothing, and report what is out of date. */
-  readonly check?: boolean;
-}
-
-export interface WriteResult {
-  /** Errors. Empty if the folder is now up to date. */
-  readonly diagnostics: readonly Diagnostic[];
-  /** Paths relative to the output folder. */
-  readonly written: readonly string[];
-  readonly removed: readonly string[];
 }
 
 /** Everything that the output folder should hold. Each step takes the list so far, and gives the next. */
@@ -36,9 +22,8 @@ export async function outputFiles(compilation: Compilation, settings: BuildSetti
 export async function writeOutput(
   compilation: Compilation,
   settings: BuildSettings,
-  _options: WriteOptions = {},
+  options: WriteOptions = {},
 ): Promise<WriteResult> {
   const files = await outputFiles(compilation, settings);
-  const failure = writeModules(settings.output, files);
-  return { diagnostics: failure ? [failure] : [], written: failure ? [] : files.map(({ path }) => path), removed: [] };
+  return commitFiles(settings.output, files, options);
 }

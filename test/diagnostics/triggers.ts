@@ -15,6 +15,7 @@ import {
   uncheckedOperation,
 } from "../../src/diagnostics/translation.ts";
 import { elidedEnding, misnamedFile } from "../../src/diagnostics/paste.ts";
+import * as output from "../../src/diagnostics/output.ts";
 import * as testRun from "../../src/diagnostics/test-run.ts";
 import * as unknown from "../../src/diagnostics/unknown.ts";
 import * as reading from "../../src/diagnostics/reading.ts";
@@ -256,6 +257,11 @@ export const VALUES: readonly Diagnostic[] = [
   project.noSources("src"),
   project.notSource("Main.class"),
   project.noMain(),
+  output.foreignFiles(["out/Main.ts"]),
+  output.editedFiles(["out/Main.ts"]),
+  output.outOfDate(["out/Main.ts (changed)"]),
+  output.sameFileTwice("out/Index.ts", "out/index.ts"),
+  output.newerLedger("out/.javats-output.json", 2),
   project.unknownMain("Mian", ["Main"]),
   project.ambiguousMain(["Client", "Server"]),
   project.unwritablePath("out/Main.ts", failure("EACCES", "permission denied")),
