@@ -53,10 +53,12 @@ async function run(command: Command): Promise<number> {
 async function build(command: Command): Promise<number> {
   const compilation = await compileAndReport(command, outputGoal(command));
   if (compilation === undefined) return 1;
-  const { diagnostics } = await writeOutput(compilation, {
-    ...command.settings,
-    output: command.settings.output ?? "",
-  });
+  const { settings, options } = command;
+  const { diagnostics } = await writeOutput(
+    compilation,
+    { ...settings, output: settings.output ?? "" },
+    { force: options.has("--force"), check: options.has("--check") },
+  );
   writeAll(STDERR, formatAll(diagnostics));
   return Number(diagnostics.length > 0 || hasErrors(compilation.diagnostics));
 }

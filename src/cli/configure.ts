@@ -49,5 +49,6 @@ function overridesOf(options: GivenOptions): Configuration {
     format: switched(undefined, "--no-format"),
     tests: switched(undefined, "--no-tests"),
     keepGoing: switched("--keep-going"),
+    sourceMaps: switched("--source-maps"),
   };
 }
