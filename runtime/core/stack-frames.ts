@@ -1,5 +1,6 @@
 // Turns the engine's stack trace into Java frames. V8 formats a trace only when it is first read, and uses the names
 // that functions have by then, so methods get their Java names just before that and making an exception stays cheap.
+import { mappedJavaLine } from "../host/source-maps.ts";
 import { declaringInterface, membersOf } from "./define.ts";
 import { replacedStatics } from "./initialize.ts";
 import type { int } from "./primitives.ts";
@@ -108,10 +109,17 @@ function engineFrames(error: Error): EngineFrame[] {
   }
   const lines = (text.startsWith(header) ? text.slice(header.length) : text).split("\n");
   return lines.flatMap((entry) => {
-    const match = /^\s+at (?:(.*?)(?: \[as [^\]]*\])? \()?(.*):(\d+):\d+\)?$/.exec(entry);
+    const match = /^\s+at (?:(.*?)(?: \[as [^\]]*\])? \()?(.*):(\d+):(\d+)\)?$/.exec(entry);
     if (match === null) return [];
-    const [, name = "", file, line] = match;
-    return [{ name, file, line: settings.options.javaLine?.(file, Number(line)) }];
+    const [, name = "", file, line, column] = match;
+    const { javaLine } = settings.options;
+    return [
+      {
+        name,
+        file,
+        line: javaLine ? javaLine(file, Number(line)) : mappedJavaLine(file, Number(line), Number(column)),
+      },
+    ];
   });
 }
 

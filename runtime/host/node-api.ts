@@ -43,6 +43,11 @@ interface FileSystem {
 export interface NodeModules {
   readonly buffer: { Buffer: { from(text: string): Uint8Array } };
   readonly fs: FileSystem;
+  readonly module: {
+    findSourceMap(
+      file: string,
+    ): { findEntry(line: number, column: number): { originalSource?: string; originalLine?: number } } | undefined;
+  };
   readonly os: { availableParallelism(): number; homedir(): string; release(): string; tmpdir(): string };
   readonly path: { delimiter: string; sep: string; resolve(path: string): string };
   readonly tty: { isatty(descriptor: number): boolean };

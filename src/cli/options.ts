@@ -30,7 +30,6 @@ export const OPTIONS = {
   "--keep-going": { commands: ["run", "build"], help: "Turn code with errors into code that throws, and go on" },
   "--no-format": { commands: ["build", "convert"], help: "Skip prettier, the slowest stage" },
   "--source-maps": { commands: ["build"], help: "Write a source map to the Java beside each module" },
-  "--force": { commands: ["build"], help: "Overwrite files that javats did not write, or that were edited" },
   "--check": { commands: ["build"], help: "Write nothing, and fail if the output is out of date" },
   "--no-tests": { commands: ["build"], help: "Leave out the test sources" },
   "--encoding": {

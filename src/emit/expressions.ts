@@ -47,7 +47,11 @@ function printOperand(
   for (let part = expression, operand = firstOperand(part); operand; part = operand, operand = firstOperand(part)) {
     chain.push({ part: operand, hasParentheses: firstOperandNeedsParentheses(part, operand) });
   }
-  for (const link of chain) if (link.hasParentheses) out.write("(");
+  const ranges = chain.map((link) => {
+    const range = out.open(link.part.span);
+    if (link.hasParentheses) out.write("(");
+    return range;
+  });
   const first = chain[chain.length - 1];
   const isMarked = looksLikeType && !(first.part.kind === "keyword" && first.part.name === "super");
   if (isMarked) out.write("(");
@@ -55,6 +59,7 @@ function printOperand(
     printAfterFirstOperand(out, link.part);
     if (isMarked && link === first) out.write(" satisfies unknown)");
     if (link.hasParentheses) out.write(")");
+    out.close(ranges.pop());
     const after = link.part.comments?.after ?? [];
     // A comment that ends its line follows the comma.
     const comma = link.part === expression ? separator : "";

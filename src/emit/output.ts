@@ -1,5 +1,12 @@
 import type { CodeBlockWriter } from "ts-morph";
 import type { Span } from "../syntax/source.ts";
+import type { MappedRange } from "./ranges.ts";
+
+export interface OpenRange {
+  start: number;
+  end: number;
+  readonly span: Span;
+}
 
 /**
  * Writes indented lines and remembers the Java behind each. It indents by itself, because the writer's own indentation
@@ -7,6 +14,10 @@ import type { Span } from "../syntax/source.ts";
  */
 export class Output {
   readonly lineSpans: (Span | undefined)[] = [];
+  private readonly opened: OpenRange[] = [];
+  /** How many of `opened` have begun. A range begins with its first text, after the indentation. */
+  private begun = 0;
+  private length = 0;
   private readonly writer: CodeBlockWriter;
   private depth = 0;
   private span: Span | undefined;
@@ -21,11 +32,11 @@ export class Output {
 
   /** `text` holds no line break. */
   write(text: string): void {
-    if (this.pending === "nothing") this.writer.write(text);
-    else {
-      this.beginLine();
-      this.writer.write(this.isContinuing ? `  ${text.replace(/^ (?!\*)/, "")}` : text);
-    }
+    const isContinuation = this.pending !== "nothing" && this.isContinuing;
+    if (this.pending !== "nothing") this.beginLine();
+    if (isContinuation) this.append("  ");
+    while (this.begun < this.opened.length) this.opened[this.begun++].start = this.length;
+    this.append(isContinuation ? text.replace(/^ (?!\*)/, "") : text);
     this.isContinuing = false;
     this.isAfterGap = text.endsWith(" ") || text.endsWith("(");
   }
@@ -47,7 +58,7 @@ export class Output {
 
   /** An empty line inside a comment, where several may follow each other. */
   emptyLine(): void {
-    this.writer.write("\n");
+    this.append("\n");
     this.lineSpans.push(undefined);
   }
 
@@ -72,8 +83,25 @@ export class Output {
   from(span: Span | undefined, print: () => void): void {
     const outer = this.span;
     this.span = span ?? outer;
+    const range = this.open(span);
     print();
+    this.close(range);
     this.span = outer;
+  }
+
+  /** What is written from now until `close` comes from `span`. */
+  open(span: Span | undefined): OpenRange | undefined {
+    const range = span && { start: Infinity, end: 0, span };
+    if (range) this.opened.push(range);
+    return range;
+  }
+
+  close(range: OpenRange | undefined): void {
+    if (range) range.end = this.length;
+  }
+
+  ranges(): MappedRange[] {
+    return this.opened.filter(({ start, end }) => start < end);
   }
 
   /** Gives the line in progress to `span`, as `} else if (...)` belongs to the inner `if`. */
@@ -82,12 +110,17 @@ export class Output {
   }
 
   finish(): void {
-    if (this.lineSpans.length > 0) this.writer.write("\n");
+    if (this.lineSpans.length > 0) this.append("\n");
+  }
+
+  private append(text: string): void {
+    this.writer.write(text);
+    this.length += text.length;
   }
 
   private beginLine(): void {
     if (this.pending === "blankLine") this.emptyLine();
-    this.writer.write((this.lineSpans.length > 0 ? "\n" : "") + "  ".repeat(this.depth));
+    this.append((this.lineSpans.length > 0 ? "\n" : "") + "  ".repeat(this.depth));
     this.lineSpans.push(this.span);
     this.pending = "nothing";
     this.isAtBlockStart = false;

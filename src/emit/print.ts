@@ -4,6 +4,7 @@ import { printComments } from "./comments.ts";
 import { printFunction, printTypeDeclaration } from "./declarations.ts";
 import { stringLiteral } from "./literals.ts";
 import { Output } from "./output.ts";
+import type { MappedRange } from "./ranges.ts";
 import { printPlaced, printStatement } from "./statements.ts";
 import type { Import, Module, ModuleItem } from "./tree.ts";
 
@@ -11,6 +12,8 @@ export interface PrintedModule {
   readonly text: string;
   /** The Java behind each line of `text`; the first line has index 0. */
   readonly lineSpans: readonly (Span | undefined)[];
+  /** The Java behind each declaration, statement and expression. */
+  readonly ranges: readonly MappedRange[];
 }
 
 let project: Project | undefined;
@@ -36,7 +39,7 @@ export function printModule(module: Module): PrintedModule {
   out.blankLine();
   printComments(out, module.closingComments);
   out.finish();
-  return { text: writer.toString(), lineSpans: out.lineSpans };
+  return { text: writer.toString(), lineSpans: out.lineSpans, ranges: out.ranges() };
 }
 
 function isExported(item: ModuleItem): boolean {

@@ -1,5 +1,4 @@
 /** Source maps, version 3, from a module's text to its Java file. */
-import { encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 
 export interface SourceMapJson {
   version: 3;
@@ -24,8 +23,4 @@ export function sourceMapOf(module: MappedModule, source: string = module.source
   const file = path.slice(path.lastIndexOf("/") + 1);
   const content = sourceText !== undefined && { sourcesContent: [sourceText] };
   return { version: 3, file, sources: [source], ...content, names: [], mappings };
-}
-
-export function mappingsOfLines(javaLines: readonly number[]): string {
-  return encode(javaLines.map((line): SourceMapSegment[] => (line === 0 ? [] : [[0, 0, line - 1, 0]])));
 }

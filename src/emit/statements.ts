@@ -152,7 +152,9 @@ function printIf(out: Output, first: If): void {
   const trailing: Comment[] = [];
   for (let branch = first, leading: readonly Comment[] = []; ;) {
     const { span, condition, whenTrue, whenFalse } = branch;
+    const keyword = out.open(span);
     out.write("if");
+    out.close(keyword);
     out.claimLine(span);
     out.from(span, () => printHead(out, " (", condition, ")"));
     const body = withLeadingComments(whenFalse && endsInOpenIf(whenTrue) ? braced(whenTrue) : whenTrue, leading);

@@ -6,7 +6,7 @@ import { withWarningsAsErrors } from "../config/warnings-as-errors.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import { leftUnformatted, stackExhausted } from "../diagnostics/limits.ts";
 import { hasErrors, locateDiagnostics } from "../diagnostics/locate.ts";
-import { mappingsOfLines } from "../emit/source-map.ts";
+import { mapToSource } from "../emit/mappings.ts";
 import type { Module } from "../emit/tree.ts";
 import { createJdkClassPath } from "../jdk/class-path.ts";
 import { createRuntimeLibrary } from "../jdk/create-runtime-library.ts";
@@ -207,21 +207,19 @@ async function emit(
   sourceMaps?: boolean,
 ): Promise<CompiledModule> {
   const { printModule } = await import("../emit/print.ts");
-  const { text, lineSpans } = printModule(module);
+  const printed = printModule(module);
+  const { text, lineSpans } = printed;
   const names = { path: module.path, sourcePath: source.path };
   if (goal === "formatted") {
     const { formatTypeScript } = await import("../emit/format.ts");
     try {
-      return { ...names, text: await formatTypeScript(text, options) };
+      const formatted = await formatTypeScript(text, options);
+      return { ...names, text: formatted, ...(sourceMaps && mapToSource(source, printed, formatted)) };
     } catch (error) {
       if (!isStackOverflow(error)) throw error;
       diagnostics.push(leftUnformatted({ file: source, start: 0, end: 0 }));
     }
   }
   const javaLines = lineSpans.map((span) => (span?.file === source ? lineAndColumn(source, span.start).line : 0));
-  const mapped = sourceMaps && {
-    mappings: mappingsOfLines(javaLines),
-    sourceText: source.text.replace(/\r\n?/g, "\n"),
-  };
-  return { ...names, text, javaLines, ...mapped };
+  return { ...names, text, javaLines, ...(sourceMaps && mapToSource(source, printed, text)) };
 }

@@ -147,5 +147,5 @@ test("the Maven example is current, and passes under plain Vitest", async () => 
 test("build --no-tests writes only the main sources", async () => {
   const cwd = folderWith();
   await javats(["build", join(EXAMPLE, "java"), "-o", ".", "--no-tests", "--no-format"], { cwd });
-  expect(filesIn(cwd)).toEqual(["bowling", join("bowling", "Game.ts")]);
+  expect(filesIn(cwd)).toEqual([".javats-output.json", "bowling", join("bowling", "Game.ts")]);
 });

@@ -172,7 +172,7 @@ export const PROGRAMS: Readonly<Record<string, string | Uint8Array>> = {
   JT2844: "@SuppressWarnings(null) class A {}",
   JT2845: "@interface A { Object value(); }",
 
-  JT3001: inMethod("o = java.lang.invoke.MethodHandles.lookup();"),
+  JT3001: inMethod("o = java.lang.management.ManagementFactory.getThreadMXBean();"),
   JT3002: inClass("native void f();"),
   JT3101: "@lombok.experimental.SuperBuilder class A {}",
   JT3102: "@lombok.EqualsAndHashCode(cacheStrategy = LAZY) class A {}",
