@@ -1,7 +1,7 @@
 /** What the command line, watch mode, the plugin and `register` all start from. */
 import { existsSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
-import { unreadableConfiguration } from "../diagnostics/configuration.ts";
+import { noTypeScriptToImport, unreadableConfiguration } from "../diagnostics/configuration.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import { hasErrors, type LocatedDiagnostic, locateDiagnostics } from "../diagnostics/locate.ts";
 import type { CompileOptions } from "../project/compilation.ts";
@@ -76,6 +76,9 @@ export async function loadSettings({
     output: overrides.output && resolve(folder, overrides.output),
   };
   const { $schema: _schema, version: _version, ...values } = { ...configuration, ...withoutUndefined(given) };
+  if (values.language === "javascript" && values.importStyle === "ts") {
+    return { diagnostics: [...diagnostics, noTypeScriptToImport()] };
+  }
   return { settings: { ...DEFAULTS, ...(file && { file, sources: [root] }), ...values, root }, diagnostics };
 }
 

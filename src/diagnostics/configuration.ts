@@ -93,3 +93,12 @@ export function barrelClash(path: string, sourcePath: string): Diagnostic {
     'Give the barrel another name, as in "barrel": "all.ts".',
   );
 }
+
+export function noTypeScriptToImport(): Diagnostic {
+  return error(
+    "JT5111",
+    undefined,
+    'The import style "ts" does not go with the language "javascript".',
+    'Choose the style "js" or "none", since no .ts file is written.',
+  );
+}

@@ -221,11 +221,20 @@ export interface Import {
 
 export type ModuleItem = Class | Interface | Function | Statement;
 
+/** A class that code outside its package can name. */
+export interface PublicClass {
+  /** What its module exports it as. */
+  readonly name: string;
+  readonly binaryName: string;
+  readonly isNested: boolean;
+}
+
 export interface Module {
   /** Relative to the output folder, with `/`: `shop/Basket.ts`. */
   readonly path: string;
   readonly headerComments: readonly Comment[];
   readonly imports: readonly Import[];
+  readonly publicClasses?: readonly PublicClass[];
   readonly items: readonly ModuleItem[];
   /** It may do without `export {}`. */
   readonly canBeScript?: boolean;

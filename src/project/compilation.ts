@@ -2,6 +2,7 @@ import type { Options } from "prettier";
 import type { Exclusions } from "../config/exclusions.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { LocatedDiagnostic } from "../diagnostics/locate.ts";
+import type { PublicClass } from "../emit/tree.ts";
 import type { JdkCalls } from "../lower/lower.ts";
 import type { FragmentUse } from "../syntax/fragment/read.ts";
 import type { SourceFile } from "../syntax/source.ts";
@@ -18,6 +19,7 @@ export interface CompiledModule {
   readonly mappings?: string;
   /** With `sourceMaps`: the Java, with LF for every line ending. */
   readonly sourceText?: string;
+  readonly publicClasses?: readonly PublicClass[];
   /** It registers tests. */
   readonly isTest?: boolean;
   /** It comes from a test source, and registers none. */

@@ -209,7 +209,7 @@ async function emit(
   const { printModule } = await import("../emit/print.ts");
   const printed = printModule(module);
   const { text, lineSpans } = printed;
-  const names = { path: module.path, sourcePath: source.path };
+  const names = { path: module.path, sourcePath: source.path, publicClasses: module.publicClasses };
   if (goal === "formatted") {
     const { formatTypeScript } = await import("../emit/format.ts");
     try {

@@ -214,6 +214,7 @@ export const VALUES: readonly Diagnostic[] = [
   configuration.configurationExists("javats.config.json"),
   configuration.nothingToConfigure("web"),
   configuration.allExcluded(["src"]),
+  configuration.noTypeScriptToImport(),
   configuration.barrelClash("index.ts", "Index.java"),
   limits.fileTooLarge("Main.java", MAX_FILE_BYTES),
   limits.binaryFile("Main.java"),

@@ -1,3 +1,4 @@
+import type { ClassSymbol } from "../../check/symbols.ts";
 import type { CompilationUnit } from "../../check/tree.ts";
 import type * as ts from "../../emit/tree.ts";
 import type { UnitContext } from "../pass.ts";
@@ -49,10 +50,21 @@ export function translateUnit(
     path: `${modulePath}.ts`,
     headerComments: unit.headerComments,
     imports,
+    publicClasses: classes
+      .filter(({ symbol }) => isPublic(symbol))
+      .map(({ symbol }) => ({
+        name: context.facts.exportOf(symbol).name,
+        binaryName: symbol.binaryName,
+        isNested: symbol.nesting !== "top",
+      })),
     items,
     canBeScript: holder && !items.some(redeclaresGlobal),
     closingComments: unit.closingComments,
   };
+}
+
+function isPublic({ modifiers, nesting, enclosingClass }: ClassSymbol): boolean {
+  return modifiers.has("public") && (nesting === "top" || (nesting === "member" && isPublic(enclosingClass!)));
 }
 
 function redeclaresGlobal(item: ts.ModuleItem): boolean {
