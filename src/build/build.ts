@@ -2,6 +2,7 @@
 import type { ProjectSettings } from "../config/settings.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import type { Compilation } from "../project/compilation.ts";
+import { withVendoredRuntime } from "../vendor/vendor-runtime.ts";
 import { withBarrel } from "./barrel.ts";
 import { commitFiles, type WriteOptions, type WriteResult } from "./commit.ts";
 import { formatterFor } from "./formatter.ts";
@@ -28,6 +29,7 @@ export async function outputFiles(
     files = await (await import("./javascript.ts")).asJavaScript(files, settings.output, format);
   }
   files = withImportStyle(files, settings.importStyle ?? "js");
+  if (settings.vendorRuntime) files = withVendoredRuntime(files, settings);
   // Last, since a step that moves code must first bring its `mappings` up to date.
   files = withMapFiles(files, settings.output);
   return files;

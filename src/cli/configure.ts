@@ -48,6 +48,7 @@ function overridesOf(options: GivenOptions): Configuration {
     warningsAsErrors: switched("--warnings-as-errors"),
     format: switched(undefined, "--no-format"),
     tests: switched(undefined, "--no-tests"),
+    vendorRuntime: switched("--vendor-runtime"),
     keepGoing: switched("--keep-going"),
     sourceMaps: switched("--source-maps"),
   };

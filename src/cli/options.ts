@@ -31,6 +31,7 @@ export const OPTIONS = {
   "--no-format": { commands: ["build", "convert"], help: "Skip prettier, the slowest stage" },
   "--source-maps": { commands: ["build"], help: "Write a source map to the Java beside each module" },
   "--check": { commands: ["build"], help: "Write nothing, and fail if the output is out of date" },
+  "--vendor-runtime": { commands: ["build"], help: "Copy the runtime files in use into the output" },
   "--no-tests": { commands: ["build"], help: "Leave out the test sources" },
   "--encoding": {
     commands: COMMAND_NAMES,

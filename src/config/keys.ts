@@ -1,6 +1,7 @@
 /** The keys of javats.config.json. The validator and data/config.schema.json are both made from this table. */
 import { dirname, resolve } from "node:path";
 import { findEncoding } from "../project/encodings.ts";
+import { exportsOf } from "../vendor/runtime-files.ts";
 import { choice, converted, described, either, flag, listOf, objectOf, recordOf, text } from "./shapes.ts";
 
 export const FORMAT_VERSION = 1;
@@ -16,6 +17,9 @@ export const path = converted(text("a path, with / or \\\\ between folders", PAT
 const glob = converted(text("a glob, with / or \\\\ between folders", PATH_TEXT), withSlashes);
 const encoding = text("Java's name for an encoding, such as UTF-8 or Shift_JIS", /./, (name) => !!findEncoding(name));
 const barrelName = text('a file name such as "index.ts"', /^[\w$][\w$.-]*$/, (name) => !/\.d\.ts$/.test(name));
+const runtimeName = text("a name that javats/runtime exports", /^[\w$]+$/, (name) =>
+  exportsOf("runtime/index").some(({ alias }) => alias === name),
+);
 
 export const KEYS = {
   $schema: described(text("a path or address"), "Where an editor finds this schema."),
@@ -48,7 +52,11 @@ export const KEYS = {
   tests: described(flag, "Let build translate the test sources too.", true),
   keepGoing: described(flag, "Turn code with errors into code that throws, and go on.", false),
   sourceMaps: described(flag, "Write a source map to the Java beside each module.", false),
-  vendorRuntime: described(flag, "Copy the runtime files in use into the output.", false),
+  vendorRuntime: described(
+    either(flag, listOf(runtimeName)),
+    "Copy the runtime files in use into the output, and those of any exports listed here.",
+    false,
+  ),
   library: described(flag, "Write a manifest, so that other projects can build against the output.", false),
   libraries: described(listOf(text("a package name or path")), "Translated libraries to build against.", []),
   mappings: described(

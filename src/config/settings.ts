@@ -4,6 +4,7 @@ import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { noTypeScriptToImport, unreadableConfiguration } from "../diagnostics/configuration.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import { hasErrors, type LocatedDiagnostic, locateDiagnostics } from "../diagnostics/locate.ts";
+import { vendoredLibrary } from "../diagnostics/vendoring.ts";
 import type { CompileOptions } from "../project/compilation.ts";
 import { readSourceFile } from "../project/descriptors.ts";
 import { reasonOf } from "../project/errors.ts";
@@ -78,6 +79,9 @@ export async function loadSettings({
   const { $schema: _schema, version: _version, ...values } = { ...configuration, ...withoutUndefined(given) };
   if (values.language === "javascript" && values.importStyle === "ts") {
     return { diagnostics: [...diagnostics, noTypeScriptToImport()] };
+  }
+  if (values.vendorRuntime && (values.library || values.libraries?.length)) {
+    return { diagnostics: locateDiagnostics([...found, vendoredLibrary(values.library ? "library" : "libraries")]) };
   }
   return { settings: { ...DEFAULTS, ...(file && { file, sources: [root] }), ...values, root }, diagnostics };
 }

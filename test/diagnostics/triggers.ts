@@ -22,6 +22,7 @@ import * as reading from "../../src/diagnostics/reading.ts";
 import { resourcesOutOfSight, resourcesTooLarge } from "../../src/diagnostics/resources.ts";
 import { MAX_RESOURCE_BYTES } from "../../src/project/read-resources.ts";
 import { MAX_UNPACKED_BYTES } from "../../src/project/archive.ts";
+import { vendoredLibrary } from "../../src/diagnostics/vendoring.ts";
 import * as project from "../../src/project/errors.ts";
 import { jdk } from "../support/jdk.ts";
 
@@ -268,6 +269,7 @@ export const VALUES: readonly Diagnostic[] = [
   project.unwritablePath("out/Main.ts", failure("EACCES", "permission denied")),
   project.clashingOutput("Main.ts", "a/Main.java", "b/Main.java"),
   project.compilerOutOfMemory(),
+  vendoredLibrary("libraries"),
   testRun.noTests(["shop"]),
   testRun.noMatchingTests(["BasketTest#totl"]),
   testRun.testTimedOut(60),
