@@ -1,0 +1,145 @@
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { nodeResolve } from "@rollup/plugin-node-resolve";
+import * as esbuild from "esbuild";
+import { rollup } from "rollup";
+import * as vite from "vite";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import webpack from "webpack";
+import { ROOT } from "../../scripts/support/build-parts.ts";
+import { builtCompilePaths } from "../../scripts/support/built-compiler.ts";
+import { findCases } from "../../scripts/support/cases.ts";
+import { writeProject } from "../../scripts/support/typecheck-output.ts";
+import { launchChromium } from "../support/chromium.ts";
+import { launcherOf } from "../support/program-files.ts";
+
+const folder = mkdtempSync(join(tmpdir(), "javats-browser-"));
+const server = createServer(({ url }, response) => {
+  if (url.endsWith(".js")) response.setHeader("content-type", "text/javascript").end(readFileSync(join(folder, url)));
+  else response.setHeader("content-type", "text/html").end("<!doctype html>");
+});
+let browser;
+
+beforeAll(async () => {
+  mkdirSync(join(folder, "node_modules"));
+  symlinkSync(ROOT, join(folder, "node_modules/javats"), "junction");
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  browser = await launchChromium();
+  await prepare("tour", join(ROOT, "test/slow/browser/Tour.java"));
+});
+
+afterAll(async () => {
+  await browser?.close();
+  server.close();
+  rmSync(folder, { recursive: true });
+});
+
+/** Leaves the program as JavaScript, with an entry that offers `run` and `captureOutput` to a page or a worker. */
+async function prepare(name, path) {
+  const compilation = await (await builtCompilePaths())([path], "unformatted");
+  const entry = `${launcherOf(compilation, "javats/runtime").replace("export const run", "const run")}
+    import { captureOutput } from "javats/runtime";
+    Object.assign(globalThis, { run, captureOutput });`;
+  const modules = [...compilation.modules, { path: "entry.ts", text: entry }].map(({ path, text }) => ({
+    path: path.replace(/ts$/, "js"),
+    text: esbuild.transformSync(text, { loader: "ts", target: "es2022" }).code,
+  }));
+  writeProject(join(folder, name), modules);
+}
+
+/** Each bundles `entry.js` into `out/main.js` with its defaults, and gives its warnings. */
+const BUNDLERS = {
+  async esbuild(root) {
+    const options = { entryPoints: [join(root, "entry.js")], outfile: join(root, "out/main.js"), bundle: true };
+    return (await esbuild.build(options)).warnings;
+  },
+  async vite(root) {
+    const warnings = [];
+    const warn = (message) => warnings.push(message);
+    const customLogger = { ...vite.createLogger("silent"), warn, warnOnce: warn };
+    const rollupOptions = { input: join(root, "entry.js"), output: { entryFileNames: "main.js" } };
+    await vite.build({
+      root,
+      configFile: false,
+      customLogger,
+      logLevel: "warn",
+      build: { outDir: "out", rollupOptions },
+    });
+    return warnings;
+  },
+  async rollup(root) {
+    const warnings = [];
+    const onwarn = ({ code, message }) => code === "CIRCULAR_DEPENDENCY" || warnings.push(message);
+    const bundle = await rollup({ input: join(root, "entry.js"), plugins: [nodeResolve()], onwarn });
+    await bundle.write({ file: join(root, "out/main.js") });
+    return warnings;
+  },
+  async webpack(root) {
+    const options = { mode: "production", context: root, entry: "./entry.js", output: { path: join(root, "out") } };
+    const stats = await new Promise((resolve, reject) =>
+      webpack(options, (error, result) => (error ? reject(error) : resolve(result))),
+    );
+    const { errors, warnings } = stats.toJson({ all: false, errors: true, warnings: true });
+    return [...errors, ...warnings].map(({ message }) => message);
+  },
+};
+
+async function openPage() {
+  const page = await browser.newPage({ locale: "en-US", timezoneId: "UTC" });
+  await page.goto(`http://127.0.0.1:${server.address().port}/`);
+  return page;
+}
+
+async function runInWorker(name) {
+  const page = await openPage();
+  writeFileSync(
+    join(folder, name, "worker.js"),
+    `import "./out/main.js";
+     const text = { out: "", err: "" };
+     captureOutput((piece, stream) => (text[stream] += piece));
+     const status = run();
+     postMessage({ ...text, status });`,
+  );
+  return page.evaluate(`new Promise((resolve, reject) => Object.assign(new Worker("/${name}/worker.js", { type: "module" }), {
+    onmessage: ({ data }) => resolve(data),
+    onerror: ({ message }) => reject(new Error(message)),
+  }))`);
+}
+
+const [TOUR] = findCases(join(ROOT, "test/slow/browser/Tour.java"));
+const NO_FILES = ["absent (No file system in this environment)", "absent: No file system in this environment"];
+
+test.each(Object.keys(BUNDLERS))("a bundle from %s runs in a page and in a worker", async (bundler) => {
+  const warnings = await BUNDLERS[bundler](join(folder, "tour"));
+  // The tour takes the tables of every charset, which puts it over the size at which these bundlers give advice.
+  expect(warnings.filter((text) => !/size limit|performance recommendations|chunks are larger/.test(text))).toEqual([]);
+
+  const page = await openPage();
+  const lines = { log: [], error: [] };
+  page.on("console", (message) => lines[message.type()].push(message.text()));
+  expect(await page.evaluate('import("/tour/out/main.js").then(() => run())')).toBe(TOUR.expectedStatus);
+  await expect.poll(() => lines).toEqual({ log: TOUR.expectedOutput.split("\n"), error: NO_FILES });
+
+  expect(await runInWorker("tour")).toEqual({
+    out: TOUR.expectedOutput,
+    err: `${NO_FILES.join("\n")}\n`,
+    status: TOUR.expectedStatus,
+  });
+});
+
+test("a common program gets no advice about its size", async () => {
+  await prepare("basket", join(ROOT, "examples/Basket.java"));
+  for (const bundler of ["vite", "webpack"]) expect(await BUNDLERS[bundler](join(folder, "basket"))).toEqual([]);
+});
+
+test.each(["library/resources", "library/time-zones-formatting", "library/class-names", "runtime-crypto/Ciphers"])(
+  "%s prints in a worker what it prints on the JVM",
+  async (name) => {
+    const [{ path, expectedOutput }] = findCases(join(ROOT, "test/conformance", name));
+    await prepare(name, path);
+    expect(await BUNDLERS.esbuild(join(folder, name))).toEqual([]);
+    expect(await runInWorker(name)).toMatchObject({ out: expectedOutput, status: 0 });
+  },
+);
