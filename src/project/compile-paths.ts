@@ -7,10 +7,12 @@ import { lombokConfigurationsOf } from "./lombok-configurations.ts";
 import { configuredOptions } from "./prettier-configuration.ts";
 import { readResources } from "./read-resources.ts";
 import { readSources, readSourcesAndTests } from "./read-sources.ts";
+import { inCanonicalOrder } from "./source-order.ts";
 
 export function compilePaths(paths: readonly string[], goal: Goal, options: CompileOptions = {}): Promise<Compilation> {
   const diagnostics: Diagnostic[] = [];
-  const { sources, testSources } = readInput(paths, (diagnostic) => void diagnostics.push(diagnostic), options);
+  const { sources: found, testSources } = readInput(paths, (diagnostic) => void diagnostics.push(diagnostic), options);
+  const sources = inCanonicalOrder(found);
   // A fault in one of its files does not matter, but a path that cannot be read does.
   const reportPath = (diagnostic: Diagnostic): void => void (diagnostic.span ?? diagnostics.push(diagnostic));
   const sourcePathFiles = readSources(options.sourcePath ?? [], reportPath, options.encoding);

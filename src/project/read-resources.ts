@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
+import { readLedger } from "../build/ledger.ts";
 import { excludedBy, type Exclusions } from "../config/exclusions.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { resourcesTooLarge } from "../diagnostics/resources.ts";
@@ -31,10 +32,7 @@ export function readResources(
   exclude?: Exclusions,
 ): Resources | undefined {
   const resources = { main: new Map<string, Uint8Array>(), test: new Map<string, Uint8Array>() };
-  const isOutput = (file: string): boolean =>
-    outputFolder !== undefined &&
-    /\.(?:ts|js|map)$/.test(file) &&
-    resolve(file).startsWith(join(resolve(outputFolder), sep));
+  const isOutput = outputFolder === undefined ? () => false : outputTest(resolve(outputFolder));
   const isExcluded = excludedBy(exclude);
   let [isInSight, total] = [false, 0];
   for (const path of paths.filter((each) => each !== "-")) {
@@ -63,6 +61,16 @@ export function readResources(
     }
   }
   return isInSight ? resources : undefined;
+}
+
+/** The output may lie among the sources, and a second build must not take it for resources. */
+function outputTest(folder: string): (file: string) => boolean {
+  let written: ReadonlySet<string> | undefined;
+  return (file) => {
+    if (!resolve(file).startsWith(join(folder, sep))) return false;
+    written ??= new Set([...readLedger(folder).paths].map((path) => join(folder, path)));
+    return /\.(?:ts|js|map)$/.test(file) || written.has(resolve(file));
+  };
 }
 
 const tooLarge = (path: string): ArchiveFailure => new ArchiveFailure(resourcesTooLarge(path, MAX_RESOURCE_BYTES));

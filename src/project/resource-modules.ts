@@ -61,7 +61,9 @@ function moduleText(files: ReadonlyMap<string, Uint8Array>, needsUrls: boolean, 
     "",
     "// prettier-ignore",
     "defineResources([",
-    ...[...files].map(([name, bytes]) => `  [${JSON.stringify(name)}, ${contentOf(bytes)}],`),
+    ...[...files]
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([name, bytes]) => `  [${JSON.stringify(name)}, ${contentOf(bytes)}],`),
     options.length === 0 ? "]);" : `], { ${options.join(", ")} });`,
     "",
   ].join("\n");

@@ -16,8 +16,11 @@ export interface ClassExport {
 export function nameClasses(set: SourceSet): Map<ClassSymbol, ClassExport> {
   const exported = new Map<ClassSymbol, ClassExport>();
   const paths = new Set<string>();
-  const byFile = [...set.units].sort((a, b) => (a.file.path < b.file.path ? -1 : 1));
-  for (const unit of byFile.filter(({ classes }) => classes.length > 0)) {
+  // Not by the file's path, which depends on where the project lies and on how it was named to us.
+  const keyed = set.units
+    .filter(({ classes }) => classes.length > 0)
+    .map((unit) => ({ unit, key: `${modulePathOf(unit)} ${unit.classes[0].symbol.name}` }));
+  for (const { unit } of keyed.sort((a, b) => (a.key < b.key ? -1 : 1))) {
     // On Windows and macOS, names that differ only by case or Unicode form are one file.
     const modulePath = firstFree([modulePathOf(unit)], paths, (path) => path.normalize().toLowerCase());
     const taken = new Set<string>();
