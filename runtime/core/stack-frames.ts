@@ -128,13 +128,21 @@ function methodOf({ name, file }: EngineFrame): Method | undefined {
   if (labelled !== undefined) return labelled;
   // Constructors keep their names, and so does every function in a trace that something else has read first.
   const [typeName, key] = name.startsWith("new ") ? [name.slice(4), "new"] : name.split(".");
-  const candidates = typesByEngineName.get(typeName);
-  if (candidates === undefined || key === undefined) return undefined;
+  const candidates = typeName === "Function" ? staticOwners(file, key) : typesByEngineName.get(typeName);
+  if (!candidates?.length || key === undefined) return undefined;
   const owner =
     candidates.find((info) => file.includes(`/${sourceFileOf(info).replace(/java$/, "")}`)) ?? candidates[0];
   const method = key === "<static_initializer>" ? "<clinit>" : javaNameOf(owner, key);
   const isKnown = method === "<init>" || method === "<clinit>" || methodsByLabel.has(`${owner.name}.${method}`);
   return isKnown ? { owner, method: method as string } : undefined;
+}
+
+/** Older engines do not name a static method's class, but a mapped trace names its Java file. */
+function staticOwners(file: string, key: string = ""): TypeInfo[] {
+  const name = file.split(/[/\\]/).at(-1);
+  return [...definedTypes.values()].filter(
+    (info) => sourceFileOf(info) === name && methodsByLabel.has(`${info.name}.${javaNameOf(info, key)}`),
+  );
 }
 
 /** A function of a fragment, or its statements. */

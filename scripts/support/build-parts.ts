@@ -101,6 +101,15 @@ async function bundleCompiler(): Promise<void> {
       "program-worker": "src/project/program-worker.ts",
       "test-process": "src/test-run/test-process.ts",
       "test-worker": "src/test-run/test-worker.ts",
+      plugin: "src/plugin/entries/plugin.ts",
+      vite: "src/plugin/entries/vite.ts",
+      rollup: "src/plugin/entries/rollup.ts",
+      esbuild: "src/plugin/entries/esbuild.ts",
+      webpack: "src/plugin/entries/webpack.ts",
+      register: "src/plugin/entries/register.ts",
+      "declarations-worker": "src/plugin/declarations-worker.ts",
+      "node-hooks": "src/plugin/node-hooks.ts",
+      "run-java": "src/plugin/run-java.ts",
     },
     outdir: "dist/lib",
     bundle: true,
@@ -109,7 +118,7 @@ async function bundleCompiler(): Promise<void> {
     platform: "node",
     target: "node20",
     // java-parser stays in: it loads twice as fast from a bundle.
-    external: ["esbuild", "jsonc-parser", "prettier", "ts-morph"],
+    external: ["esbuild", "jsonc-parser", "prettier", "ts-morph", "unplugin"],
     logLevel: "warning",
   });
 }

@@ -22,6 +22,7 @@ export const COMMANDS: Readonly<Record<Exclude<CommandName, "init">, (command: C
   convert,
   check,
   test: async (command) => (await import("./test-command.ts")).test(command),
+  types,
 };
 
 async function run(command: Command): Promise<number> {
@@ -80,6 +81,13 @@ async function check(command: Command): Promise<number> {
   } else {
     writeAll(STDERR, formatAll(diagnostics) + summarizeMissing(compilation));
   }
+  return Number(hasErrors(diagnostics));
+}
+
+async function types({ paths, settings }: Command): Promise<number> {
+  const { writeTypes } = await import("../plugin/write-types.ts");
+  const diagnostics = await writeTypes({ ...settings, sources: [...paths] }, ".");
+  writeAll(STDERR, formatAll(diagnostics));
   return Number(hasErrors(diagnostics));
 }
 

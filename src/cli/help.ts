@@ -17,9 +17,10 @@ Usage:
   javats convert PATH [--no-format]                Print the TypeScript
   javats check PATH... [--json]                    Print only the diagnostics
   javats test PATH... [--filter PATTERN]           Translate a project and run its JUnit tests
+  javats types PATH...                             Write declarations for imports of .java files
   javats init [FOLDER] [-o DIR] [--force]          Write a javats.config.json for a project
 
-A PATH is a .java file, a folder, or - for standard input. With none, run, build, check and test
+A PATH is a .java file, a folder, or - for standard input. With none, run, build, check, test and types
 take the sources and the output from the nearest javats.config.json. Options go before its values.
 
 Options:

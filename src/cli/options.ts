@@ -1,6 +1,6 @@
 /** The commands and their options. The parser and the help text are both made from these tables. */
 
-export const COMMAND_NAMES = ["run", "build", "convert", "check", "test", "init"] as const;
+export const COMMAND_NAMES = ["run", "build", "convert", "check", "test", "types", "init"] as const;
 export type CommandName = (typeof COMMAND_NAMES)[number];
 
 const CONFIGURED = COMMAND_NAMES.filter((name) => name !== "init");

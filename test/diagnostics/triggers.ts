@@ -16,6 +16,7 @@ import {
 } from "../../src/diagnostics/translation.ts";
 import { elidedEnding, misnamedFile } from "../../src/diagnostics/paste.ts";
 import * as output from "../../src/diagnostics/output.ts";
+import { notInUnit, typesNotWritten } from "../../src/diagnostics/plugin.ts";
 import * as testRun from "../../src/diagnostics/test-run.ts";
 import * as unknown from "../../src/diagnostics/unknown.ts";
 import * as reading from "../../src/diagnostics/reading.ts";
@@ -251,6 +252,8 @@ export const VALUES: readonly Diagnostic[] = [
   otherTestFramework(somewhere("@Test"), "TestNG"),
   resourcesOutOfSight(somewhere("getResource")),
   resourcesTooLarge("data/corpus.bin", MAX_RESOURCE_BYTES),
+  notInUnit("legacy/Basket.java", ["src/main/java"]),
+  typesNotWritten(".javats/types", "permission denied"),
   reading.compiledArchive("library.jar"),
   project.internalError(new Error("Something is undefined")),
   project.wrongUsage("Unknown option --fast."),

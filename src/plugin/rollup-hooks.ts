@@ -1,0 +1,50 @@
+/** What Rollup needs, and Vite with it. */
+import { dirname, join, resolve } from "node:path";
+import type { Plugin } from "rollup";
+import type { JavaModule, JavaModules } from "./java-modules.ts";
+import { errorWithoutStack, rollupMessage } from "./messages.ts";
+import { isBare, JAVA_ID } from "./module-ids.ts";
+import { type JavaScript, toJavaScript } from "./translation.ts";
+
+interface Context {
+  addWatchFile(path: string): void;
+  warn(message: ReturnType<typeof rollupMessage>): void;
+}
+
+export function rollupHooks(java: JavaModules): Partial<Plugin> {
+  return {
+    buildStart: () => void java.expire(),
+    resolveId(specifier, importer) {
+      if (importer === undefined || !JAVA_ID.test(importer)) return null;
+      if (isBare(specifier)) return this.resolve(specifier, importerAt(java.root));
+      // Rollup itself takes a query for part of the file's name.
+      return JAVA_ID.test(specifier) ? resolve(dirname(importer.split("?javats=")[0]), specifier) : null;
+    },
+    async load(id) {
+      return JAVA_ID.test(id) ? describe(watching(await java.load(id), this), this) : null;
+    },
+    buildEnd() {
+      return endBuild(java, this, this.meta.watchMode);
+    },
+    closeWatcher: () => java.close(),
+  };
+}
+
+/** A file of the application, from which packages are resolved. */
+export const importerAt = (root: string): string => join(root, "package.json");
+
+export function watching(module: JavaModule, context: Context): JavaModule {
+  for (const path of [...module.watched.files, ...module.watched.folders]) context.addWatchFile(path);
+  return module;
+}
+
+export async function describe({ typeScript, errors, warnings }: JavaModule, context: Context): Promise<JavaScript> {
+  if (typeScript === undefined) throw errorWithoutStack(rollupMessage(errors));
+  for (const warning of warnings) context.warn(rollupMessage([warning]));
+  return toJavaScript(typeScript);
+}
+
+export async function endBuild(java: JavaModules, context: Context, isWatching: boolean): Promise<void> {
+  for (const warning of await java.finishTypes()) context.warn(rollupMessage([warning]));
+  if (!isWatching) await java.close();
+}
