@@ -27,6 +27,13 @@ test("only the files in use are copied, and a type brings only declarations", ()
   expect(files["README.md"]).toContain("They need no package.");
 });
 
+test("a string that looks like an import is left alone", () => {
+  const body = '\nexport const text = `\nimport { Nothing } from "javats/runtime";`;';
+  const text = `// A comment.\nimport * as other from "other";\nimport { JavaObject } from "javats/runtime";${body}`;
+  const [module] = withVendoredRuntime([{ path: "A.ts", text }], {});
+  expect(module.text).toBe(text.replace("javats/runtime", "./javats-runtime/index.js"));
+});
+
 test("the packages that the copies need are named", () => {
   expect(vendored("MessageDigest")["README.md"]).toMatch(/npm install "@noble\/hashes@\^1[\d.]+"\n/);
 });

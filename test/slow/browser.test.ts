@@ -27,7 +27,7 @@ beforeAll(async () => {
   symlinkSync(ROOT, join(folder, "node_modules/javats"), "junction");
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   browser = await launchChromium();
-  await prepare("tour", join(ROOT, "test/slow/browser/Tour.java"));
+  await prepare("tour", join(ROOT, "test/slow/browser/tour"));
 });
 
 afterAll(async () => {
@@ -108,7 +108,7 @@ async function runInWorker(name) {
   }))`);
 }
 
-const [TOUR] = findCases(join(ROOT, "test/slow/browser/Tour.java"));
+const [TOUR] = findCases(join(ROOT, "test/slow/browser/tour"));
 const NO_FILES = ["absent (No file system in this environment)", "absent: No file system in this environment"];
 
 test.each(Object.keys(BUNDLERS))("a bundle from %s runs in a page and in a worker", async (bundler) => {
@@ -134,7 +134,7 @@ test("a common program gets no advice about its size", async () => {
   for (const bundler of ["vite", "webpack"]) expect(await BUNDLERS[bundler](join(folder, "basket"))).toEqual([]);
 });
 
-test.each(["library/resources", "library/time-zones-formatting", "library/class-names", "runtime-crypto/Ciphers"])(
+test.each(["library/time-zones-formatting", "library/class-names", "runtime-crypto/Ciphers"])(
   "%s prints in a worker what it prints on the JVM",
   async (name) => {
     const [{ path, expectedOutput }] = findCases(join(ROOT, "test/conformance", name));

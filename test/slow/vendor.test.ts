@@ -18,7 +18,7 @@ async function vendor(source, flags) {
   });
   expect(built.status, built.stderr).toBe(0);
   const readme = readFileSync(join(cwd, "out/javats-runtime/README.md"), "utf8");
-  const packages = Array.from(readme.matchAll(/"(.+?)@/g), ([, name]) => name);
+  const packages = Array.from(readme.matchAll(/"(@?[\w/-]+)@/g), ([, name]) => name);
   mkdirSync(join(cwd, "node_modules/@noble"), { recursive: true });
   for (const name of packages)
     symlinkSync(join(ROOT, "node_modules", name), join(cwd, "node_modules", name), "junction");

@@ -1,3 +1,4 @@
+import { isNode } from "../../host/node-api.ts";
 import { uriPathOf } from "../io/path-syntax.ts";
 import type { ResourceRoot } from "../lang/class-path.ts";
 import { Files } from "../nio/file/Files.ts";
@@ -15,6 +16,8 @@ export function resourceUrl(root: ResourceRoot, name: string): JavaURL {
 
 /** Writes all of the files, since a program may go from one to its neighbours. They last until it ends. */
 function folderOf(root: ResourceRoot): string {
+  // With no file system, the URL still has a text.
+  if (!isNode) return "/javats-resources/";
   const known = folders.get(root);
   if (known !== undefined) return known;
   const folder = Files.createTempDirectory("javats-resources-");

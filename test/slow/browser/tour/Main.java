@@ -5,8 +5,8 @@ import java.security.MessageDigest;
 import java.util.*;
 import java.util.zip.*;
 
-/** What the JVM prints for this is in Tour.out. */
-public class Tour {
+/** What the JVM prints for this is in tour.out. */
+public class Main {
     static int depth(int n) { return depth(n + 1) + 1; }
 
     public static void main(String[] args) throws Exception {
@@ -24,6 +24,9 @@ public class Tour {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (var out = new GZIPOutputStream(packed)) { out.write("zipped".getBytes()); }
         System.out.println(new String(new GZIPInputStream(new ByteArrayInputStream(packed.toByteArray())).readAllBytes()));
+        java.net.URL note = Main.class.getResource("note.txt");
+        System.out.println(new String(note.openStream().readAllBytes()) + " " + note.toString().endsWith("/note.txt"));
+        System.out.println(ResourceBundle.getBundle("Texts").getString("hello"));
         System.out.println(System.in.read() + " " + new File("absent").exists());
         try { depth(0); } catch (StackOverflowError e) { System.out.println("overflow"); }
         try { int[] none = args.length > 5 ? new int[1] : null; System.out.println(none.length); } catch (NullPointerException e) { System.out.println("null"); }
