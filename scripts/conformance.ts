@@ -10,9 +10,11 @@ import { type Case, casesOrExit } from "./support/cases.ts";
 import { auditFailureOf, excused } from "./support/null-audit.ts";
 import { forEachLimited } from "./support/processes.ts";
 import { failureOf } from "./support/run-case.ts";
+import { compileInLayers } from "./support/split-case.ts";
 import { typeErrors, typeEscapes, writeProject } from "./support/typecheck-output.ts";
 
-const USAGE = "npm run conformance -- FOLDER_OR_CASE... [--tsc] [--keep DIR] [--format] [--nulls] [--timeout SECONDS]";
+const USAGE =
+  "npm run conformance -- FOLDER_OR_CASE... [--tsc] [--keep DIR] [--format] [--nulls] [--split] [--timeout SECONDS]";
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
@@ -21,6 +23,7 @@ const { values: options, positionals } = parseArgs({
     keep: { type: "string" },
     format: { type: "boolean" },
     nulls: { type: "boolean" },
+    split: { type: "boolean" },
     timeout: { type: "string", default: "20" },
   },
 });
@@ -32,11 +35,15 @@ const compilePaths = isDebugging
   : await builtCompilePaths();
 
 const modules: CompiledModule[] = [];
+let unsplit = 0;
 
 async function tryCase(testCase: Case): Promise<string | undefined> {
   try {
     const goal = options.nulls ? "nullAudit" : options.format ? "formatted" : "unformatted";
-    const compilation = await compilePaths([testCase.path], goal, { fragments: "run" });
+    const compilation = options.split
+      ? await compileInLayers(testCase.path)
+      : await compilePaths([testCase.path], goal, { fragments: "run" });
+    if (compilation === undefined) return void unsplit++;
     modules.push(...compilation.modules.map((module) => ({ ...module, path: `${testCase.name}/${module.path}` })));
     return await (options.nulls ? auditFailureOf : failureOf)(testCase, compilation, Number(options.timeout) * 1000);
   } catch (error) {
@@ -66,6 +73,6 @@ for (const [excuse, count] of excused) console.log(`Nulls ${excuse}: ${count}`);
 for (const problem of typeProblems) console.log(`TSC ${problem.split("\n")[0]}`);
 
 console.log(
-  `${cases.length - failed} passed, ${failed} failed${options.tsc ? `, ${typeProblems.length} type errors` : ""}`,
+  `${cases.length - failed - unsplit} passed, ${failed} failed${options.tsc ? `, ${typeProblems.length} type errors` : ""}`,
 );
 process.exitCode = Number(failed + typeProblems.length > 0);

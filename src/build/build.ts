@@ -1,6 +1,7 @@
 /** What follows a compilation: its modules become a list of files, and that list is committed to the folder. */
 import type { ProjectSettings } from "../config/settings.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
+import { MANIFEST_FILE } from "../libraries/manifest.ts";
 import type { Compilation } from "../project/compilation.ts";
 import { withVendoredRuntime } from "../vendor/vendor-runtime.ts";
 import { withBarrel } from "./barrel.ts";
@@ -30,6 +31,7 @@ export async function outputFiles(
   }
   files = withImportStyle(files, settings.importStyle ?? "js");
   if (settings.vendorRuntime) files = withVendoredRuntime(files, settings);
+  if (compilation.manifest !== undefined) files = [...files, { path: MANIFEST_FILE, text: compilation.manifest }];
   // Last, since a step that moves code must first bring its `mappings` up to date.
   files = withMapFiles(files, settings.output);
   return files;

@@ -45,6 +45,9 @@ async function run(command: Command): Promise<number> {
   const removeFolder = (): void => rmSync(folder, { recursive: true, force: true });
   try {
     await stageProgram(folder, compilation.modules, main);
+    const foreign = settings.linkage && (await import("../libraries/stage-foreign.ts"));
+    const failure = await foreign?.stageForeignModules(folder, compilation.modules, settings);
+    if (failure) return fail(failure);
     return await runInWorker({ folder, args: programArgs, enableAssertions: options.has("-ea") }, removeFolder);
   } finally {
     removeFolder();

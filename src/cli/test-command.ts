@@ -7,6 +7,7 @@ import { hasErrors } from "../diagnostics/locate.ts";
 import { noMatchingTests, noTests } from "../diagnostics/test-run.ts";
 import { STDERR, writeAll } from "../project/descriptors.ts";
 import { unwritablePath } from "../project/errors.ts";
+import { stageForeignModules } from "../libraries/stage-foreign.ts";
 import { stageModules } from "../project/stage-program.ts";
 import { compileTestsInWorker } from "../project/workers.ts";
 import type { TestCompilation } from "../test-run/compile-tests.ts";
@@ -52,6 +53,8 @@ export async function test({ options, settings, hasOwnPaths }: Command): Promise
   lost.forEach(onResult);
   return withTemporaryFolder(async (folder) => {
     await stageModules(folder, compilation.modules, true);
+    const failure = await stageForeignModules(folder, compilation.modules, settings);
+    if (failure) return fail(failure);
     linkVitest(folder);
     const timeoutSeconds = Math.min(Number(options.get("--timeout") ?? DEFAULT_TIMEOUT_SECONDS), MOST_SECONDS);
     const fitting = Math.min(availableParallelism(), Math.ceil(files.length / FILES_FOR_A_PROCESS));

@@ -20,6 +20,13 @@ const barrelName = text('a file name such as "index.ts"', /^[\w$][\w$.-]*$/, (na
 const runtimeName = text("a name that javats/runtime exports", /^[\w$]+$/, (name) =>
   exportsOf("runtime/index").some(({ alias }) => alias === name),
 );
+const packageOrPath = converted(text("a package, or a path that starts with a dot", PATH_TEXT), (value, { file }) =>
+  value.startsWith(".") ? resolve(dirname(file.path), withSlashes(value)) : value,
+);
+const libraryName = described(text("a package name", /^[^.\s/\\]\S*[^\s/]$|^\w$/), "What its users import it by.");
+const reflection = described(flag, "Describe every class in full, for users that reflect on them.", false);
+const mapped = text('"shop.Clock", "shop.*", "shop.Clock#now" or "shop.Clock#now(int)"', /^[^\s#]+(#\S+)?$/);
+const exportName = text('the name of an export, "default" or "*"', /^([A-Za-z_$][\w$]*|\*)$/);
 
 export const KEYS = {
   $schema: described(text("a path or address"), "Where an editor finds this schema."),
@@ -57,11 +64,15 @@ export const KEYS = {
     "Copy the runtime files in use into the output, and those of any exports listed here.",
     false,
   ),
-  library: described(flag, "Write a manifest, so that other projects can build against the output.", false),
-  libraries: described(listOf(text("a package name or path")), "Translated libraries to build against.", []),
+  library: described(
+    either(flag, objectOf({ name: libraryName, reflection })),
+    "Write a manifest, so that other projects can build against the output.",
+    false,
+  ),
+  libraries: described(listOf(packageOrPath), "Translated libraries to build against.", []),
   mappings: described(
-    recordOf(text("a Java class or package"), text("a module")),
-    "Sends Java classes and packages to hand-written TypeScript or npm packages.",
+    recordOf(mapped, either(packageOrPath, objectOf({ module: packageOrPath, export: exportName }, ["module"]))),
+    "Sends Java classes, packages and native methods to hand-written TypeScript or npm packages.",
     {},
   ),
 };

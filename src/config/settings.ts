@@ -5,6 +5,8 @@ import { noTypeScriptToImport, unreadableConfiguration } from "../diagnostics/co
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import { hasErrors, type LocatedDiagnostic, locateDiagnostics } from "../diagnostics/locate.ts";
 import { vendoredLibrary } from "../diagnostics/vendoring.ts";
+import type { Linkage } from "../libraries/linkage.ts";
+import { readLinkage } from "../libraries/read-linkage.ts";
 import type { CompileOptions } from "../project/compilation.ts";
 import { readSourceFile } from "../project/descriptors.ts";
 import { reasonOf } from "../project/errors.ts";
@@ -20,6 +22,8 @@ export type ProjectSettings = Omit<Configuration, "$schema" | "version"> &
     readonly file?: string;
     /** Its folder, or else the working folder. `exclude` is relative to it. */
     readonly root: string;
+    /** What `library`, `libraries` and `mappings` come to, with the manifests read. */
+    readonly linkage?: Linkage;
   };
 
 const DEFAULTS = {
@@ -83,7 +87,12 @@ export async function loadSettings({
   if (values.vendorRuntime && (values.library || values.libraries?.length)) {
     return { diagnostics: locateDiagnostics([...found, vendoredLibrary(values.library ? "library" : "libraries")]) };
   }
-  return { settings: { ...DEFAULTS, ...(file && { file, sources: [root] }), ...values, root }, diagnostics };
+  const settings = { ...DEFAULTS, ...(file && { file, sources: [root] }), ...values, root };
+  const linkage = readLinkage(settings, (diagnostic) => void found.push(diagnostic));
+  const all = locateDiagnostics(found);
+  return hasErrors(all)
+    ? { diagnostics: all }
+    : { settings: { ...settings, ...(linkage && { linkage }) }, diagnostics: all };
 }
 
 /** What the settings decide of a compilation for `build`. */
@@ -96,6 +105,7 @@ export function compileOptionsOf(settings: ProjectSettings): CompileOptions {
     warningsAsErrors: settings.warningsAsErrors,
     sourceMaps: settings.sourceMaps,
     encoding: settings.encoding,
+    linkage: settings.linkage,
     tests: settings.tests ? "include" : "omit",
   };
 }

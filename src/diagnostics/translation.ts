@@ -32,7 +32,7 @@ export const nativeMethod = (span: Span, method: MethodSymbol): Diagnostic => ({
   severity: "error",
   span,
   message: `The native method ${method.name} has no Java body to translate.`,
-  hint: "Give it a body in Java.",
+  hint: `Give it a body, or bind it in javats.config.json: "mappings": { "${method.owner.binaryName}#${method.name}": "./native.ts" }.`,
 });
 
 export const cannotOverride = (span: Span, overridden: MethodSymbol): Diagnostic => ({

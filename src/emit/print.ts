@@ -29,9 +29,10 @@ export function printModule(module: Module): PrintedModule {
   printComments(out, module.headerComments);
   out.blankLine();
   for (const declaration of module.imports) printImport(out, declaration);
+  if (module.forwards) printForwards(out, module.forwards);
   out.blankLine();
   module.items.forEach((item, index) => printItem(out, item, module.items[index - 1]));
-  if (module.imports.length === 0 && !module.items.some(isExported) && !module.canBeScript) {
+  if (module.imports.length === 0 && !module.items.some(isExported) && !module.canBeScript && !module.forwards) {
     // Without an import or export, TypeScript takes a file for a global script.
     out.blankLine();
     out.write("export {};");
@@ -55,6 +56,15 @@ function printImport(out: Output, { from, names }: Import): void {
   const clause = names.length === 0 ? "" : `${areAllTypes ? "type " : ""}{ ${specifiers.join(", ")} } from `;
   out.write(`import ${clause}${stringLiteral(from)};`);
   out.breakLine();
+}
+
+function printForwards(out: Output, { from, alias }: NonNullable<Module["forwards"]>): void {
+  const renamed = alias && `${alias.exported} as ${alias.name}`;
+  const clauses = !alias ? ["*"] : alias.exported === "*" ? [renamed] : ["*", `{ ${renamed} }`];
+  for (const clause of clauses) {
+    out.write(`export ${clause} from ${stringLiteral(from)};`);
+    out.breakLine();
+  }
 }
 
 function printItem(out: Output, item: ModuleItem, previous: ModuleItem | undefined): void {

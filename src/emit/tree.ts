@@ -235,6 +235,8 @@ export interface Module {
   readonly headerComments: readonly Comment[];
   readonly imports: readonly Import[];
   readonly publicClasses?: readonly PublicClass[];
+  /** All that another module exports, and one of its exports, or `*` for the whole, under another name. */
+  readonly forwards?: { readonly from: string; readonly alias?: { readonly exported: string; readonly name: string } };
   readonly items: readonly ModuleItem[];
   /** It may do without `export {}`. */
   readonly canBeScript?: boolean;

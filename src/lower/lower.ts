@@ -4,11 +4,13 @@ import type { Report } from "../diagnostics/diagnostic.ts";
 import { uncheckedOperation } from "../diagnostics/translation.ts";
 import type { Module } from "../emit/tree.ts";
 import type { RuntimeLibrary } from "../jdk/runtime-library.ts";
+import { manifestText } from "../libraries/describe-library.ts";
 import type { SourceFile } from "../syntax/source.ts";
 import { entryPointsOf, type EntryPoint } from "./entry-points.ts";
 import { recording, structureFacts, withNullFacts, type Facts, type Question } from "./facts/facts.ts";
 import { SourceSet } from "./facts/source-set.ts";
 import { countJdkCalls, type JdkCalls } from "./jdk-calls.ts";
+import { reportLibraryClashes } from "./library-clashes.ts";
 import type { Pass, UnitContext } from "./pass.ts";
 import { flattenClasses } from "./passes/classes/flatten-classes.ts";
 import { implementEnums } from "./passes/classes/implement-enums.ts";
@@ -18,7 +20,7 @@ import { resourceUseOf, type ResourceUse } from "./resource-uses.ts";
 import { warnOfRuntimeNameClashes } from "./runtime-name-clashes.ts";
 import { discoverTests } from "./tests/discover.ts";
 import { separateSharedClasses, translateTestFile, type Translated } from "./tests/modules.ts";
-import { translateUnit } from "./translate/module.ts";
+import { forwardingModules, translateUnit } from "./translate/module.ts";
 import { blaming, mapAll } from "./untranslated/failures.ts";
 import { verifyClass, verifyOrder } from "./verify.ts";
 
@@ -30,6 +32,8 @@ export interface Lowered {
   readonly entryPoints: EntryPoint[];
   readonly resourceUses: readonly ResourceUse[];
   countJdkCalls(): JdkCalls;
+  /** The text of the manifest, for a source set whose units have unknown users. */
+  manifest(name: string, libraries: readonly string[]): string;
 }
 
 /** Lowers one source set, which must be free of errors. `onQuestion` hears what each file asks about the others. */
@@ -60,11 +64,15 @@ export function lower(
   const flatSet = new SourceSet(flat, types, runtime);
   const structure = structureFacts(flatSet);
   warnOfRuntimeNameClashes(flatSet, report);
+  reportLibraryClashes(flatSet, structure, report);
+  structure.unanswerable().forEach(report);
   for (const { classes } of flat.length > 1 ? flat : []) {
     const span = structure.uncheckedOperationNear(classes[0].symbol);
     if (span) report(uncheckedOperation(span));
   }
-  const simple = mapUnits(flat, (unit) => runPhase(unit, SIMPLIFY, contextOf(unit, structure)));
+  const simple = mapUnits(flat, (unit) =>
+    unit.external ? unit : runPhase(unit, SIMPLIFY, contextOf(unit, structure)),
+  );
   const tests = discoverTests(flatSet, isInput, report);
   const facts = tests.opening(withNullFacts(structure, new SourceSet(simple, types, runtime)));
   const translated = mapUnits(simple.filter(isInput), (simpleUnit): Translated => {
@@ -77,7 +85,11 @@ export function lower(
   });
   const entryPoints = flat.filter(isInput).flatMap((unit) => entryPointsOf(unit, facts));
   return {
-    modules: separateSharedClasses(translated, entryPoints),
+    modules: [
+      ...separateSharedClasses(translated, entryPoints),
+      ...flat.flatMap((unit) => forwardingModules(unit, facts)),
+    ],
+    manifest: (name, libraries) => manifestText(name, libraries, program.units, simple, facts),
     entryPoints,
     resourceUses: flat.filter(isInput).flatMap((unit) => resourceUseOf(unit, flatSet, facts)),
     countJdkCalls: () => countJdkCalls(flat.filter(isInput), runtime),

@@ -3,6 +3,7 @@ import type { Exclusions } from "../config/exclusions.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { LocatedDiagnostic } from "../diagnostics/locate.ts";
 import type { PublicClass } from "../emit/tree.ts";
+import type { Linkage } from "../libraries/linkage.ts";
 import type { JdkCalls } from "../lower/lower.ts";
 import type { FragmentUse } from "../syntax/fragment/read.ts";
 import type { SourceFile } from "../syntax/source.ts";
@@ -56,6 +57,8 @@ export interface Compilation {
   readonly mainMethods: readonly MainMethod[];
   readonly diagnostics: readonly LocatedDiagnostic[];
   readonly sourceCount: number;
+  /** The text of a library's manifest. */
+  readonly manifest?: string;
   /** Counted only when diagnostics are the goal, and the Java is valid. */
   readonly jdkCalls: JdkCalls;
 }
@@ -89,6 +92,8 @@ export interface CompileOptions {
   readonly exclude?: Exclusions;
   /** Every warning, or those with these codes. */
   readonly warningsAsErrors?: boolean | readonly string[];
+  /** Libraries and mappings. */
+  readonly linkage?: Linkage;
   /** Java's name for the encoding of the source files. */
   readonly encoding?: string;
 }

@@ -11,6 +11,7 @@ import type { Module } from "../emit/tree.ts";
 import { createJdkClassPath } from "../jdk/class-path.ts";
 import { createRuntimeLibrary } from "../jdk/create-runtime-library.ts";
 import type { RuntimeLibrary } from "../jdk/runtime-library.ts";
+import { Linker } from "../libraries/linkage.ts";
 import type { ConfigurationsOf } from "../lombok/configuration.ts";
 import { expandLombok } from "../lombok/expand.ts";
 import { lower } from "../lower/lower.ts";
@@ -89,8 +90,11 @@ async function runStages(
     }
     modules.push(...lowered.resourceModules);
   }
+  const { library, manifests = [] } = options.linkage ?? {};
+  const needed = manifests.map(({ name }) => name);
   return {
     modules,
+    ...(library && modules.length > 0 && { manifest: lowered!.manifest(library.name, needed) }),
     ...(options.keepGoing && !mustStop(diagnostics, options) && { untranslated: analysed?.untranslated }),
     mainMethods: lowered?.entryPoints.map(({ source: _source, ...method }) => method) ?? [],
     diagnostics: locateDiagnostics(diagnostics),
@@ -120,10 +124,15 @@ function analyse(
 
   classPath ??= createJdkClassPath(readPackageFile);
   if (keepGoing) usesOfLostClasses(sources, units, classPath).forEach(report);
-  const others = expandLombok(parseSourcePath(sourcePathFiles, units), () => {}, lombokConfigurationsOf)
+  const onSourcePath = expandLombok(parseSourcePath(sourcePathFiles, units), () => {}, lombokConfigurationsOf)
     // Both expansions may add the logger.
     .filter(({ file }) => !expanded.some((unit) => unit.file === file));
-  const elsewhere = new Map<SourceFile | undefined, Diagnostic[]>(others.map(({ file }) => [file, []]));
+  const linker = new Linker(options.linkage ?? {}, expanded, onSourcePath, report);
+  const { others, externals } = linker;
+  if (externals.size > 0 && mustStop(diagnostics, options)) return undefined;
+  const elsewhere = new Map<SourceFile | undefined, Diagnostic[]>(
+    [...others.map(({ file }) => file), ...externals.keys()].map((file) => [file, []]),
+  );
   const divert = (diagnostic: Diagnostic, own: Diagnostic[]): void =>
     void (elsewhere.get(diagnostic.span?.file) ?? own).push(diagnostic);
   const { units: checked, types } = check(
@@ -137,11 +146,12 @@ function analyse(
 
   runtime ??= createRuntimeLibrary(readPackageFile, classPath);
   const exactRuntime = runtime;
-  const usable = checked.map((unit): CompilationUnit => {
+  const mended = checked.map((unit): CompilationUnit => {
     const errors = elsewhere.get(unit.file)?.filter(isError);
-    if (!errors) return unit;
+    if (!errors || externals.has(unit.file)) return unit;
     return { ...stubBrokenCode(unit, { errors, guesses: [] }, types, exactRuntime, () => {}), isOnSourcePath: true };
   });
+  const usable = linker.link(mended, types, runtime, options.testSources);
   if (keepGoing) {
     const kept = lowerKeepingGoing({ units: usable, types, diagnostics }, runtime, (units, library, report) =>
       lower({ units, types }, library, report),

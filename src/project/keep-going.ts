@@ -51,6 +51,7 @@ export function lowerKeepingGoing(
     const errors = byFile(known.filter(isError));
     const guesses = byFile(diagnostics.filter(isGuess));
     const stubbed = units.map((unit) => {
+      if (unit.external) return unit;
       const { path } = unit.file;
       const faults = { errors: errors.get(path) ?? [], guesses: (guesses.get(path) ?? []).map(({ span }) => span!) };
       return stubBrokenCode(unit, faults, types, runtime, report);

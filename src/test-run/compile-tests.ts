@@ -74,6 +74,7 @@ export async function compileTests({ paths, filters, options }: TestJob): Promis
     "unformatted",
     {
       keepGoing: true,
+      linkage: options.linkage,
       findResources: (reportFault) =>
         readResources(
           [...new Set(projects), ...(options.sourcePath ?? [])],

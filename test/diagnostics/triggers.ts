@@ -4,6 +4,7 @@ import { PresumedClass } from "../../src/check/presume/symbols.ts";
 import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
 import { compilerFailure, unavailableClass } from "../../src/diagnostics/keep-going.ts";
 import * as configuration from "../../src/diagnostics/configuration.ts";
+import * as libraries from "../../src/diagnostics/libraries.ts";
 import * as limits from "../../src/diagnostics/limits.ts";
 import { MAX_CHAIN, MAX_FILE_BYTES, MAX_TOKENS } from "../../src/syntax/limits.ts";
 import { unsupportedSetting } from "../../src/diagnostics/lombok.ts";
@@ -206,6 +207,22 @@ export const VALUES: readonly Diagnostic[] = [
     jdkClass("java.util.BitSet").constructors.find(({ parameterTypes }) => parameterTypes.length === 1)!,
   ),
   uncheckedOperation(somewhere("(List<String>) raw")),
+  libraries.clashingLibraryNames(
+    somewhere("Both"),
+    "size",
+    jdkClass("java.util.BitSet").methods.find(({ name }) => name === "size")!,
+    jdkClass("java.util.List").methods.find(({ name }) => name === "size")!,
+  ),
+  libraries.undescribedLibraryClass(somewhere("Basket.class.getFields()"), new PresumedClass("shop", "Basket"), "shop"),
+  libraries.reflectionMayMeetLibrary(somewhere("type.getFields()"), "shop"),
+  libraries.missingLibrary("money", "shop"),
+  libraries.damagedManifest("javats.library.json", "it is not JSON"),
+  libraries.newerManifest("javats.library.json", 2, 1),
+  libraries.classDeclaredTwice("shop.Basket", "shop", "this file", somewhere("Basket")),
+  libraries.unnamedLibrary(),
+  libraries.unloadableModule("semver", "it was not found"),
+  libraries.idleMapping("shop.Clok"),
+  libraries.conflictingVersions("money", "a/javats.library.json", "b/javats.library.json"),
   configuration.unreadableConfiguration("ci.json", "no such file or directory"),
   configuration.invalidJson(somewhere('"output"'), "CommaExpected"),
   configuration.unknownKey(somewhere('"ouput"'), "ouput", "output", []),

@@ -6,7 +6,7 @@
  * and lacks only its component type: so that must be `Object`, or the body must only read the array. A call may also
  * pass on the caller's own rest parameter, which copies it: so both methods must only read theirs.
  */
-import type { LocalSymbol, MethodSymbol } from "../../check/symbols.ts";
+import type { ClassSymbol, LocalSymbol, MethodSymbol } from "../../check/symbols.ts";
 import type * as java from "../../check/tree.ts";
 import type { JavaType } from "../../check/types.ts";
 import type { ReflectionFacts } from "../reflection/plan.ts";
@@ -21,6 +21,7 @@ import {
 } from "../tree/queries.ts";
 import { mapChildren, visit, visitMembers, type Node } from "../tree/walk.ts";
 import { append, lineageOf, memoized, type SourceSet } from "./source-set.ts";
+import { hasUnknownUsers, isExternal, recordOfMember } from "./external.ts";
 
 export interface CallShapes {
   takesRest(method: MethodSymbol): boolean;
@@ -37,6 +38,7 @@ export function findCallShapes(
   set: SourceSet,
   namesOf: (method: MethodSymbol) => readonly string[],
   isReflected: ReflectionFacts["isReflected"],
+  isExported: (symbol: ClassSymbol) => boolean,
 ): CallShapes {
   const familyOf = findFamilies(set, namesOf);
   const invocations = new Map<MethodSymbol, Invocation[]>();
@@ -46,9 +48,19 @@ export function findCallShapes(
     });
   }
 
+  const hasUnknownCallers = (method: MethodSymbol): boolean =>
+    hasUnknownUsers(set, method.owner) && !isPrivate(method) && isExported(method.owner);
+
+  /** An unknown override, or an inherited method that implements it, may be unable to take an arrow. */
+  const hasUnknownOverrides = (method: MethodSymbol): boolean =>
+    hasUnknownCallers(method) &&
+    !isStatic(method) &&
+    method.name !== "<init>" &&
+    ![method, method.owner].some(({ modifiers }) => modifiers.has("final"));
+
   /** Whether nothing but its own declaration settles how it is called. */
   const isOurs = memoized((method: MethodSymbol): boolean => {
-    if (!set.methodOf(method)) return false;
+    if (!set.methodOf(method) || isExternal(set, method.owner)) return false;
     if (method.name === "<init>") return method.owner.constructors.length === 1;
     const servesLambdas =
       method.modifiers.has("abstract") &&
@@ -58,7 +70,7 @@ export function findCallShapes(
   });
 
   function mayTakeArrow(method: MethodSymbol, index: number): boolean {
-    if (!isOurs(method)) return false;
+    if (!isOurs(method) || hasUnknownOverrides(method)) return false;
     const { parameters, body } = set.methodOf(method)!;
     const isCapture = index < parameters.length - method.parameterTypes.length;
     const parameter = parameters.at(index);
@@ -69,7 +81,9 @@ export function findCallShapes(
 
   /** Reflection passes an array of its caller's, or null. */
   const isOnlyCalled = (method: MethodSymbol): boolean =>
-    isOurs(method) && !isReflected(method.owner, method.name === "<init>" ? "constructors" : "methods");
+    isOurs(method) &&
+    !hasUnknownCallers(method) &&
+    !isReflected(method.owner, method.name === "<init>" ? "constructors" : "methods");
   const withRest = findRestMethods(set, invocations, (method) =>
     familyOf(method).every(isOnlyCalled) ? familyOf(method) : undefined,
   );
@@ -80,7 +94,8 @@ export function findCallShapes(
   );
   return {
     takesRest: (method) => withRest.has(method),
-    takesArrow: (method, index) => arrowsOf(method)[index] ?? false,
+    takesArrow: (method, index) =>
+      recordOfMember(set, method)?.arrows?.includes(index) ?? arrowsOf(method)[index] ?? false,
   };
 }
 
@@ -201,7 +216,8 @@ export const isListed = (e: java.Expression | undefined): e is java.NewArray & {
 /** JDK methods that read an array without asking for its component type. */
 const READERS = /^java\.util\.(Arrays\.(toString|stream)|(List|Set|stream\.Stream)\.of)$/;
 
-function handlingOf(parameter: LocalSymbol, body: java.Block | undefined, { runtime }: SourceSet): Handling {
+function handlingOf(parameter: LocalSymbol, body: java.Block | undefined, set: SourceSet): Handling {
+  const { runtime } = set;
   const handling: Handling = { forwards: [], isShared: false, needsComponent: false };
   const isIt = (e: Node | undefined): boolean => e?.kind === "local" && e.symbol === parameter;
   // The runtime's methods expect numbers in typed arrays.
@@ -212,6 +228,7 @@ function handlingOf(parameter: LocalSymbol, body: java.Block | undefined, { runt
     if (parent.kind === "binary") return isNullLiteral(parent.left) || isNullLiteral(parent.right);
     if (!isInvocation(parent) || parent.args.at(-1) !== use) return false;
     const { method } = parent;
+    if (isExternal(set, method.owner)) return false;
     if (method.owner.origin === "source") return method.isVarargs && handling.forwards.push(method) > 0;
     if (holdsPrimitives) return false;
     const name = `${method.owner.binaryName}.${method.name}`;

@@ -5,8 +5,11 @@ import { isObject } from "../tree/queries.ts";
 import { rawType } from "../../check/types.ts";
 import { safeName } from "../translate/reserved-words.ts";
 import type { SourceSet } from "./source-set.ts";
+import { recordOf } from "./external.ts";
 
 export interface ClassExport {
+  /** The name of the library that has it, if it is not translated here. */
+  readonly library?: string;
   /** Relative to the output folder, without an extension. */
   readonly modulePath: string;
   readonly name: string;
@@ -21,6 +24,12 @@ export function nameClasses(set: SourceSet): Map<ClassSymbol, ClassExport> {
     .filter(({ classes }) => classes.length > 0)
     .map((unit) => ({ unit, key: `${modulePathOf(unit)} ${unit.classes[0].symbol.name}` }));
   for (const { unit } of keyed.sort((a, b) => (a.key < b.key ? -1 : 1))) {
+    if (unit.external?.kind === "library") {
+      const { library, modulePath } = unit.external;
+      for (const { symbol } of unit.classes)
+        exported.set(symbol, { library, modulePath, name: recordOf(set, symbol)!.export ?? symbol.name });
+      continue;
+    }
     // On Windows and macOS, names that differ only by case or Unicode form are one file.
     const modulePath = firstFree([modulePathOf(unit)], paths, (path) => path.normalize().toLowerCase());
     const taken = new Set<string>();

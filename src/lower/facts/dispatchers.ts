@@ -4,10 +4,12 @@
  */
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../check/symbols.ts";
 import type { JavaType } from "../../check/types.ts";
+import { memberKey, type DispatcherRecord } from "../../libraries/manifest.ts";
 import { erasedName } from "../tree/build.ts";
 import { isInterface, isStatic } from "../tree/queries.ts";
 import type { MemberNames } from "./member-names.ts";
 import { lineageOf, memoized, type SourceSet } from "./source-set.ts";
+import { isExternal, recordOf } from "./external.ts";
 
 export interface Dispatcher {
   readonly name: string;
@@ -97,7 +99,19 @@ export function planDispatchers(set: SourceSet, names: MemberNames): (symbol: Cl
     return found?.form === "member" && found.name === runtime.overrideName(method) && !method.isVarargs;
   }
 
+  function recorded(
+    symbol: ClassSymbol,
+    { name, static: onClass = false, overloads: keys }: DispatcherRecord,
+  ): Dispatcher {
+    const overloads = publicMethods(symbol, onClass).filter((m) =>
+      keys.includes(`${m.owner.binaryName}#${memberKey(m)}`),
+    );
+    return { name, isStatic: onClass, overloads, isOverride: inherited(symbol, name, onClass) !== undefined };
+  }
+
   const dispatchersOf: (symbol: ClassSymbol) => readonly Dispatcher[] = memoized((symbol) => {
+    if (isExternal(set, symbol))
+      return (recordOf(set, symbol)?.dispatchers ?? []).map((each) => recorded(symbol, each));
     if (!isPublicApi(symbol)) return [];
     // An interface has no instance dispatchers: every class that implements it would have to merge them.
     return (isInterface(symbol) ? [true] : [true, false]).flatMap((onClass) => {

@@ -7,7 +7,8 @@ import { findSeenComponents } from "./array-components.ts";
 import { expectedExport, nameClasses, type ClassExport } from "./class-names.ts";
 import { findExports, findStaticHolders } from "./class-reach.ts";
 import { planDispatchers, type Dispatcher } from "./dispatchers.ts";
-import { findExposure } from "./exposure.ts";
+import { findExposure, type Exposure } from "./exposure.ts";
+import { hasUnknownUsers, isExternal, recordOf } from "./external.ts";
 import { findHeapPollution, type HeapPollution } from "./heap-pollution.ts";
 import { nameMembers } from "./member-names.ts";
 import { findImportCycles } from "./module-graph.ts";
@@ -19,7 +20,7 @@ import { findVisibilities, type Visibility } from "./visibility.ts";
 import { findWithheldStatics } from "./withheld-statics.ts";
 
 /** Everything that lowering a file may ask about the code of the source set. Symbols need no asking. */
-export interface Facts extends CallShapes, HeapPollution, NullFacts, ReflectionFacts {
+export interface Facts extends CallShapes, Exposure, HeapPollution, NullFacts, ReflectionFacts {
   exportOf(symbol: ClassSymbol): ClassExport;
   isExported(symbol: ClassSymbol): boolean;
   /** Whether it can have no instances. */
@@ -32,8 +33,6 @@ export interface Facts extends CallShapes, HeapPollution, NullFacts, ReflectionF
   overriddenBy(method: MethodSymbol): readonly MethodSymbol[];
   /** Pairs of an inherited method and the interface method that it implements in this class. */
   inheritedImplementations(symbol: ClassSymbol): readonly (readonly [MethodSymbol, MethodSymbol])[];
-  /** Whether a superclass's constructor can run code that sees its fields. */
-  isSeenByConstructorAbove(symbol: ClassSymbol): boolean;
   isLazy(symbol: ClassSymbol): boolean;
   /** Whether it is lazy and has initializers of its own. */
   hasStaticInitializer(symbol: ClassSymbol): boolean;
@@ -67,25 +66,31 @@ export function structureFacts(set: SourceSet): Facts {
   const reflection = planReflection(set, names);
   const inImportCycle = findImportCycles(set, (unit) => reflection.metadataOf(unit.classes[0].symbol)?.uses ?? []);
   const [isStaticHolder, isComponentSeen] = [findStaticHolders(set), findSeenComponents(set)];
+  const isExported = findExports(set);
   const lambdaTargets = new Set<ClassSymbol>();
   for (const { members } of set.classes) {
     visitMembers(members, (node) => {
       if (node.kind === "lambda" && node.type.kind === "class") lambdaTargets.add(node.type.symbol);
     });
   }
+  for (const { symbol } of set.classes) {
+    const isOffered = hasUnknownUsers(set, symbol) && isExported(symbol) && !!set.types.functionalMethod(symbol);
+    if (isExternal(set, symbol) && !recordOf(set, symbol)?.lambda) lambdaTargets.delete(symbol);
+    else if (isOffered || isExternal(set, symbol)) lambdaTargets.add(symbol);
+  }
   return {
     exportOf: (symbol) => exports.get(symbol) ?? expectedExport(symbol),
-    isExported: findExports(set),
+    isExported,
     ...reflection,
     isStaticHolder: (symbol) => isStaticHolder(symbol) && !reflection.isReflected(symbol, "constructors"),
     methodNames: names.ofMethod,
-    ...findCallShapes(set, names.ofMethod, reflection.isReflected),
+    ...findCallShapes(set, names.ofMethod, reflection.isReflected, isExported),
     fieldName: names.ofField,
     dispatchersOf: planDispatchers(set, names),
     visibility: findVisibilities(set),
     overriddenBy: set.overriddenBy,
     inheritedImplementations: set.inheritedImplementations,
-    isSeenByConstructorAbove: findExposure(set),
+    ...findExposure(set),
     ...planStaticInitialization(set, inImportCycle),
     withheldStatics: findWithheldStatics(set),
     inImportCycle,

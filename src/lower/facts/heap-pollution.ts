@@ -13,6 +13,7 @@ import { mapMemberUses, mapUses, type UseHandler } from "../tree/uses.ts";
 import { visitMembers } from "../tree/walk.ts";
 import type { Facts } from "./facts.ts";
 import type { SourceSet } from "./source-set.ts";
+import { recordOf, recordOfMember } from "./external.ts";
 
 export interface HeapPollution {
   /** The first operation in the class's file that can put a value of the wrong type into a generic one. */
@@ -32,7 +33,13 @@ export function findHeapPollution(set: SourceSet, facts: Pick<Facts, "parameterO
     if (span.start < (operations.get(unit)?.start ?? Infinity)) operations.set(unit, span);
   };
 
-  for (const unit of set.units) {
+  for (const { symbol } of set.classes.filter((each) => recordOf(set, each.symbol))) {
+    for (const generic of [symbol, ...symbol.methods]) {
+      const names = (generic.kind === "class" ? recordOf(set, generic) : recordOfMember(set, generic))!.unchecked;
+      for (const variable of generic.typeParameters) if (names?.includes(variable.name)) polluted.add(variable);
+    }
+  }
+  for (const unit of set.units.filter(({ external }) => !external)) {
     const noteUse: UseHandler = (value, { type }) => {
       if (isRawAs(value.type, type, types) && assertsArguments(type) && !isEmptyAndFresh(value)) note(unit, value.span);
       return value;

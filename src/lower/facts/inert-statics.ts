@@ -54,6 +54,7 @@ export function hasInertStatics(owner: ClassSymbol, set: SourceSet, { isLazy, is
     if (target) return false;
     if (symbol.owner === owner) return ready.has(symbol);
     if (symbol.constant !== undefined) return true;
+    if (set.unitOf(symbol.owner)?.external?.kind === "mapped") return false;
     // The standard streams are final, and yet can be replaced.
     return symbol.modifiers.has("final") && symbol.owner.binaryName !== "java.lang.System" && isUsable(symbol.owner);
   }

@@ -4,11 +4,13 @@
  * for overloads; a field that meets a method or hides a field gets a leading `_`.
  */
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../check/symbols.ts";
+import type { ClassDeclaration } from "../../check/tree.ts";
 import { longName } from "../../jdk/overload-name.ts";
 import { erasedName } from "../tree/build.ts";
 import { isInterface, isPrivate, isStatic } from "../tree/queries.ts";
 import { visitMembers } from "../tree/walk.ts";
 import { append, lineageOf, memoized, type SourceSet } from "./source-set.ts";
+import { isExternal, recordOf, recordOfMember } from "./external.ts";
 
 type MemberSymbol = FieldSymbol | MethodSymbol;
 
@@ -83,6 +85,9 @@ export function nameMembers(set: SourceSet): MemberNames {
   function isReserved(name: string, member: MemberSymbol, symbol: ClassSymbol): boolean {
     if (symbol.isFragment) return false;
     if (name.startsWith("$")) return true;
+    const isDispatcher = (ancestor: ClassSymbol): boolean =>
+      !!recordOf(set, ancestor)?.dispatchers?.some((each) => each.name === name && !!each.static === isStatic(member));
+    if (lineageOf(symbol).some(isDispatcher)) return true;
     if (isStatic(member)) return RESERVED_ON_CLASSES.includes(name) || (name === "lambda" && isInterface(symbol));
     if (RESERVED_ON_INSTANCES.includes(name) || name === "toJSON") return true;
     return RESERVED_ON_ERRORS.includes(name) && types.isSubclass(symbol, types.classNamed("java.lang.Throwable"));
@@ -92,14 +97,19 @@ export function nameMembers(set: SourceSet): MemberNames {
     const holders = isStatic(member) ? staticHolders : instanceHolders;
     const classes = isStatic(member) && isInterface(member.owner) ? [member.owner] : set.heirsOf(member.owner);
     const met = isStatic(member) ? [] : intersections.filter(({ interfaces }) => interfaces.has(member.owner));
+    // The names of hand-written code must not depend on what its users declare.
+    const isMapped = isExternal(set, member.owner);
+    const rivals = isMapped ? classes.filter((symbol) => isExternal(set, symbol)) : classes;
     const isFree = (name: string): boolean =>
-      met.every((both) => (both.holders.get(name) ?? []).every((holder) => isSameMethod(member, holder))) &&
-      classes.every(
+      (isMapped ||
+        met.every((both) => (both.holders.get(name) ?? []).every((holder) => isSameMethod(member, holder)))) &&
+      rivals.every(
         (symbol) =>
           !isReserved(name, member, symbol) &&
           (holders.get(symbol)!.get(name) ?? []).every((holder) => mayShare(symbol, member, holder)),
       );
-    let name = preferred.find(isFree);
+    const recorded = recordOfMember(set, member);
+    let name = recorded ? (recorded.names?.[0] ?? member.name) : preferred.find(isFree);
     for (let n = 2; name === undefined; n++) name = [`_${member.name}${n}`].find(isFree);
     names.set(member, name);
     for (const symbol of classes) append(holders.get(symbol)!, name, member);
@@ -119,25 +129,35 @@ export function nameMembers(set: SourceSet): MemberNames {
     return method.parameterTypes.length > 0 ? [name, long, `_${name}`] : [name, `_${name}`];
   }
 
-  // Interfaces choose first and private members last, so that the names that callers see stay plain.
-  const ordered = [true, false].flatMap((first) => set.classes.filter(({ symbol }) => isInterface(symbol) === first));
-  for (const privately of [false, true]) {
-    for (const { symbol } of ordered) {
-      const roots = symbol.methods.filter((method) => set.overriddenBy(method).length === 0);
-      for (const method of roots) {
-        if (isPrivate(method) === privately) claim(method, preferredMethodNames(method, roots));
+  /** Interfaces choose first and private members last, so that the names that callers see stay plain. */
+  function claimAll(classes: readonly ClassDeclaration[]): void {
+    const ordered = [true, false].flatMap((first) => classes.filter(({ symbol }) => isInterface(symbol) === first));
+    for (const privately of [false, true]) {
+      for (const { symbol } of ordered) {
+        const roots = symbol.methods.filter((method) => set.overriddenBy(method).length === 0);
+        for (const method of roots) {
+          if (isPrivate(method) === privately) claim(method, preferredMethodNames(method, roots));
+        }
+      }
+    }
+    for (const { members } of ordered) {
+      const fields = members.filter((member) => member.kind === "fieldDeclaration");
+      for (const { symbol, isCapture } of [
+        ...fields.filter((f) => !f.isCapture),
+        ...fields.filter((f) => f.isCapture),
+      ]) {
+        claim(symbol, [symbol.name, isCapture ? `${symbol.name}2` : `_${symbol.name}`]);
       }
     }
   }
-  for (const { members } of ordered) {
-    const fields = members.filter((member) => member.kind === "fieldDeclaration");
-    for (const { symbol, isCapture } of [...fields.filter((f) => !f.isCapture), ...fields.filter((f) => f.isCapture)]) {
-      claim(symbol, [symbol.name, isCapture ? `${symbol.name}2` : `_${symbol.name}`]);
-    }
-  }
+
+  for (const kind of ["library", "mapped", undefined])
+    claimAll(set.classes.filter(({ symbol }) => set.unitOf(symbol)!.external?.kind === kind));
 
   const ofMethod: (method: MethodSymbol) => readonly string[] = memoized((method) => {
     if (method.owner.origin === "jdk") return [runtime.overrideName(method)];
+    const recorded = recordOfMember(set, method);
+    if (recorded) return recorded.names ?? [method.name];
     const own = method.owner.isPresumed ? method.name : names.get(method);
     return own ? [own] : [...new Set(set.overriddenBy(method).flatMap(ofMethod))];
   });

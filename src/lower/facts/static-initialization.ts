@@ -6,6 +6,7 @@ import type { ClassSymbol } from "../../check/symbols.ts";
 import { directSupertypes, initializerParts, isInterface, isStatic, type InitializerPart } from "../tree/queries.ts";
 import { hasInertStatics, type Loading } from "./inert-statics.ts";
 import { lineageOf, type SourceSet } from "./source-set.ts";
+import { isExternal, recordOf } from "./external.ts";
 
 export interface StaticInitialization extends Loading {
   hasStaticInitializer(symbol: ClassSymbol): boolean;
@@ -26,6 +27,7 @@ export function planStaticInitialization(
 
   function isLazy(symbol: ClassSymbol): boolean {
     if (symbol.origin === "jdk" || symbol.isPresumed) return false;
+    if (isExternal(set, symbol)) return !!recordOf(set, symbol)?.lazy;
     if (!decided.has(symbol)) {
       decided.set(symbol, true);
       decided.set(
@@ -37,6 +39,7 @@ export function planStaticInitialization(
   }
 
   function hasStaticInitializer(symbol: ClassSymbol): boolean {
+    if (isExternal(set, symbol)) return !!recordOf(set, symbol)?.staticInitializer;
     const hasCode = (part: InitializerPart): boolean =>
       part.kind === "initializer" || (part.initializer !== undefined && part.symbol.constant === undefined);
     return isLazy(symbol) && initializerParts(set.declarationOf(symbol)!, "static").some(hasCode);

@@ -7,6 +7,7 @@ import type { Expression } from "../../check/tree.ts";
 import { isInterface, isStatic } from "../tree/queries.ts";
 import { visitMembers } from "../tree/walk.ts";
 import type { SourceSet } from "./source-set.ts";
+import { hasUnknownUsers, isExternal } from "./external.ts";
 
 export type Visibility = "private" | "protected" | undefined;
 
@@ -39,6 +40,8 @@ export function findVisibilities(set: SourceSet): (member: MemberSymbol) => Visi
     if (opened.has(member) || member.owner.origin === "jdk" || isInterface(member.owner)) return undefined;
     if (member.modifiers.has("private")) return "private";
     if (!member.modifiers.has("protected")) return undefined;
+    // A library's users may reach it from its package, or from a class nested in a subclass.
+    if (hasUnknownUsers(set, member.owner) || isExternal(set, member.owner)) return undefined;
     // Neither an override nor a static that hides another may be more restricted than what it replaces.
     if (isStatic(member)) return member.owner.superclass?.symbol.origin === "source" ? undefined : "protected";
     const above = member.kind === "method" ? set.overriddenBy(member) : [];

@@ -2,11 +2,13 @@
 import type { ClassSymbol } from "../../check/symbols.ts";
 import type * as java from "../../check/tree.ts";
 import { isTestLibrary } from "../../jdk/test-libraries.ts";
+import type { Span } from "../../syntax/source.ts";
 import { lineageOf, type SourceSet } from "../facts/source-set.ts";
 import { visitMembers } from "../tree/walk.ts";
 
 /** `class` is the modifiers and supertypes, which come with any other kind. */
-export type Kind = "class" | "fields" | "methods" | "constructors" | "components" | "classes" | "enclosing";
+export const KINDS = ["class", "fields", "methods", "constructors", "components", "classes", "enclosing"] as const;
+export type Kind = (typeof KINDS)[number];
 
 /** What all that is described comes with. */
 export type Detail = "annotations" | "generics";
@@ -48,14 +50,23 @@ export class Demand {
   readonly callers = new Set<java.CompilationUnit>();
   /** The annotations of test libraries that the program can ask for, since it has their class literals. */
   readonly testAnnotations = new Set<ClassSymbol>();
+  /** Each call that asks for a kind, and the class that it asks about if that is known. */
+  readonly questions: { readonly span: Span; readonly kind: Kind; readonly about?: ClassSymbol }[] = [];
   writesFields = false;
   private readonly ofAll = new Set<Kind>();
   private readonly ofSome = new Map<ClassSymbol, Set<Kind>>();
+  /** Described for unknown users, though no code here asks. */
+  private readonly offered = new Set<Kind>();
   private makesProxies = false;
   private serializes = false;
 
   constructor(set: SourceSet) {
     for (const unit of set.units) {
+      if (unit.external?.kind === "library") this.adopt(unit.external.reflects);
+      if (unit.describesAll) this.adopt([...KINDS, "annotations", "generics", "setsFields"], this.offered);
+      // A library's users may read its annotations.
+      if (unit.hasUnknownUsers && unit.classes.some(({ symbol }) => symbol.form === "annotation"))
+        this.details.add("annotations");
       for (const { members, symbol } of unit.classes) {
         if (OBJECT_STREAM.test(symbol.superclass?.symbol.binaryName ?? "")) this.noteSerialization(unit);
         visitMembers(members, (node) => {
@@ -70,17 +81,35 @@ export class Demand {
   }
 
   kindsOf(symbol: ClassSymbol): ReadonlySet<Kind> {
-    const kinds = new Set([...this.ofAll, ...(this.ofSome.get(symbol) ?? [])]);
+    const kinds = new Set([...this.ofAll, ...this.offered, ...(this.ofSome.get(symbol) ?? [])]);
     const isProxied = this.makesProxies && (symbol.form === "interface" || symbol.form === "annotation");
     if (isProxied || (symbol.form === "annotation" && this.details.has("annotations"))) kinds.add("methods");
     if (symbol.form === "record" && kinds.has("components")) kinds.add("methods");
     return kinds.size > 0 ? kinds.add("class") : kinds;
   }
 
+  /** What the program may ask of any class, in the words of a manifest. */
+  onAll(): string[] {
+    const flags = { proxies: this.makesProxies, serialization: this.serializes, setsFields: this.writesFields };
+    const raised = Object.entries(flags).flatMap(([word, isSet]) => (isSet ? word : []));
+    return this.ofAll.size > 0 || this.makesProxies ? [...this.ofAll, ...this.details, ...raised].sort() : [];
+  }
+
+  private adopt(words: readonly string[], kinds: Set<Kind> = this.ofAll): void {
+    for (const kind of KINDS) if (words.includes(kind)) kinds.add(kind);
+    for (const detail of ["annotations", "generics"] as const) if (words.includes(detail)) this.details.add(detail);
+    this.makesProxies ||= words.includes("proxies");
+    this.serializes ||= words.includes("serialization");
+    this.writesFields ||= words.includes("setsFields");
+  }
+
   private note(call: java.Call | java.New, unit: java.CompilationUnit): void {
     const name = `${call.method.owner.binaryName}.${call.method.name}`;
     if (/^java\.lang\.reflect\.Field\.set(?!Accessible)/.test(name)) this.writesFields = true;
-    if (SERIALIZES.test(name)) this.noteSerialization(unit);
+    if (SERIALIZES.test(name)) {
+      this.noteSerialization(unit);
+      this.questions.push({ span: call.span, kind: "fields" });
+    }
     if (MAKES_PROXY.test(name)) {
       this.makesProxies = true;
       this.callers.add(unit);
@@ -90,7 +119,9 @@ export class Demand {
       for (const detail of details) this.details.add(detail);
       const target = call.kind === "call" ? call.target : undefined;
       for (const kind of kinds) {
-        if (target?.kind === "classLiteral" && target.of.kind === "class") this.askOf(target.of.symbol, kind);
+        const about = target?.kind === "classLiteral" && target.of.kind === "class" ? target.of.symbol : undefined;
+        this.questions.push({ span: call.span, kind, about });
+        if (about) this.askOf(about, kind);
         else this.ofAll.add(kind);
       }
     }

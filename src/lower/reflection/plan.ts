@@ -3,8 +3,10 @@ import type { ClassSymbol, FieldSymbol } from "../../check/symbols.ts";
 import type * as java from "../../check/tree.ts";
 import { erase, type JavaType } from "../../check/types.ts";
 import { outermostClass } from "../../check/typing/hierarchy.ts";
+import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { Span } from "../../syntax/source.ts";
 import { isListed } from "../facts/call-shapes.ts";
+import { isExternal, recordOf } from "../facts/external.ts";
 import type { MemberNames } from "../facts/member-names.ts";
 import { importedUnits } from "../facts/module-graph.ts";
 import { lineageOf, memoized, type SourceSet } from "../facts/source-set.ts";
@@ -13,6 +15,7 @@ import { visitMembers, type Node } from "../tree/walk.ts";
 import { Demand, isTestAnnotation, type Detail, type Kind } from "./demand.ts";
 import { Describer, type Properties } from "./describe.ts";
 import { findLookups } from "./lookups.ts";
+import { findUnanswerable } from "./unanswerable.ts";
 
 export interface Metadata {
   readonly details: readonly Detail[];
@@ -25,6 +28,10 @@ export interface Metadata {
 export interface ReflectionFacts {
   isReflected(symbol: ClassSymbol, kind: Kind): boolean;
   setsFinalFields(): boolean;
+  /** What the program may ask of any class, in the words of a manifest. */
+  reflectionOnAll(): readonly string[];
+  /** The calls that ask what a library does not describe. */
+  unanswerable(): Diagnostic[];
   /** Whether reflection may set it although it is final. */
   isRewritable(field: FieldSymbol): boolean;
   /** Of the module that holds the class. */
@@ -41,7 +48,8 @@ export function planReflection(set: SourceSet, names: MemberNames): ReflectionFa
   const demand = new Demand(set);
   const lookups = findLookups(set);
   const kindsOf = memoized((symbol: ClassSymbol) => demand.kindsOf(symbol));
-  const isReflected = (symbol: ClassSymbol, kind: Kind): boolean => kindsOf(symbol).has(kind);
+  const isReflected = (symbol: ClassSymbol, kind: Kind): boolean =>
+    isExternal(set, symbol) ? !!recordOf(set, symbol)?.described?.includes(kind) : kindsOf(symbol).has(kind);
 
   const isNearReflection = memoized(
     (unit: java.CompilationUnit): boolean =>
@@ -91,6 +99,8 @@ export function planReflection(set: SourceSet, names: MemberNames): ReflectionFa
 
   return {
     isReflected,
+    reflectionOnAll: () => demand.onAll(),
+    unanswerable: () => findUnanswerable(set, demand, isReflected),
     setsFinalFields: () => demand.writesFields,
     isRewritable: (field) =>
       demand.writesFields && !isStatic(field) && field.owner.form !== "record" && isReflected(field.owner, "fields"),

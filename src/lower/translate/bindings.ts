@@ -96,19 +96,25 @@ export class Bindings {
     return this.find(`${from} ${name}`, () => name, { kind: "import", from, exported: name, alternative: `${name}_` });
   }
 
+  mapped(exported: string, module: string): ts.Binding {
+    const from = mappedImport(this.modulePath, module);
+    const name = safeVariableName(exported);
+    return this.find(`${from} ${exported}`, () => name, { kind: "import", from, exported, alternative: `${name}_` });
+  }
+
   /** For a JDK class, only if the runtime has it. */
   ofClass(symbol: ClassSymbol): ts.Binding {
     const exportName = symbol.origin === "jdk" ? this.context.runtime.findClass(symbol)!.exportName : undefined;
     if (exportName) return isTestLibrary(symbol.packageName) ? this.testing(exportName) : this.runtime(exportName);
     const existing = this.known.get(symbol);
     if (existing) return existing;
-    const { modulePath, name } = this.context.facts.exportOf(symbol);
-    if (modulePath === this.modulePath) return this.find(symbol, () => name, { kind: "own" });
+    const { library, modulePath, name } = this.context.facts.exportOf(symbol);
+    if (library === undefined && modulePath === this.modulePath) return this.find(symbol, () => name, { kind: "own" });
     const qualifier = symbol.enclosingClass?.name || symbol.packageName.split(".").at(-1) || "other";
     const alternative = safeName(qualifier[0].toUpperCase() + qualifier.slice(1) + name);
     return this.find(symbol, () => name, {
       kind: "import",
-      from: relativeImport(this.modulePath, modulePath),
+      from: library === undefined ? relativeImport(this.modulePath, modulePath) : `${library}/${modulePath}.js`,
       exported: name,
       alternative,
     });
@@ -123,6 +129,13 @@ export class Bindings {
     }
     return binding;
   }
+}
+
+/** A mapping's path starts at the output folder. */
+export function mappedImport(from: string, module: string): string {
+  if (!module.startsWith(".")) return module;
+  const up = "../".repeat(from.split("/").length - 1);
+  return up ? up + module.replace(/^\.\//, "") : module;
 }
 
 export function relativeImport(from: string, to: string): string {

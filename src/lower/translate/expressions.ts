@@ -157,6 +157,8 @@ function translateOperation(e: Operation, t: Translation): ts.Expression {
         : binary(first, e.name, rest[0]);
     case "method":
       return call(member(first, e.name), rest, typeArguments);
+    case "imported":
+      return call(identifier(t.bindings.mapped(e.name, e.from!)), operands);
     case "staticImport":
       return call(staticImport(e, t), operands, typeArguments);
     case "property":

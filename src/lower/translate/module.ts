@@ -1,10 +1,12 @@
 import type { ClassSymbol } from "../../check/symbols.ts";
 import type { CompilationUnit } from "../../check/tree.ts";
 import type * as ts from "../../emit/tree.ts";
+import type { SourceFile } from "../../syntax/source.ts";
+import type { Facts } from "../facts/facts.ts";
 import type { UnitContext } from "../pass.ts";
 import { metadataStatements } from "../reflection/write-metadata.ts";
 import { createTypeView } from "../type-view.ts";
-import { Bindings } from "./bindings.ts";
+import { Bindings, mappedImport } from "./bindings.ts";
 import { charsetStatements } from "./charsets.ts";
 import { chooseNames } from "./choose-names.ts";
 import { translateClass } from "./classes.ts";
@@ -65,6 +67,27 @@ export function translateUnit(
 
 function isPublic({ modifiers, nesting, enclosingClass }: ClassSymbol): boolean {
   return modifiers.has("public") && (nesting === "top" || (nesting === "member" && isPublic(enclosingClass!)));
+}
+
+/** A mapped file keeps its place, as a module that hands on what someone else wrote. */
+export function forwardingModules(
+  { file, classes, external }: CompilationUnit,
+  facts: Facts,
+): { source: SourceFile; module: ts.Module }[] {
+  if (external?.kind !== "mapped") return [];
+  const { modulePath } = facts.exportOf(classes[0].symbol);
+  const aliased = classes.find(({ symbol }) => symbol.nesting === "top" && symbol.name === external.alias?.[0]);
+  const alias = aliased && { exported: external.alias![1], name: facts.exportOf(aliased.symbol).name };
+  const forwards = { from: mappedImport(modulePath, external.module), alias };
+  const module = {
+    path: `${modulePath}.ts`,
+    headerComments: [],
+    imports: [],
+    forwards,
+    items: [],
+    closingComments: [],
+  };
+  return [{ source: file, module }];
 }
 
 function redeclaresGlobal(item: ts.ModuleItem): boolean {

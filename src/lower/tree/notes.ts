@@ -2,6 +2,7 @@
 import type { FieldSymbol, LocalSymbol, MethodSymbol } from "../../check/symbols.ts";
 import type { Expression } from "../../check/tree.ts";
 import type { JavaType } from "../../check/types.ts";
+import type { External } from "../facts/external.ts";
 
 /** A declaration whose type may have to admit null. A method stands for its result. */
 export type Slot = LocalSymbol | FieldSymbol | MethodSymbol;
@@ -96,6 +97,14 @@ declare module "../../check/tree.ts" {
     readonly isRewritable?: boolean;
     /** Nothing assigns it during initialization. */
     readonly staysDefault?: boolean;
+  }
+  interface CompilationUnit {
+    /** Its TypeScript exists already, and it has no code here. */
+    readonly external?: External;
+    /** It is part of a library, which others may call and extend in any way. */
+    readonly hasUnknownUsers?: boolean;
+    /** Those users may ask reflection anything. */
+    readonly describesAll?: boolean;
   }
   interface MethodDeclaration {
     /** Parameters of a runtime method's override that may arrive as a bare arrow function. */

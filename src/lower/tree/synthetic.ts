@@ -8,6 +8,8 @@ import type { Node } from "./walk.ts";
 export type Form =
   /** `name(...operands)`, imported from the runtime. */
   | "runtime"
+  /** `name(...operands)`, imported from the module `from` that a mapping names. */
+  | "imported"
   /** `name(...operands)` for a dotted global such as `Math.imul`. */
   | "global"
   /** `new operands[0](...rest)` */
@@ -48,6 +50,7 @@ export interface Operation extends Synthetic {
   readonly form: Form;
   readonly typeArguments?: readonly JavaType[];
   readonly of?: JavaType;
+  readonly from?: string;
   readonly fields?: readonly FieldSymbol[];
 }
 

@@ -5,6 +5,7 @@
  */
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
+import { nullPlace } from "../../../libraries/manifest.ts";
 import type { Slot } from "../../tree/notes.ts";
 import { admitsAt, isContainer, pathsOf, pathsUnder, type NullPaths } from "../../tree/null-paths.ts";
 import { isTypedNullable, typeOfSlot } from "../../tree/null-sources.ts";
@@ -12,6 +13,7 @@ import * as query from "../../tree/queries.ts";
 import { isImmediateArrow } from "../../tree/synthetic.ts";
 import { codeOf, isExpression, visit, type Node } from "../../tree/walk.ts";
 import { blaming } from "../../untranslated/failures.ts";
+import { recordOfMember } from "../external.ts";
 import type { Facts } from "../facts.ts";
 import { append, memoized, type SourceSet } from "../source-set.ts";
 import { isNonNullByDefault, pathsDeclaredNonNull, pathsDeclaredNullable } from "./annotations.ts";
@@ -44,6 +46,8 @@ export function inferNullability(set: SourceSet, facts: Facts): NullFacts {
   const followers = new Map<Slot, Slot | java.ForEach | undefined>();
   const constants = new Map<Slot, java.Expression>();
   const expectsNull = new Set<Slot>();
+  /** Where the types of a library's declarations include null. */
+  const recorded = new Map<Slot, readonly string[]>();
 
   function exclude(slot: Slot, reason: NonNullReason): void {
     reasons.set(slot, reason);
@@ -67,11 +71,29 @@ export function inferNullability(set: SourceSet, facts: Facts): NullFacts {
     if (isMarked || nullable.length + nonNull.length > 0) walk(ofSlot(slot), "");
   }
 
+  function noteRecorded(slot: Slot, place: "value" | number, nulls: readonly string[]): void {
+    const paths: string[] = [];
+    const walk = (shape: Shape, path: string): void => {
+      if (nulls.includes(nullPlace(place, path))) {
+        paths.push(path);
+        graph.connect(graph.evident, shape);
+      }
+      shape.parts.forEach((part, i) => walk(part, path + i));
+    };
+    walk(ofSlot(slot), "");
+    recorded.set(slot, paths);
+  }
+
   function noteDeclaration(member: java.FieldDeclaration | java.MethodDeclaration): void {
     const { symbol } = member;
     const within = symbol.kind === "method" ? symbol : symbol.owner;
     const defaults = set.unitOf(symbol.owner)?.packageAnnotations ?? [];
     const parameters = member.kind === "methodDeclaration" ? member.parameters : [];
+    const record = recordOfMember(set, symbol);
+    if (record) {
+      noteRecorded(symbol, "value", record.nulls ?? []);
+      return parameters.forEach((parameter, i) => noteRecorded(parameter, i, record.nulls ?? []));
+    }
     const isCapture = member.kind === "fieldDeclaration" && member.isCapture;
     for (const slot of [symbol, ...parameters]) {
       const isWritten = slot.annotations !== undefined && !isCapture;
@@ -217,20 +239,30 @@ export function inferNullability(set: SourceSet, facts: Facts): NullFacts {
 
   const nullPaths: (slot: Slot) => NullPaths = memoized((slot) => {
     if (isJdk(slot)) return [];
+    if (recorded.has(slot)) return recorded.get(slot)!.filter(Boolean);
     if (followers.has(slot)) {
       const leader = followers.get(slot);
       return leader?.kind === "forEach" ? elementPaths(leader).filter(Boolean) : leader ? nullPaths(leader) : [];
     }
     const fits = (bound: Slot, path: string): boolean =>
-      admitsAt(typeOfSlot(bound), isJdk(bound) ? [] : evidentPaths(ofSlot(bound)), path);
+      admitsAt(
+        typeOfSlot(bound),
+        isJdk(bound) || recorded.has(bound) ? nullPaths(bound) : evidentPaths(ofSlot(bound)),
+        path,
+      );
     return evidentPaths(ofSlot(slot)).filter((path) => boundsOf(slot).every((bound) => fits(bound, path)));
   });
 
   const refusesNull = (bound: Slot): boolean =>
-    isJdk(bound) ? !runtime.findMethod(bound as MethodSymbol)?.returnsNull : reasons.has(bound);
+    isJdk(bound)
+      ? !runtime.findMethod(bound as MethodSymbol)?.returnsNull
+      : recorded.has(bound)
+        ? !isNullable(bound)
+        : reasons.has(bound);
 
   const isNullable: (slot: Slot) => boolean = memoized((slot) => {
     if (isJdk(slot) || !query.isReference(typeOfSlot(slot))) return false;
+    if (recorded.has(slot)) return recorded.get(slot)!.includes("");
     if (followers.has(slot)) {
       const leader = followers.get(slot);
       return leader?.kind === "forEach" ? elementPaths(leader).includes("") : !!leader && isNullable(leader);

@@ -23,7 +23,7 @@ export const adaptRuntimeOverrides = memberPass("adaptRuntimeOverrides", {}, (me
     const isStubbed = runtime.stubsMissing && !symbol.modifiers.has("abstract");
     return isStubbed ? { ...member, body: stubBody(diagnostic, span, types) } : member;
   };
-  if (symbol.modifiers.has("native")) return refuse(nativeMethod(symbol.span ?? span, symbol));
+  if (symbol.modifiers.has("native") && !body) return refuse(nativeMethod(symbol.span ?? span, symbol));
 
   const arrows = new Set<LocalSymbol>();
   for (const overridden of facts.overriddenBy(symbol)) {
