@@ -49,6 +49,7 @@ function overridesOf(options: GivenOptions): Configuration {
     format: switched(undefined, "--no-format"),
     tests: switched(undefined, "--no-tests"),
     vendorRuntime: switched("--vendor-runtime"),
+    unchecked: switched("--unchecked"),
     keepGoing: switched("--keep-going"),
     sourceMaps: switched("--source-maps"),
   };

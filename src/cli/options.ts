@@ -54,6 +54,7 @@ export const OPTIONS = {
     value: { placeholder: "STYLE", noun: "js, ts or none", pattern: /^(?:js|ts|none)$/ },
     help: "The extension in imports between modules: js, ts or none",
   },
+  "--unchecked": { commands: ["run", "build"], help: "Leave out array and cast checks, unlike the JVM" },
   "--barrel": { commands: ["build"], help: "Write an index module that exports every public class" },
   "--warnings-as-errors": { commands: ["run", "build", "check"], help: "Fail on any warning" },
   "--force": { commands: ["build", "init"], help: "Overwrite files that javats did not write, or that were edited" },

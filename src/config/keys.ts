@@ -58,6 +58,7 @@ export const KEYS = {
   format: described(flag, "Format the output with prettier.", true),
   tests: described(flag, "Let build translate the test sources too.", true),
   keepGoing: described(flag, "Turn code with errors into code that throws, and go on.", false),
+  unchecked: described(flag, "Leave out the checks of array indexes, array stores and casts, unlike the JVM.", false),
   sourceMaps: described(flag, "Write a source map to the Java beside each module.", false),
   vendorRuntime: described(
     either(flag, listOf(runtimeName)),

@@ -37,6 +37,7 @@ const DEFAULTS = {
   format: true,
   tests: true,
   keepGoing: false,
+  unchecked: false,
   sourceMaps: false,
   vendorRuntime: false,
   library: false,
@@ -100,6 +101,7 @@ export function compileOptionsOf(settings: ProjectSettings): CompileOptions {
   return {
     outputFolder: settings.output,
     keepGoing: settings.keepGoing,
+    unchecked: settings.unchecked,
     sourcePath: settings.sourcePath,
     exclude: settings.exclude.length > 0 ? { root: settings.root, globs: settings.exclude } : undefined,
     warningsAsErrors: settings.warningsAsErrors,

@@ -17,6 +17,8 @@ export interface UnitContext {
   readonly runtime: RuntimeLibrary;
   readonly facts: Facts;
   readonly report: Report;
+  /** Array indexes, array stores and casts are trusted, unlike on the JVM. */
+  readonly isUnchecked?: boolean;
   /** Variables that an expression assigns and that `declareTemporaries` has yet to declare. */
   readonly temporaries: Set<LocalSymbol>;
 }

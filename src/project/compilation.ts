@@ -88,6 +88,8 @@ export interface CompileOptions {
   readonly findResources?: (report: Report) => Resources | undefined;
   /** Give each module its `mappings`. */
   readonly sourceMaps?: boolean;
+  /** Leave out the checks of array indexes, array stores and casts. */
+  readonly unchecked?: boolean;
   /** Files to leave out of the sources and resources. */
   readonly exclude?: Exclusions;
   /** Every warning, or those with these codes. */

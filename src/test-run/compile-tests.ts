@@ -75,6 +75,7 @@ export async function compileTests({ paths, filters, options }: TestJob): Promis
     {
       keepGoing: true,
       linkage: options.linkage,
+      unchecked: options.unchecked,
       findResources: (reportFault) =>
         readResources(
           [...new Set(projects), ...(options.sourcePath ?? [])],

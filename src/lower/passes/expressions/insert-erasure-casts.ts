@@ -21,6 +21,7 @@ export const insertErasureCasts = memberPass(
   "insertErasureCasts",
   { needsGone: ["compound", "cast"] },
   (member, scope) => {
+    if (scope.isUnchecked) return member;
     const isSuspect = scope.facts.uncheckedOperationNear(scope.owner.symbol) !== undefined;
     const check: UseHandler = (value, { type }) =>
       mayLack(value, type, isSuspect, scope) ? castTo(value, type, scope) : value;

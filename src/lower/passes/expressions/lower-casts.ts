@@ -28,7 +28,7 @@ function lowerCast(e: java.Cast, scope: Scope): java.Expression {
   const isSubtype = (part: JavaType): boolean =>
     [operand.type, erase(operand.type)].some((from) => scope.types.isSubtype(from, erase(part)));
   const unproved = (type.kind === "intersection" ? type.parts : [type]).filter((part) => !isSubtype(part));
-  if (unproved.length > 0 && e.proof) {
+  if (unproved.length > 0 && (e.proof || scope.isUnchecked)) {
     const isNarrowed = e.proof === "narrowing" && narrowsExactly(type, operand.type, scope);
     return isNarrowed ? narrowed(operand, type) : assertType(operand, type);
   }

@@ -23,7 +23,12 @@ export const lowerArrays = codePass(
       expression(e, original) {
         if (e.kind !== "assign" || original.kind !== "assign" || original.target.kind !== "element")
           return lowerUse(e, scope);
-        return store(e, original.target, (discarded ??= discardedExpressions(codeOf(scope.member)!)).has(original));
+        return store(
+          e,
+          original.target,
+          (discarded ??= discardedExpressions(codeOf(scope.member)!)).has(original),
+          scope,
+        );
       },
     };
   },
@@ -32,7 +37,7 @@ export const lowerArrays = codePass(
 function lowerUse(e: java.Expression, scope: Scope): java.Expression {
   switch (e.kind) {
     case "element":
-      return e.isInBounds ? operation("index", "", [e.array, e.index], e) : checkedRead(e);
+      return e.isInBounds || scope.isUnchecked ? operation("index", "", [e.array, e.index], e) : checkedRead(e);
     case "arrayLength":
       return operation("property", "length", [e.array], e);
     case "arrayClone":
@@ -54,12 +59,17 @@ function checkedRead(e: java.ArrayAccess): java.Expression {
   return runtimeCall(e.type.name === "char" ? "charArrayAt" : `${e.type.name}At`, [e.array, e.index], e);
 }
 
-function store(e: java.Assignment, { type, isInBounds }: java.ArrayAccess, isDiscarded: boolean): java.Expression {
+function store(
+  e: java.Assignment,
+  { type, isInBounds }: java.ArrayAccess,
+  isDiscarded: boolean,
+  scope: Scope,
+): java.Expression {
   const place = e.target as java.Expression as java.Synthetic;
   const value = asOperation(e.value, "nonNull")?.operands[0] ?? e.value;
   const needsNoStoreCheck = type.kind === "primitive" || isNullLiteral(value) || hasNoSubtypes(type);
   const stored = isDiscarded ? unwrapElement(e.value, type) : e.value;
-  if (isInBounds && needsNoStoreCheck) return plainStore(place, stored, isDiscarded, e);
+  if ((isInBounds && needsNoStoreCheck) || scope.isUnchecked) return plainStore(place, stored, isDiscarded, e);
   return runtimeCall(
     type.kind === "primitive" ? `set${capitalized(type.name)}At` : "setAt",
     [...place.operands, stored],
