@@ -18,7 +18,15 @@ export { cast, isInstance } from "./casts.ts";
 export { catchOnly, caught } from "./caught.ts";
 export { arrayType, classOf, primitiveType } from "./class-objects.ts";
 export { cloneObject } from "./clone.ts";
-export { defineClass, defineInterface, defineSourceFile, JavaInterface, javaInterface, later } from "./define.ts";
+export {
+  defineClass,
+  defineInterface,
+  defineSourceFile,
+  JavaInterface,
+  javaInterface,
+  later,
+  type InterfaceValue,
+} from "./define.ts";
 export { early } from "./early.ts";
 export { enumValueOf } from "./enums.ts";
 export { doubleToString, floatToString } from "./float-text.ts";

@@ -70,6 +70,9 @@ export function declarationsOf(files: readonly ts.SourceFile[]): (file: ts.Sourc
   return (file) => {
     let declarations: string | undefined;
     const { diagnostics } = program.emit(file, (_name, text) => (declarations = text), undefined, true);
+    // A type that the runtime does not export would be named by its path on this machine.
+    const hidden = /\bimport\("[^"]*dist\/types\/[^"]*"\)\.(\w+)/.exec(declarations ?? "")?.[1];
+    if (hidden !== undefined) throw new Error(`The runtime does not export the type ${hidden}`);
     if (declarations !== undefined) return declarations;
     const reason = ts.flattenDiagnosticMessageText(diagnostics[0]?.messageText, " ");
     throw new Error(`No declarations for ${file.fileName}: ${reason}`);
