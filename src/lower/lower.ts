@@ -38,7 +38,7 @@ export interface Lowered {
 
 /** Lowers one source set, which must be free of errors. `onQuestion` hears what each file asks about the others. */
 export function lower(
-  program: { readonly units: readonly CompilationUnit[]; readonly types: TypeSystem },
+  program: { readonly units: readonly CompilationUnit[]; readonly types: TypeSystem; readonly isUnchecked?: boolean },
   runtime: RuntimeLibrary,
   report: Report,
   onQuestion?: (asker: SourceFile, question: Question) => void,
@@ -51,6 +51,7 @@ export function lower(
     runtime,
     report,
     facts: onQuestion ? recording(facts, (question) => onQuestion(file, question)) : facts,
+    isUnchecked: program.isUnchecked,
     temporaries: new Set(),
   });
 

@@ -50,6 +50,7 @@ export function scopeOf(owner: ClassDeclaration, member: Member, context: UnitCo
     runtime: context.runtime,
     facts: context.facts,
     report: context.report,
+    isUnchecked: context.isUnchecked,
     temporaries: context.temporaries,
     owner,
     member,

@@ -154,7 +154,7 @@ function analyse(
   const usable = linker.link(mended, types, runtime, options.testSources);
   if (keepGoing) {
     const kept = lowerKeepingGoing({ units: usable, types, diagnostics }, runtime, (units, library, report) =>
-      lower({ units, types }, library, report),
+      lower({ units, types, isUnchecked: options.unchecked }, library, report),
     );
     diagnostics.length = 0;
     for (const each of kept.diagnostics) divert(each, diagnostics);
@@ -164,7 +164,13 @@ function analyse(
   const lowerWith = (library: RuntimeLibrary): [Lowered, Diagnostic[]] => {
     const found: Diagnostic[] = [];
     return [
-      lower({ units: usable, types }, library, (each) => divert(each, found), undefined, goal === "nullAudit"),
+      lower(
+        { units: usable, types, isUnchecked: options.unchecked },
+        library,
+        (each) => divert(each, found),
+        undefined,
+        goal === "nullAudit",
+      ),
       found,
     ];
   };
