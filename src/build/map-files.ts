@@ -1,4 +1,4 @@
-import { dirname, join, relative, sep } from "node:path";
+import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
 import { sourceMapOf } from "../emit/source-map.ts";
 import type { OutputFile } from "./output-file.ts";
 
@@ -7,7 +7,9 @@ export function withMapFiles(files: readonly OutputFile[], folder: string): Outp
   return files.flatMap((file) => {
     const { path, text, sourcePath } = file;
     if (sourcePath === undefined) return [file];
-    const source = relative(dirname(join(folder, path)), sourcePath);
+    const route = relative(dirname(join(folder, path)), sourcePath);
+    // No route leads to another drive. The map holds the text, so the name is enough.
+    const source = isAbsolute(route) ? basename(route) : route;
     const map = sourceMapOf({ ...file, sourcePath }, source.split(sep).map(asUrlPart).join("/"));
     if (map === undefined) return [file];
     return [

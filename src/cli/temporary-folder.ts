@@ -16,11 +16,16 @@ export async function withTemporaryFolder(use: (folder: string) => Promise<numbe
   }
   const remove = (): void => {
     for (const signal of SIGNALS) process.off(signal, interrupt);
-    rmSync(folder, { recursive: true, force: true });
+    // Windows keeps a folder busy for a moment after the last process in it has ended.
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   };
   const interrupt = (signal: NodeJS.Signals): void => {
-    remove();
-    process.kill(process.pid, signal);
+    try {
+      remove();
+    } finally {
+      // Windows can receive SIGHUP, but not send it.
+      process.kill(process.pid, process.platform === "win32" ? "SIGTERM" : signal);
+    }
   };
   for (const signal of SIGNALS) process.on(signal, interrupt);
   try {

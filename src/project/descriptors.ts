@@ -16,7 +16,8 @@ export function writeAll(descriptor: number, data: string | Uint8Array): void {
   try {
     for (let done = 0; done < bytes.length;) done += whenReady(() => writeSync(descriptor, bytes, done));
   } catch (error) {
-    if (errorCodeOf(error) !== "EPIPE") throw error;
+    // Windows reports a closed pipe as the end of a file.
+    if (errorCodeOf(error) !== "EPIPE" && errorCodeOf(error) !== "EOF") throw error;
   }
 }
 

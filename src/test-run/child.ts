@@ -90,7 +90,8 @@ export class Child {
 }
 
 function endingOf(status: number | null, signal: NodeJS.Signals | null): Ending {
-  // V8 aborts the whole process when a single allocation is too large.
-  if (signal === "SIGABRT" || signal === "SIGTRAP") return { kind: "outOfMemory" };
+  // V8 aborts the whole process when a single allocation is too large. Windows has a status for that.
+  const isAbort = signal === "SIGABRT" || signal === "SIGTRAP" || (process.platform === "win32" && status === 134);
+  if (isAbort) return { kind: "outOfMemory" };
   return status === null ? { kind: "crashed", message: `It was ended by ${signal}` } : { kind: "exit", status };
 }

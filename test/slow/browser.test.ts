@@ -39,6 +39,7 @@ afterAll(async () => {
 /** Leaves the program as JavaScript, with an entry that offers `run` and `captureOutput` to a page or a worker. */
 async function prepare(name, path) {
   const compilation = await (await builtCompilePaths())([path], "unformatted");
+  expect(compilation.diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
   const entry = `${launcherOf(compilation, "javats/runtime").replace("export const run", "const run")}
     import { captureOutput } from "javats/runtime";
     Object.assign(globalThis, { run, captureOutput });`;

@@ -21,9 +21,9 @@ public class Main {
         System.out.println(Arrays.toString("日本".getBytes(Charset.forName("Shift_JIS"))));
         System.out.println(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(new byte[] {1})));
         System.out.println(UUID.randomUUID().version());
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (var out = new GZIPOutputStream(packed)) { out.write("zipped".getBytes()); }
-        System.out.println(new String(new GZIPInputStream(new ByteArrayInputStream(packed.toByteArray())).readAllBytes()));
+        CRC32 sum = new CRC32();
+        sum.update("zipped".getBytes());
+        System.out.println(sum.getValue());
         java.net.URL note = Main.class.getResource("note.txt");
         System.out.println(new String(note.openStream().readAllBytes()) + " " + note.toString().endsWith("/note.txt"));
         System.out.println(ResourceBundle.getBundle("Texts").getString("hello"));
