@@ -6,7 +6,9 @@ import { type MappedRange, rangesAfterFormatting } from "./ranges.ts";
 
 const OPENING = /[\s(]*/y;
 /** No engine reports a position in these. */
-const CLOSING = /[\s),;\]]*/y;
+const CLOSING = /(?:[\s),;\]]|\/\/.*|\/\*[^]*?\*\/)*/y;
+/** The indentation of a line that begins with code, other than closing punctuation. */
+const BEFORE_CODE = /(?<=^|[\r\n])[ \t]*(?=[^\s/*),;\]}])/g;
 /** What stands in Java between an operand and the name or operator that follows it. */
 const AFTER_OPERAND = /(?:[\s).]|\/\/.*|\/\*[^]*?\*\/)*/y;
 
@@ -20,7 +22,7 @@ export function mapToSource(
   const ranges = text === printed.text ? own : rangesAfterFormatting(own, printed.text, text);
   const output = { path: "", text };
   const lines = lineStarts(output).map((): SourceMapSegment[] => []);
-  for (const [offset, origin] of pointsOf(ranges, text)) {
+  for (const [offset, origin] of withEveryLine(pointsOf(ranges, text), text)) {
     const { line, column } = lineAndColumn(output, offset);
     const java = origin === undefined ? undefined : lineAndColumn(source, origin);
     lines[line - 1].push(java ? [column - 1, 0, java.line - 1, java.column - 1] : [column - 1]);
@@ -47,6 +49,19 @@ function pointsOf(ranges: readonly MappedRange[], text: string): Map<number, num
   }
   closeUpTo(text.length);
   return points;
+}
+
+/** Many tools look for a mapping on the same line only, so a line that continues a range repeats it. */
+function withEveryLine(points: ReadonlyMap<number, number | undefined>, text: string): [number, number | undefined][] {
+  const starts = Array.from(text.matchAll(BEFORE_CODE), (match) => match.index + match[0].length);
+  let origin: number | undefined;
+  return [...new Set([...points.keys(), ...starts])]
+    .sort((a, b) => a - b)
+    .flatMap((offset): [number, number | undefined][] => {
+      if (points.has(offset)) origin = points.get(offset);
+      else if (origin === undefined) return [];
+      return [[offset, origin]];
+    });
 }
 
 /** Where the Java of `outer` goes on after `inner`. So each call of a chain has its own line, as on the JVM. */
