@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
 const BUILT = "test/built/**/*.test.ts";
@@ -8,6 +9,7 @@ export default defineConfig({
   test: {
     testTimeout: 60_000,
     hookTimeout: 120_000,
+    env: { JAVATS_CACHE_DIR: fileURLToPath(new URL("dist/test-cache", import.meta.url)) },
     // The default leaves a core free, which on two cores runs one file at a time.
     maxWorkers: availableParallelism(),
     // A worker loads the compiler once for all its files, so a test must leave no global state changed.

@@ -1,6 +1,7 @@
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import { duplicateDeclaration } from "../diagnostics/java-names.ts";
 import type * as ast from "../syntax/ast.ts";
+import type { SourceFile } from "../syntax/source.ts";
 import { checkClass } from "./attribute/classes.ts";
 import { Checker } from "./checker.ts";
 import { numberLocalClasses, SourceClass } from "./declare/source-class.ts";
@@ -16,7 +17,6 @@ import type { TypeSystem } from "./type-system.ts";
 import { functionalMethod } from "./typing/functional.ts";
 import { asSuper, isSubclass, thisType } from "./typing/hierarchy.ts";
 import { unboxed } from "./typing/library.ts";
-import type { Library } from "./typing/library.ts";
 import { memberSignature, overrides } from "./typing/members.ts";
 import { substitute } from "./typing/substitution.ts";
 import { isProvenSubtype, isSameType } from "./typing/subtyping.ts";
@@ -41,27 +41,41 @@ export function check(
     if (fails(result) && !fails(retried)) [checker, result] = [second, retried];
   }
   for (const diagnostic of result.diagnostics) report(diagnostic);
-  return { units: result.units, types: typeSystem(checker.library, checker.classes) };
+  return { units: result.files.map(({ tree }) => tree), types: typeSystem(checker) };
 }
 
-interface Checked {
-  readonly units: CompilationUnit[];
+/** A file with its symbols, which other files' trees refer to. */
+export interface CheckedFile extends EnteredFile {
+  readonly tree: CompilationUnit;
+}
+
+export interface Checked {
+  readonly files: readonly CheckedFile[];
   readonly diagnostics: readonly Diagnostic[];
 }
 
-function checkUnits(
+/** The files in `kept` were checked by the same checker before, and use no class of the others. They are only entered. */
+export function checkUnits(
   checker: Checker,
   units: readonly ast.CompilationUnit[],
   presumes: (unit: ast.CompilationUnit) => boolean,
+  kept: ReadonlyMap<SourceFile, CheckedFile> = new Map(),
 ): Checked {
-  const files = units.map((unit) => enterFile(checker, unit, presumes(unit)));
-  for (const { classes } of files) for (const symbol of classes) symbol.complete();
+  checker.classes.clear();
+  checker.findings = { diagnostics: [], classes: [] };
+  const files = units.map((unit) => {
+    const known = kept.get(unit.file);
+    for (const symbol of known?.classes ?? []) checker.classes.add(symbol);
+    return known ?? enterFile(checker, unit, presumes(unit));
+  });
+  const entered = files.filter(({ unit }) => !kept.has(unit.file));
+  for (const { classes } of entered) for (const symbol of classes) symbol.complete();
   const packageAnnotations = new Map(
     files.flatMap(({ unit, scope }) =>
       unit.package?.annotations.length ? [[scope.packageName, annotationNames(scope, unit.package.annotations)]] : [],
     ),
   );
-  const checked = files.map(({ unit, imports, classes }): CompilationUnit => {
+  const checked = entered.map(({ unit, imports, classes }): CompilationUnit => {
     const declarations = classes.map(checkClass);
     imports.reportUnresolved();
     const { file, headerComments, closingComments } = unit;
@@ -92,7 +106,11 @@ function checkUnits(
   const distinct = new Map(
     sorted.map((each) => [`${each.span?.file.path}:${each.span?.start}:${each.message}`, each] as const),
   );
-  return { units: checked, diagnostics: checker.presumed.sift([...distinct.values()]) };
+  const trees = new Map(checked.map((tree) => [tree.file, tree]));
+  return {
+    files: files.map((each) => kept.get(each.unit.file) ?? { ...each, tree: trees.get(each.unit.file)! }),
+    diagnostics: checker.presumed.sift([...distinct.values()]),
+  };
 }
 
 interface EnteredFile {
@@ -113,7 +131,7 @@ function enterFile(checker: Checker, unit: ast.CompilationUnit, presumes: boolea
   return { unit, imports, scope, classes };
 }
 
-const typeSystem = (library: Library, classes: ClassPath): TypeSystem => ({
+export const typeSystem = ({ library, classes }: Checker): TypeSystem => ({
   classNamed: (binaryName) => library.classNamed(binaryName),
   findClass: (binaryName) => classes.findClass(binaryName),
   boxed: (type) => library.boxed(type),

@@ -80,6 +80,8 @@ export function parseArguments(argv: readonly string[]): Request {
   }
   if (name !== "run") paths.push(...rest);
   if (options.has("--config") && options.has("--no-config")) return wrong("Give --config or --no-config, not both.");
+  if (options.has("--watch") && options.has("--check")) return wrong("Give --watch or --check, not both.");
+  if (options.has("--watch") && paths.includes("-")) return wrong("--watch cannot watch standard input.");
   if (name === "init" && paths.length > 1) return wrong("init takes one folder.");
   if (name === "run" && paths.length > 1) return wrong("run takes one path. Put -- before the program's arguments.");
   if (name === "convert" && paths.length > 1) return wrong("convert takes one path. Use build for several.");

@@ -2,7 +2,6 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { writeOutput } from "../build/build.ts";
 import { compileOptionsOf } from "../config/settings.ts";
 import { hasErrors } from "../diagnostics/locate.ts";
 import { chooseMain } from "../project/choose-main.ts";
@@ -55,16 +54,8 @@ async function run(command: Command): Promise<number> {
 }
 
 async function build(command: Command): Promise<number> {
-  const compilation = await compileAndReport(command, outputGoal(command));
-  if (compilation === undefined) return 1;
-  const { settings, options } = command;
-  const { diagnostics } = await writeOutput(
-    compilation,
-    { ...settings, output: settings.output ?? "" },
-    { force: options.has("--force"), check: options.has("--check") },
-  );
-  writeAll(STDERR, formatAll(diagnostics));
-  return Number(diagnostics.length > 0 || hasErrors(compilation.diagnostics));
+  if (command.options.has("--watch")) return (await import("./watch-command.ts")).watch(command);
+  return (await import("./build-command.ts")).build(command);
 }
 
 async function convert(command: Command): Promise<number> {
@@ -98,7 +89,6 @@ const outputGoal = ({ settings }: Command): Goal => (settings.format ? "formatte
 
 function compileOptions({ name, settings }: Command): CompileOptions {
   const options = compileOptionsOf(settings);
-  if (name === "build") return options;
   const common = { ...options, sourceMaps: false, tests: settings.tests ? undefined : options.tests };
   if (name === "run") return { ...common, fragments: "run", sourcePath: [] };
   if (name === "check") return { ...common, fragments: "convert", keepGoing: false };

@@ -32,6 +32,8 @@ export const OPTIONS = {
   "--source-maps": { commands: ["build"], help: "Write a source map to the Java beside each module" },
   "--check": { commands: ["build"], help: "Write nothing, and fail if the output is out of date" },
   "--vendor-runtime": { commands: ["build"], help: "Copy the runtime files in use into the output" },
+  "--watch": { commands: ["build"], help: "Build again whenever a file changes" },
+  "--no-cache": { commands: ["build"], help: "Neither read nor write the cache of earlier builds" },
   "--no-tests": { commands: ["build"], help: "Leave out the test sources" },
   "--encoding": {
     commands: COMMAND_NAMES,

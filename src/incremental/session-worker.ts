@@ -1,6 +1,27 @@
 import { parentPort, workerData } from "node:worker_threads";
-import { compilePaths } from "../project/compile-paths.ts";
-import type { SessionJob } from "./session.ts";
+import { Builder } from "./builder.ts";
+import { cacheFolder } from "./cache.ts";
+import type { SessionJob, SessionReply, SessionRequest } from "./session.ts";
 
-const { paths, goal, options } = workerData as SessionJob;
-parentPort?.on("message", async () => parentPort?.postMessage(await compilePaths(paths, goal, options)));
+const job = workerData as SessionJob;
+const reply = (message: SessionReply): void => parentPort?.postMessage(message);
+const builder = new Builder(job, job.cache === false ? undefined : cacheFolder(), (progress) => reply({ progress }));
+
+/** While edits come, writing the cache would hold up the next of them. */
+const SAVE_AFTER_MS = 2000;
+
+let turn = Promise.resolve();
+let saving: NodeJS.Timeout | undefined;
+
+async function answer(request: SessionRequest): Promise<void> {
+  clearTimeout(saving);
+  const compilation = await builder.compile(request.changedPaths);
+  // The process may end as soon as it has the result.
+  if (!job.expectsEdits || !saving) builder.save();
+  reply({ compilation });
+  if (!job.expectsEdits) return;
+  await builder.warmUp();
+  saving = setTimeout(() => builder.save(), SAVE_AFTER_MS);
+}
+
+parentPort?.on("message", (request: SessionRequest) => void (turn = turn.then(() => answer(request))));

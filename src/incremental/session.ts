@@ -1,18 +1,21 @@
 /** The one way to compile a project again and again. The work is done in a worker that lives as long as the session. */
 import type { Worker } from "node:worker_threads";
 import type { Compilation } from "../project/compilation.ts";
+import type { Progress } from "../project/shortcuts.ts";
 import { startSessionWorker, type CompilerJob } from "../project/workers.ts";
 
 /** Plain data, so that it can enter the worker. */
 export interface SessionJob extends CompilerJob {
   /** Whether results are kept on disk between sessions. They are unless this is false. */
   readonly cache?: boolean;
+  /** Edits will follow, so the first build prepares for them. Otherwise the second does, and is slow. */
+  readonly expectsEdits?: boolean;
 }
 
 export interface Session {
   /**
    * Equals a cold build of the files as they are now. Calls take turns. `changedPaths` promises that no other file was
-   * edited, added or deleted since the last call; without it, all are read again.
+   * edited, added or deleted since the last call. Sources are read again in any case.
    */
   compile(changedPaths?: readonly string[]): Promise<Compilation>;
   /** An idle session does not keep the process alive, so this only frees its memory sooner. */
@@ -23,25 +26,30 @@ export interface SessionRequest {
   readonly changedPaths?: readonly string[];
 }
 
-export function openSession(job: SessionJob): Session {
+export type SessionReply = { readonly compilation: Compilation } | { readonly progress: Progress };
+
+export function openSession(job: SessionJob, onProgress?: (progress: Progress) => void): Session {
   let worker: Worker | undefined;
   let turn: Promise<unknown> = Promise.resolve();
 
+  /** After a failure, even one between two calls, the next call starts afresh. */
+  function start(): Worker {
+    const started = startSessionWorker(job);
+    const forget = (): void => void (worker === started && (worker = undefined));
+    return started.on("error", forget).on("exit", forget);
+  }
+
   function ask(request: SessionRequest): Promise<Compilation> {
-    const asked = (worker ??= startSessionWorker(job));
+    const asked = (worker ??= start());
     asked.ref();
     return new Promise<Compilation>((resolve, reject) => {
-      // After a failure the next call starts afresh.
-      const fail = (error: unknown): void => {
-        worker = undefined;
-        reject(error);
+      const stopped = (): void => reject(new Error("The compiler stopped without a result."));
+      const hear = (reply: SessionReply): void => {
+        if ("progress" in reply) return onProgress?.(reply.progress);
+        asked.off("error", reject).off("exit", stopped).off("message", hear).unref();
+        resolve(reply.compilation);
       };
-      const stopped = (): void => fail(new Error("The compiler stopped without a result."));
-      asked.once("error", fail).once("exit", stopped);
-      asked.once("message", (compilation: Compilation) => {
-        asked.off("error", fail).off("exit", stopped).unref();
-        resolve(compilation);
-      });
+      asked.on("error", reject).on("exit", stopped).on("message", hear);
       asked.postMessage(request);
     });
   }

@@ -8,6 +8,7 @@ import type { RuntimeLibrary } from "../jdk/runtime-library.ts";
 import type { External } from "../lower/facts/external.ts";
 import { isConstructor } from "../lower/tree/queries.ts";
 import { stubBrokenCode } from "../lower/untranslated/stub-broken-code.ts";
+import type { Recall } from "../project/shortcuts.ts";
 import type * as ast from "../syntax/ast.ts";
 import { parse } from "../syntax/parse.ts";
 import type { Manifest } from "./manifest.ts";
@@ -21,12 +22,15 @@ export function parseLibraries(
   manifests: readonly Manifest[],
   input: readonly ast.CompilationUnit[],
   report: Report,
+  recall: Recall,
 ): Externals {
   const externals = new Map<ast.CompilationUnit, External>();
   const homes = new Map<string, string>();
   for (const { name: library, modules, reflects = [] } of manifests) {
     for (const [modulePath, { java, classes = {} }] of Object.entries(modules)) {
-      const unit = parse({ path: `${library}/${modulePath}.java`, text: java.join("\n") }, () => {});
+      const unit = recall(java, "parse", report, () =>
+        parse({ path: `${library}/${modulePath}.java`, text: java.join("\n") }, () => {}),
+      );
       if (!unit)
         report(damagedManifest(`The manifest of ${library}`, `the declarations of ${modulePath} are not Java`));
       else externals.set(unit, { kind: "library", library, modulePath, classes, reflects });

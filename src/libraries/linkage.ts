@@ -4,6 +4,7 @@ import type { TypeSystem } from "../check/type-system.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { RuntimeLibrary } from "../jdk/runtime-library.ts";
 import type { External } from "../lower/facts/external.ts";
+import type { Recall } from "../project/shortcuts.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { SourceFile } from "../syntax/source.ts";
 import { classNamesIn, parseLibraries, withoutCode } from "./link.ts";
@@ -33,11 +34,12 @@ export class Linker {
     input: readonly ast.CompilationUnit[],
     sourcePath: readonly ast.CompilationUnit[],
     report: Report,
+    recall: Recall,
   ) {
     this.library = library;
     this.mapper = new Mapper(mappings);
     this.report = report;
-    const libraries = parseLibraries(manifests, input, report);
+    const libraries = parseLibraries(manifests, input, report, recall);
     const taken = new Set([...libraries.keys()].flatMap(classNamesIn));
     const remaining = sourcePath.filter((unit) => !classNamesIn(unit).some((name) => taken.has(name)));
     const mapped = this.mapper.mapFiles([...input, ...remaining]);
@@ -50,15 +52,22 @@ export class Linker {
     units: readonly CompilationUnit[],
     types: TypeSystem,
     runtime: RuntimeLibrary,
-    testSources: readonly string[] = [],
+    testSources: readonly string[] | undefined,
+    recall: Recall,
   ): CompilationUnit[] {
     const tests = new Set(testSources);
     const linked = units.map((unit): CompilationUnit => {
       const external = this.externals.get(unit.file);
-      if (external) return { ...withoutCode(unit, types, runtime), external, isOnSourcePath: true };
+      if (external)
+        return recall(unit, "external", this.report, () => ({
+          ...withoutCode(unit, types, runtime),
+          external,
+          isOnSourcePath: true,
+        }));
       const bound = this.mapper.bindNatives(unit, types);
       if (!this.library || unit.isOnSourcePath || tests.has(unit.file.path)) return bound;
-      return { ...bound, hasUnknownUsers: true, describesAll: this.library.reflection };
+      const describesAll = this.library.reflection;
+      return recall(bound, "offered", this.report, () => ({ ...bound, hasUnknownUsers: true, describesAll }));
     });
     this.mapper.reportIdle(this.report);
     return linked;

@@ -36,17 +36,43 @@ export interface Lowered {
   manifest(name: string, libraries: readonly string[]): string;
 }
 
+/** What comes of some files that are lowered together. */
+export interface LoweredPart {
+  readonly translated: readonly Translated[];
+  readonly forwarding: Lowered["modules"];
+  /** Only if these are all the files, as they are for a library. */
+  readonly manifest?: Lowered["manifest"];
+  readonly entryPoints: readonly EntryPoint[];
+  readonly resourceUses: readonly ResourceUse[];
+}
+
+/** Where a build that follows another can save work. Each may give an earlier result, and report what was reported then. */
+export interface LoweringSteps {
+  flatten(unit: CompilationUnit, work: () => CompilationUnit): CompilationUnit;
+  /** The islands that it hands to `work` hold each file once. */
+  islands(whole: SourceSet, report: Report, work: (island: SourceSet, report: Report) => LoweredPart): LoweredPart[];
+  /** `work` depends on nothing but the unit and what it asks of the facts. */
+  phase<R>(unit: CompilationUnit, facts: Facts, report: Report, work: (facts: Facts, report: Report) => R): R;
+}
+
+const FROM_SCRATCH: LoweringSteps = {
+  flatten: (_unit, work) => work(),
+  islands: (whole, report, work) => [work(whole, report)],
+  phase: (_unit, facts, report, work) => work(facts, report),
+};
+
 /** Lowers one source set, which must be free of errors. `onQuestion` hears what each file asks about the others. */
 export function lower(
   program: { readonly units: readonly CompilationUnit[]; readonly types: TypeSystem; readonly isUnchecked?: boolean },
   runtime: RuntimeLibrary,
-  report: Report,
+  reportAll: Report,
   onQuestion?: (asker: SourceFile, question: Question) => void,
   auditsNulls = false,
+  steps: LoweringSteps = FROM_SCRATCH,
 ): Lowered {
   const { types } = program;
   verifyOrder([...SIMPLIFY, ...REPRESENT]);
-  const contextOf = ({ file }: CompilationUnit, facts: Facts): UnitContext => ({
+  const contextOf = ({ file }: CompilationUnit, facts: Facts, report: Report): UnitContext => ({
     types,
     runtime,
     report,
@@ -58,41 +84,65 @@ export function lower(
   const mapUnits = <R>(units: readonly CompilationUnit[], work: (unit: CompilationUnit) => R): R[] =>
     runtime.stubsMissing ? mapAll(units, (unit) => blaming(unit.classes, () => work(unit))) : units.map(work);
 
+  function lowerIsland(flatSet: SourceSet, report: Report): LoweredPart {
+    const flat = flatSet.units;
+    const phase = <R>(unit: CompilationUnit, facts: Facts, work: (context: UnitContext) => R): R =>
+      steps.phase(unit, facts, report, (...given) => work(contextOf(unit, ...given)));
+    const structure = structureFacts(flatSet);
+    warnOfRuntimeNameClashes(flatSet, report);
+    reportLibraryClashes(flatSet, structure, report);
+    structure.unanswerable().forEach(report);
+    for (const { classes } of flatSet.whole.units.length > 1 ? flat : []) {
+      const span = structure.uncheckedOperationNear(classes[0].symbol);
+      if (span) report(uncheckedOperation(span));
+    }
+    const simple = mapUnits(flat, (unit) =>
+      unit.external ? unit : phase(unit, structure, (context) => runPhase(unit, SIMPLIFY, context)),
+    );
+    const tests = discoverTests(flatSet, isInput, report);
+    const facts = tests.opening(withNullFacts(structure, new SourceSet(simple, types, runtime)));
+    const translated = mapUnits(simple.filter(isInput), (simpleUnit): Translated => {
+      const source = simpleUnit.file;
+      const represent = (context: UnitContext): CompilationUnit =>
+        runPhase(simpleUnit, auditsNulls ? REPRESENT_AUDITED : REPRESENT, context);
+      const suites = tests.suitesOf(simpleUnit);
+      if (suites.length === 0)
+        return phase(simpleUnit, facts, (context) => ({ source, module: translateUnit(represent(context), context) }));
+      const context = contextOf(simpleUnit, facts, report);
+      const testFile = { unit: represent(context), context, suites, movable: tests.movable };
+      return { source, module: translateTestFile(testFile), testFile };
+    });
+    return {
+      translated,
+      forwarding: flat.flatMap((unit) => forwardingModules(unit, facts)),
+      ...(flat.length === flatSet.whole.units.length && {
+        manifest: (name, libraries) => manifestText(name, libraries, program.units, simple, facts),
+      }),
+      entryPoints: flat.filter(isInput).flatMap((unit) => entryPointsOf(unit, facts)),
+      resourceUses: flat.filter(isInput).flatMap((unit) => resourceUseOf(unit, flatSet, facts)),
+    };
+  }
+
   const flat = mapUnits(
     program.units.filter(({ classes }) => classes.length > 0),
-    (unit) => flatten(unit, types),
+    (unit) => steps.flatten(unit, () => flatten(unit, types)),
   );
-  const flatSet = new SourceSet(flat, types, runtime);
-  const structure = structureFacts(flatSet);
-  warnOfRuntimeNameClashes(flatSet, report);
-  reportLibraryClashes(flatSet, structure, report);
-  structure.unanswerable().forEach(report);
-  for (const { classes } of flat.length > 1 ? flat : []) {
-    const span = structure.uncheckedOperationNear(classes[0].symbol);
-    if (span) report(uncheckedOperation(span));
-  }
-  const simple = mapUnits(flat, (unit) =>
-    unit.external ? unit : runPhase(unit, SIMPLIFY, contextOf(unit, structure)),
-  );
-  const tests = discoverTests(flatSet, isInput, report);
-  const facts = tests.opening(withNullFacts(structure, new SourceSet(simple, types, runtime)));
-  const translated = mapUnits(simple.filter(isInput), (simpleUnit): Translated => {
-    const context = contextOf(simpleUnit, facts);
-    const unit = runPhase(simpleUnit, auditsNulls ? REPRESENT_AUDITED : REPRESENT, context);
-    const suites = tests.suitesOf(unit);
-    if (suites.length === 0) return { source: unit.file, module: translateUnit(unit, context) };
-    const testFile = { unit, context, suites, movable: tests.movable };
-    return { source: unit.file, module: translateTestFile(testFile), testFile };
-  });
-  const entryPoints = flat.filter(isInput).flatMap((unit) => entryPointsOf(unit, facts));
+  const parts = steps.islands(new SourceSet(flat, types, runtime), reportAll, lowerIsland);
+  const order = new Map(flat.map(({ file }, index) => [file, index]));
+  const inOrder = <T extends { readonly source: SourceFile }>(of: (part: LoweredPart) => readonly T[]): T[] =>
+    parts.flatMap(of).sort((a, b) => order.get(a.source)! - order.get(b.source)!);
+  const entryPoints = inOrder((part) => part.entryPoints);
   return {
     modules: [
-      ...separateSharedClasses(translated, entryPoints),
-      ...flat.flatMap((unit) => forwardingModules(unit, facts)),
+      ...separateSharedClasses(
+        inOrder((part) => part.translated),
+        entryPoints,
+      ),
+      ...inOrder((part) => part.forwarding),
     ],
-    manifest: (name, libraries) => manifestText(name, libraries, program.units, simple, facts),
+    manifest: (name, libraries) => parts[0].manifest!(name, libraries),
     entryPoints,
-    resourceUses: flat.filter(isInput).flatMap((unit) => resourceUseOf(unit, flatSet, facts)),
+    resourceUses: inOrder((part) => part.resourceUses),
     countJdkCalls: () => countJdkCalls(flat.filter(isInput), runtime),
   };
 }

@@ -8,6 +8,7 @@ import type { JdkCalls } from "../lower/lower.ts";
 import type { FragmentUse } from "../syntax/fragment/read.ts";
 import type { SourceFile } from "../syntax/source.ts";
 import type { Resources } from "./resource-modules.ts";
+import type { Shortcuts } from "./shortcuts.ts";
 
 export interface CompiledModule {
   /** Relative to the output folder, with `/`: `shop/Basket.ts`. */
@@ -86,6 +87,8 @@ export interface CompileOptions {
   readonly sourcePathFiles?: readonly SourceFile[];
   /** Set inside the worker, and called only for a program that looks for resources. */
   readonly findResources?: (report: Report) => Resources | undefined;
+  /** Set inside the worker, by a session. */
+  readonly shortcuts?: Shortcuts;
   /** Give each module its `mappings`. */
   readonly sourceMaps?: boolean;
   /** Leave out the checks of array indexes, array stores and casts. */

@@ -1,6 +1,7 @@
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
+import type { ConfigurationsOf } from "../lombok/configuration.ts";
 import type { SourceFile } from "../syntax/source.ts";
-import type { Compilation, CompileOptions, Goal } from "./compilation.ts";
+import type { Compilation, CompileOptions, FormatOptionsOf, Goal } from "./compilation.ts";
 import { compile } from "./compile.ts";
 import { noSources } from "./errors.ts";
 import { lombokConfigurationsOf } from "./lombok-configurations.ts";
@@ -9,7 +10,26 @@ import { readResources } from "./read-resources.ts";
 import { readSources, readSourcesAndTests } from "./read-sources.ts";
 import { inCanonicalOrder } from "./source-order.ts";
 
+/** The files as they are now, and the means to read what only some programs need. */
+export interface Project {
+  readonly sources: readonly SourceFile[];
+  readonly options: CompileOptions;
+  /** Those found while reading. */
+  readonly diagnostics: readonly Diagnostic[];
+  readonly formatOptionsOf?: FormatOptionsOf;
+  readonly lombokConfigurationsOf: ConfigurationsOf;
+}
+
 export function compilePaths(paths: readonly string[], goal: Goal, options: CompileOptions = {}): Promise<Compilation> {
+  return compileProject(readProject(paths, options), goal);
+}
+
+export function compileProject(project: Project, goal: Goal): Promise<Compilation> {
+  const { sources, options, diagnostics, formatOptionsOf } = project;
+  return compile(sources, goal, options, diagnostics, formatOptionsOf, project.lombokConfigurationsOf);
+}
+
+export function readProject(paths: readonly string[], options: CompileOptions): Project {
   const diagnostics: Diagnostic[] = [];
   const { sources: found, testSources } = readInput(paths, (diagnostic) => void diagnostics.push(diagnostic), options);
   const sources = inCanonicalOrder(found);
@@ -19,10 +39,9 @@ export function compilePaths(paths: readonly string[], goal: Goal, options: Comp
   const formatOptionsOf = options.outputFolder === undefined ? undefined : configuredOptions(options.outputFolder);
   // A file that was found in a folder or a jar is an ordinary one, even if it is alone.
   const isNamed = paths.length === 1 && (paths[0] === "-" || paths[0] === sources[0]?.path);
-  return compile(
+  return {
     sources,
-    goal,
-    {
+    options: {
       findResources: (report) => readResources(paths, report, options.outputFolder, options.exclude),
       testSources,
       ...options,
@@ -32,7 +51,7 @@ export function compilePaths(paths: readonly string[], goal: Goal, options: Comp
     diagnostics,
     formatOptionsOf,
     lombokConfigurationsOf,
-  );
+  };
 }
 
 function readInput(

@@ -1,6 +1,5 @@
 /** The pipeline, from text to text. */
 import type { Options } from "prettier";
-import { check } from "../check/check.ts";
 import type { CompilationUnit } from "../check/tree.ts";
 import { withWarningsAsErrors } from "../config/warnings-as-errors.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
@@ -31,12 +30,13 @@ import type {
   UntranslatedPart,
 } from "./compilation.ts";
 import { badFormatOptions, clashingOutput } from "./errors.ts";
-import { isError, lowerKeepingGoing } from "./keep-going.ts";
+import { faultsAsText, isError, lowerKeepingGoing } from "./keep-going.ts";
 import { usesOfLostClasses } from "./lost-classes.ts";
 import { isMissingFromRuntime, toleratingMissing, withEveryClass } from "./missing-jdk.ts";
 import { readPackageFile } from "./package.ts";
 import { parseAroundErrors } from "./parse-around-errors.ts";
 import { withResources } from "./resource-modules.ts";
+import { NO_SHORTCUTS } from "./shortcuts.ts";
 import { parseSourcePath } from "./source-path.ts";
 
 type Lowered = ReturnType<typeof lower> & { readonly untranslated?: readonly UntranslatedPart[] };
@@ -71,6 +71,7 @@ async function runStages(
   formatOptionsOf?: FormatOptionsOf,
   lombokConfigurationsOf?: ConfigurationsOf,
 ): Promise<Compilation> {
+  const { recall, onProgress } = options.shortcuts ?? NO_SHORTCUTS;
   const diagnostics = [...readingDiagnostics];
   const analysed = analyse(sources, diagnostics, goal, options, lombokConfigurationsOf);
   const lowered = analysed && withResources(analysed, options, (each) => void diagnostics.push(each));
@@ -83,10 +84,19 @@ async function runStages(
     const testSources = new Set(options.testSources);
     for (const { source, module } of lowered.modules) {
       const role = isTestModule(module) ? { isTest: true } : testSources.has(source.path) && { isTestSupport: true };
-      modules.push({
-        ...(await emit(source, module, goal, diagnostics, formats?.get(module), options.sourceMaps)),
-        ...role,
-      });
+      onProgress({ stage: "Printing", done: modules.length, total: lowered.modules.length });
+      const format = formats?.get(module);
+      const [emitted, warnings] = await recall(
+        module,
+        `emit ${JSON.stringify(format)}`,
+        () => {},
+        async () => {
+          const found: Diagnostic[] = [];
+          return [await emit(source, module, goal, found, format, options), found] as const;
+        },
+      );
+      diagnostics.push(...warnings);
+      modules.push({ ...emitted, ...role });
     }
     modules.push(...lowered.resourceModules);
   }
@@ -112,22 +122,27 @@ function analyse(
   lombokConfigurationsOf?: ConfigurationsOf,
 ): Lowered | undefined {
   const { allowUnknown = false, keepGoing = false, sourcePathFiles = [] } = options;
+  const { recall, check, lowering, onProgress } = options.shortcuts ?? NO_SHORTCUTS;
   const report: Report = (diagnostic) => void diagnostics.push(diagnostic);
   const fragments = sources.length === 1 ? options.fragments : undefined;
   const read = keepGoing ? parseAroundErrors : parse;
-  const units = sources.flatMap((source) => read(source, report, fragments) ?? []);
+  const units = sources.flatMap((source, done) => {
+    onProgress({ stage: "Parsing", done, total: sources.length });
+    return recall(source, `parse ${fragments}`, report, (own) => read(source, own, fragments)) ?? [];
+  });
   for (const unit of units) reportMisnamedFile(unit, report);
   if (mustStop(diagnostics, options)) return undefined;
 
   const expanded = expandLombok(units, report, lombokConfigurationsOf);
   if (mustStop(diagnostics, options)) return undefined;
 
+  onProgress({ stage: "Checking" });
   classPath ??= createJdkClassPath(readPackageFile);
   if (keepGoing) usesOfLostClasses(sources, units, classPath).forEach(report);
-  const onSourcePath = expandLombok(parseSourcePath(sourcePathFiles, units), () => {}, lombokConfigurationsOf)
+  const onSourcePath = expandLombok(parseSourcePath(sourcePathFiles, units, recall), () => {}, lombokConfigurationsOf)
     // Both expansions may add the logger.
     .filter(({ file }) => !expanded.some((unit) => unit.file === file));
-  const linker = new Linker(options.linkage ?? {}, expanded, onSourcePath, report);
+  const linker = new Linker(options.linkage ?? {}, expanded, onSourcePath, report, recall);
   const { others, externals } = linker;
   if (externals.size > 0 && mustStop(diagnostics, options)) return undefined;
   const elsewhere = new Map<SourceFile | undefined, Diagnostic[]>(
@@ -144,17 +159,31 @@ function analyse(
   );
   if (mustStop(diagnostics, options)) return undefined;
 
+  onProgress({ stage: "Translating" });
   runtime ??= createRuntimeLibrary(readPackageFile, classPath);
   const exactRuntime = runtime;
   const mended = checked.map((unit): CompilationUnit => {
     const errors = elsewhere.get(unit.file)?.filter(isError);
     if (!errors || externals.has(unit.file)) return unit;
-    return { ...stubBrokenCode(unit, { errors, guesses: [] }, types, exactRuntime, () => {}), isOnSourcePath: true };
+    const faults = { errors, guesses: [] };
+    return recall(
+      unit,
+      `source path ${faultsAsText(faults)}`,
+      () => {},
+      (ignore) => ({
+        ...stubBrokenCode(unit, faults, types, exactRuntime, ignore),
+        isOnSourcePath: true,
+      }),
+    );
   });
-  const usable = linker.link(mended, types, runtime, options.testSources);
+  const usable = linker.link(mended, types, runtime, options.testSources, recall);
   if (keepGoing) {
-    const kept = lowerKeepingGoing({ units: usable, types, diagnostics }, runtime, (units, library, report) =>
-      lower({ units, types, isUnchecked: options.unchecked }, library, report),
+    const kept = lowerKeepingGoing(
+      { units: usable, types, diagnostics },
+      runtime,
+      (units, library, report) =>
+        lower({ units, types, isUnchecked: options.unchecked }, library, report, undefined, false, lowering),
+      recall,
     );
     diagnostics.length = 0;
     for (const each of kept.diagnostics) divert(each, diagnostics);
@@ -170,6 +199,7 @@ function analyse(
         (each) => divert(each, found),
         undefined,
         goal === "nullAudit",
+        library === exactRuntime ? lowering : undefined,
       ),
       found,
     ];
@@ -220,7 +250,7 @@ async function emit(
   goal: Exclude<Goal, "diagnostics">,
   diagnostics: Diagnostic[],
   options?: Options,
-  sourceMaps?: boolean,
+  { sourceMaps, shortcuts = NO_SHORTCUTS }: CompileOptions = {},
 ): Promise<CompiledModule> {
   const { printModule } = await import("../emit/print.ts");
   const printed = printModule(module);
@@ -229,7 +259,7 @@ async function emit(
   if (goal === "formatted") {
     const { formatTypeScript } = await import("../emit/format.ts");
     try {
-      const formatted = await formatTypeScript(text, options);
+      const formatted = await shortcuts.format(text, options, () => formatTypeScript(text, options));
       return { ...names, text: formatted, ...(sourceMaps && mapToSource(source, printed, formatted)) };
     } catch (error) {
       if (!isStackOverflow(error)) throw error;

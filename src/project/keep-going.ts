@@ -9,8 +9,9 @@ import type { RuntimeLibrary } from "../jdk/runtime-library.ts";
 import { append } from "../lower/facts/source-set.ts";
 import type { Lowered } from "../lower/lower.ts";
 import { suspectsOf } from "../lower/untranslated/failures.ts";
-import { stubBrokenCode } from "../lower/untranslated/stub-broken-code.ts";
+import { type Faults, stubBrokenCode } from "../lower/untranslated/stub-broken-code.ts";
 import type { UntranslatedPart } from "./compilation.ts";
+import { NO_SHORTCUTS, type Recall } from "./shortcuts.ts";
 
 export const isError = ({ severity }: Diagnostic): boolean => severity === "error";
 
@@ -36,6 +37,7 @@ export function lowerKeepingGoing(
   { units, types, diagnostics }: Checked,
   library: RuntimeLibrary,
   lower: (units: readonly CompilationUnit[], runtime: RuntimeLibrary, report: Report) => Lowered,
+  recall: Recall = NO_SHORTCUTS.recall,
 ): { lowered: Lowered; diagnostics: Diagnostic[]; untranslated: UntranslatedPart[] } {
   const runtime: RuntimeLibrary = { ...library, stubsMissing: true };
   const known = diagnostics.filter((each) => !isGuess(each) && !isPresumption(each));
@@ -54,7 +56,9 @@ export function lowerKeepingGoing(
       if (unit.external) return unit;
       const { path } = unit.file;
       const faults = { errors: errors.get(path) ?? [], guesses: (guesses.get(path) ?? []).map(({ span }) => span!) };
-      return stubBrokenCode(unit, faults, types, runtime, report);
+      return recall(unit, `stub ${faultsAsText(faults)}`, report, (own) =>
+        stubBrokenCode(unit, faults, types, runtime, own),
+      );
     });
     let fresh: Diagnostic[];
     try {
@@ -77,6 +81,12 @@ export function lowerKeepingGoing(
     known.push(...fresh);
   }
 }
+
+export const faultsAsText = ({ errors, guesses }: Faults): string =>
+  JSON.stringify([
+    errors.map(({ span, code, message }) => [span?.start, span?.end, code, message]),
+    guesses.map(({ start, end }) => [start, end]),
+  ]);
 
 function byFile(diagnostics: readonly Diagnostic[]): Map<string | undefined, Diagnostic[]> {
   const groups = new Map<string | undefined, Diagnostic[]>();

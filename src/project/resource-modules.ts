@@ -32,6 +32,7 @@ export function withResources(
     const isTest = tests.has(source.path);
     const bundles = use?.bundleModules.filter((each) => isTest || !tests.has(each.source.path)) ?? [];
     const needed = [...(use ? [MAIN_MODULE] : []), ...(isTest && hasTestModule ? [TEST_MODULE] : [])];
+    if (needed.length === 0) return module;
     const load = (path: string): Import => ({ from: relativeImport(module.path, path), names: [] });
     // The resources come first, since loading another module may run code that reads them.
     const imports = [

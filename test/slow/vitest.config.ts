@@ -5,6 +5,7 @@ export default defineConfig({
   test: {
     root: fileURLToPath(new URL("../..", import.meta.url)),
     include: ["test/slow/**/*.test.ts"],
+    env: { JAVATS_CACHE_DIR: fileURLToPath(new URL("../../dist/test-cache", import.meta.url)) },
     globalSetup: "test/support/build.ts",
     testTimeout: 600_000,
     hookTimeout: 600_000,

@@ -159,7 +159,8 @@ export class SourceClass implements ClassSymbol {
       }
       resolveBounds(scope, this.typeParameters, this.node.typeParameters);
       for (const { symbol } of declaredSupertypes(this)) {
-        if (symbol instanceof SourceClass && symbol.modifiers.has("sealed")) symbol.knownSubclasses.push(this);
+        if (symbol instanceof SourceClass && symbol.modifiers.has("sealed") && symbol.span.file === this.span.file)
+          symbol.knownSubclasses.push(this);
       }
       return this.resolvedSupertypes;
     });

@@ -23,6 +23,11 @@ export class ClassTable implements ClassPath {
     return true;
   }
 
+  clear(): void {
+    this.sources.clear();
+    this.packages.clear();
+  }
+
   findClass(binaryName: string): ClassSymbol | undefined {
     return this.sources.get(binaryName) ?? this.classPath.findClass(binaryName);
   }

@@ -4,8 +4,8 @@ import { outermostClass } from "../../check/typing/hierarchy.ts";
 import { isObject } from "../tree/queries.ts";
 import { rawType } from "../../check/types.ts";
 import { safeName } from "../translate/reserved-words.ts";
-import type { SourceSet } from "./source-set.ts";
 import { recordOf } from "./external.ts";
+import { memoized, type SourceSet } from "./source-set.ts";
 
 export interface ClassExport {
   /** The name of the library that has it, if it is not translated here. */
@@ -15,23 +15,31 @@ export interface ClassExport {
   readonly name: string;
 }
 
-/** Every class of a file stands at the top level, under its simple name where that is free. */
-export function nameClasses(set: SourceSet): Map<ClassSymbol, ClassExport> {
-  const exported = new Map<ClassSymbol, ClassExport>();
+export const modulePathsIn = memoized((set: SourceSet): ReadonlyMap<CompilationUnit, string> => {
   const paths = new Set<string>();
   // Not by the file's path, which depends on where the project lies and on how it was named to us.
   const keyed = set.units
-    .filter(({ classes }) => classes.length > 0)
+    .filter(({ classes, external }) => classes.length > 0 && external?.kind !== "library")
     .map((unit) => ({ unit, key: `${modulePathOf(unit)} ${unit.classes[0].symbol.name}` }));
-  for (const { unit } of keyed.sort((a, b) => (a.key < b.key ? -1 : 1))) {
+  return new Map(
+    keyed
+      .sort((a, b) => (a.key < b.key ? -1 : 1))
+      // On Windows and macOS, names that differ only by case or Unicode form are one file.
+      .map(({ unit }) => [unit, firstFree([modulePathOf(unit)], paths, (path) => path.normalize().toLowerCase())]),
+  );
+});
+
+/** Every class of a file stands at the top level, under its simple name where that is free. */
+export function nameClasses(set: SourceSet): Map<ClassSymbol, ClassExport> {
+  const exported = new Map<ClassSymbol, ClassExport>();
+  for (const unit of set.units.filter(({ classes }) => classes.length > 0)) {
     if (unit.external?.kind === "library") {
       const { library, modulePath } = unit.external;
       for (const { symbol } of unit.classes)
         exported.set(symbol, { library, modulePath, name: recordOf(set, symbol)!.export ?? symbol.name });
       continue;
     }
-    // On Windows and macOS, names that differ only by case or Unicode form are one file.
-    const modulePath = firstFree([modulePathOf(unit)], paths, (path) => path.normalize().toLowerCase());
+    const modulePath = modulePathsIn(set.whole).get(unit)!;
     const taken = new Set<string>();
     const depth = (symbol: ClassSymbol | undefined): number => (symbol ? 1 + depth(symbol.enclosingClass) : 0);
     for (const declaration of [...unit.classes].sort((a, b) => depth(a.symbol) - depth(b.symbol))) {

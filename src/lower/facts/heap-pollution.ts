@@ -12,8 +12,8 @@ import { isObject, isPrivate, isStatic } from "../tree/queries.ts";
 import { mapMemberUses, mapUses, type UseHandler } from "../tree/uses.ts";
 import { visitMembers } from "../tree/walk.ts";
 import type { Facts } from "./facts.ts";
-import type { SourceSet } from "./source-set.ts";
 import { recordOf, recordOfMember } from "./external.ts";
+import { memoized, type SourceSet } from "./source-set.ts";
 
 export interface HeapPollution {
   /** The first operation in the class's file that can put a value of the wrong type into a generic one. */
@@ -27,7 +27,6 @@ export function findHeapPollution(set: SourceSet, facts: Pick<Facts, "parameterO
   const { types, runtime } = set;
   const operations = new Map<java.CompilationUnit, Span>();
   const polluted = new Set<TypeVariable>();
-  const calledRaw = new Set<MethodSymbol>();
   const results: [java.CompilationUnit, java.Call][] = [];
   const note = (unit: java.CompilationUnit, span: Span): void => {
     if (span.start < (operations.get(unit)?.start ?? Infinity)) operations.set(unit, span);
@@ -49,10 +48,7 @@ export function findHeapPollution(set: SourceSet, facts: Pick<Facts, "parameterO
       visitMembers(members, (node) => {
         mapUses(node, { types, runtime, facts }, noteUse);
         if (node.kind === "call" && node.method.typeParameters.length > 0) results.push([unit, node]);
-        if (node.kind === "call" && isUncheckedCall(node, types)) {
-          calledRaw.add(node.method);
-          note(unit, node.span);
-        }
+        if (node.kind === "call" && isUncheckedCall(node, types)) note(unit, node.span);
         if (node.kind === "assign" && isRawField(node.target, types)) note(unit, node.span);
         if (node.kind !== "cast" || isEmptyAndFresh(node.operand) || isProved(node, types)) return;
         if (assertsArguments(node.type) || widensArguments(node)) note(unit, node.span);
@@ -79,9 +75,26 @@ export function findHeapPollution(set: SourceSet, facts: Pick<Facts, "parameterO
   return {
     uncheckedOperationNear: (symbol) => operations.get(set.unitOf(symbol)!),
     isPolluted: (variable) => polluted.has(variable),
-    isCalledRaw: (method) => calledRaw.has(method),
+    isCalledRaw: (method) => methodsCalledRaw(set.whole).has(method),
   };
 }
+
+export const methodsCalledRaw = memoized(
+  ({ units, types }: SourceSet): ReadonlySet<MethodSymbol> =>
+    new Set(units.filter(({ external }) => !external).flatMap(rawCallsUnder(types))),
+);
+
+const rawCallsUnder = memoized((types: TypeSystem) =>
+  memoized(({ classes }: java.CompilationUnit): MethodSymbol[] => {
+    const methods: MethodSymbol[] = [];
+    for (const { members } of classes) {
+      visitMembers(members, (node) => {
+        if (node.kind === "call" && isUncheckedCall(node, types)) methods.push(node.method);
+      });
+    }
+    return methods;
+  }),
+);
 
 const leafOf = (type: JavaType): JavaType => (type.kind === "array" ? leafOf(type.element) : type);
 

@@ -4,7 +4,7 @@ import { erase, type JavaType } from "../../check/types.ts";
 import { bundleClassesFor } from "../resource-uses.ts";
 import { directSupertypes, isStatic } from "../tree/queries.ts";
 import { visitMembers, type Node } from "../tree/walk.ts";
-import type { SourceSet } from "./source-set.ts";
+import { memoized, type SourceSet } from "./source-set.ts";
 
 /** Whether two classes are in different modules that import each other, directly or not. */
 export function findImportCycles(
@@ -23,18 +23,18 @@ export function findImportCycles(
 
 /** The modules whose values this one may need. Type-only imports are erased, so they make no cycle. */
 export function importedUnits(unit: CompilationUnit, set: SourceSet): Set<CompilationUnit> {
-  const imported = new Set<CompilationUnit>();
-  const note = (symbol: ClassSymbol): void => {
-    const home = set.unitOf(symbol);
-    if (home) imported.add(home);
-  };
+  return new Set([...valuesUsedIn(unit), ...bundleClassesFor(unit, set)].flatMap((symbol) => set.unitOf(symbol) ?? []));
+}
+
+const valuesUsedIn = memoized((unit: CompilationUnit): ReadonlySet<ClassSymbol> => {
+  const used = new Set<ClassSymbol>();
+  const note = (symbol: ClassSymbol): void => void used.add(symbol);
   for (const { symbol, members } of unit.classes) {
     directSupertypes(symbol).forEach(note);
     visitMembers(members, (node) => valuesUsedBy(node).forEach(note));
   }
-  bundleClassesFor(unit, set).forEach(note);
-  return imported;
-}
+  return used;
+});
 
 /** The classes that must be loaded to evaluate this node, its children aside. */
 export function valuesUsedBy(node: Node): ClassSymbol[] {

@@ -29,6 +29,11 @@ export class SourceSet {
   readonly types: TypeSystem;
   readonly runtime: RuntimeLibrary;
   readonly units: readonly CompilationUnit[];
+  /**
+   * All files, where this set is only an island: files that neither use others nor are used by them. A fact that
+   * crosses from island to island must be drawn from here, and be listed in `src/incremental/islands.ts`.
+   */
+  readonly whole: SourceSet;
   /** Supertypes come before their subtypes. */
   readonly classes: ClassDeclaration[] = [];
   private readonly unitsByClass = new Map<ClassSymbol, CompilationUnit>();
@@ -36,7 +41,8 @@ export class SourceSet {
   private readonly methods = new Map<MethodSymbol, MethodDeclaration>();
   private readonly heirs = new Map<ClassSymbol, ClassSymbol[]>();
 
-  constructor(units: readonly CompilationUnit[], types: TypeSystem, runtime: RuntimeLibrary) {
+  constructor(units: readonly CompilationUnit[], types: TypeSystem, runtime: RuntimeLibrary, whole?: SourceSet) {
+    this.whole = whole ?? this;
     this.units = units;
     this.types = types;
     this.runtime = runtime;

@@ -3,11 +3,11 @@
  * that it could have set or changed throws when read. That is safe only if it changes nothing outside its class.
  */
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../check/symbols.ts";
-import type { Member } from "../../check/tree.ts";
+import type { CompilationUnit, Member } from "../../check/tree.ts";
 import { erase } from "../../check/types.ts";
 import type { Span } from "../../syntax/source.ts";
 import { initializerParts, isStatic } from "../tree/queries.ts";
-import { codeOf, visit, type Node } from "../tree/walk.ts";
+import { codeOf, visit, visitMembers, type Node } from "../tree/walk.ts";
 import { mayBeStubbed } from "../untranslated/absent.ts";
 import { isStub } from "../untranslated/stubs.ts";
 import { append, lineageOf, memoized, type SourceSet } from "./source-set.ts";
@@ -26,6 +26,22 @@ interface Summary {
   readonly uses: Set<FieldSymbol>;
   readonly assigns: Set<FieldSymbol>;
 }
+
+const textOf = ({ file, start, end }: Span): string => file.text.slice(start, end);
+
+const wordsIn = (span: Span): Set<string> => new Set(textOf(span).match(/[\p{L}\p{N}_$]+/gu));
+
+const possibleClassNames = (span: Span): string[] => [
+  ...wordsIn(span),
+  ...(span.file.text.match(/(?<=\bimport\s+static\s[\w.]*\.)\w+(?=\.[\w*]+;)/g) ?? []),
+];
+
+/** The simple names of the classes that the code behind a file's stubs is taken to use. */
+export const namesInLostCode = memoized(({ classes }: CompilationUnit): readonly string[] => {
+  const spans: Span[] = [];
+  for (const { members } of classes) visitMembers(members, (node) => void (isStub(node) && spans.push(node.span)));
+  return [...new Set(spans.flatMap(possibleClassNames))];
+});
 
 /** By the span of a static field or block. Undefined if it reaches no stub, or if its class must fail with it. */
 export function findWithheldStatics(set: SourceSet): (owner: ClassSymbol, part: Span) => FieldSymbol[] | undefined {
@@ -79,12 +95,11 @@ export function findWithheldStatics(set: SourceSet): (owner: ClassSymbol, part: 
   }
 
   /** Of code that a stub has replaced only the text is left, so it may use whatever it names. */
-  function noteLostCode({ file, start, end }: Span, summary: Summary, owner: ClassSymbol): void {
-    const text = file.text.slice(start, end);
-    const words = new Set(text.match(/[\p{L}\p{N}_$]+/gu));
+  function noteLostCode(span: Span, summary: Summary, owner: ClassSymbol): void {
+    const text = textOf(span);
+    const words = wordsIn(span);
     summary.changesJdk ||= /\b(System|Locale|TimeZone|Security)\s*\.\s*(set|clear|add|out\b|err\b)/.test(text);
-    const imported = file.text.match(/(?<=\bimport\s+static\s[\w.]*\.)\w+(?=\.[\w*]+;)/g) ?? [];
-    const named = [...words, ...imported].flatMap((word) => byName.get(word) ?? []);
+    const named = possibleClassNames(span).flatMap((word) => byName.get(word) ?? []);
     const neighbours = set.unitOf(owner)!.classes.map(({ symbol }) => symbol);
     for (const symbol of new Set([...neighbours, ...named].flatMap(lineageOf))) {
       if (symbol.origin !== "source") continue;

@@ -3,7 +3,7 @@ import type { ClassSymbol } from "../../check/symbols.ts";
 import type * as java from "../../check/tree.ts";
 import { isTestLibrary } from "../../jdk/test-libraries.ts";
 import type { Span } from "../../syntax/source.ts";
-import { lineageOf, type SourceSet } from "../facts/source-set.ts";
+import { lineageOf, memoized, type SourceSet } from "../facts/source-set.ts";
 import { visitMembers } from "../tree/walk.ts";
 
 /** `class` is the modifiers and supertypes, which come with any other kind. */
@@ -44,6 +44,26 @@ const OBJECT_STREAM = /^java\.io\.Object(In|Out)putStream$/;
 export const isTestAnnotation = ({ form, origin, packageName }: ClassSymbol): boolean =>
   form === "annotation" && origin === "jdk" && isTestLibrary(packageName);
 
+/** All that the patterns above can match. */
+const REFLECTIVE_OWNER = /^java\.(lang\.(Class$|reflect\.|invoke\.)|io\.Object)/;
+
+const reflectiveCodeIn = memoized(({ classes }: java.CompilationUnit) => {
+  const calls: (java.Call | java.New)[] = [];
+  const testAnnotations: ClassSymbol[] = [];
+  for (const { members } of classes) {
+    visitMembers(members, (node) => {
+      if (node.kind === "call" || node.kind === "new") {
+        const { origin, binaryName } = node.method.owner;
+        if (origin === "jdk" && REFLECTIVE_OWNER.test(binaryName)) calls.push(node);
+      } else if (node.kind === "classLiteral" && node.of.kind === "class" && isTestAnnotation(node.of.symbol))
+        testAnnotations.push(node.of.symbol);
+    });
+  }
+  return { calls, testAnnotations };
+});
+
+export const demandOf = memoized((set: SourceSet): Demand => new Demand(set));
+
 export class Demand {
   readonly details = new Set<Detail>();
   /** The files that call reflection themselves. */
@@ -67,17 +87,24 @@ export class Demand {
       // A library's users may read its annotations.
       if (unit.hasUnknownUsers && unit.classes.some(({ symbol }) => symbol.form === "annotation"))
         this.details.add("annotations");
-      for (const { members, symbol } of unit.classes) {
+      for (const { symbol } of unit.classes)
         if (OBJECT_STREAM.test(symbol.superclass?.symbol.binaryName ?? "")) this.noteSerialization(unit);
-        visitMembers(members, (node) => {
-          if ((node.kind === "call" || node.kind === "new") && node.method.owner.origin === "jdk")
-            this.note(node, unit);
-          if (node.kind === "classLiteral" && node.of.kind === "class" && isTestAnnotation(node.of.symbol))
-            this.testAnnotations.add(node.of.symbol);
-        });
-      }
+      const { calls, testAnnotations } = reflectiveCodeIn(unit);
+      for (const call of calls) this.note(call, unit);
+      for (const symbol of testAnnotations) this.testAnnotations.add(symbol);
     }
     if (this.serializes) for (const { symbol } of set.classes) this.askForSerialForm(symbol);
+  }
+
+  /** All that it says of any class but those that `isLeftOut`, as text to compare. */
+  summary(isLeftOut: (symbol: ClassSymbol) => boolean): string {
+    const asked = [...this.ofSome].filter(([symbol]) => !isLeftOut(symbol));
+    return [
+      [this.callers.size > 0, this.writesFields, this.makesProxies, this.serializes].join(),
+      [...this.details, ...this.ofAll].sort().join(),
+      [...this.testAnnotations].map(({ binaryName }) => binaryName).join(),
+      ...asked.map(([{ binaryName }, kinds]) => `${binaryName}:${[...kinds].sort().join()}`).sort(),
+    ].join(";");
   }
 
   kindsOf(symbol: ClassSymbol): ReadonlySet<Kind> {

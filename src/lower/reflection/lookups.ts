@@ -15,7 +15,30 @@ export interface Lookups {
 
 const LOOKUP = /^java\.lang\.(Class\.forName|ClassLoader\.loadClass)$/;
 
-export function findLookups(set: SourceSet): Lookups {
+const lookupCallsIn = memoized(({ classes }: java.CompilationUnit): java.Call[] => {
+  const calls: java.Call[] = [];
+  for (const { members } of classes) {
+    visitMembers(members, (node) => {
+      if (node.kind !== "call" || node.method.owner.origin !== "jdk") return;
+      if (LOOKUP.test(`${node.method.owner.binaryName}.${node.method.name}`)) calls.push(node);
+    });
+  }
+  return calls;
+});
+
+const stringsIn = memoized(({ classes }: java.CompilationUnit): string[] => {
+  const strings = new Set<string>();
+  for (const { members } of classes) {
+    visitMembers(members, (node) => {
+      if ("constant" in node && typeof node.constant === "string") strings.add(node.constant);
+    });
+  }
+  return [...strings];
+});
+
+export const lookupsOf: (set: SourceSet) => Lookups = memoized(findLookups);
+
+function findLookups(set: SourceSet): Lookups {
   const found = new Map<java.CompilationUnit, ClassSymbol[]>();
   const doubts = new Map<java.CompilationUnit, Span[]>();
   /** The calls of whose argument nothing is known. */
@@ -39,21 +62,14 @@ export function findLookups(set: SourceSet): Lookups {
     return byName.get(name) ?? (/^javax?(\.[\w$]+)+$/.test(name) ? set.types.findClass(name) : undefined);
   }
 
-  const visitAll = (enter: (node: java.Expression | java.Statement, unit: java.CompilationUnit) => void): void => {
-    for (const unit of set.units)
-      for (const { members } of unit.classes) visitMembers(members, (node) => enter(node, unit));
-  };
-  visitAll((node, unit) => {
-    if (node.kind !== "call" || node.method.owner.origin !== "jdk") return;
-    if (LOOKUP.test(`${node.method.owner.binaryName}.${node.method.name}`)) noteLookup(node, unit);
-  });
+  for (const unit of set.units) for (const call of lookupCallsIn(unit)) noteLookup(call, unit);
 
   if (open.size > 0) {
     // Any string may be the name.
-    visitAll((node, unit) => {
-      const symbol = "constant" in node && typeof node.constant === "string" ? classNamed(node.constant) : undefined;
-      if (symbol && (symbol.origin === "source" || set.runtime.findClass(symbol))) append(found, unit, symbol);
-    });
+    for (const unit of set.units) {
+      for (const symbol of stringsIn(unit).map(classNamed))
+        if (symbol && (symbol.origin === "source" || set.runtime.findClass(symbol))) append(found, unit, symbol);
+    }
     const importsOf = memoized((unit: java.CompilationUnit) => importedUnits(unit, set));
     const served = new Set<java.CompilationUnit>();
     const everything = set.units.filter(isApplication).map(({ classes }) => classes[0].symbol);

@@ -12,10 +12,10 @@ import { importedUnits } from "../facts/module-graph.ts";
 import { lineageOf, memoized, type SourceSet } from "../facts/source-set.ts";
 import { directSupertypes, isInterface, isStatic } from "../tree/queries.ts";
 import { visitMembers, type Node } from "../tree/walk.ts";
-import { Demand, isTestAnnotation, type Detail, type Kind } from "./demand.ts";
+import { demandOf, isTestAnnotation, type Detail, type Kind } from "./demand.ts";
 import { Describer, type Properties } from "./describe.ts";
-import { findLookups } from "./lookups.ts";
 import { findUnanswerable } from "./unanswerable.ts";
+import { lookupsOf } from "./lookups.ts";
 
 export interface Metadata {
   readonly details: readonly Detail[];
@@ -45,8 +45,8 @@ const BUILT_IN =
   /^java\.lang\.(Object|Deprecated|FunctionalInterface|SafeVarargs|annotation\.(Annotation|Documented|Inherited|Repeatable|Retention|Target))$/;
 
 export function planReflection(set: SourceSet, names: MemberNames): ReflectionFacts {
-  const demand = new Demand(set);
-  const lookups = findLookups(set);
+  const demand = demandOf(set.whole);
+  const lookups = lookupsOf(set.whole);
   const kindsOf = memoized((symbol: ClassSymbol) => demand.kindsOf(symbol));
   const isReflected = (symbol: ClassSymbol, kind: Kind): boolean =>
     isExternal(set, symbol) ? !!recordOf(set, symbol)?.described?.includes(kind) : kindsOf(symbol).has(kind);
