@@ -1,8 +1,7 @@
-/** Emits declarations off the bundler's thread. The project lives on, so the runtime's types are read once. */
-import { fileURLToPath } from "node:url";
+/** Emits declarations off the bundler's thread. It lives on, so that only changed modules are parsed again. */
 import { parentPort } from "node:worker_threads";
-import { Project, ts } from "ts-morph";
-import { packageFile } from "../project/package.ts";
+import { ts } from "ts-morph";
+import { declarationsOf, fileNameOf } from "../build/declarations.ts";
 
 export interface DeclarationRequest {
   /** By absolute path, at which nothing need be. */
@@ -11,26 +10,13 @@ export interface DeclarationRequest {
   readonly wanted: readonly string[];
 }
 
-const typesOf = (name: string): string[] => [fileURLToPath(packageFile(`dist/types/${name}/index.d.ts`))];
-const project = new Project({
-  compilerOptions: {
-    target: ts.ScriptTarget.ES2022,
-    module: ts.ModuleKind.Preserve,
-    lib: ["lib.es2023.d.ts"],
-    types: [],
-    paths: { "javats/runtime": typesOf("runtime"), "javats/testing": typesOf("testing") },
-    strict: true,
-    noCheck: true,
-    declaration: true,
-    emitDeclarationOnly: true,
-  },
-});
+const parsed = new Map<string, ts.SourceFile>();
 
 parentPort?.on("message", ({ modules, wanted }: DeclarationRequest) => {
   for (const [path, text] of modules) {
-    if (project.getSourceFile(path)?.getFullText() !== text) project.createSourceFile(path, text, { overwrite: true });
+    if (parsed.get(path)?.text === text) continue;
+    parsed.set(path, ts.createSourceFile(fileNameOf(path), text, ts.ScriptTarget.ES2022, true));
   }
-  const declare = (path: string): string | undefined =>
-    project.getSourceFileOrThrow(path).getEmitOutput({ emitOnlyDtsFiles: true }).getOutputFiles()[0]?.getText();
-  parentPort?.postMessage(wanted.map(declare));
+  const declare = declarationsOf([...modules.keys()].map((path) => parsed.get(path)!));
+  parentPort?.postMessage(wanted.map((path) => declare(parsed.get(path)!)));
 });

@@ -92,7 +92,7 @@ export class JavaModules {
     const isConfiguration = !!file && (basename(file) === CONFIGURATION_FILE || this.configurationFiles.has(file));
     if (file === undefined || isConfiguration) this.settingsByFolder.clear();
     const affected = [...this.units.values()].filter((unit) => file === undefined || unit.reads(file));
-    for (const unit of affected) unit.expire(file);
+    for (const unit of affected) unit.expire();
     return isConfiguration || affected.length > 0;
   }
 

@@ -14,6 +14,13 @@ import { mapComment, toJavaScript } from "./translation.ts";
 
 /** Marks the file that Node was asked to run. */
 const AS_PROGRAM = "?javats-main";
+/** Each of the runtime's many modules would cost two trips to this thread. These two bundles share their classes. */
+const BUNDLES = new Map(
+  ["runtime", "testing"].map((name) => [
+    packageFile(`dist/${name}/index.js`).href,
+    packageFile(`dist/testing-bundle/${name}.js`).href,
+  ]),
+);
 const java = new JavaModules({ types: false }, ".");
 
 export const resolve: ResolveHook = async (specifier, context, next) => {
@@ -21,10 +28,11 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
   if (parentURL === undefined && specifier.endsWith(".java")) {
     return { url: (await next(specifier, context)).url + AS_PROGRAM, format: "module" };
   }
-  if (!JAVA_ID.test(parentURL?.replace(AS_PROGRAM, "") ?? "") || !isBare(specifier)) return next(specifier, context);
-  // The runtime is the one that goes with this compiler, which is also the one that the application imports.
+  const isFromJava = JAVA_ID.test(parentURL?.replace(AS_PROGRAM, "") ?? "") && isBare(specifier);
+  // The runtime is the one that goes with this compiler, even where the application has none installed.
   const from = specifier.startsWith("javats/") ? packageFile("package.json") : pathToFileURL(importerAt(java.root));
-  return next(specifier, { ...context, parentURL: from.href });
+  const resolved = await next(specifier, isFromJava ? { ...context, parentURL: from.href } : context);
+  return { ...resolved, url: BUNDLES.get(resolved.url) ?? resolved.url };
 };
 
 export const load: LoadHook = async (url, context, next) => {

@@ -77,11 +77,8 @@ export class TypesFolder {
         wanted: outdated.map(({ module }) => pathOf(module)),
       });
       for (const [index, { module, header, path }] of outdated.entries()) {
-        const text = texts[index];
-        if (text !== undefined) writeWhole(path, header + translation.withImports(text, module, placeOf));
+        writeWhole(path, header + translation.withImports(texts[index], module, placeOf));
       }
-      const lost = outdated.find((_, index) => texts[index] === undefined);
-      if (lost) throw new Error(`TypeScript cannot declare ${lost.module.path}`);
     }
     this.removeOrphans();
   }
@@ -97,7 +94,7 @@ export class TypesFolder {
     );
   }
 
-  private async declare(request: DeclarationRequest): Promise<(string | undefined)[]> {
+  private async declare(request: DeclarationRequest): Promise<string[]> {
     const worker = (this.worker ??= new Worker(packageFile("dist/lib/declarations-worker.js"), {
       resourceLimits: { stackSizeMb: WORKER_STACK_MB },
       execArgv: [],
@@ -105,7 +102,7 @@ export class TypesFolder {
     worker.ref();
     worker.postMessage(request);
     try {
-      return (await once(worker, "message"))[0] as (string | undefined)[];
+      return (await once(worker, "message"))[0] as string[];
     } catch (error) {
       this.worker = undefined;
       throw error;

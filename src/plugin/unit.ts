@@ -28,8 +28,6 @@ export class Unit {
   /** Every file that a compilation has named. A failed one names few. */
   private readonly knownFiles = new Set<string>();
   private current: Promise<Translation> | undefined;
-  /** Undefined when any file may have changed. */
-  private changes: string[] | undefined;
 
   constructor(settings: ProjectSettings) {
     this.settings = settings;
@@ -40,19 +38,12 @@ export class Unit {
     this.session = openSession({ paths: settings.sources.map(shownPath), goal: "unformatted", options });
   }
 
-  holds(file: string): boolean {
-    return this.sources.some((source) => isWithin(file, source));
-  }
-
   reads(path: string): boolean {
     return this.inputs.some((input) => isWithin(path, input) && !relative(input, path).split(sep).some(isPassedOver));
   }
 
-  /** Without a path, any file may have changed. */
-  expire(path?: string): void {
+  expire(): void {
     this.current = undefined;
-    if (path === undefined) this.changes = undefined;
-    else this.changes?.push(path);
   }
 
   translation(): Promise<Translation> {
@@ -60,9 +51,7 @@ export class Unit {
   }
 
   private async translate(): Promise<Translation> {
-    const { changes } = this;
-    this.changes = [];
-    const compilation = await this.session.compile(changes).catch(crashed);
+    const compilation = await this.session.compile().catch(crashed);
     const translation = new Translation(compilation, this.settings.output ?? this.settings.root);
     for (const { file } of translation.ids.values()) this.knownFiles.add(file);
     for (const { location } of compilation.diagnostics) if (location) this.knownFiles.add(realPath(location.file));

@@ -44,6 +44,8 @@ export function viteHooks(options: PluginOptions): Partial<Plugin> & VitestHook 
     },
     configureServer(devServer) {
       server = devServer;
+      // A server that restarts has a new watcher.
+      watchedPaths.clear();
       if (options.types !== false) refreshTypesLater();
     },
     // A change to one Java file can alter any other's module, which Vitest cannot see from the imports.
