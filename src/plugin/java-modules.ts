@@ -148,6 +148,8 @@ export class JavaModules {
       sources: sources === undefined ? undefined : [sources].flat(),
       exclude: exclude && [...exclude],
       encoding,
+      // Imports of hand-written modules then name the very file.
+      importStyle: "ts" as const,
       keepGoing,
       warningsAsErrors: typeof warningsAsErrors === "object" ? [...warningsAsErrors] : warningsAsErrors,
     };

@@ -59,13 +59,16 @@ export function viteHooks(options: PluginOptions): Partial<Plugin> & VitestHook 
       const isOurs = importer !== undefined && JAVA_ID.test(importer) && isBare(specifier);
       return isOurs ? this.resolve(specifier, importerAt(java.root)) : null;
     },
-    async load(id) {
-      if (!JAVA_ID.test(id)) return null;
-      const module = await java.load(id);
-      if (!server) return describe(watching(module, this), this);
-      watch(module.watched);
-      servedTo(this.environment.name).set(id, module.typeScript);
-      return describe(module, this);
+    load: {
+      filter: { id: JAVA_ID },
+      async handler(id) {
+        if (!JAVA_ID.test(id)) return null;
+        const module = await java.load(id);
+        if (!server) return describe(watching(module, this), this);
+        watch(module.watched);
+        servedTo(this.environment.name).set(id, module.typeScript);
+        return describe(module, this);
+      },
     },
     watchChange(path) {
       if (!server || !java.expire(path)) return;

@@ -41,17 +41,25 @@ test("Node runs a Java file with the rest of its package root", () => {
   });
 });
 
-test("Node imports Java, with its lines in both kinds of trace and in errors", () => {
+test("Node imports Java and its mappings, with Java lines in both kinds of trace and in errors", () => {
   const folder = folderWith({
     ...PROGRAM,
-    "javats.config.json": '{ "exclude": ["app/Main.java"] }',
+    "javats.config.json": JSON.stringify({
+      exclude: ["app/Main.java"],
+      output: "out/java",
+      mappings: { "app.Clock#now": "./web/clock.mjs" },
+    }),
+    "app/Clock.java": "package app; public class Clock { public static native int now(); }",
+    "web/clock.mjs": "export const now = () => 1234;",
     "main.mjs": `import { Greeter } from "./app/text/Greeter.java";
+      import { Clock } from "./app/Clock.java";
+      console.log(Clock.now());
       try { Greeter.greet(""); } catch (error) { console.log(error.stack); error.printStackTrace(); }
       try { Greeter.greet(""); } catch (error) { error.printStackTrace(); }
       await import("./app/Main.java").catch((error) => console.log(error.message));`,
   });
   const { stdout, stderr } = node(folder, ...REGISTER, "main.mjs");
-  expect(stdout).toMatch(/at .*Greeter\.java:6:\d+[^]*error JT5180: app.Main\.java is imported/);
+  expect(stdout).toMatch(/^1234\n[^]*at .*Greeter\.java:6:\d+[^]*error JT5180: app.Main\.java is imported/);
   expect(stderr.match(/Greeter\.greet\(Greeter\.java:6\)/g)).toHaveLength(2);
 });
 

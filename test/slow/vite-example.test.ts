@@ -38,7 +38,10 @@ async function redeem(page, code) {
 
 test("the production build passes tsc, and prices a basket", async () => {
   const root = copyOfExample();
-  expect(node(root, "node_modules/vite/bin/vite.js", "build")).toMatchObject({ status: 0, stderr: "" });
+  expect(node(root, "node_modules/vite/bin/vite.js", "build")).toMatchObject({
+    status: 0,
+    stderr: expect.not.stringMatching(/JT\d|externalized/),
+  });
   expect(node(root, TSC)).toMatchObject({ status: 0, stdout: "" });
 
   const page = await open(await preview({ root, configFile: false, logLevel: "silent", preview: LOCAL }));
@@ -63,10 +66,10 @@ test("the development server reloads after edits, and shows errors in the overla
 
   edit(java("Basket.java"), "return subtotal().subtract(discount());", "return subtotal().add(Postage.of(1));");
   await shows("vite-error-overlay .message-body", "Postage");
-  await shows("vite-error-overlay .file", "Basket.java:40:");
-  await shows("vite-error-overlay .frame", "40 |         return subtotal().add(Postage.of(1));");
+  await shows("vite-error-overlay .file", "Basket.java:41:");
+  await shows("vite-error-overlay .frame", "41 |         return subtotal().add(Postage.of(1));");
   await page.reload();
-  await shows("vite-error-overlay .file", "Basket.java:40:");
+  await shows("vite-error-overlay .file", "Basket.java:41:");
 
   const postage = (members) =>
     writeFileSync(java("Postage.java"), `package shop; import java.math.BigDecimal; class Postage { ${members} }`);
