@@ -150,6 +150,7 @@ export class JavaModules {
       encoding,
       // Imports of hand-written modules then name the very file.
       importStyle: "ts" as const,
+      language: "typescript" as const,
       keepGoing,
       warningsAsErrors: typeof warningsAsErrors === "object" ? [...warningsAsErrors] : warningsAsErrors,
     };
