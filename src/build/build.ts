@@ -24,10 +24,10 @@ export async function outputFiles(
   report: Report = () => {},
 ): Promise<readonly OutputFile[]> {
   let files: readonly OutputFile[] = compilation.modules;
-  const format = formatterFor(settings.output, settings.format ?? true);
-  files = await withBarrel(files, settings.barrel ?? false, format, report);
+  const { output: folder, format: isFormatted = true } = settings;
+  files = await withBarrel(files, settings.barrel ?? false, formatterFor(folder, isFormatted), report);
   if (settings.language === "javascript") {
-    files = await (await import("./javascript.ts")).asJavaScript(files, settings.output, format);
+    files = await (await import("./javascript.ts")).asJavaScriptOnAnyStack({ files, folder, isFormatted });
   }
   files = withImportStyle(files, settings.importStyle ?? "js");
   if (settings.vendorRuntime) files = withVendoredRuntime(files, settings);

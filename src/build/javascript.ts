@@ -1,9 +1,11 @@
 /** Each module becomes JavaScript, with its declarations beside it. */
 import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import { ts } from "ts-morph";
+import { asJavaScriptInWorker } from "../project/workers.ts";
+import { isStackOverflow } from "../syntax/failure.ts";
 import { declarationsOf, fileNameOf } from "./declarations.ts";
 import { eraseTypes } from "./erase-types.ts";
-import type { Formatter } from "./formatter.ts";
+import { formatterFor } from "./formatter.ts";
 import type { OutputFile } from "./output-file.ts";
 
 const isModule = ({ path }: OutputFile): boolean => /(?<!\.d)\.ts$/.test(path);
@@ -11,11 +13,25 @@ const isModule = ({ path }: OutputFile): boolean => /(?<!\.d)\.ts$/.test(path);
 const parse = (name: string, text: string): ts.SourceFile =>
   ts.createSourceFile(name, text, ts.ScriptTarget.ES2022, true);
 
-export async function asJavaScript(
-  files: readonly OutputFile[],
-  folder: string,
-  format: Formatter,
-): Promise<OutputFile[]> {
+/** Plain data, so that it can enter a worker. */
+export interface JavaScriptJob {
+  readonly files: readonly OutputFile[];
+  readonly folder: string;
+  readonly isFormatted: boolean;
+}
+
+/** Starts on the caller's thread, and moves to a worker only if the stack runs out. */
+export async function asJavaScriptOnAnyStack(job: JavaScriptJob): Promise<OutputFile[]> {
+  try {
+    return await asJavaScript(job);
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    return asJavaScriptInWorker(job);
+  }
+}
+
+export async function asJavaScript({ files, folder, isFormatted }: JavaScriptJob): Promise<OutputFile[]> {
+  const format = formatterFor(folder, isFormatted);
   const parsed = new Map(files.filter(isModule).map((file) => [file, parse(fileNameOf(folder, file.path), file.text)]));
   const declare = declarationsOf([...parsed.values()]);
   const result = files.filter((file) => !parsed.has(file));

@@ -16,7 +16,7 @@ export const path = converted(text("a path, with / or \\\\ between folders", PAT
 );
 const glob = converted(text("a glob, with / or \\\\ between folders", PATH_TEXT), withSlashes);
 const encoding = text("Java's name for an encoding, such as UTF-8 or Shift_JIS", /./, (name) => !!findEncoding(name));
-const barrelName = text('a file name such as "index.ts"', /^[\w$][\w$.-]*$/, (name) => !/\.d\.ts$/.test(name));
+const barrelName = text('a file name such as "index.ts"', /^[\w$][\w$.-]*$/, (name) => !name.endsWith(".d.ts"));
 const runtimeName = text("a name that javats/runtime exports", /^[\w$]+$/, (name) =>
   exportsOf("runtime/index").some(({ alias }) => alias === name),
 );

@@ -1,6 +1,8 @@
 /** The compiler and the translated program each run in a worker, the only place where Node can enlarge the stack. */
 import { Worker } from "node:worker_threads";
 import type { Options } from "prettier";
+import type { JavaScriptJob } from "../build/javascript.ts";
+import type { OutputFile } from "../build/output-file.ts";
 import type { SourceFile } from "../syntax/source.ts";
 import type { TestCompilation, TestJob } from "../test-run/compile-tests.ts";
 import type { Compilation, CompileOptions, Goal } from "./compilation.ts";
@@ -36,13 +38,15 @@ export const compileInWorker = (job: CompilerJob | TextJob): Promise<Compilation
 
 export const compileTestsInWorker = (job: TestJob): Promise<TestCompilation> => askCompiler(job);
 
+export const asJavaScriptInWorker = (job: JavaScriptJob): Promise<OutputFile[]> => askCompiler(job);
+
 /** Its streams are Node's own, since reading them here would keep the process alive while the worker is idle. */
 export function startSessionWorker(job: CompilerJob): Worker {
   const script = packageFile("dist/lib/session-worker.js");
   return new Worker(script, { workerData: job, resourceLimits: { stackSizeMb: COMPILER_STACK_MB }, execArgv: [] });
 }
 
-function askCompiler<Result>(job: CompilerJob | TextJob | TestJob): Promise<Result> {
+function askCompiler<Result>(job: CompilerJob | TextJob | TestJob | JavaScriptJob): Promise<Result> {
   return new Promise((resolve, reject) => {
     startWorker("compiler-worker", job, COMPILER_STACK_MB)
       .on("message", resolve)
