@@ -75,7 +75,7 @@ export function isOutOfMemory(error: unknown): boolean {
 
 function startWorker(
   name: string,
-  workerData: CompilerJob | TextJob | TestJob | ProgramJob,
+  workerData: CompilerJob | TextJob | TestJob | ProgramJob | JavaScriptJob,
   stackSizeMb: number,
 ): Worker {
   // Left to itself, Node would pipe the worker's streams to `process.stdout`; see descriptors.ts.
