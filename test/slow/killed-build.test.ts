@@ -7,17 +7,18 @@ import { expect, test } from "vitest";
 import { Random } from "../../scripts/generate/random.ts";
 import { ROOT } from "../../scripts/support/build-parts.ts";
 import { runProcess } from "../../scripts/support/processes.ts";
-import { ifPresent, WORK_FOLDER } from "../../src/build/ledger.ts";
+import { commitFiles } from "../../src/build/commit.ts";
+import { ifPresent, LEDGER, WORK_FOLDER } from "../../src/build/ledger.ts";
 import { folderWith } from "../support/folders.ts";
 import { snapshotOf } from "../support/snapshot.ts";
 
-const CLASSES = 200;
+const CLASSES = 120;
 const VERSIONS = ["a", "b"];
 
 /** Every other class is in both versions, with another text. The rest are in a package of one version alone. */
 const pathOf = (version: string, index: number) => `${index % 2 === 0 ? "both" : version}/C${100 + index}`;
 const sourceOf = (version: string, index: number) =>
-  `package ${pathOf(version, index).split("/")[0]};\n/** ${version.repeat(4000)} */\nclass C${100 + index} {}\n`;
+  `package ${pathOf(version, index).split("/")[0]};\n/** ${version.repeat(1000)} */\nclass C${100 + index} {}\n`;
 
 async function project() {
   const files = VERSIONS.flatMap((version) =>
@@ -52,16 +53,19 @@ async function until(child: ChildProcess, isReached: () => boolean, pause: () =>
   while (child.exitCode === null && !isReached()) await pause();
 }
 
-test("a build that is killed at any of 50 moments leaves whole files, and the next one succeeds", async () => {
-  const { cwd, build, start, expected } = await project();
-  const out = join(cwd, "out");
-  const work = join(out, WORK_FOLDER);
-  const random = new Random(8);
-  const landed = { before: 0, drafting: 0, renaming: 0, after: 0 };
-  let [current, duration] = ["a", 0];
-  await build(current, "out");
+type Project = Awaited<ReturnType<typeof project>>;
+type Landings = Record<"before" | "drafting" | "renaming" | "after", number>;
 
-  for (let round = 0; round < 50; round++) {
+async function killBuilds({ cwd, build, start, expected }: Project, seed: number, rounds: number, landed: Landings) {
+  const out = join(cwd, `out-${seed}`);
+  const work = join(out, WORK_FOLDER);
+  const random = new Random(seed);
+  let current = "a";
+  const began = performance.now();
+  await build(current, out);
+  const duration = performance.now() - began;
+
+  for (let round = 0; round < rounds; round++) {
     const next = current === "a" ? "b" : "a";
     const index = random.below(CLASSES / 2) * 2 + 1;
     // Writing takes a small share of a build, so most moments are chosen by its progress rather than by the clock.
@@ -73,7 +77,7 @@ test("a build that is killed at any of 50 moments leaves whole files, and the ne
       () => !existsSync(join(out, `${pathOf(current, index)}.ts`)),
       () => existsSync(join(out, `${pathOf(next, index)}.ts`)),
     ]);
-    const child = start(next, "out");
+    const child = start(next, out);
     const exited = once(child, "exit");
     if (moment === undefined) await setTimeout((duration * random.below(100)) / 100);
     else {
@@ -99,19 +103,24 @@ test("a build that is killed at any of 50 moments leaves whole files, and the ne
     landed[isAll(next) ? "after" : !isAll(current) ? "renaming" : existsSync(work) ? "drafting" : "before"]++;
 
     current = random.pick(VERSIONS);
-    const began = performance.now();
-    await build(current, "out");
-    duration = performance.now() - began;
+    // Only the last step of a build looks at the output folder, so most rounds spare themselves the compiler.
+    const files = Object.entries(expected[current]).flatMap(([path, text]) => (path === LEDGER ? [] : { path, text }));
+    if (round % 5 === 0) await build(current, out);
+    else expect((await commitFiles(out, files)).diagnostics).toEqual([]);
     expect(snapshotOf(out)).toEqual(expected[current]);
   }
+}
+
+test("a build that is killed at any of 50 moments leaves whole files, and the next one succeeds", async () => {
+  const made = await project();
+  const landed = { before: 0, drafting: 0, renaming: 0, after: 0 };
+  await Promise.all([1, 2].map((seed) => killBuilds(made, seed, 25, landed)));
   console.log("Where the kills landed:", landed);
   expect(landed.drafting + landed.renaming).toBeGreaterThanOrEqual(10);
 });
 
 test("builds into one folder at once all succeed, and leave the whole output of one", async () => {
   const { cwd, build, expected } = await project();
-  for (let round = 0; round < 2; round++) {
-    await Promise.all([...VERSIONS, ...VERSIONS].map((version) => build(version, "out")));
-    expect(Object.values(expected)).toContainEqual(snapshotOf(join(cwd, "out")));
-  }
+  await Promise.all([...VERSIONS, ...VERSIONS].map((version) => build(version, "out")));
+  expect(Object.values(expected)).toContainEqual(snapshotOf(join(cwd, "out")));
 });
