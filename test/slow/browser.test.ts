@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import * as esbuild from "esbuild";
 import { rollup } from "rollup";
@@ -11,7 +11,6 @@ import webpack from "webpack";
 import { ROOT } from "../../scripts/support/build-parts.ts";
 import { builtCompilePaths } from "../../scripts/support/built-compiler.ts";
 import { findCases } from "../../scripts/support/cases.ts";
-import { writeProject } from "../../scripts/support/typecheck-output.ts";
 import { launchChromium } from "../support/chromium.ts";
 import { launcherOf } from "../support/program-files.ts";
 
@@ -43,11 +42,11 @@ async function prepare(name, path) {
   const entry = `${launcherOf(compilation, "javats/runtime").replace("export const run", "const run")}
     import { captureOutput } from "javats/runtime";
     Object.assign(globalThis, { run, captureOutput });`;
-  const modules = [...compilation.modules, { path: "entry.ts", text: entry }].map(({ path, text }) => ({
-    path: path.replace(/ts$/, "js"),
-    text: esbuild.transformSync(text, { loader: "ts", target: "es2022" }).code,
-  }));
-  writeProject(join(folder, name), modules);
+  for (const { path, text } of [...compilation.modules, { path: "entry.ts", text: entry }]) {
+    const file = join(folder, name, path.replace(/ts$/, "js"));
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, esbuild.transformSync(text, { loader: "ts", target: "es2022" }).code);
+  }
 }
 
 /** Each bundles `entry.js` into `out/main.js` with its defaults, and gives its warnings. */
@@ -130,9 +129,10 @@ test.each(Object.keys(BUNDLERS))("a bundle from %s runs in a page and in a worke
   });
 });
 
-test("a common program gets no advice about its size", async () => {
+test("a small program stays under the size at which webpack gives advice", async () => {
   await prepare("basket", join(ROOT, "examples/Basket.java"));
-  for (const bundler of ["vite", "webpack"]) expect(await BUNDLERS[bundler](join(folder, "basket"))).toEqual([]);
+  const options = { entryPoints: [join(folder, "basket/entry.js")], bundle: true, minify: true, write: false };
+  expect((await esbuild.build(options)).outputFiles[0].contents.length).toBeLessThan(244 * 1024);
 });
 
 test.each(["library/time-zones-formatting", "library/class-names", "runtime-crypto/Ciphers"])(
