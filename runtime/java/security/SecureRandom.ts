@@ -20,7 +20,7 @@ const QUOTA = 65_536;
 
 function fill(bytes: Int8Array): Int8Array {
   for (let start = 0; start < bytes.length; start += QUOTA)
-    crypto.getRandomValues(bytes.subarray(start, start + QUOTA));
+    bytes.set(crypto.getRandomValues(new Int8Array(Math.min(QUOTA, bytes.length - start))), start);
   return bytes;
 }
 
