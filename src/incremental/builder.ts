@@ -1,14 +1,14 @@
 /** What a session does inside its worker. */
 import type { Options } from "prettier";
 import type { Compilation, FormatOptionsOf } from "../project/compilation.ts";
-import { compileProject, type Project, readProject } from "../project/compile-paths.ts";
+import { compileProject, type Project } from "../project/compile-paths.ts";
 import { NO_SHORTCUTS, type Progress, type Shortcuts } from "../project/shortcuts.ts";
-import type { SourceFile } from "../syntax/source.ts";
 import { CacheFile, digest } from "./cache.ts";
 import { IncrementalChecker } from "./check-again.ts";
 import { compilerIdentity } from "./compiler-identity.ts";
 import { areUnchanged, type Inputs, observed } from "./inputs.ts";
 import { createLoweringSteps } from "./lower-again.ts";
+import { Reader } from "./read-again.ts";
 import { createRecall } from "./recall.ts";
 import type { SessionJob } from "./session.ts";
 
@@ -27,7 +27,7 @@ export class Builder {
   private readonly compiler: string = "";
   /** Trees are worth their memory only where another build follows. */
   private trees?: Pick<Shortcuts, "recall" | "check" | "lowering">;
-  private files = new Map<string, SourceFile>();
+  private readonly reader = new Reader();
   private formatOptions = new Map<string, Promise<Options | undefined>>();
   private formatted = new Map<string, string>();
   private unsaved?: Pick<Stored, "inputs" | "compilation">;
@@ -84,24 +84,9 @@ export class Builder {
     return compilation;
   }
 
-  /** Every file is read again, so a missed event does no harm. One with the same text stays the same object. */
   private read(): Project {
-    const project = readProject(this.job.paths, this.job.options);
-    const earlier = this.files;
-    this.files = new Map();
-    const kept = (files: readonly SourceFile[], role: string): SourceFile[] =>
-      files.map((file) => {
-        const known = earlier.get(role + file.path);
-        const same = known?.text === file.text ? known : file;
-        this.files.set(role + file.path, same);
-        return same;
-      });
-    return {
-      ...project,
-      sources: kept(project.sources, "source "),
-      options: { ...project.options, sourcePathFiles: kept(project.options.sourcePathFiles ?? [], "other ") },
-      formatOptionsOf: project.formatOptionsOf && this.remembering(project.formatOptionsOf),
-    };
+    const project = this.reader.read(this.job.paths, this.job.options);
+    return { ...project, formatOptionsOf: project.formatOptionsOf && this.remembering(project.formatOptionsOf) };
   }
 
   private remembering(optionsOf: FormatOptionsOf): FormatOptionsOf {

@@ -7,7 +7,7 @@ import type { CompilationUnit } from "../check/tree.ts";
 import { modulePathsIn } from "../lower/facts/class-names.ts";
 import { methodsCalledRaw } from "../lower/facts/heap-pollution.ts";
 import { append, type SourceSet } from "../lower/facts/source-set.ts";
-import { namesInLostCode } from "../lower/facts/withheld-statics.ts";
+import { isInSightOf, namesInLostCode } from "../lower/facts/withheld-statics.ts";
 import { demandOf } from "../lower/reflection/demand.ts";
 import { lookupsOf } from "../lower/reflection/lookups.ts";
 import { bundleClassesFor } from "../lower/resource-uses.ts";
@@ -51,7 +51,9 @@ function neighboursIn(whole: SourceSet, users: Links<SourceFile>): Links<SourceF
   const bySimpleName = new Map<string, ClassSymbol[]>();
   for (const { symbol } of whole.classes) append(bySimpleName, symbol.name, symbol);
   for (const unit of whole.units) {
-    const lost = whole.runtime.stubsMissing ? namesInLostCode(unit).flatMap((n) => bySimpleName.get(n) ?? []) : [];
+    const lost = (whole.runtime.stubsMissing ? namesInLostCode(unit) : [])
+      .flatMap((name) => bySimpleName.get(name) ?? [])
+      .filter((symbol) => isInSightOf(unit, symbol));
     for (const symbol of [...lookupsOf(whole).classesFor(unit), ...bundleClassesFor(unit, whole), ...lost]) {
       const home = whole.unitOf(symbol);
       if (home) link(unit.file, home.file);

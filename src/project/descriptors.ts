@@ -36,7 +36,7 @@ export function readSourceFile(path: string): Uint8Array {
 /** Stops soon after `limit` bytes, since a pipe or a device may never end. */
 function readUpTo(descriptor: number, limit: number): Uint8Array {
   const chunks: Buffer[] = [];
-  const buffer = Buffer.alloc(65_536);
+  const buffer = Buffer.allocUnsafe(65_536);
   try {
     for (
       let count, total = 0;

@@ -21,6 +21,11 @@ const WESTERN_ENCODINGS = new Set(["US-ASCII", "ISO-8859-1", "ISO-8859-15", "win
 const JUNIT_IMPORT = /^\s*import\s+(?:static\s+)?(?:org\.junit|junit\.framework)\./m;
 const TEST_NAME = /Test(?:s|Case)?\.java$/;
 
+export type Decoder = typeof decode;
+
+/** The system's own is several times faster, but fails on some drives of Windows. */
+const realPathOf = process.platform === "win32" ? realpathSync : realpathSync.native;
+
 interface FoundSource {
   readonly path: string;
   /** The same for every path to one file. */
@@ -40,8 +45,9 @@ export function readSources(
   report: Report,
   encodingName?: string,
   exclude?: Exclusions,
+  decoder: Decoder = decode,
 ): SourceFile[] {
-  return [...readFound(paths, report, encodingName, false, exclude).keys()];
+  return [...readFound(paths, report, encodingName, false, exclude, decoder).keys()];
 }
 
 /** Like `readSources`, with the tests of each project. Outside a project's layout, a file's text and name tell a test. */
@@ -50,8 +56,9 @@ export function readSourcesAndTests(
   report: Report,
   encodingName?: string,
   exclude?: Exclusions,
+  decoder: Decoder = decode,
 ): { sources: SourceFile[]; tests: SourceFile[] } {
-  const found = readFound(paths, report, encodingName, true, exclude);
+  const found = readFound(paths, report, encodingName, true, exclude, decoder);
   const sources = [...found.keys()];
   const isUnder = ({ path }: SourceFile, set: string): boolean =>
     resolve(path).replaceAll(sep, "/").includes(`/src/${set}/java/`);
@@ -70,6 +77,7 @@ function readFound(
   encodingName: string | undefined,
   withTests: boolean,
   exclude: Exclusions | undefined,
+  decoder: Decoder,
 ): Map<SourceFile, FoundSource> {
   const seen = new Set<string>();
   const sources = new Map<SourceFile, FoundSource>();
@@ -87,8 +95,8 @@ function readFound(
         const identity = source.identity();
         if (seen.has(identity)) continue;
         const file = given
-          ? decode(source.path, source.read(), report, known(given, report))
-          : decodeAsDeclared(source, report);
+          ? decoder(source.path, source.read(), report, known(given, report))
+          : decodeAsDeclared(source, report, decoder);
         seen.add(identity);
         if (file) sources.set(file, source);
       } catch (error) {
@@ -107,14 +115,18 @@ function known({ name, declaredIn }: NonNullable<FoundSource["encoding"]>, repor
   return encoding;
 }
 
-function decodeAsDeclared({ path, read, encoding: declared }: FoundSource, report: Report): SourceFile | undefined {
+function decodeAsDeclared(
+  { path, read, encoding: declared }: FoundSource,
+  report: Report,
+  decoder: Decoder,
+): SourceFile | undefined {
   // Nearly every project declares UTF-8, including those with a stray Latin-1 comment, so that keeps its fallback.
-  if (declared === undefined || /^utf-?8$/i.test(declared.name)) return decode(path, read(), report);
+  if (declared === undefined || /^utf-?8$/i.test(declared.name)) return decoder(path, read(), report);
   const encoding = known(declared, report);
   const bytes = read();
   const isInDoubt = declared.mayBeOverridden && encoding !== undefined && WESTERN_ENCODINGS.has(encoding.name);
-  if (!isInDoubt || isAscii(bytes) || !isUtf8(bytes)) return decode(path, bytes, report, encoding);
-  const file = decode(path, bytes, report);
+  if (!isInDoubt || isAscii(bytes) || !isUtf8(bytes)) return decoder(path, bytes, report, encoding);
+  const file = decoder(path, bytes, report);
   const start = file?.text.search(/\P{ASCII}/u) ?? -1;
   if (file && start >= 0) report(utf8AfterAll({ file, start, end: start + 1 }, declared.name));
   return file;
@@ -135,7 +147,7 @@ function findSources(path: string, report: Report, withTests: boolean): FoundSou
 }
 
 function onDisk(path: string, encoding: FoundSource["encoding"]): FoundSource {
-  const identity = (): string => (statSync(path).isFile() ? realpathSync(path) : path);
+  const identity = (): string => (statSync(path).isFile() ? realPathOf(path) : path);
   return { path, identity, read: () => readSourceFile(path), encoding };
 }
 

@@ -36,6 +36,9 @@ const possibleClassNames = (span: Span): string[] => [
   ...(span.file.text.match(/(?<=\bimport\s+static\s[\w.]*\.)\w+(?=\.[\w*]+;)/g) ?? []),
 ];
 
+export const isInSightOf = ({ file, packageName }: CompilationUnit, symbol: ClassSymbol): boolean =>
+  symbol.packageName === packageName || file.text.includes(symbol.packageName);
+
 /** The simple names of the classes that the code behind a file's stubs is taken to use. */
 export const namesInLostCode = memoized(({ classes }: CompilationUnit): readonly string[] => {
   const spans: Span[] = [];
@@ -99,10 +102,15 @@ export function findWithheldStatics(set: SourceSet): (owner: ClassSymbol, part: 
     const text = textOf(span);
     const words = wordsIn(span);
     summary.changesJdk ||= /\b(System|Locale|TimeZone|Security)\s*\.\s*(set|clear|add|out\b|err\b)/.test(text);
+    const unit = set.unitOf(owner)!;
     const named = possibleClassNames(span).flatMap((word) => byName.get(word) ?? []);
-    const neighbours = set.unitOf(owner)!.classes.map(({ symbol }) => symbol);
-    for (const symbol of new Set([...neighbours, ...named].flatMap(lineageOf))) {
+    const neighbours = unit.classes.map(({ symbol }) => symbol);
+    const reached = new Set([...neighbours, ...named.filter((symbol) => isInSightOf(unit, symbol))]);
+    for (const symbol of reached) {
       if (symbol.origin !== "source") continue;
+      // A member class is inherited from any package.
+      for (const next of [...lineageOf(symbol), ...symbol.memberClasses.filter((each) => named.includes(each))])
+        reached.add(next);
       for (const method of symbol.methods) if (words.has(method.name)) noteCall(method, summary);
       if (words.has(symbol.name)) for (const method of symbol.constructors) noteCall(method, summary);
       for (const field of symbol.fields.filter((each) => isStatic(each) && words.has(each.name))) {
