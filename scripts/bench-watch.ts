@@ -7,6 +7,7 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync }
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { createInterface } from "node:readline";
+import { setTimeout } from "node:timers/promises";
 import { buildParts, ROOT } from "./support/build-parts.ts";
 
 /** The first line of a method's body. */
@@ -57,6 +58,9 @@ function filesToEdit(): string[] {
   return Array.from({ length: wanted }, (_, index) => all[Math.floor(((index + 0.5) * all.length) / wanted)]);
 }
 
+const withEdit = (path: string): string =>
+  readFileSync(path, "utf8").replace(METHOD_START, '$&\n        System.out.println("edited");');
+
 async function timeEdits(): Promise<{ name: string; time: number }[]> {
   const watcher = spawn(process.execPath, commandFor("watched", "--watch"), {
     env,
@@ -72,7 +76,7 @@ async function timeEdits(): Promise<{ name: string; time: number }[]> {
     if (!(await nextBuild()).startsWith("Built")) throw new Error("The folder has errors. Try --keep-going.");
     const edits = [];
     for (const path of filesToEdit()) {
-      const text = readFileSync(path, "utf8").replace(METHOD_START, '$&\n        System.out.println("edited");');
+      const text = withEdit(path);
       const start = performance.now();
       writeFileSync(path, text);
       const summary = await nextBuild();
@@ -80,6 +84,8 @@ async function timeEdits(): Promise<{ name: string; time: number }[]> {
         edits.push({ name: basename(path), time: performance.now() - start });
       else console.log(`Left out, since nothing was written: ${basename(path)}`);
     }
+    // Time for the watcher to write its cache.
+    await setTimeout(5000);
     return edits.sort((a, b) => a.time - b.time);
   } finally {
     watcher.kill();
@@ -93,8 +99,6 @@ try {
   const show = (label: string, time: number): void =>
     console.log(`${label.padEnd(56)}${time.toFixed(0).padStart(7)} ms${((100 * time) / cold).toFixed(1).padStart(7)}%`);
   show("Cold build", cold);
-  show("Build with the cache of before the edits", timeBuild("cached"));
-  show("Build with the cache, nothing changed", timeBuild("cached"));
   for (const [label, share] of [
     ["median", 0.5],
     ["90th percentile", 0.9],
@@ -104,10 +108,13 @@ try {
     show(`Edit, ${label} (${name})`, time);
   }
   console.log(`${edits.filter(({ time }) => time <= 0.03 * cold).length} of ${edits.length} edits took at most 3%.`);
-  for (const output of ["watched", "cached"].filter((each) => contentsOf(each) !== contentsOf("cold"))) {
-    console.error(`The ${output} output differs from the cold build's.`);
-    process.exitCode = 1;
-  }
+  if (contentsOf("watched") !== contentsOf("cold")) throw new Error("The watcher's output is not the cold build's.");
+  console.log("The watcher's output equals the cold build's.");
+  timeBuild("watched");
+  show("Build from the cache, nothing changed", timeBuild("watched"));
+  const [path] = filesToEdit();
+  writeFileSync(path, withEdit(path));
+  show("Build from the cache, one file changed", timeBuild("watched"));
 } finally {
   rmSync(work, { recursive: true, force: true });
 }
