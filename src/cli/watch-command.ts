@@ -3,6 +3,7 @@ import { basename, join, resolve } from "node:path";
 import { CONFIGURATION_FILE } from "../config/settings.ts";
 import { openSession, type Session } from "../incremental/session.ts";
 import { type Watched, Watcher } from "../incremental/watcher.ts";
+import { manifestPathsOf } from "../libraries/read-linkage.ts";
 import { STDERR, writeAll } from "../project/descriptors.ts";
 import { compilerOutOfMemory, internalError } from "../project/errors.ts";
 import { isOutOfMemory } from "../project/workers.ts";
@@ -42,7 +43,10 @@ export async function watch(first: Command): Promise<never> {
     }
 
     changed = await watcher.changes();
-    if (changed?.every((path) => path !== settingsFile && !path.endsWith(".json"))) continue;
+    // What was wrong with the configuration may have lain anywhere, such as in a library that was being built.
+    const mayReconfigure = (path: string): boolean =>
+      path === settingsFile || path.endsWith(".json") || (isJava(path) && !command);
+    if (changed && !changed.some(mayReconfigure)) continue;
     const next = await configure({ ...first, paths: first.hasOwnPaths ? first.paths : [] });
     if (typeof next === "number") {
       writeAll(STDERR, `Nothing was written. ${WAITING}`);
@@ -60,7 +64,16 @@ function watchedFor({ settings }: Command): Watched {
     const project = /^(.*[/\\]src)[/\\](?:main|test)(?:[/\\]|$)/.exec(resolve(path))?.[1];
     return project ? ["main", "test"].map((set) => join(project, set, "resources")) : [];
   });
-  return { inputs: [...sources, ...sourcePath, ...resources, file ?? join(root, CONFIGURATION_FILE)], output };
+  return {
+    inputs: [
+      ...sources,
+      ...sourcePath,
+      ...resources,
+      ...manifestPathsOf(settings),
+      file ?? join(root, CONFIGURATION_FILE),
+    ],
+    output,
+  };
 }
 
 const isJava = (path: string): boolean => path.endsWith(".java");

@@ -34,6 +34,10 @@ export function readLinkage(settings: ProjectSettings, report: Report): Linkage 
   };
 }
 
+/** Of the libraries that the settings name, and that exist. */
+export const manifestPathsOf = ({ libraries, root }: ProjectSettings): string[] =>
+  libraries.flatMap((library) => locate(library, root) ?? []);
+
 function importOf(file: string, output: string, style: ProjectSettings["importStyle"]): string {
   const path = relative(output, file).replaceAll(sep, "/");
   const specifier = path.startsWith("../") ? path : `./${path}`;

@@ -28,6 +28,8 @@ const errorsOf = (all: readonly LocatedDiagnostic[]): LocatedDiagnostic[] =>
 
 export class JavaModules {
   readonly root: string;
+  /** Set by a bundler that watches, so that even the first edit is quick. */
+  expectsEdits = false;
   private readonly options: PluginOptions;
   private readonly types: TypesFolder | undefined;
   /** By their settings, so that one outlives a configuration that is read again. */
@@ -126,7 +128,7 @@ export class JavaModules {
     const key = JSON.stringify(settings);
     const known = this.units.get(key);
     if (known) return known;
-    const unit = new Unit(settings);
+    const unit = new Unit(settings, this.expectsEdits);
     for (const [oldKey, old] of this.units) {
       if (!isSuperseded(old, unit)) continue;
       this.units.delete(oldKey);

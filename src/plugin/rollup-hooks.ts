@@ -13,7 +13,10 @@ interface Context {
 
 export function rollupHooks(java: JavaModules): Partial<Plugin> {
   return {
-    buildStart: () => void java.expire(),
+    buildStart() {
+      java.expectsEdits = this.meta.watchMode;
+      java.expire();
+    },
     resolveId(specifier, importer) {
       if (importer === undefined || !JAVA_ID.test(importer)) return null;
       if (isBare(specifier)) return this.resolve(specifier, importerAt(java.root));

@@ -29,13 +29,13 @@ export class Unit {
   private readonly knownFiles = new Set<string>();
   private current: Promise<Translation> | undefined;
 
-  constructor(settings: ProjectSettings) {
+  constructor(settings: ProjectSettings, expectsEdits: boolean = false) {
     this.settings = settings;
     this.sources = settings.sources.map(realPath);
     const read = [...this.sources, ...settings.sourcePath.map(realPath)];
     this.inputs = [...new Set(read.flatMap((path) => [path, path.replace(SOURCE_FOLDER, "$1resources")]))];
     const options = { ...compileOptionsOf(settings), sourceMaps: true };
-    this.session = openSession({ paths: settings.sources.map(shownPath), goal: "unformatted", options });
+    this.session = openSession({ paths: settings.sources.map(shownPath), goal: "unformatted", options, expectsEdits });
   }
 
   reads(path: string): boolean {

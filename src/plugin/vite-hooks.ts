@@ -44,6 +44,7 @@ export function viteHooks(options: PluginOptions): Partial<Plugin> & VitestHook 
     },
     configureServer(devServer) {
       server = devServer;
+      java.expectsEdits = true;
       // A server that restarts has a new watcher.
       watchedPaths.clear();
       if (options.types !== false) refreshTypesLater();
@@ -53,6 +54,7 @@ export function viteHooks(options: PluginOptions): Partial<Plugin> & VitestHook 
       vitest.config.forceRerunTriggers.push("**/*.java", "**/src/*/resources/**");
     },
     buildStart() {
+      java.expectsEdits ||= this.meta.watchMode;
       if (!server) java.expire();
     },
     resolveId(specifier, importer) {

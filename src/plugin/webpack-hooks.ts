@@ -12,6 +12,7 @@ const NAME = "javats";
 
 export function webpackHooks(compiler: Compiler, options: PluginOptions): Partial<UnpluginOptions> {
   const java = new JavaModules(options, compiler.options.context ?? ".");
+  compiler.hooks.watchRun.tap(NAME, () => void (java.expectsEdits = true));
   compiler.hooks.thisCompilation.tap(NAME, () => void java.expire());
   compiler.hooks.normalModuleFactory.tap(NAME, (factory) =>
     factory.hooks.beforeResolve.tap(NAME, (request) => {
