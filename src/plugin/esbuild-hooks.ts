@@ -5,7 +5,7 @@ import type { LocatedDiagnostic } from "../diagnostics/locate.ts";
 import { openFolder } from "../project/file-tree.ts";
 import { JavaModules } from "./java-modules.ts";
 import { esbuildMessage } from "./messages.ts";
-import { JAVA_ID } from "./module-ids.ts";
+import { JAVA_ID, parseId, queryOf } from "./module-ids.ts";
 import type { PluginOptions } from "./options.ts";
 import { mapComment, toJavaScript } from "./translation.ts";
 
@@ -23,6 +23,12 @@ export function setUpEsbuild(build: PluginBuild, options: PluginOptions): void {
   build.onResolve({ filter: /^[^./]/ }, ({ path, importer, kind, pluginData }) =>
     pluginData === java && JAVA_ID.test(importer) ? build.resolve(path, { kind, resolveDir: java.root }) : undefined,
   );
+  // Whatever the nearest package.json says: the resources are imported for their effect alone.
+  build.onResolve({ filter: JAVA_ID }, ({ path, resolveDir, pluginData }) => {
+    if (pluginData !== java) return undefined;
+    const id = parseId(resolve(resolveDir, path));
+    return { path: id.file, suffix: queryOf(id), sideEffects: true };
+  });
   build.onLoad({ filter: /\.java$/, namespace: "file" }, async ({ path, suffix }) => {
     if (!JAVA_ID.test(path + suffix)) return undefined;
     const { typeScript = "", errors, warnings, watched } = await java.load(path + suffix);

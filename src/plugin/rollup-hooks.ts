@@ -41,10 +41,14 @@ export function watching(module: JavaModule, context: Context): JavaModule {
   return module;
 }
 
-export async function describe({ typeScript, errors, warnings }: JavaModule, context: Context): Promise<JavaScript> {
+export async function describe(
+  { typeScript, errors, warnings }: JavaModule,
+  context: Context,
+): Promise<JavaScript & { moduleSideEffects: true }> {
   if (typeScript === undefined) throw errorWithoutStack(rollupMessage(errors));
   for (const warning of warnings) context.warn(rollupMessage([warning]));
-  return toJavaScript(typeScript);
+  // Whatever the nearest package.json says: the resources are imported for their effect alone.
+  return { ...(await toJavaScript(typeScript)), moduleSideEffects: true };
 }
 
 export async function endBuild(java: JavaModules, context: Context, isWatching: boolean): Promise<void> {

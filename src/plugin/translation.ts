@@ -15,6 +15,8 @@ export interface JavaScript {
 }
 
 const IMPORT = /^(import (?:[^";]*? from )?)("[^"\n]*");$/gm;
+/** A module's imports stand together, and a text block below may look like one. */
+const IMPORTS = new RegExp(`(?:${IMPORT.source}\\s*)+`, "m");
 const withoutExtension = (path: string): string => path.replace(/\.[jt]s$/, "");
 
 export class Translation {
@@ -58,9 +60,11 @@ export class Translation {
       const target = this.byPath.get(withoutExtension(path));
       return specifierOf(target ? placeOf(this.ids.get(target)!) : handWritten(join(this.outputFolder, path)), folder);
     };
-    return text.replace(
-      IMPORT,
-      (_, start: string, from: string) => `${start}${JSON.stringify(redirect(JSON.parse(from) as string))};`,
+    return text.replace(IMPORTS, (imports) =>
+      imports.replace(
+        IMPORT,
+        (_, start: string, from: string) => `${start}${JSON.stringify(redirect(JSON.parse(from) as string))};`,
+      ),
     );
   }
 

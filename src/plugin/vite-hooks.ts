@@ -57,9 +57,12 @@ export function viteHooks(options: PluginOptions): Partial<Plugin> & VitestHook 
       java.expectsEdits ||= this.meta.watchMode;
       if (!server) java.expire();
     },
-    resolveId(specifier, importer) {
-      const isOurs = importer !== undefined && JAVA_ID.test(importer) && isBare(specifier);
-      return isOurs ? this.resolve(specifier, importerAt(java.root)) : null;
+    resolveId: {
+      filter: { id: /^[^./]/ },
+      handler(specifier, importer) {
+        const isOurs = importer !== undefined && JAVA_ID.test(importer) && isBare(specifier);
+        return isOurs ? this.resolve(specifier, importerAt(java.root)) : null;
+      },
     },
     load: {
       filter: { id: JAVA_ID },

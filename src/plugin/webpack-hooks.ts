@@ -13,6 +13,8 @@ const NAME = "javats";
 export function webpackHooks(compiler: Compiler, options: PluginOptions): Partial<UnpluginOptions> {
   const java = new JavaModules(options, compiler.options.context ?? ".");
   compiler.hooks.watchRun.tap(NAME, () => void (java.expectsEdits = true));
+  // Whatever the nearest package.json says: the resources are imported for their effect alone.
+  compiler.options.module.rules.push({ test: /\.java$/, sideEffects: true });
   compiler.hooks.thisCompilation.tap(NAME, () => void java.expire());
   compiler.hooks.normalModuleFactory.tap(NAME, (factory) =>
     factory.hooks.beforeResolve.tap(NAME, (request) => {

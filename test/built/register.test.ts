@@ -28,6 +28,13 @@ public class Greeter {
             throw new IllegalStateException("no name");
         return "Hello, " + name;
     }
+
+    public static String code() {
+        return """
+            // not a module
+            import "./Greeter.js";
+            """;
+    }
 }`,
 };
 
@@ -53,13 +60,15 @@ test("Node imports Java and its mappings, with Java lines in both kinds of trace
     "web/clock.mjs": "export const now = () => 1234;",
     "main.mjs": `import { Greeter } from "./app/text/Greeter.java";
       import { Clock } from "./app/Clock.java";
-      console.log(Clock.now());
+      console.log(Clock.now(), Greeter.code());
       try { Greeter.greet(""); } catch (error) { console.log(error.stack); error.printStackTrace(); }
       try { Greeter.greet(""); } catch (error) { error.printStackTrace(); }
       await import("./app/Main.java").catch((error) => console.log(error.message));`,
   });
   const { stdout, stderr } = node(folder, ...REGISTER, "main.mjs");
-  expect(stdout).toMatch(/^1234\n[^]*at .*Greeter\.java:6:\d+[^]*error JT5180: app.Main\.java is imported/);
+  expect(stdout).toMatch(
+    /^1234 .*\nimport "\.\/Greeter\.js";\n[^]*at .*Greeter\.java:6:\d+[^]*error JT5180: app.Main\.java is imported/,
+  );
   expect(stderr.match(/Greeter\.greet\(Greeter\.java:6\)/g)).toHaveLength(2);
 });
 

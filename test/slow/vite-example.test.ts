@@ -61,7 +61,7 @@ test("the development server reloads after edits, and shows errors in the overla
     expect.poll(() => page.locator(selector).first().textContent(), PATIENCE).toContain(text);
   await shows("#total", "£0.00");
 
-  edit(join(root, "pricing/src/main/resources/shop/prices.properties"), "4.50", "4.75");
+  edit(join(root, "pricing/src/main/resources/shop/prices.txt"), "4.50", "4.75");
   await shows("li span", "£4.75");
 
   edit(java("Basket.java"), "return subtotal().subtract(discount());", "return subtotal().add(Postage.of(1));");

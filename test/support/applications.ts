@@ -50,6 +50,7 @@ class Names {
 }
 `,
       "backend/src/main/resources/shop/tea.txt": "Assam\n",
+      "backend/package.json": '{ "sideEffects": false }',
       "app/package.json": '{ "type": "module" }',
       "app/main.js": `import { Basket } from "../backend/src/main/java/shop/Basket.java";
 console.log(Basket.describe(Number(process.argv[2] ?? 2)));

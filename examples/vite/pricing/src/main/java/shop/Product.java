@@ -2,23 +2,21 @@ package shop;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Properties;
 
 public record Product(String name, BigDecimal price) {
-    /** Everything on sale, by name. */
-    public static List<Product> all() {
-        Properties prices = new Properties();
-        try (InputStream in = Product.class.getResourceAsStream("prices.properties")) {
-            prices.load(in);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    /** Everything on sale. */
+    public static List<Product> all() throws IOException {
+        List<Product> products = new ArrayList<>();
+        try (InputStream in = Product.class.getResourceAsStream("prices.txt")) {
+            for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n")) {
+                String[] parts = line.strip().split("=");
+                products.add(new Product(parts[0], new BigDecimal(parts[1])));
+            }
         }
-        return prices.stringPropertyNames().stream()
-                .sorted()
-                .map(name -> new Product(name, new BigDecimal(prices.getProperty(name))))
-                .toList();
+        return products;
     }
 }
