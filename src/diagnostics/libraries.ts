@@ -1,19 +1,14 @@
 /** Libraries and mappings. */
-import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../check/symbols.ts";
+import type { ClassSymbol } from "../check/symbols.ts";
 import type { Span } from "../syntax/source.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 import { describe } from "./translation.ts";
 
-export const clashingLibraryNames = (
-  span: Span,
-  name: string,
-  first: FieldSymbol | MethodSymbol,
-  second: FieldSymbol | MethodSymbol,
-): Diagnostic => ({
+export const clashingLibraryNames = (span: Span, name: string, first: string, second: string): Diagnostic => ({
   code: "JT3600",
   severity: "error",
   span,
-  message: `This class inherits ${describe(first)} and ${describe(second)}, which are both named ${name} in TypeScript.`,
+  message: `This inherits ${first} and ${second}, which are both named ${name} in TypeScript.`,
   hint: "A library's names are fixed. Hold one of the supertypes in a field, or translate both from source in one build.",
 });
 

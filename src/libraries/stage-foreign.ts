@@ -32,7 +32,7 @@ export async function stageForeignModules(
   let failure: Diagnostic | undefined;
 
   async function redirect(specifier: string, home: string, resolver: PluginBuild): Promise<string> {
-    if (/^javats\/(runtime|testing)$/.test(specifier)) return specifier;
+    if (/^(javats\/(runtime|testing)|vitest)$/.test(specifier)) return specifier;
     const isRelative = specifier.startsWith(".");
     const path = resolve(dirname(home), specifier);
     const ownCopy = isRelative && own.get(withoutExtension(path));

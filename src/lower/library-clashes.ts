@@ -1,21 +1,27 @@
 /** A library's names are fixed, so two members that first meet in a class of its user cannot be kept apart. */
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../check/symbols.ts";
+import type { ClassType } from "../check/types.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { clashingLibraryNames } from "../diagnostics/libraries.ts";
+import { describe } from "../diagnostics/translation.ts";
+import type { Span } from "../syntax/source.ts";
 import { isExternal } from "./facts/external.ts";
 import type { Facts } from "./facts/facts.ts";
+import { RESERVED_ON_ERRORS } from "./facts/member-names.ts";
 import { append, lineageOf, type SourceSet } from "./facts/source-set.ts";
 import { erasedName } from "./tree/build.ts";
-import { directSupertypes, isPrivate, isStatic } from "./tree/queries.ts";
+import { isPrivate, isStatic } from "./tree/queries.ts";
+import { visitMembers } from "./tree/walk.ts";
 
 type Member = FieldSymbol | MethodSymbol;
 
 export function reportLibraryClashes(set: SourceSet, facts: Facts, report: Report): void {
+  if (!set.units.some(({ external }) => external)) return;
   const { types } = set;
 
-  function membersByName(symbol: ClassSymbol): Map<string, Member[]> {
+  function fixedNames(ancestors: ReadonlySet<ClassSymbol>): Map<string, Member[]> {
     const byName = new Map<string, Member[]>();
-    for (const ancestor of lineageOf(symbol)) {
+    for (const ancestor of ancestors) {
       if (ancestor.origin !== "jdk" && !isExternal(set, ancestor)) continue;
       for (const method of ancestor.methods.filter((each) => !isStatic(each)))
         for (const name of facts.methodNames(method)) append(byName, name, method);
@@ -27,21 +33,37 @@ export function reportLibraryClashes(set: SourceSet, facts: Facts, report: Repor
     return byName;
   }
 
-  for (const { symbol, span } of set.classes) {
-    const supertypes = directSupertypes(symbol);
-    if (supertypes.length < 2 || isExternal(set, symbol)) continue;
-    if (!lineageOf(symbol).some((ancestor) => isExternal(set, ancestor))) continue;
-    const signatureOf = (method: MethodSymbol): string =>
-      `${method.name} ${types.memberSignature(types.thisType(symbol), method).parameterTypes.map(erasedName)}`;
+  function checkMeeting(supertypes: readonly ClassType[], span: Span): void {
+    const ancestors = new Set(supertypes.flatMap(({ symbol }) => lineageOf(symbol)));
+    if (supertypes.length < 2 || ![...ancestors].some((ancestor) => isExternal(set, ancestor))) return;
+    const signatureOf = (method: MethodSymbol): string => {
+      const site = supertypes.find(({ symbol }) => types.isSubclass(symbol, method.owner))!;
+      return `${method.name} ${types.memberSignature(site, method).parameterTypes.map(erasedName).join()}`;
+    };
     const areOne = (a: Member, b: Member): boolean =>
       a.kind === "method" && b.kind === "method" && !isPrivate(a) && !isPrivate(b) && signatureOf(a) === signatureOf(b);
-    const meetFirstHere = (a: Member, b: Member): boolean =>
-      !supertypes.some((each) => types.isSubclass(each, a.owner) && types.isSubclass(each, b.owner));
-    for (const [name, members] of membersByName(symbol)) {
+    const meetFirstHere = (a: ClassSymbol, b: ClassSymbol): boolean =>
+      !supertypes.some(({ symbol }) => types.isSubclass(symbol, a) && types.isSubclass(symbol, b));
+    const throwable = types.classNamed("java.lang.Throwable");
+    for (const [name, members] of fixedNames(ancestors)) {
+      const isOnErrors = RESERVED_ON_ERRORS.includes(name) && ancestors.has(throwable);
       const [pair] = members
         .filter(({ owner }) => owner.origin !== "jdk")
-        .flatMap((a) => members.filter((b) => meetFirstHere(a, b) && !areOne(a, b)).map((b) => [a, b] as const));
-      if (pair) report(clashingLibraryNames(symbol.span ?? span, name, ...pair));
+        .flatMap((a) => {
+          const rivals = members.filter((b) => meetFirstHere(a.owner, b.owner) && !areOne(a, b)).map(describe);
+          if (isOnErrors && meetFirstHere(a.owner, throwable)) rivals.push("a property of JavaScript's errors");
+          return rivals.map((rival) => [describe(a), rival] as const);
+        });
+      if (pair) report(clashingLibraryNames(span, name, ...pair));
     }
+  }
+
+  for (const { symbol, span, members } of set.classes.filter((each) => !isExternal(set, each.symbol))) {
+    checkMeeting([...(symbol.superclass ? [symbol.superclass] : []), ...symbol.interfaces], symbol.span ?? span);
+    visitMembers(members, (node) => {
+      if (node.kind !== "lambda" || node.type.kind !== "intersection") return;
+      const interfaces = node.type.parts.filter((part) => part.kind === "class");
+      checkMeeting(interfaces, node.span);
+    });
   }
 }

@@ -207,12 +207,7 @@ export const VALUES: readonly Diagnostic[] = [
     jdkClass("java.util.BitSet").constructors.find(({ parameterTypes }) => parameterTypes.length === 1)!,
   ),
   uncheckedOperation(somewhere("(List<String>) raw")),
-  libraries.clashingLibraryNames(
-    somewhere("Both"),
-    "size",
-    jdkClass("java.util.BitSet").methods.find(({ name }) => name === "size")!,
-    jdkClass("java.util.List").methods.find(({ name }) => name === "size")!,
-  ),
+  libraries.clashingLibraryNames(somewhere("Both"), "size", "shop.Box.size", "java.util.List.size()"),
   libraries.undescribedLibraryClass(somewhere("Basket.class.getFields()"), new PresumedClass("shop", "Basket"), "shop"),
   libraries.reflectionMayMeetLibrary(somewhere("type.getFields()"), "shop"),
   libraries.missingLibrary("money", "shop"),

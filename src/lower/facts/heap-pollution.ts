@@ -12,7 +12,7 @@ import { isObject, isPrivate, isStatic } from "../tree/queries.ts";
 import { mapMemberUses, mapUses, type UseHandler } from "../tree/uses.ts";
 import { visitMembers } from "../tree/walk.ts";
 import type { Facts } from "./facts.ts";
-import { recordOf, recordOfMember } from "./external.ts";
+import { hasUnknownUsers, recordOf, recordOfMember } from "./external.ts";
 import { memoized, type SourceSet } from "./source-set.ts";
 
 export interface HeapPollution {
@@ -75,7 +75,7 @@ export function findHeapPollution(set: SourceSet, facts: Pick<Facts, "parameterO
   return {
     uncheckedOperationNear: (symbol) => operations.get(set.unitOf(symbol)!),
     isPolluted: (variable) => polluted.has(variable),
-    isCalledRaw: (method) => methodsCalledRaw(set.whole).has(method),
+    isCalledRaw: (method) => methodsCalledRaw(set.whole).has(method) || hasUnknownUsers(set, method.owner),
   };
 }
 

@@ -21,7 +21,7 @@ export interface MemberNames {
 }
 
 const RESERVED_ON_INSTANCES = ["constructor", "__proto__"];
-const RESERVED_ON_ERRORS = ["name", "message", "stack", "cause"];
+export const RESERVED_ON_ERRORS = ["name", "message", "stack", "cause"];
 const RESERVED_ON_CLASSES = [...RESERVED_ON_INSTANCES, "name", "length", "prototype", "caller", "arguments"];
 
 export function nameMembers(set: SourceSet): MemberNames {

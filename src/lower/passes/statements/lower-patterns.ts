@@ -55,7 +55,15 @@ function lowerEnhancedSwitch(original: java.SwitchStatement, scope: Scope, alias
   const s = withMatchFailure(original, types);
   const { span } = s;
   const inner = types.unboxed(s.selector.type);
-  if (!inner && s.cases.every(({ labels }) => labels.every(({ kind }) => kind !== "pattern"))) return s;
+  /** Reading such a constant would initialize its enum, which a value of another class must not do. */
+  const needsTypeTest = (label: java.CaseLabel): boolean =>
+    label.kind === "constant" &&
+    label.value.kind === "field" &&
+    label.value.symbol.isEnumConstant &&
+    !types.isSameType(label.value.type, s.selector.type) &&
+    scope.facts.isLazy(label.value.symbol.owner);
+  const isPlain = (label: java.CaseLabel): boolean => label.kind !== "pattern" && !needsTypeTest(label);
+  if (!inner && s.cases.every(({ labels }) => labels.every(isPlain))) return s;
 
   warnOfRepeatedAccessors(s, scope);
   const checked =
@@ -72,7 +80,9 @@ function lowerEnhancedSwitch(original: java.SwitchStatement, scope: Scope, alias
   function testOf(label: java.CaseLabel, isNullRuledOut: boolean): java.Expression[] {
     if (label.kind === "default") return [];
     if (label.kind === "pattern") return [patternTest(label.pattern, selector, isNullRuledOut, scope, aliases)];
-    if (!inner || isNullLabel(label)) return [operator("===", [selector, label.value], typed(BOOLEAN, s))];
+    const isSame = operator("===", [selector, label.value], typed(BOOLEAN, s));
+    if (needsTypeTest(label)) return [build.allOf([build.instanceOf(selector, label.value.type), isSame])];
+    if (!inner || isNullLabel(label)) return [isSame];
     const isEqual = build.binary(
       "==",
       build.convertTo(selector, inner, types),

@@ -1,0 +1,3 @@
+import { Till } from "./dist/till/Till.js";
+
+console.log(Till.receipt());

@@ -1,0 +1,3 @@
+package pricing;
+
+public record Item(String name, int cents) {}
