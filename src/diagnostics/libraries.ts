@@ -1,5 +1,5 @@
 /** Libraries and mappings. */
-import type { ClassSymbol } from "../check/symbols.ts";
+import type { ClassSymbol, MethodSymbol } from "../check/symbols.ts";
 import type { Span } from "../syntax/source.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 import { describe } from "./translation.ts";
@@ -26,6 +26,14 @@ export const reflectionMayMeetLibrary = (span: Span, library: string): Diagnosti
   span,
   message: `This reflection throws for a class of the library ${library}, which does not describe what it asks for.`,
   hint: 'If such a class can arrive here, build the library with "library": { "reflection": true }.',
+});
+
+export const nullAgainstLibrary = (span: Span, given: MethodSymbol, wanted: MethodSymbol): Diagnostic => ({
+  code: "JT3603",
+  severity: "warning",
+  span,
+  message: `This fails tsc --strict, since ${describe(given)} may return null and the type of ${describe(wanted)} has none.`,
+  hint: "It runs as in Java. Mark the library's method @Nullable, or do not join the two.",
 });
 
 export const missingLibrary = (name: string, neededBy?: string): Diagnostic => ({

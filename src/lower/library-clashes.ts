@@ -1,16 +1,16 @@
-/** A library's names are fixed, so two members that first meet in a class of its user cannot be kept apart. */
+/** A library's names and types are fixed, so members that first meet in a class of its user may not fit together. */
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../check/symbols.ts";
 import type { ClassType } from "../check/types.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
-import { clashingLibraryNames } from "../diagnostics/libraries.ts";
+import { clashingLibraryNames, nullAgainstLibrary } from "../diagnostics/libraries.ts";
 import { describe } from "../diagnostics/translation.ts";
 import type { Span } from "../syntax/source.ts";
-import { isExternal } from "./facts/external.ts";
+import { isExternal, recordOf } from "./facts/external.ts";
 import type { Facts } from "./facts/facts.ts";
 import { RESERVED_ON_ERRORS } from "./facts/member-names.ts";
 import { append, lineageOf, type SourceSet } from "./facts/source-set.ts";
 import { erasedName } from "./tree/build.ts";
-import { isPrivate, isStatic } from "./tree/queries.ts";
+import { directSupertypes, isInterface, isObject, isPrivate, isStatic } from "./tree/queries.ts";
 import { visitMembers } from "./tree/walk.ts";
 
 type Member = FieldSymbol | MethodSymbol;
@@ -65,5 +65,32 @@ export function reportLibraryClashes(set: SourceSet, facts: Facts, report: Repor
       const interfaces = node.type.parts.filter((part) => part.kind === "class");
       checkMeeting(interfaces, node.span);
     });
+  }
+}
+
+/** An inherited method may return null where a library's interface has a type without. Needs: null inferred. */
+export function reportLibraryNulls(set: SourceSet, facts: Facts, report: Report): void {
+  if (!set.units.some(({ external }) => external)) return;
+  const { types, runtime } = set;
+  const mayReturnNull = (method: MethodSymbol): boolean =>
+    method.owner.origin === "jdk" ? !!runtime.findMethod(method)?.returnsNull : facts.isNullable(method);
+  const refusesNull = (method: MethodSymbol): boolean =>
+    !!recordOf(set, method.owner) &&
+    isInterface(method.owner) &&
+    !isObject(method.returnType) &&
+    !mayReturnNull(method);
+  for (const { symbol, span } of set.classes) {
+    const supertypes = directSupertypes(symbol);
+    if (supertypes.length < 2 || isExternal(set, symbol)) continue;
+    const overridden = new Set(symbol.methods.flatMap(set.overriddenBy));
+    const meet = (a: MethodSymbol, b: MethodSymbol): boolean =>
+      facts.methodNames(a)[0] === facts.methodNames(b)[0] &&
+      !supertypes.some((each) => types.isSubclass(each, a.owner) && types.isSubclass(each, b.owner));
+    for (const methods of set.inheritedMethods(symbol).values()) {
+      for (const wanted of methods.filter((method) => refusesNull(method) && !overridden.has(method))) {
+        const given = methods.find((method) => mayReturnNull(method) && meet(method, wanted));
+        if (given) report(nullAgainstLibrary(symbol.span ?? span, given, wanted));
+      }
+    }
   }
 }

@@ -10,7 +10,7 @@ import { entryPointsOf, type EntryPoint } from "./entry-points.ts";
 import { recording, structureFacts, withNullFacts, type Facts, type Question } from "./facts/facts.ts";
 import { SourceSet } from "./facts/source-set.ts";
 import { countJdkCalls, type JdkCalls } from "./jdk-calls.ts";
-import { reportLibraryClashes } from "./library-clashes.ts";
+import { reportLibraryClashes, reportLibraryNulls } from "./library-clashes.ts";
 import type { Pass, UnitContext } from "./pass.ts";
 import { flattenClasses } from "./passes/classes/flatten-classes.ts";
 import { implementEnums } from "./passes/classes/implement-enums.ts";
@@ -101,6 +101,7 @@ export function lower(
     );
     const tests = discoverTests(flatSet, isInput, report);
     const facts = tests.opening(withNullFacts(structure, new SourceSet(simple, types, runtime)));
+    reportLibraryNulls(flatSet, facts, report);
     const translated = mapUnits(simple.filter(isInput), (simpleUnit): Translated => {
       const source = simpleUnit.file;
       const represent = (context: UnitContext): CompilationUnit =>

@@ -214,6 +214,11 @@ export const VALUES: readonly Diagnostic[] = [
   libraries.damagedManifest("javats.library.json", "it is not JSON"),
   libraries.newerManifest("javats.library.json", 2, 1),
   libraries.classDeclaredTwice("shop.Basket", "shop", "this file", somewhere("Basket")),
+  libraries.nullAgainstLibrary(
+    somewhere("Both"),
+    jdkClass("java.util.Queue").methods.find(({ name }) => name === "peek")!,
+    jdkClass("java.util.Stack").methods.find(({ name }) => name === "peek")!,
+  ),
   libraries.unnamedLibrary(),
   libraries.unloadableModule("semver", "it was not found"),
   libraries.idleMapping("shop.Clok"),

@@ -22,6 +22,7 @@ describe("a manifest", () => {
     public class A {
       public int size;
       public int f() { return new B().g(); }
+      public interface Top { String peek(); }
       public interface Told { int message(); }
       public interface Retold { default int message(int times) { return times; } }
     }`;
@@ -81,6 +82,11 @@ describe("a manifest", () => {
       "joins two of its interfaces in a lambda",
       "class M { Object o = (shop.A.Told & shop.A.Retold) () -> 1; }",
       ["JT3600"],
+    ],
+    [
+      "inherits a result that may be null",
+      "class M extends java.util.ArrayDeque<String> implements shop.A.Top {}",
+      ["JT3603"],
     ],
     ["declares a member of a taken name", "class M extends shop.A { int size() { return size; } }", []],
     ["reflects on its class", "class M { Object o = shop.A.class.getFields(); }", ["JT3601"]],
