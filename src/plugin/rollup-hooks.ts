@@ -1,9 +1,12 @@
 /** What Rollup needs, and Vite with it. */
 import { dirname, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import type { Plugin } from "rollup";
+import { packageFile } from "../project/package.ts";
 import type { JavaModule, JavaModules } from "./java-modules.ts";
 import { errorWithoutStack, rollupMessage } from "./messages.ts";
 import { isBare, JAVA_ID } from "./module-ids.ts";
+import { isWithin } from "./paths.ts";
 import { type JavaScript, toJavaScript } from "./translation.ts";
 
 interface Context {
@@ -11,8 +14,12 @@ interface Context {
   warn(message: ReturnType<typeof rollupMessage>): void;
 }
 
+const isOurs = (id: string): boolean => isWithin(id, fileURLToPath(packageFile("dist")));
+
 export function rollupHooks(java: JavaModules): Partial<Plugin> {
   return {
+    // The runtime's modules can load in any order, so its cycles are no news.
+    onLog: (_level, { code, ids }) => code !== "CIRCULAR_DEPENDENCY" || !ids?.every(isOurs),
     buildStart() {
       java.expectsEdits = this.meta.watchMode;
       java.expire();
