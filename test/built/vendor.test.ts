@@ -14,7 +14,7 @@ function vendored(names, settings = {}) {
 
 test("the table of the runtime's values is what it really exports", async () => {
   const values = exportsOf("runtime/index").filter(({ isType }) => !isType);
-  const real = Object.keys(await import("../../runtime/index.ts"));
+  const real = Object.keys(await import("../../dist/runtime-bundle.js"));
   expect(values.map(({ alias }) => alias).sort()).toEqual(real.sort());
 });
 
