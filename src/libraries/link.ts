@@ -5,6 +5,7 @@ import type { Report } from "../diagnostics/diagnostic.ts";
 import { compilerFailure } from "../diagnostics/keep-going.ts";
 import { classDeclaredTwice, damagedManifest } from "../diagnostics/libraries.ts";
 import type { RuntimeLibrary } from "../jdk/runtime-library.ts";
+import { LOGGER_SOURCES } from "../lombok/slf4j.ts";
 import type { External } from "../lower/facts/external.ts";
 import { isConstructor } from "../lower/tree/queries.ts";
 import { stubBrokenCode } from "../lower/untranslated/stub-broken-code.ts";
@@ -18,6 +19,17 @@ export type Externals = ReadonlyMap<ast.CompilationUnit, External>;
 export const classNamesIn = (unit: ast.CompilationUnit): string[] =>
   unit.classes.map(({ name }) => [...(unit.package?.name ?? []), name].map(({ text }) => text).join("."));
 
+/** Lombok's `@Slf4j` adds these to every project that logs, so the first library's copy serves all. */
+const isLogger = (modulePath: string): boolean => /^org\/slf4j\/Logger(Factory)?$/.test(modulePath);
+
+export function withoutOwnLogger(
+  units: ast.CompilationUnit[],
+  manifests: readonly Manifest[] = [],
+): ast.CompilationUnit[] {
+  const isProvided = manifests.some(({ modules }) => Object.keys(modules).some(isLogger));
+  return isProvided ? units.filter(({ file }) => !LOGGER_SOURCES.includes(file)) : units;
+}
+
 export function parseLibraries(
   manifests: readonly Manifest[],
   input: readonly ast.CompilationUnit[],
@@ -28,6 +40,7 @@ export function parseLibraries(
   const homes = new Map<string, string>();
   for (const { name: library, modules, reflects = [] } of manifests) {
     for (const [modulePath, { java, classes = {} }] of Object.entries(modules)) {
+      if (isLogger(modulePath) && homes.has(modulePath.replaceAll("/", "."))) continue;
       const unit = recall(java, "parse", report, () =>
         parse({ path: `${library}/${modulePath}.java`, text: java.join("\n") }, () => {}),
       );

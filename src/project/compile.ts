@@ -10,6 +10,7 @@ import type { Module } from "../emit/tree.ts";
 import { createJdkClassPath } from "../jdk/class-path.ts";
 import { createRuntimeLibrary } from "../jdk/create-runtime-library.ts";
 import type { RuntimeLibrary } from "../jdk/runtime-library.ts";
+import { withoutOwnLogger } from "../libraries/link.ts";
 import { Linker } from "../libraries/linkage.ts";
 import type { ConfigurationsOf } from "../lombok/configuration.ts";
 import { expandLombok } from "../lombok/expand.ts";
@@ -133,7 +134,7 @@ function analyse(
   for (const unit of units) reportMisnamedFile(unit, report);
   if (mustStop(diagnostics, options)) return undefined;
 
-  const expanded = expandLombok(units, report, lombokConfigurationsOf);
+  const expanded = withoutOwnLogger(expandLombok(units, report, lombokConfigurationsOf), options.linkage?.manifests);
   if (mustStop(diagnostics, options)) return undefined;
 
   onProgress({ stage: "Checking" });

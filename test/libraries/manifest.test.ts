@@ -98,6 +98,35 @@ describe("a manifest", () => {
     expect(codesOf(await build({ "B.java": user }, { manifests }))).toEqual(codes);
   });
 
+  test("carries what Lombok adds, and libraries and users that all log share a logger", async () => {
+    const logging = (name) =>
+      `@lombok.extern.slf4j.Slf4j @lombok.Data class ${name} { int size; void f() { log.info(""); } }`;
+    const manifests = [
+      await manifestOf({ "A.java": logging("A") }, { name: "a" }),
+      await manifestOf({ "B.java": logging("B") }, { name: "b" }),
+    ];
+    const user = `${logging("M")} class N { int size = new A().getSize() + new B().getSize(); }`;
+    const { modules, diagnostics } = await build({ "M.java": user }, { manifests });
+    expect(diagnostics).toEqual([]);
+    expect(modules.map(({ path }) => path)).toEqual(["M.ts"]);
+    expect(modules[0].text).toContain('"a/org/slf4j/LoggerFactory.js"');
+  });
+
+  test("keeps a type that its own users could not name", async () => {
+    const manifests = [
+      await manifestOf({
+        "Base.java": "package shop; class Base { public static class Part { public int size; } }",
+        "Maker.java":
+          "package shop; public class Maker extends Base { private static class Hidden extends Part {} public Hidden make() { return null; } }",
+        "Far.java": "package far; public class Far { public static shop.Maker.Part part; }",
+      }),
+    ];
+    const user = "class M { shop.Maker.Part made = new shop.Maker().make(); int half = far.Far.part.size / 2; }";
+    const { modules, diagnostics } = await build({ "M.java": user }, { manifests });
+    expect(diagnostics).toEqual([]);
+    expect(modules[0].text).toContain("(Far.part!.size / 2) | 0");
+  });
+
   test("lets users reflect if the library describes itself", async () => {
     const manifests = [await manifestOf({ "B.java": B }, { name: "shop", reflection: true })];
     expect(
