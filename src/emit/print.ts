@@ -6,7 +6,7 @@ import { stringLiteral } from "./literals.ts";
 import { Output } from "./output.ts";
 import type { MappedRange } from "./ranges.ts";
 import { printPlaced, printStatement } from "./statements.ts";
-import type { Import, Module, ModuleItem } from "./tree.ts";
+import type { Forwards, Import, Module, ModuleItem } from "./tree.ts";
 
 export interface PrintedModule {
   readonly text: string;
@@ -58,11 +58,17 @@ function printImport(out: Output, { from, names }: Import): void {
   out.breakLine();
 }
 
-function printForwards(out: Output, { from, alias }: NonNullable<Module["forwards"]>): void {
-  const renamed = alias && `${alias.exported} as ${alias.name}`;
-  const clauses = !alias ? ["*"] : alias.exported === "*" ? [renamed] : ["*", `{ ${renamed} }`];
-  for (const clause of clauses) {
-    out.write(`export ${clause} from ${stringLiteral(from)};`);
+function printForwards(out: Output, { from, hasAll, alias }: Forwards): void {
+  const source = `from ${stringLiteral(from)};`;
+  const lines = hasAll ? [`export * ${source}`] : [];
+  // TypeScript refuses `export * as` for a CommonJS module.
+  if (alias?.exported === "*") lines.push(`import * as ${alias.name} ${source}`, `export { ${alias.name} };`);
+  else if (alias) {
+    const specifier = alias.exported === alias.name ? alias.name : `${alias.exported} as ${alias.name}`;
+    lines.push(`export { ${specifier} } ${source}`);
+  }
+  for (const line of lines) {
+    out.write(line);
     out.breakLine();
   }
 }

@@ -219,6 +219,15 @@ export interface Import {
   readonly names: readonly { readonly exported: string; readonly binding: Binding; readonly isTypeOnly: boolean }[];
 }
 
+/** Exports that another module supplies. */
+export interface Forwards {
+  readonly from: string;
+  /** `export *` */
+  readonly hasAll: boolean;
+  /** One export, or `*` for the module as a whole, under a name. */
+  readonly alias?: { readonly exported: string; readonly name: string };
+}
+
 export type ModuleItem = Class | Interface | Function | Statement;
 
 /** A class that code outside its package can name. */
@@ -235,8 +244,7 @@ export interface Module {
   readonly headerComments: readonly Comment[];
   readonly imports: readonly Import[];
   readonly publicClasses?: readonly PublicClass[];
-  /** All that another module exports, and one of its exports, or `*` for the whole, under another name. */
-  readonly forwards?: { readonly from: string; readonly alias?: { readonly exported: string; readonly name: string } };
+  readonly forwards?: Forwards;
   readonly items: readonly ModuleItem[];
   /** It may do without `export {}`. */
   readonly canBeScript?: boolean;

@@ -40,7 +40,9 @@ export class Mapper {
         const name = unit.classes[i].name.text;
         const mapping = this.find([qualified, `${qualified.slice(0, -name.length)}*`], name);
         if (!mapping || externals.has(unit)) return;
-        const alias = mapping.export === undefined ? undefined : ([name, mapping.export] as const);
+        // The module for a package may leave out the classes that are not used.
+        const exported = mapping.export ?? (this.mappings.has(qualified) ? name : undefined);
+        const alias = exported === undefined ? undefined : ([name, exported] as const);
         externals.set(unit, { kind: "mapped", module: mapping.module, alias });
       });
     }

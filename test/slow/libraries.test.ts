@@ -82,11 +82,12 @@ const MAPPED = {
     export const padText = (text: string, width: number): string => text.padStart(width, ".");
     export const pad = (value: bigint): bigint => value * 10n;
     export function rename(host: Host, suffix: string): void { host.name += suffix + (host instanceof Host); }`,
+  "node_modules/shout/package.json": '{ "main": "index.js" }',
   "node_modules/shout/index.js": "module.exports = { loud: (text) => text.toUpperCase() };",
   "node_modules/shout/index.d.ts": "declare const shout: { loud(text: string): string }; export = shout;",
   "app/package.json": '{ "type": "module" }',
   "app/javats.config.json": '{ "output": "out", "libraries": ["shop"] }',
-  "app/Main.java": `import shop.*;
+  "app/src/main/java/Main.java": `import shop.*;
     public class Main {
       static class Slow extends Clock {
         Slow() { super(8); }
@@ -100,7 +101,7 @@ const MAPPED = {
         System.out.println(Shout.loud(Paths.basename("a/b.txt")) + Host.pad("x", 3) + Host.pad(4) + host.name);
       }
     }`,
-  "app/MainTest.java": `class MainTest {
+  "app/src/test/java/MainTest.java": `class MainTest {
       @org.junit.jupiter.api.Test void pads() { org.junit.jupiter.api.Assertions.assertEquals(40, shop.Host.pad(4)); }
     }`,
 };

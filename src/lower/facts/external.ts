@@ -15,7 +15,7 @@ export type External =
       readonly kind: "mapped";
       /** A package, or a path from the output folder that starts with a dot. */
       readonly module: string;
-      /** The class, and the export that stands for it under another name; `*` is the whole module. */
+      /** The class, and the export that stands for it; `*` is the whole module. */
       readonly alias?: readonly [string, string];
     };
 

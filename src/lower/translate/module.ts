@@ -78,7 +78,8 @@ export function forwardingModules(
   const { modulePath } = facts.exportOf(classes[0].symbol);
   const aliased = classes.find(({ symbol }) => symbol.nesting === "top" && symbol.name === external.alias?.[0]);
   const alias = aliased && { exported: external.alias![1], name: facts.exportOf(aliased.symbol).name };
-  const forwards = { from: mappedImport(modulePath, external.module), alias };
+  const hasAll = classes.some((each) => each !== aliased && facts.isExported(each.symbol));
+  const forwards = { from: mappedImport(modulePath, external.module), hasAll, alias };
   const module = {
     path: `${modulePath}.ts`,
     headerComments: [],
