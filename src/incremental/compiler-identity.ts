@@ -8,8 +8,12 @@ import { digest } from "./cache.ts";
 const OWN_PARTS = ["dist/lib", "dist/runtime-manifest.json", "data"];
 const PRINTERS = ["prettier", "ts-morph"];
 
+let identity: string | undefined;
+
 /** Differs wherever the same input could give other output. A version number would miss an install from git. */
-export function compilerIdentity(): string {
+export const compilerIdentity = (): string => (identity ??= findIdentity());
+
+function findIdentity(): string {
   const require = createRequire(import.meta.url);
   const versions = PRINTERS.map((name) => (require(`${name}/package.json`) as { version: string }).version);
   const digests = OWN_PARTS.flatMap((part) => digestsUnder(fileURLToPath(packageFile(part))));
