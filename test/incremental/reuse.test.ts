@@ -38,3 +38,27 @@ test("an edit is followed to its users and to changed answers, and no further", 
   expect(await after({ Added: "" })).toEqual(["Added.ts"]);
   expect(await after({ Added: "Object f(Class<?> c) { return c.getFields(); }" })).toContain("Apart.ts");
 });
+
+test("tests, Lombok and libraries come out of a session as they do cold", async () => {
+  const library = { name: "boxes" };
+  const box = { path: "Box.java", text: "package lib; public class Box { public String get() { return null; } }" };
+  const { manifest } = await compile([box], "unformatted", { linkage: { library } });
+  const steps = [
+    { Bean: "@lombok.Getter public class Bean { String s = new lib.Box().get(); }", Other: "class Other {}" },
+    { Check: "class Check { @org.junit.jupiter.api.Test void reads() { new Bean().getS().trim(); } }" },
+    { Bean: '@lombok.Getter public class Bean { String s = "a"; }' },
+    { Other: "class Other { Object o = new Check(); }" },
+  ];
+  for (const linkage of [{ library: { name: "beans" }, manifests: [JSON.parse(manifest!)] }, undefined]) {
+    const checker = new IncrementalChecker();
+    const lowering = createLoweringSteps(() => checker.users);
+    const shortcuts = { ...NO_SHORTCUTS, check: checker.check, lowering, recall: createRecall() };
+    const files = new Map(linkage ? [] : [["Box", box]]);
+    for (const step of steps) {
+      for (const [name, text] of Object.entries(step)) files.set(name, { path: `${name}.java`, text });
+      const cold = await compile([...files.values()], "unformatted", { linkage });
+      expect(cold.diagnostics).toEqual([]);
+      expect(await compile([...files.values()], "unformatted", { linkage, shortcuts })).toEqual(cold);
+    }
+  }
+});
