@@ -12,7 +12,7 @@ import { isObject, isPrivate, isStatic } from "../tree/queries.ts";
 import { mapMemberUses, mapUses, type UseHandler } from "../tree/uses.ts";
 import { visitMembers } from "../tree/walk.ts";
 import type { Facts } from "./facts.ts";
-import { hasUnknownUsers, recordOf, recordOfMember } from "./external.ts";
+import { recordOf, recordOfMember } from "./external.ts";
 import { memoized, type SourceSet } from "./source-set.ts";
 
 export interface HeapPollution {
@@ -72,10 +72,11 @@ export function findHeapPollution(set: SourceSet, facts: Pick<Facts, "parameterO
     if (method.returnType.kind === "class" && variablesIn(method.returnType).some((v) => polluted.has(v)))
       note(unit, span);
   }
+  const isLibrary = set.units.some(({ hasUnknownUsers }) => hasUnknownUsers);
   return {
     uncheckedOperationNear: (symbol) => operations.get(set.unitOf(symbol)!),
     isPolluted: (variable) => polluted.has(variable),
-    isCalledRaw: (method) => methodsCalledRaw(set.whole).has(method) || hasUnknownUsers(set, method.owner),
+    isCalledRaw: (method) => methodsCalledRaw(set.whole).has(method) || (isLibrary && method.owner.origin === "source"),
   };
 }
 
