@@ -26,6 +26,8 @@ export class ValueFlow {
 
   constructor(set: SourceSet) {
     this.set = set;
+    // All that cannot be null shares this shape, so one null let in would reach every literal of the source set.
+    this.graph.blocked.add(this.nothing);
   }
 
   readonly ofSlot = memoized((slot: Slot): Shape => this.graph.instantiate(typeOfSlot(slot)));
@@ -70,7 +72,7 @@ export class ValueFlow {
         if (e.symbol.owner.origin === "source") return this.narrowed(e, this.fieldOf(e));
         return this.fedBy(this.nothing, this.set.runtime.findField(e.symbol)?.isNullable ? [graph.possible] : []);
       case "element":
-        return this.of(e.array).parts.at(0) ?? this.nothing;
+        return this.of(e.array).parts.at(0) ?? (isReference(e.type) ? graph.instantiate(e.type) : this.nothing);
       case "arrayClone":
         return this.fedBy(this.of(e.array), []);
       case "newArray":
