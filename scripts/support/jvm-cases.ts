@@ -3,18 +3,9 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { JVM_OPTIONS, QUICK_START } from "../../src/compare/jdk.ts";
 import type { Case } from "./cases.ts";
 import { type Outcome, runProcess } from "./processes.ts";
-
-const QUICK_START = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
-const ENVIRONMENT = [
-  // Or the JIT drops the message of an exception that is thrown often.
-  "-XX:-OmitStackTraceInFastThrow",
-  "-Duser.language=en",
-  "-Duser.country=US",
-  "-Duser.timezone=UTC",
-  ...["file", "stdin", "stdout", "stderr"].map((name) => `-D${name}.encoding=UTF-8`),
-];
 
 /** Gives what the case printed, or why it could not be run. */
 export type RunOnJvm = (testCase: Case, args?: readonly string[]) => Promise<Outcome | string>;
@@ -38,7 +29,7 @@ export async function withCompiledCases(
       const outcome = await runProcess(
         java,
         [
-          ...ENVIRONMENT,
+          ...JVM_OPTIONS,
           "-XX:+UseSerialGC",
           "-cp",
           [classes, ...resourceFolders, ...jars].join(delimiter),
@@ -65,7 +56,7 @@ async function compileAll(
   const input = cases.map(({ path }) => `${path}\n`).join("");
   const { stdout, stderr, status } = await runProcess(
     java,
-    [...QUICK_START, ...ENVIRONMENT, compiler, folder, jars.join(delimiter)],
+    [...QUICK_START, ...JVM_OPTIONS, compiler, folder, jars.join(delimiter)],
     {
       input,
     },

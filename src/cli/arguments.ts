@@ -13,7 +13,7 @@ export interface CommandLine {
   readonly name: CommandName;
   readonly paths: readonly string[];
   readonly options: GivenOptions;
-  /** What follows `--` for `run`. */
+  /** What follows `--` for `run` and `compare`. */
   readonly programArgs: readonly string[];
 }
 
@@ -78,12 +78,13 @@ export function parseArguments(argv: readonly string[]): Request {
   if (encoding !== undefined && findEncoding(encoding) === undefined) {
     return wrong(`The encoding ${encoding} is unknown. Use Java's name, such as Shift_JIS, GBK or windows-1252.`);
   }
-  if (name !== "run") paths.push(...rest);
+  const runsProgram = name === "run" || name === "compare";
+  if (!runsProgram) paths.push(...rest);
   if (options.has("--config") && options.has("--no-config")) return wrong("Give --config or --no-config, not both.");
   if (options.has("--watch") && options.has("--check")) return wrong("Give --watch or --check, not both.");
   if (options.has("--watch") && paths.includes("-")) return wrong("--watch cannot watch standard input.");
   if (name === "init" && paths.length > 1) return wrong("init takes one folder.");
-  if (name === "run" && paths.length > 1) return wrong("run takes one path. Put -- before the program's arguments.");
+  if (runsProgram && paths.length > 1) return wrong(`${name} takes one path. Put -- before the program's arguments.`);
   if (name === "convert" && paths.length > 1) return wrong("convert takes one path. Use build for several.");
-  return { name, paths, options, programArgs: name === "run" ? rest : [] };
+  return { name, paths, options, programArgs: runsProgram ? rest : [] };
 }

@@ -21,6 +21,7 @@ export const COMMANDS: Readonly<Record<Exclude<CommandName, "init">, (command: C
   convert,
   check,
   test: async (command) => (await import("./test-command.ts")).test(command),
+  compare: async (command) => (await import("./compare-command.ts")).compare(command),
   types,
 };
 

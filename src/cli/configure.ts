@@ -13,10 +13,11 @@ export async function configure(line: CommandLine): Promise<Command | number> {
   const config = options.has("--no-config") ? false : options.get("--config");
   const { settings: loaded, diagnostics } = await loadSettings({ config, overrides: overridesOf(options) });
   writeAll(STDERR, formatAll(diagnostics));
-  if (loaded === undefined) return 1;
+  if (loaded === undefined) return name === "compare" ? 2 : 1;
 
-  if (paths.length === 0 && (loaded.file === undefined || name === "convert")) {
-    const other = name === "convert" ? "" : " Or write a javats.config.json with javats init.";
+  const needsPath = name === "convert" || name === "compare";
+  if (paths.length === 0 && (loaded.file === undefined || needsPath)) {
+    const other = needsPath ? "" : " Or write a javats.config.json with javats init.";
     return fail(wrongUsage(`${name} needs a path: a .java file, a folder, or - for standard input.${other}`), 2);
   }
   // A build of other sources would remove the project's modules from its output folder as stale.

@@ -17,6 +17,7 @@ Usage:
   javats convert PATH [--no-format]                Print the TypeScript
   javats check PATH... [--json]                    Print only the diagnostics
   javats test PATH... [--filter PATTERN]           Translate a project and run its JUnit tests
+  javats compare PATH [--html FILE] [-- ARGS]      Run on the JVM and as TypeScript, and compare
   javats types PATH...                             Write declarations for imports of .java files
   javats init [FOLDER] [-o DIR] [--force]          Write a javats.config.json for a project
 
@@ -27,4 +28,5 @@ Options:
 ${ROWS.map(([usage, help]) => `  ${usage.padEnd(WIDTH)}   ${help}`).join("\n")}
 
 Exit status: 0 on success, 1 on errors or failed tests, 2 on wrong usage; run gives the program's.
+compare gives 0 if both sides agree, 1 if they differ, and 2 if they could not be compared.
 `;

@@ -1,6 +1,6 @@
 /** The commands and their options. The parser and the help text are both made from these tables. */
 
-export const COMMAND_NAMES = ["run", "build", "convert", "check", "test", "types", "init"] as const;
+export const COMMAND_NAMES = ["run", "build", "convert", "check", "test", "compare", "types", "init"] as const;
 export type CommandName = (typeof COMMAND_NAMES)[number];
 
 const CONFIGURED = COMMAND_NAMES.filter((name) => name !== "init");
@@ -15,11 +15,11 @@ export interface OptionDefinition {
 
 export const OPTIONS = {
   "--main": {
-    commands: ["run"],
+    commands: ["run", "compare"],
     value: { placeholder: "CLASS", noun: "a class name" },
     help: "The class whose main method runs",
   },
-  "-ea": { commands: ["run"], help: "Enable assert statements" },
+  "-ea": { commands: ["run", "compare"], help: "Enable assert statements" },
   "-o": { commands: ["build", "init"], value: { placeholder: "DIR", noun: "a folder" }, help: "The output folder" },
   "--source-path": {
     commands: ["build", "convert", "check", "test"],
@@ -60,7 +60,17 @@ export const OPTIONS = {
   "--barrel": { commands: ["build"], help: "Write an index module that exports every public class" },
   "--warnings-as-errors": { commands: ["run", "build", "check"], help: "Fail on any warning" },
   "--force": { commands: ["build", "init"], help: "Overwrite files that javats did not write, or that were edited" },
-  "--json": { commands: ["check"], help: "Print the diagnostics as JSON on standard output" },
+  "--json": { commands: ["check", "compare"], help: "Print the result as JSON on standard output" },
+  "--html": {
+    commands: ["compare"],
+    value: { placeholder: "FILE", noun: "a file" },
+    help: "Write the comparison as one web page",
+  },
+  "--max-output": {
+    commands: ["compare"],
+    value: { placeholder: "BYTES", noun: "a whole number from 1 to 99999999", pattern: /^[1-9]\d{0,7}$/ },
+    help: "Stop a side that prints more; 8 MB by default",
+  },
   "--filter": {
     commands: ["test"],
     value: { placeholder: "PATTERN", noun: "a pattern" },
@@ -73,9 +83,9 @@ export const OPTIONS = {
     help: "Write a JUnit XML report",
   },
   "--timeout": {
-    commands: ["test"],
+    commands: ["test", "compare"],
     value: { placeholder: "SECONDS", noun: "a number of seconds above 0", pattern: /^(?=.*[1-9])\d+(?:\.\d+)?$/ },
-    help: "Fail a test that takes longer; 60 by default",
+    help: "Fail a test, or stop a side, that takes longer; 60 by default",
   },
   "--jobs": {
     commands: ["test"],

@@ -3,6 +3,7 @@ import { invalidTest, otherTestFramework, unknownExtension } from "../../src/dia
 import { PresumedClass } from "../../src/check/presume/symbols.ts";
 import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
 import { compilerFailure, unavailableClass } from "../../src/diagnostics/keep-going.ts";
+import * as compare from "../../src/diagnostics/compare.ts";
 import * as configuration from "../../src/diagnostics/configuration.ts";
 import * as libraries from "../../src/diagnostics/libraries.ts";
 import * as limits from "../../src/diagnostics/limits.ts";
@@ -290,6 +291,9 @@ export const VALUES: readonly Diagnostic[] = [
   project.clashingOutput("Main.ts", "a/Main.java", "b/Main.java"),
   project.compilerOutOfMemory(),
   vendoredLibrary("libraries"),
+  compare.noJdk(),
+  compare.unsuitableJdk("/usr/bin/java", 17, true),
+  compare.refusedByJavac("Main.java:1: package lombok does not exist"),
   testRun.noTests(["shop"]),
   testRun.noMatchingTests(["BasketTest#totl"]),
   testRun.testTimedOut(60),
