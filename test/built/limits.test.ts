@@ -126,5 +126,5 @@ test("no file name leads out of the output folder, or onto another module", asyn
     { path: "..\\..\\Case.java", text: "class Case {}" },
     { path: "/etc/CASE.java", text: "class CASE {}" },
   ]);
-  expect(modules.map(({ path }) => path)).toEqual(["Up.ts", "Case.ts", "CASE2.ts"]);
+  expect(modules.map(({ path }) => path)).toEqual(["Up.ts", "Case2.ts", "CASE.ts"]);
 });

@@ -147,8 +147,11 @@ describe("layouts", () => {
   test("a project's files are sorted into main, test and resources", () => {
     const layout = discoverLayout(openFolder(folderWith(project)));
     expect(layout).toEqual({
-      mainSources: main.map((file) => ({ file })),
-      testSources: [{ file: "a/src/test/java/T.java" }, { file: "d/tests/U.java" }],
+      mainSources: main.map((file) => ({ file, module: file.slice(0, 2) })),
+      testSources: [
+        { file: "a/src/test/java/T.java", module: "a/" },
+        { file: "d/tests/U.java", module: "d/" },
+      ],
       mainResourceFolders: ["a/src/main/resources/"],
       testResourceFolders: ["a/src/test/resources/"],
     });
