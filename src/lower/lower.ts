@@ -3,6 +3,7 @@ import type { TypeSystem } from "../check/type-system.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { uncheckedOperation } from "../diagnostics/translation.ts";
 import type { Module } from "../emit/tree.ts";
+import type { Explain, KeptRule } from "../explain/explained.ts";
 import type { RuntimeLibrary } from "../jdk/runtime-library.ts";
 import { manifestText } from "../libraries/describe-library.ts";
 import type { SourceFile } from "../syntax/source.ts";
@@ -31,6 +32,8 @@ export interface Lowered {
   readonly modules: { readonly source: SourceFile; readonly module: Module }[];
   readonly entryPoints: EntryPoint[];
   readonly resourceUses: readonly ResourceUse[];
+  /** Empty unless the program `explains`. */
+  readonly keptRules: readonly KeptRule[];
   countJdkCalls(): JdkCalls;
   /** The text of the manifest, for a source set whose units have unknown users. */
   manifest(name: string, libraries: readonly string[]): string;
@@ -63,7 +66,12 @@ const FROM_SCRATCH: LoweringSteps = {
 
 /** Lowers one source set, which must be free of errors. `onQuestion` hears what each file asks about the others. */
 export function lower(
-  program: { readonly units: readonly CompilationUnit[]; readonly types: TypeSystem; readonly isUnchecked?: boolean },
+  program: {
+    readonly units: readonly CompilationUnit[];
+    readonly types: TypeSystem;
+    readonly isUnchecked?: boolean;
+    readonly explains?: boolean;
+  },
   runtime: RuntimeLibrary,
   reportAll: Report,
   onQuestion?: (asker: SourceFile, question: Question) => void,
@@ -72,10 +80,15 @@ export function lower(
 ): Lowered {
   const { types } = program;
   verifyOrder([...SIMPLIFY, ...REPRESENT]);
+  const keptRules: KeptRule[] = [];
+  const explain: Explain | undefined = program.explains
+    ? (rule, { span }) => void keptRules.push({ rule, span })
+    : undefined;
   const contextOf = ({ file }: CompilationUnit, facts: Facts, report: Report): UnitContext => ({
     types,
     runtime,
     report,
+    explain,
     facts: onQuestion ? recording(facts, (question) => onQuestion(file, question)) : facts,
     isUnchecked: program.isUnchecked,
     temporaries: new Set(),
@@ -144,6 +157,7 @@ export function lower(
     manifest: (name, libraries) => parts[0].manifest!(name, libraries),
     entryPoints,
     resourceUses: inOrder((part) => part.resourceUses),
+    keptRules,
     countJdkCalls: () => countJdkCalls(flat.filter(isInput), runtime),
   };
 }

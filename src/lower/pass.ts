@@ -3,6 +3,7 @@ import type { ClassDeclaration, Expression, Member, Statement } from "../check/t
 import type { TypeSystem } from "../check/type-system.ts";
 import type { JavaType } from "../check/types.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
+import type { Explain } from "../explain/explained.ts";
 import type { RuntimeLibrary } from "../jdk/runtime-library.ts";
 import type { Facts } from "./facts/facts.ts";
 import { newLocal } from "./tree/build.ts";
@@ -17,6 +18,8 @@ export interface UnitContext {
   readonly runtime: RuntimeLibrary;
   readonly facts: Facts;
   readonly report: Report;
+  /** Present if the user asked why the output looks as it does. Call it only where the output shows the rule. */
+  readonly explain?: Explain;
   /** Array indexes, array stores and casts are trusted, unlike on the JVM. */
   readonly isUnchecked?: boolean;
   /** Variables that an expression assigns and that `declareTemporaries` has yet to declare. */
@@ -50,6 +53,7 @@ export function scopeOf(owner: ClassDeclaration, member: Member, context: UnitCo
     runtime: context.runtime,
     facts: context.facts,
     report: context.report,
+    explain: context.explain,
     isUnchecked: context.isUnchecked,
     temporaries: context.temporaries,
     owner,

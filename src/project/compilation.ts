@@ -3,6 +3,7 @@ import type { Exclusions } from "../config/exclusions.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { LocatedDiagnostic } from "../diagnostics/locate.ts";
 import type { PublicClass } from "../emit/tree.ts";
+import type { Explanation, Link } from "../explain/explained.ts";
 import type { Linkage } from "../libraries/linkage.ts";
 import type { JdkCalls } from "../lower/lower.ts";
 import type { FragmentUse } from "../syntax/fragment/read.ts";
@@ -21,6 +22,10 @@ export interface CompiledModule {
   readonly mappings?: string;
   /** With `sourceMaps`: the Java, with LF for every line ending. */
   readonly sourceText?: string;
+  /** With `explain`: the Java behind each member, statement and expression, each before those inside it. */
+  readonly links?: readonly Link[];
+  /** With `explain`: the Java rules that shaped `text`, in source order. */
+  readonly explanations?: readonly Explanation[];
   readonly publicClasses?: readonly PublicClass[];
   /** It registers tests. */
   readonly isTest?: boolean;
@@ -91,6 +96,8 @@ export interface CompileOptions {
   readonly shortcuts?: Shortcuts;
   /** Give each module its `mappings`. */
   readonly sourceMaps?: boolean;
+  /** Give each module its `links` and `explanations`. Not for use with `shortcuts`, which skip the recording. */
+  readonly explain?: boolean;
   /** Leave out the checks of array indexes, array stores and casts. */
   readonly unchecked?: boolean;
   /** Files to leave out of the sources and resources. */

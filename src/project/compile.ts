@@ -6,7 +6,9 @@ import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import { leftUnformatted, stackExhausted } from "../diagnostics/limits.ts";
 import { hasErrors, locateDiagnostics } from "../diagnostics/locate.ts";
 import { mapToSource } from "../emit/mappings.ts";
+import { rangesAfterFormatting } from "../emit/ranges.ts";
 import type { Module } from "../emit/tree.ts";
+import { explained, type KeptRule } from "../explain/explained.ts";
 import { createJdkClassPath } from "../jdk/class-path.ts";
 import { createRuntimeLibrary } from "../jdk/create-runtime-library.ts";
 import type { RuntimeLibrary } from "../jdk/runtime-library.ts";
@@ -93,7 +95,7 @@ async function runStages(
         () => {},
         async () => {
           const found: Diagnostic[] = [];
-          return [await emit(source, module, goal, found, format, options), found] as const;
+          return [await emit(source, module, goal, found, lowered.keptRules, format, options), found] as const;
         },
       );
       diagnostics.push(...warnings);
@@ -178,12 +180,12 @@ function analyse(
     );
   });
   const usable = linker.link(mended, types, runtime, options.testSources, recall);
+  const choices = { isUnchecked: options.unchecked, explains: options.explain };
   if (keepGoing) {
     const kept = lowerKeepingGoing(
       { units: usable, types, diagnostics },
       runtime,
-      (units, library, report) =>
-        lower({ units, types, isUnchecked: options.unchecked }, library, report, undefined, false, lowering),
+      (units, library, report) => lower({ units, types, ...choices }, library, report, undefined, false, lowering),
       recall,
     );
     diagnostics.length = 0;
@@ -195,7 +197,7 @@ function analyse(
     const found: Diagnostic[] = [];
     return [
       lower(
-        { units: usable, types, isUnchecked: options.unchecked },
+        { units: usable, types, ...choices },
         library,
         (each) => divert(each, found),
         undefined,
@@ -250,8 +252,9 @@ async function emit(
   module: Module,
   goal: Exclude<Goal, "diagnostics">,
   diagnostics: Diagnostic[],
+  keptRules: readonly KeptRule[],
   options?: Options,
-  { sourceMaps, shortcuts = NO_SHORTCUTS }: CompileOptions = {},
+  { sourceMaps, explain, shortcuts = NO_SHORTCUTS }: CompileOptions = {},
 ): Promise<CompiledModule> {
   const { printModule } = await import("../emit/print.ts");
   const printed = printModule(module);
@@ -261,12 +264,23 @@ async function emit(
     const { formatTypeScript } = await import("../emit/format.ts");
     try {
       const formatted = await shortcuts.format(text, options, () => formatTypeScript(text, options));
-      return { ...names, text: formatted, ...(sourceMaps && mapToSource(source, printed, formatted)) };
+      return {
+        ...names,
+        text: formatted,
+        ...(sourceMaps && mapToSource(source, printed, formatted)),
+        ...(explain && explained(source, rangesAfterFormatting(printed.ranges, text, formatted), keptRules)),
+      };
     } catch (error) {
       if (!isStackOverflow(error)) throw error;
       diagnostics.push(leftUnformatted({ file: source, start: 0, end: 0 }));
     }
   }
   const javaLines = lineSpans.map((span) => (span?.file === source ? lineAndColumn(source, span.start).line : 0));
-  return { ...names, text, javaLines, ...(sourceMaps && mapToSource(source, printed, text)) };
+  return {
+    ...names,
+    text,
+    javaLines,
+    ...(sourceMaps && mapToSource(source, printed, text)),
+    ...(explain && explained(source, printed.ranges, keptRules)),
+  };
 }

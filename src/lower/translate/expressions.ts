@@ -21,6 +21,7 @@ import type { Translation } from "./translation.ts";
 
 /** The span lets comments find their operand again. */
 export function translateExpression(e: java.Expression, t: Translation): ts.Expression {
+  if (t.explain && asOperation(e, "global", "Math.imul")) t.explain("int-multiplication", e);
   return { ...translateBare(e, t), span: e.span };
 }
 
