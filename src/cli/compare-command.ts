@@ -1,11 +1,10 @@
 /** `javats compare` exits 0 if both sides agree, 1 if they differ, and 2 if they could not be compared. */
 import { findJdk } from "../compare/jdk.ts";
-import { wrongUsage } from "../project/errors.ts";
 import type { Command } from "./arguments.ts";
 import { fail } from "./output.ts";
 
 export async function compare(command: Command): Promise<number> {
   const jdk = findJdk();
   if ("code" in jdk) return fail(jdk, 2);
-  return fail(wrongUsage(`${command.paths[0]} cannot be compared.`), 2);
+  return (await import("./compare-programs.ts")).compareAsPrograms(command, jdk);
 }

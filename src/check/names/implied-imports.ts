@@ -19,11 +19,16 @@ const SINGLE_CLASSES: ReadonlyMap<string, string> = new Map([
   ["RandomGenerator", "java.util.random"],
 ]);
 
+/** Where to look for a name, in order. */
+export function impliedPackages(name: string): readonly string[] {
+  const single = SINGLE_CLASSES.get(name);
+  return single ? [single] : PACKAGES;
+}
+
 /** The JDK class that pasted code means by a name that it does not import. */
 export function impliedClass(table: ClassTable, name: string): ClassSymbol | undefined {
   if (name === "Entry") return impliedClass(table, "Map")?.memberClasses.find((member) => member.name === name);
-  const single = SINGLE_CLASSES.get(name);
-  for (const packageName of single ? [single] : PACKAGES) {
+  for (const packageName of impliedPackages(name)) {
     const symbol = table.topLevelClass(packageName, name);
     if (symbol?.modifiers.has("public")) return symbol;
   }
