@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { compileOptionsOf } from "../config/settings.ts";
 import { hasErrors } from "../diagnostics/locate.ts";
+import { explanationsAsComments } from "../explain/as-comments.ts";
 import { chooseMain } from "../project/choose-main.ts";
 import type { Compilation, CompileOptions, Goal } from "../project/compilation.ts";
 import { STDERR, writeAll } from "../project/descriptors.ts";
@@ -63,7 +64,8 @@ async function convert(command: Command): Promise<number> {
   const compilation = await compileAndReport(command, outputGoal(command));
   if (compilation === undefined) return 1;
   const { modules } = compilation;
-  return print(modules.map(({ path, text }) => (modules.length > 1 ? `// ${path}\n${text}` : text)).join("\n"));
+  const heading = (path: string): string => (modules.length > 1 ? `// ${path}\n` : "");
+  return print(modules.map((module) => heading(module.path) + module.text + explanationsAsComments(module)).join("\n"));
 }
 
 async function check(command: Command): Promise<number> {
@@ -88,13 +90,13 @@ async function types({ paths, settings }: Command): Promise<number> {
 
 const outputGoal = ({ settings }: Command): Goal => (settings.format ? "formatted" : "unformatted");
 
-function compileOptions({ name, settings }: Command): CompileOptions {
+function compileOptions({ name, settings, options: given }: Command): CompileOptions {
   const options = compileOptionsOf(settings);
   const common = { ...options, sourceMaps: false, tests: settings.tests ? undefined : options.tests };
   if (name === "run") return { ...common, fragments: "run", sourcePath: [] };
   if (name === "check") return { ...common, fragments: "convert", keepGoing: false };
   const pasted = { fragments: "convert", outputFolder: ".", allowUnknown: true, tests: undefined } as const;
-  return { ...common, ...pasted, keepGoing: false, warningsAsErrors: false };
+  return { ...common, ...pasted, keepGoing: false, warningsAsErrors: false, explain: given.has("--explain") };
 }
 
 /** Undefined if an error stopped it. */

@@ -29,6 +29,7 @@ export const OPTIONS = {
   },
   "--keep-going": { commands: ["run", "build"], help: "Turn code with errors into code that throws, and go on" },
   "--no-format": { commands: ["build", "convert"], help: "Skip prettier, the slowest stage" },
+  "--explain": { commands: ["convert"], help: "End with comments on the Java rules that shaped the output" },
   "--source-maps": { commands: ["build"], help: "Write a source map to the Java beside each module" },
   "--check": { commands: ["build"], help: "Write nothing, and fail if the output is out of date" },
   "--vendor-runtime": { commands: ["build"], help: "Copy the runtime files in use into the output" },

@@ -29,7 +29,7 @@ export function explained(
   source: SourceFile,
   ranges: readonly MappedRange[],
   kept: readonly KeptRule[],
-): { links: Link[]; explanations: Explanation[] } {
+): { links: Link[]; explanations: Explanation[]; javaText: string } {
   const isOwn = ({ span }: { readonly span: Span }): boolean => span.file === source && span.start < span.end;
   const links = ranges
     .filter(isOwn)
@@ -41,5 +41,5 @@ export function explained(
     .filter(({ span }) => links.some(({ java: [start, end] }) => start < span.end && span.start < end))
     .sort((a, b) => a.span.start - b.span.start || b.span.end - a.span.end)
     .map(({ rule, span }): Explanation => ({ java: [span.start, span.end], rule }));
-  return { links, explanations };
+  return { links, explanations, javaText: source.text };
 }

@@ -26,6 +26,8 @@ export interface CompiledModule {
   readonly links?: readonly Link[];
   /** With `explain`: the Java rules that shaped `text`, in source order. */
   readonly explanations?: readonly Explanation[];
+  /** With `explain`: the text that their `java` offsets count in. */
+  readonly javaText?: string;
   readonly publicClasses?: readonly PublicClass[];
   /** It registers tests. */
   readonly isTest?: boolean;

@@ -11,6 +11,7 @@ import { isString } from "../tree/queries.ts";
 import { asOperation, isImmediateArrow, withTypeArguments, type Operation } from "../tree/synthetic.ts";
 import { isExpression } from "../tree/walk.ts";
 import { constructorArguments } from "./constructor-tags.ts";
+import { explainExpression } from "./explain.ts";
 import { translateFunctional } from "./functional.ts";
 import { translateLiteral } from "./literals.ts";
 import { translateBlock } from "./statements.ts";
@@ -21,7 +22,7 @@ import type { Translation } from "./translation.ts";
 
 /** The span lets comments find their operand again. */
 export function translateExpression(e: java.Expression, t: Translation): ts.Expression {
-  if (t.explain && asOperation(e, "global", "Math.imul")) t.explain("int-multiplication", e);
+  if (t.explain) explainExpression(e, t);
   return { ...translateBare(e, t), span: e.span };
 }
 

@@ -11,6 +11,7 @@ import { charsetStatements } from "./charsets.ts";
 import { chooseNames } from "./choose-names.ts";
 import { translateClass } from "./classes.ts";
 import { sourceFileDefinition } from "./definitions.ts";
+import { explainClass } from "./explain.ts";
 import { translateFragment } from "./fragment.ts";
 import { withInnerComments } from "./inner-comments.ts";
 import { isHostGlobal, safeVariableName } from "./reserved-words.ts";
@@ -25,6 +26,7 @@ export function translateUnit(
 ): ts.Module {
   const { modulePath } = context.facts.exportOf(unit.classes[0].symbol);
   const bindings = new Bindings(context, modulePath);
+  if (context.explain) for (const declaration of unit.classes) explainClass(declaration, context);
   const holder = unit.classes.find(({ symbol }) => symbol.isFragment);
   const classes = unit.classes
     .filter((declaration) => declaration !== holder)

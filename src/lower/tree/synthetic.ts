@@ -2,6 +2,7 @@
 import type { FieldSymbol } from "../../check/symbols.ts";
 import type { Block, Expression, Lambda, Synthetic } from "../../check/tree.ts";
 import { VOID, type JavaType } from "../../check/types.ts";
+import type { RuleName } from "../../explain/rules.ts";
 import type { Span } from "../../syntax/source.ts";
 import type { Node } from "./walk.ts";
 
@@ -52,6 +53,7 @@ export interface Operation extends Synthetic {
   readonly of?: JavaType;
   readonly from?: string;
   readonly fields?: readonly FieldSymbol[];
+  readonly rule?: RuleName;
 }
 
 /** Where an operation's type and span come from: usually the expression that it replaces. */
@@ -82,6 +84,9 @@ export const withTypeArguments = (call: Operation, typeArguments: readonly JavaT
   ...call,
   typeArguments,
 });
+
+/** Notes why the operation is there. A later pass that drops the operation drops its explanation with it. */
+export const keeping = (rule: RuleName, kept: Operation): Operation => ({ ...kept, rule });
 
 export function sequence(...steps: Expression[]): Expression {
   return steps.length === 1 ? steps[0] : operation("sequence", "", steps, steps[steps.length - 1]);

@@ -12,7 +12,11 @@ import { isObject, isString } from "../../tree/queries.ts";
 import { isStringCall, isSurelyNonNull } from "./mark-checked-reads.ts";
 
 export const compareStrings = expressionPass("compareStrings", {}, (e, scope, original) => {
-  if (e.kind === "call") return comparisonFor(e, scope) ?? e;
+  if (e.kind === "call") {
+    const comparison = comparisonFor(e, scope);
+    if (comparison && e.method.name === "equals") scope.explain?.("string-equals", e);
+    return comparison ?? e;
+  }
   const negatesCall = original.kind === "unary" && original.operator === "!" && original.operand.kind === "call";
   return negatesCall && e.kind === "unary" ? not(e.operand) : e;
 });

@@ -37,6 +37,9 @@ function order(declaration: java.ClassDeclaration, context: UnitContext): java.C
   const moved = parts
     .slice(keepsInitializers ? countInPlace(parts, declaration) : 0)
     .filter((part) => !isConstantField(part));
+  for (const part of context.explain ? moved : []) {
+    if (part.kind === "initializer" || part.initializer) context.explain?.("field-order", part);
+  }
   const self = thisOf(symbol, context.types, span);
   const movedCode = moved.flatMap((part) => statementsOf(part, self));
   const initializerCode = unbraced(parts.flatMap((part) => statementsOf(part, self)));

@@ -122,7 +122,7 @@ function initialization(symbol: ClassSymbol, span: Span): java.Expression {
 export const initializeBeforeArguments = expressionPass(
   "initializeBeforeArguments",
   {},
-  (e, { facts, types, owner }) => {
+  (e, { facts, types, owner, explain }) => {
     if (e.kind !== "new" || !isInitializedByNew(e.type.symbol, { facts })) return e;
     if (types.isSubclass(owner.symbol, e.type.symbol)) return e;
     const isSettled = (node: java.Expression): boolean => {
@@ -148,6 +148,8 @@ export const initializeBeforeArguments = expressionPass(
           return isInert(node) && !contains(node, (inner) => inner.kind === "field" && !isSettled(inner));
       }
     };
-    return e.args.every(isSettled) ? e : sequence(initialization(e.type.symbol, e.span), e);
+    if (e.args.every(isSettled)) return e;
+    explain?.("initialize-before-arguments", e);
+    return sequence(initialization(e.type.symbol, e.span), e);
   },
 );

@@ -26,6 +26,7 @@ export const evaluateBoundReceivers = expressionPass("evaluateBoundReceivers", {
     (value.kind === "local" && value.isChecked) ||
     (value.kind === "field" && isNeverNull(value) && !scope.facts.isLazy(value.symbol.owner));
   if (isConstant) return over(value);
+  scope.explain?.("bound-receiver", e);
   if (value.kind === "local" ? !scope.isReassigned(value.symbol) : isFinalField(value))
     return sequence(checkNonNull(value), over(value));
   const name = value.kind === "field" || value.kind === "local" ? value.symbol.name : "target";

@@ -10,7 +10,7 @@ import { expressionPass } from "../../pass.ts";
 import { assignedVariable, isInert, isStatic } from "../../tree/queries.ts";
 import { asOperation, operator, sequence, typed } from "../../tree/synthetic.ts";
 
-export const evaluateStaticQualifiers = expressionPass("evaluateStaticQualifiers", {}, (e, { types }) => {
+export const evaluateStaticQualifiers = expressionPass("evaluateStaticQualifiers", {}, (e, { types, explain }) => {
   if ((e.kind === "field" || e.kind === "call") && e.target && isStatic(e.kind === "field" ? e.symbol : e.method)) {
     const bare = { ...e, target: undefined };
     const isIdle =
@@ -20,6 +20,7 @@ export const evaluateStaticQualifiers = expressionPass("evaluateStaticQualifiers
         !e.target.target &&
         e.target.symbol.owner === e.symbol.owner &&
         e.constant === undefined);
+    if (!isIdle) explain?.("static-qualifier", e);
     return isIdle ? bare : sequence(discarded(e.target), bare);
   }
   const target = assignedVariable(e);

@@ -73,6 +73,7 @@ function withStableTarget(
     const array = isFixed ? target.array : hold("array", target.array);
     stable = { ...target, array, index: hasEffects(target.index) ? hold("index", target.index) : target.index };
   }
+  if (steps.length > 0) scope.explain?.("compound-target", target);
   return sequence(...steps, use(stable));
 }
 

@@ -57,8 +57,10 @@ function mayLack(value: java.Expression, needed: JavaType, isSuspect: boolean, s
   return isDoubtful && isNarrower(needed, declared, scope);
 }
 
-const castTo = (value: java.Expression, type: JavaType, scope: Scope): java.Expression =>
-  checkedCast(value, type, type, scope);
+function castTo(value: java.Expression, type: JavaType, scope: Scope): java.Expression {
+  scope.explain?.("erasure-cast", value);
+  return checkedCast(value, type, type, scope);
+}
 
 function checkElements(loop: java.ForEach, scope: Scope): java.ForEach {
   const { variable, span } = loop;

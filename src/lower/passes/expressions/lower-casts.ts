@@ -32,8 +32,10 @@ function lowerCast(e: java.Cast, scope: Scope): java.Expression {
     const isNarrowed = e.proof === "narrowing" && narrowsExactly(type, operand.type, scope);
     return isNarrowed ? narrowed(operand, type) : assertType(operand, type);
   }
-  if (unproved.length > 0)
+  if (unproved.length > 0) {
+    scope.explain?.("checked-cast", e);
     return unproved.reduce<java.Expression>((value, part) => checkedCast(value, part, type, scope), operand);
+  }
   const isIdle =
     operand.kind !== "conditional" &&
     scope.view.isAssignable(operand.type, type) &&

@@ -5,10 +5,11 @@ import { expressionPass } from "../../pass.ts";
 import { isNullLiteral, isObject, isString } from "../../tree/queries.ts";
 import type * as java from "../../../check/tree.ts";
 
-export const warnStringIdentity = expressionPass("warnStringIdentity", {}, (e, { report }) => {
+export const warnStringIdentity = expressionPass("warnStringIdentity", {}, (e, { report, explain }) => {
   const sides = comparedByIdentity(e);
-  if (sides.some(({ type }) => isString(type)) && !sides.some(isNullLiteral) && !sides.every(isInterned))
-    report(stringIdentity(e.span));
+  if (!sides.some(({ type }) => isString(type)) || sides.some(isNullLiteral)) return e;
+  explain?.("string-identity", e);
+  if (!sides.every(isInterned)) report(stringIdentity(e.span));
   return e;
 });
 

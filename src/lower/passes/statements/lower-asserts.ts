@@ -8,8 +8,9 @@ import { statementPass } from "../../pass.ts";
 import { binary, construct, convertTo, jdkMethod, not, throwing } from "../../tree/build.ts";
 import { runtimeCall, typed } from "../../tree/synthetic.ts";
 
-export const lowerAsserts = statementPass("lowerAsserts", { removes: ["assert"] }, (s, { types }) => {
+export const lowerAsserts = statementPass("lowerAsserts", { removes: ["assert"] }, (s, { types, explain }) => {
   if (s.kind !== "assert") return s;
+  explain?.("assertion", s);
   const error = types.classNamed("java.lang.AssertionError");
   const object = types.classNamed("java.lang.Object");
   const failure = s.detail

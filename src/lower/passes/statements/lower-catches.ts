@@ -45,6 +45,11 @@ export const lowerCatches = statementPass("lowerCatches", {}, (s, scope) => {
     catches: [{ parameter: symbol, types: [], body, span }],
   });
 
+  for (const clause of scope.explain ? s.catches : []) {
+    const header = { span: clause.typeSpans?.[0] ?? clause.span };
+    scope.explain?.("typed-catch", header);
+    if (takesEngineError(clause, scope)) scope.explain?.("engine-exception", header);
+  }
   const converts = s.catches.some((clause) => takesEngineError(clause, scope));
   if (converts && s.catches.length === 1 && first.types.length === 1) {
     const value = runtimeCall("catchOnly", [thrown, typeValue(first.types[0], span)], typed(parameter.type, first));

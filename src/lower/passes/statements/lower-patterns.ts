@@ -22,7 +22,12 @@ export const lowerPatterns = memberPass("lowerPatterns", { needsGone: ["switchEx
   mapCode(member, (code) => {
     const aliases: Aliases = new Map();
     const tested = rewrite(code, {
-      expression: (e) => (e.kind === "instanceof" ? patternTest(e.pattern, e.operand, false, scope, aliases) : e),
+      expression: (e) => {
+        if (e.kind !== "instanceof") return e;
+        const binds = e.pattern.kind === "record" || e.pattern.binding || e.isNamed;
+        if (binds) scope.explain?.("pattern-binding", e.pattern);
+        return patternTest(e.pattern, e.operand, false, scope, aliases);
+      },
       statement: (s) => (s.kind === "switch" && isEnhanced(s) ? lowerEnhancedSwitch(s, scope, aliases) : s),
     });
     const resolve = (e: java.Expression): java.Expression => {
@@ -52,7 +57,7 @@ function isEnhanced(s: java.SwitchStatement): boolean {
 
 function lowerEnhancedSwitch(original: java.SwitchStatement, scope: Scope, aliases: Aliases): java.Statement {
   const { types } = scope;
-  const s = withMatchFailure(original, types);
+  const s = withMatchFailure(original, scope);
   const { span } = s;
   const inner = types.unboxed(s.selector.type);
   /** Reading such a constant would initialize its enum, which a value of another class must not do. */
@@ -65,6 +70,7 @@ function lowerEnhancedSwitch(original: java.SwitchStatement, scope: Scope, alias
   const isPlain = (label: java.CaseLabel): boolean => label.kind !== "pattern" && !needsTypeTest(label);
   if (!inner && s.cases.every(({ labels }) => labels.every(isPlain))) return s;
 
+  if (s.cases.some(({ labels }) => !labels.every(isPlain))) scope.explain?.("pattern-switch", s.selector);
   warnOfRepeatedAccessors(s, scope);
   const checked =
     handlesNull(s) || isNeverNull(s.selector) || !isReference(s.selector.type) ? s.selector : checkNonNull(s.selector);

@@ -15,8 +15,9 @@ import { breaksOut, isLoop } from "../../tree/queries.ts";
 import { runtimeCall, typed } from "../../tree/synthetic.ts";
 import { isExpression, visit } from "../../tree/walk.ts";
 
-export const lowerResources = statementPass("lowerResources", {}, (s, { types }) => {
+export const lowerResources = statementPass("lowerResources", {}, (s, { types, explain }) => {
   if (s.kind !== "try" || s.resources.length === 0) return s;
+  for (const resource of s.resources) explain?.("try-with-resources", resource);
   const object = rawType(types.classNamed("java.lang.Object"));
   const body = s.resources.reduceRight((inner, resource) => closing(resource, inner, object), s.body);
   return s.catches.length > 0 || s.finalizer ? { ...s, resources: [], body } : spliced(s, body.statements);

@@ -55,6 +55,7 @@ export const lowerSwitchExpressions = codePass(
           return { ...e, body: block([returningFrom(sources.get(e.body)!)], e.span) };
         }
         if (e.kind !== "switchExpression") return e;
+        scope.explain?.("switch-expression", e.selector);
         const conditional = asConditional(e, scope);
         if (conditional) return conditional;
         const called = immediate(block([returningFrom(e)], e.span), e);
@@ -95,10 +96,7 @@ function toStatement(
   scope: Scope,
   lowerYield: (s: java.ValueJump) => java.Statement,
 ): java.Statement {
-  const statement = withMatchFailure(
-    { kind: "switch", selector: e.selector, cases: e.cases, span: e.span },
-    scope.types,
-  );
+  const statement = withMatchFailure({ kind: "switch", selector: e.selector, cases: e.cases, span: e.span }, scope);
   return rewriteOwnStatements<java.Statement>(statement, (s) => (s.kind === "yield" ? lowerYield(s) : s));
 }
 

@@ -15,6 +15,8 @@ import { handlesNull } from "./lower-patterns.ts";
 
 export const lowerSwitches = statementPass("lowerSwitches", { needsGone: ["switchExpression"] }, (s, scope) => {
   if (s.kind !== "switch") return s;
+  if (s.selector.type.kind === "class" && s.selector.type.symbol.form === "enum")
+    scope.explain?.("enum-switch", s.selector);
   const shared: java.Statement[] = [];
   const cases = s.cases.map((clause, i) => {
     const isReadLater = (symbol: LocalSymbol): boolean =>

@@ -18,6 +18,7 @@ export const lowerSynchronized = memberPass("lowerSynchronized", { removes: ["sy
   if (lowered.kind !== "methodDeclaration" || !lowered.body || !lowered.symbol.modifiers.has("synchronized"))
     return lowered;
   const { symbol, span } = lowered;
+  scope.explain?.("monitor", { span: symbol.span ?? span });
   const lock: java.Expression = isStatic(symbol)
     ? {
         kind: "classLiteral",

@@ -1,6 +1,7 @@
 import type * as java from "../../../check/tree.ts";
 import type { TypeSystem } from "../../../check/type-system.ts";
 import { erase } from "../../../check/types.ts";
+import type { Scope } from "../../pass.ts";
 import { construct, jdkMethod, throwing } from "../../tree/build.ts";
 
 /** Whether the pattern matches every value of the type, null included (JLS §14.30.3). */
@@ -20,8 +21,9 @@ export function matchesAnything(clause: java.SwitchCase, selector: java.Expressi
 }
 
 /** Adds the default of a switch that is exhaustive without one (JLS §14.11.3), which also tells TypeScript so. */
-export function withMatchFailure(s: java.SwitchStatement, types: TypeSystem): java.SwitchStatement {
+export function withMatchFailure(s: java.SwitchStatement, { types, explain }: Scope): java.SwitchStatement {
   if (s.cases.some((clause) => matchesAnything(clause, s.selector, types))) return s;
+  explain?.("match-failure", s.selector);
   const { span } = s;
   const constructor = jdkMethod(
     types.classNamed("java.lang.MatchException"),

@@ -17,6 +17,7 @@ import { isInterface, isReference, isStatic, isString } from "../../tree/queries
 import {
   asOperation,
   assertType,
+  keeping,
   operation,
   runtimeCall,
   typeValue,
@@ -29,6 +30,7 @@ import { isStub, placeholder, stubStatement, stubValue } from "../../untranslate
 import { mayUseJavaName } from "../calls/java-names.ts";
 import { oneByOne } from "../calls/pass-rest-arguments.ts";
 import { mayBeNull } from "../typing/fit-types.ts";
+import { ruleOfJdkCall } from "./jdk-call-rules.ts";
 
 export const bindRuntimeCalls = codePass("bindRuntimeCalls", {}, (scope) => ({
   expression(e) {
@@ -136,6 +138,8 @@ function bindCall(e: java.Call, scope: Scope): java.Expression | undefined {
   else if (viaSuper) bound = superCall(e, name, args);
   else if (isStaticImport(e)) bound = { ...operation("staticImport", name, args, e), of: home };
   else bound = operation("method", name, [target ?? typeValue(home, span), ...args], e);
+  const rule = scope.explain && ruleOfJdkCall(e, bound);
+  if (rule) bound = keeping(rule, bound);
   const takesTypeArguments = implementation.takesTypeArguments && bound.name === name;
   return withTypeArguments(bound, takesTypeArguments ? e.writtenTypeArguments : undefined);
 }

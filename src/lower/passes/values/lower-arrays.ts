@@ -8,7 +8,16 @@ import type * as java from "../../../check/tree.ts";
 import { BOOLEAN, type JavaType } from "../../../check/types.ts";
 import { codePass, type Scope } from "../../pass.ts";
 import { isNullLiteral, isObject } from "../../tree/queries.ts";
-import { asOperation, operation, operator, runtimeCall, typeValue, withTypeArguments } from "../../tree/synthetic.ts";
+import {
+  asOperation,
+  keeping,
+  operation,
+  operator,
+  runtimeCall,
+  typeValue,
+  withTypeArguments,
+  type Operation,
+} from "../../tree/synthetic.ts";
 import { codeOf, type Node } from "../../tree/walk.ts";
 import { discardedExpressions } from "../expressions/expand-compound-assignments.ts";
 import { isImpliedByValue } from "../expressions/lower-casts.ts";
@@ -37,7 +46,9 @@ export const lowerArrays = codePass(
 function lowerUse(e: java.Expression, scope: Scope): java.Expression {
   switch (e.kind) {
     case "element":
-      return e.isInBounds || scope.isUnchecked ? operation("index", "", [e.array, e.index], e) : checkedRead(e);
+      return e.isInBounds || scope.isUnchecked
+        ? operation("index", "", [e.array, e.index], e)
+        : keeping("array-index", checkedRead(e));
     case "arrayLength":
       return operation("property", "length", [e.array], e);
     case "arrayClone":
@@ -53,7 +64,7 @@ const capitalized = (name: string): string => name[0].toUpperCase() + name.slice
 
 const isNumeric = (type: JavaType): boolean => type.kind === "primitive" && type !== BOOLEAN;
 
-function checkedRead(e: java.ArrayAccess): java.Expression {
+function checkedRead(e: java.ArrayAccess): Operation {
   if (e.type.kind !== "primitive") return runtimeCall("at", [e.array, e.index], e);
   // `charAt` is the method of String.
   return runtimeCall(e.type.name === "char" ? "charArrayAt" : `${e.type.name}At`, [e.array, e.index], e);
@@ -70,11 +81,8 @@ function store(
   const needsNoStoreCheck = type.kind === "primitive" || isNullLiteral(value) || hasNoSubtypes(type);
   const stored = isDiscarded ? unwrapElement(e.value, type) : e.value;
   if ((isInBounds && needsNoStoreCheck) || scope.isUnchecked) return plainStore(place, stored, isDiscarded, e);
-  return runtimeCall(
-    type.kind === "primitive" ? `set${capitalized(type.name)}At` : "setAt",
-    [...place.operands, stored],
-    e,
-  );
+  const name = type.kind === "primitive" ? `set${capitalized(type.name)}At` : "setAt";
+  return keeping("array-store", runtimeCall(name, [...place.operands, stored], e));
 }
 
 /** A compound assignment whose read and store are both plain is written as it was. The two share their span. */
@@ -118,7 +126,8 @@ function create(e: java.NewArray, scope: Scope): java.Expression {
     );
   const values = elements?.map((value) => unwrapElement(value, element));
   const list = values && operation("array", "", values, e);
-  if (isNumeric(element)) return operation("construct", "", [typeValue(type, span), list ?? dimensions[0]], e);
+  if (isNumeric(element))
+    return keeping("typed-array", operation("construct", "", [typeValue(type, span), list ?? dimensions[0]], e));
   if (element === BOOLEAN && !list) return runtimeCall("newBooleanArray", dimensions, e);
   if (list && (e.isPlain || isObject(element))) return list;
   const created = runtimeCall(list ? "arrayOf" : "newArray", [typeValue(element, span), list ?? dimensions[0]], e);

@@ -6,7 +6,7 @@
 import type * as java from "../../../check/tree.ts";
 import { BYTE, CHAR, DOUBLE, FLOAT, INT, LONG, type JavaType } from "../../../check/types.ts";
 import { literal } from "../../tree/build.ts";
-import { globalCall, operator, runtimeCall, typed } from "../../tree/synthetic.ts";
+import { globalCall, keeping, operator, runtimeCall, typed } from "../../tree/synthetic.ts";
 import { isWithin, rangeOf, rangeOfType } from "../ranges/intervals.ts";
 import { intLiteral, needsNoWrap, unwrapInt, unwrapLong } from "./wrapping.ts";
 
@@ -24,25 +24,28 @@ export function lowerConversion(e: java.Expression, original: java.Expression): 
     };
   }
   const isFloating = from === FLOAT || from === DOUBLE;
-  if (type === DOUBLE) return from === LONG ? globalCall("Number", [operand], e) : operand;
+  if (type === DOUBLE) return from === LONG ? keeping("long-bigint", globalCall("Number", [operand], e)) : operand;
   if (type === LONG) return isFloating ? runtimeCall("doubleToLong", [operand], e) : globalCall("BigInt", [operand], e);
   if (type === FLOAT) {
     if (from === LONG) return runtimeCall("longToFloat", [operand], e);
     return from === DOUBLE || from === INT ? globalCall("Math.fround", [operand], e) : operand;
   }
-  if (from === LONG && needsNoWrap(original)) return globalCall("Number", [operand], e);
+  if (from === LONG && needsNoWrap(original)) return keeping("long-bigint", globalCall("Number", [operand], e));
   const whole = isFloating ? runtimeCall("doubleToInt", [operand], e) : from === LONG ? lowBits(operand) : operand;
   const isInRange = !isFloating && from !== LONG && isWithin(rangeOf(original.operand), rangeOfType(type));
   if (type === INT || isInRange) return whole;
-  if (type === CHAR) return operator("&", [unwrapInt(whole), { ...literal(0xffff, INT, e.span), text: "0xffff" }], e);
+  if (type === CHAR) {
+    const mask = { ...literal(0xffff, INT, e.span), text: "0xffff" };
+    return keeping("narrowing", operator("&", [unwrapInt(whole), mask], e));
+  }
   const spare = intLiteral(type === BYTE ? 24 : 16, e);
-  return operator(">>", [operator("<<", [unwrapInt(whole), spare], e), spare], e);
+  return keeping("narrowing", operator(">>", [operator("<<", [unwrapInt(whole), spare], e), spare], e));
 }
 
 function lowBits(value: java.Expression): java.Expression {
   return globalCall(
     "Number",
-    [globalCall("BigInt.asIntN", [intLiteral(32, value), unwrapLong(value)], value)],
+    [keeping("narrowing", globalCall("BigInt.asIntN", [intLiteral(32, value), unwrapLong(value)], value))],
     typed(INT, value),
   );
 }
@@ -64,5 +67,5 @@ export function shiftDistance(
     isBig ? [distance, literal(63n, LONG, span)] : [unwrapInt(distance), intLiteral(63, distance)],
     distance,
   );
-  return isBig ? masked : globalCall("BigInt", [masked], typed(LONG, distance));
+  return keeping("shift-distance", isBig ? masked : globalCall("BigInt", [masked], typed(LONG, distance)));
 }

@@ -36,15 +36,15 @@ export function lowerIntArithmetic(e: java.Expression, original: java.Expression
       return fits && hasNoNegativeZero ? plain : globalCall("Math.imul", [unwrapInt(e.left), unwrapInt(e.right)], e);
     }
     case "/":
-      return isDivisorSafe ? wrapInt(plain) : runtimeCall("intDivide", plain.operands, e);
+      return isDivisorSafe ? wrapInt(plain, "int-division") : runtimeCall("intDivide", plain.operands, e);
     case "%":
       if (!isDivisorSafe) return runtimeCall("intRemainder", plain.operands, e);
-      return left.min >= 0 ? plain : wrapInt(plain);
+      return left.min >= 0 ? plain : wrapInt(plain, "int-remainder");
     case "<<":
     case ">>":
     case ">>>": {
       const shifted = operator(e.operator, [unwrapInt(e.left), shiftDistance(e.right, INT, original.right)], e);
-      return e.operator === ">>>" && !fits ? wrapInt(shifted) : shifted;
+      return e.operator === ">>>" && !fits ? wrapInt(shifted, "unsigned-shift") : shifted;
     }
     default:
       return operator(e.operator, [unwrapInt(e.left), unwrapInt(e.right)], e);

@@ -9,7 +9,7 @@ import { BOOLEAN, erase, NULL, rawType, type JavaType } from "../../../check/typ
 import { expressionPass, type Scope } from "../../pass.ts";
 import { literal, nullLiteral } from "../../tree/build.ts";
 import { isObject, isString } from "../../tree/queries.ts";
-import { asOperation, assertType, operator, runtimeCall, typeValue } from "../../tree/synthetic.ts";
+import { asOperation, assertType, keeping, operator, runtimeCall, typeValue } from "../../tree/synthetic.ts";
 import { MARKER_INTERFACES } from "../../type-view.ts";
 import { absence, isAbsent, presentSuperclass } from "../../untranslated/absent.ts";
 import { stubValue } from "../../untranslated/stubs.ts";
@@ -79,7 +79,8 @@ function typeTest(e: java.InstanceOf, scope: Scope): java.Expression {
   const type = erase(e.pattern.type);
   if (isNullTest(e, { types })) return operator("!==", [operand, nullLiteral(span)], e);
   if (type.kind === "class" && isAbsent(type.symbol, runtime)) return absentTypeTest(e, type.symbol, scope);
-  if (isString(type)) return operator("===", [operator("typeof", [operand], e), literal("string", type, span)], e);
+  if (isString(type))
+    return operator("===", [keeping("type-test", operator("typeof", [operand], e)), literal("string", type, span)], e);
   if (!isTestNative(type)) return runtimeCall("isInstance", [operand, typeValue(type, span)], e);
   // Only a cast to `Object`, which is dropped, lets a string be tested against another class.
   const tested = isString(operand.type) ? assertType(operand, rawType(types.classNamed("java.lang.Object"))) : operand;

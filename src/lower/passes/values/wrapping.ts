@@ -1,14 +1,16 @@
 /** Wrapping to 32 and 64 bits. Sums, and products of bigints, are exact in between, so a chain needs only the last. */
 import type { Expression } from "../../../check/tree.ts";
 import { BYTE, CHAR, FLOAT, INT, LONG, SHORT, type JavaType } from "../../../check/types.ts";
+import type { RuleName } from "../../../explain/rules.ts";
 import { literal } from "../../tree/build.ts";
-import { asOperation, globalCall, operator, runtimeCall, type Operation } from "../../tree/synthetic.ts";
+import { asOperation, globalCall, keeping, operator, runtimeCall, type Operation } from "../../tree/synthetic.ts";
 import { contains, type Node } from "../../tree/walk.ts";
 import { cannotOverflow } from "../ranges/intervals.ts";
 
 export const intLiteral = (value: number, { span }: Expression): Expression => literal(value, INT, span);
 
-export const wrapInt = (value: Expression): Operation => operator("|", [value, intLiteral(0, value)], value);
+export const wrapInt = (value: Expression, rule: RuleName = "int-overflow"): Operation =>
+  keeping(rule, operator("|", [value, intLiteral(0, value)], value));
 
 /** What `| 0` was applied to, if that is one of the operators. */
 function wrapped(value: Expression, operators: readonly string[]): Expression | undefined {
@@ -65,8 +67,8 @@ const LONG_HELPERS: Readonly<Record<string, string>> = { "+": "longAdd", "-": "l
 export function wrapLong(value: Operation): Operation {
   const helper = value.operands.length === 2 ? LONG_HELPERS[value.name] : undefined;
   const isChain = value.operands.some((operand) => /^([-+*]|<<)$/.test(asOperation(operand, "operator")?.name ?? ""));
-  if (helper && !isChain) return runtimeCall(helper, value.operands, value);
-  return globalCall("BigInt.asIntN", [intLiteral(64, value), value], value);
+  if (helper && !isChain) return keeping("long-overflow", runtimeCall(helper, value.operands, value));
+  return keeping("long-overflow", globalCall("BigInt.asIntN", [intLiteral(64, value), value], value));
 }
 
 export function unwrapLong(value: Expression): Expression {
