@@ -55,7 +55,7 @@ function ruleOf(e: java.Expression, { facts }: Translation): RuleName | undefine
     case "literal":
       if (e.type === CHAR) return e.constant === 0 ? undefined : "char-number";
       if (e.type === FLOAT) return isRounded(e) ? "float-rounding" : undefined;
-      return e.type === LONG && /l$/i.test(e.text ?? "") ? "long-bigint" : undefined;
+      return e.type === LONG && e.text !== undefined ? "long-bigint" : undefined;
     case "call": {
       const { method } = e;
       const hasRival = method.owner.methods.some((other) => other !== method && other.name === method.name);
