@@ -99,6 +99,7 @@ async function bundleCompiler(): Promise<void> {
       "compiler-worker": "src/project/compiler-worker.ts",
       "session-worker": "src/incremental/session-worker.ts",
       "program-worker": "src/project/program-worker.ts",
+      "caller-worker": "src/compare/method/caller-worker.ts",
       "test-process": "src/test-run/test-process.ts",
       "test-worker": "src/test-run/test-worker.ts",
       plugin: "src/plugin/entries/plugin.ts",

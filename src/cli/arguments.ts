@@ -30,6 +30,9 @@ export type Request =
 
 const COMMAND_LIST = COMMAND_NAMES.join(", ");
 
+const FOR_METHODS: readonly Option[] = ["--against", "--seed", "--count"];
+const FOR_PROGRAMS: readonly Option[] = ["--main", "--html", "--max-output"];
+
 function isCommandName(name: string): name is CommandName {
   return COMMAND_NAMES.some((known) => known === name);
 }
@@ -83,6 +86,10 @@ export function parseArguments(argv: readonly string[]): Request {
   if (options.has("--config") && options.has("--no-config")) return wrong("Give --config or --no-config, not both.");
   if (options.has("--watch") && options.has("--check")) return wrong("Give --watch or --check, not both.");
   if (options.has("--watch") && paths.includes("-")) return wrong("--watch cannot watch standard input.");
+  const isOfMethod = options.has("--method");
+  const misplaced = (isOfMethod ? FOR_PROGRAMS : FOR_METHODS).find((option) => options.has(option));
+  if (misplaced) return wrong(isOfMethod ? `Give --method or ${misplaced}, not both.` : `${misplaced} needs --method.`);
+  if (isOfMethod && rest.length > 0) return wrong("--method makes up its own arguments, and takes none after --.");
   if (name === "init" && paths.length > 1) return wrong("init takes one folder.");
   if (runsProgram && paths.length > 1) return wrong(`${name} takes one path. Put -- before the program's arguments.`);
   if (name === "convert" && paths.length > 1) return wrong("convert takes one path. Use build for several.");

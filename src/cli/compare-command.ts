@@ -6,5 +6,6 @@ import { fail } from "./output.ts";
 export async function compare(command: Command): Promise<number> {
   const jdk = findJdk();
   if ("code" in jdk) return fail(jdk, 2);
+  if (command.options.has("--method")) return (await import("./compare-method.ts")).compareAsMethod(command, jdk);
   return (await import("./compare-programs.ts")).compareAsPrograms(command, jdk);
 }

@@ -18,6 +18,7 @@ Usage:
   javats check PATH... [--json]                    Print only the diagnostics
   javats test PATH... [--filter PATTERN]           Translate a project and run its JUnit tests
   javats compare PATH [--html FILE] [-- ARGS]      Run on the JVM and as TypeScript, and compare
+  javats compare PATH --method CLASS.NAME          Compare one static method on many inputs
   javats types PATH...                             Write declarations for imports of .java files
   javats init [FOLDER] [-o DIR] [--force]          Write a javats.config.json for a project
 

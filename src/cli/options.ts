@@ -72,6 +72,26 @@ export const OPTIONS = {
     value: { placeholder: "BYTES", noun: "a whole number from 1 to 99999999", pattern: /^[1-9]\d{0,7}$/ },
     help: "Stop a side that prints more; 8 MB by default",
   },
+  "--method": {
+    commands: ["compare"],
+    value: { placeholder: "CLASS.NAME", noun: "a static method's name" },
+    help: "Compare this static method on many inputs",
+  },
+  "--against": {
+    commands: ["compare"],
+    value: { placeholder: "FILE", noun: "a TypeScript file" },
+    help: "Compare the method with this TypeScript instead of its translation",
+  },
+  "--seed": {
+    commands: ["compare"],
+    value: { placeholder: "N", noun: "a whole number of up to 15 digits", pattern: /^\d{1,15}$/ },
+    help: "Choose the method's random inputs; 1 by default",
+  },
+  "--count": {
+    commands: ["compare"],
+    value: { placeholder: "N", noun: "a whole number from 1 to 999999", pattern: /^[1-9]\d{0,5}$/ },
+    help: "How many inputs to give the method; 1000 by default",
+  },
   "--filter": {
     commands: ["test"],
     value: { placeholder: "PATTERN", noun: "a pattern" },
@@ -86,7 +106,7 @@ export const OPTIONS = {
   "--timeout": {
     commands: ["test", "compare"],
     value: { placeholder: "SECONDS", noun: "a number of seconds above 0", pattern: /^(?=.*[1-9])\d+(?:\.\d+)?$/ },
-    help: "Fail a test, or stop a side, that takes longer; 60 by default",
+    help: "Fail a test, or stop a side, that takes longer; 60 by default, and 2 with --method",
   },
   "--jobs": {
     commands: ["test"],

@@ -41,7 +41,7 @@ interface Prepared {
 }
 
 /** For both sides. A translated program takes this locale for en-US. */
-const ENVIRONMENT: NodeJS.ProcessEnv = {
+export const ENVIRONMENT: NodeJS.ProcessEnv = {
   LC_ALL: "C.UTF-8",
   TZ: "UTC",
   JAVA_TOOL_OPTIONS: undefined,

@@ -61,7 +61,7 @@ export async function compileForJvm(
 }
 
 /** On Windows a translated program takes the system's locale, whatever the environment says. */
-function localeOptions(): string[] {
+export function localeOptions(): string[] {
   if (process.platform !== "win32") return [];
   const { language, region = "" } = new Intl.Locale(new Intl.NumberFormat().resolvedOptions().locale);
   return [`-Duser.language=${language}`, `-Duser.country=${region}`];

@@ -13,7 +13,7 @@ import { type Token, words } from "../syntax/scan.ts";
 import type { JavaWriter } from "./java-writer.ts";
 
 /** CompilePrograms.java takes this name off the binary names of the classes in it. */
-const HOLDER = "JavatsSnippet";
+export const HOLDER = "JavatsSnippet";
 export const FRAGMENT_MAIN = "JavatsMain";
 
 const SUPPORT = `

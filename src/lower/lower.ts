@@ -19,6 +19,7 @@ import { implementRecords } from "./passes/classes/implement-records.ts";
 import { REPRESENT, REPRESENT_AUDITED, SIMPLIFY } from "./pipeline.ts";
 import { resourceUseOf, type ResourceUse } from "./resource-uses.ts";
 import { warnOfRuntimeNameClashes } from "./runtime-name-clashes.ts";
+import { staticMethodsOf, type StaticMethod } from "./static-methods.ts";
 import { discoverTests } from "./tests/discover.ts";
 import { separateSharedClasses, translateTestFile, type Translated } from "./tests/modules.ts";
 import { forwardingModules, translateUnit } from "./translate/module.ts";
@@ -34,6 +35,8 @@ export interface Lowered {
   readonly resourceUses: readonly ResourceUse[];
   /** Empty unless the program `explains`. */
   readonly keptRules: readonly KeptRule[];
+  /** Only if the program `listsMethods`. */
+  readonly staticMethods?: readonly StaticMethod[];
   countJdkCalls(): JdkCalls;
   /** The text of the manifest, for a source set whose units have unknown users. */
   manifest(name: string, libraries: readonly string[]): string;
@@ -71,6 +74,7 @@ export function lower(
     readonly types: TypeSystem;
     readonly isUnchecked?: boolean;
     readonly explains?: boolean;
+    readonly listsMethods?: boolean;
   },
   runtime: RuntimeLibrary,
   reportAll: Report,
@@ -84,6 +88,7 @@ export function lower(
   const explain: Explain | undefined = program.explains
     ? (rule, { span }) => void keptRules.push({ rule, span })
     : undefined;
+  const staticMethods: StaticMethod[] | undefined = program.listsMethods ? [] : undefined;
   const contextOf = ({ file }: CompilationUnit, facts: Facts, report: Report): UnitContext => ({
     types,
     runtime,
@@ -115,6 +120,7 @@ export function lower(
     const tests = discoverTests(flatSet, isInput, report);
     const facts = tests.opening(withNullFacts(structure, new SourceSet(simple, types, runtime)));
     reportLibraryNulls(flatSet, facts, report);
+    for (const unit of flat.filter(isInput)) staticMethods?.push(...staticMethodsOf(unit, facts));
     const translated = mapUnits(simple.filter(isInput), (simpleUnit): Translated => {
       const source = simpleUnit.file;
       const represent = (context: UnitContext): CompilationUnit =>
@@ -158,6 +164,7 @@ export function lower(
     entryPoints,
     resourceUses: inOrder((part) => part.resourceUses),
     keptRules,
+    staticMethods,
     countJdkCalls: () => countJdkCalls(flat.filter(isInput), runtime),
   };
 }

@@ -6,6 +6,7 @@ import type { PublicClass } from "../emit/tree.ts";
 import type { Explanation, Link } from "../explain/explained.ts";
 import type { Linkage } from "../libraries/linkage.ts";
 import type { JdkCalls } from "../lower/lower.ts";
+import type { StaticMethod } from "../lower/static-methods.ts";
 import type { FragmentUse } from "../syntax/fragment/read.ts";
 import type { SourceFile } from "../syntax/source.ts";
 import type { Resources } from "./resource-modules.ts";
@@ -63,6 +64,8 @@ export interface Compilation {
   readonly modules: readonly CompiledModule[];
   /** In source order. */
   readonly mainMethods: readonly MainMethod[];
+  /** With `listsMethods`, if the Java is valid. */
+  readonly staticMethods?: readonly StaticMethod[];
   readonly diagnostics: readonly LocatedDiagnostic[];
   readonly sourceCount: number;
   /** The text of a library's manifest. */
@@ -100,6 +103,8 @@ export interface CompileOptions {
   readonly sourceMaps?: boolean;
   /** Give each module its `links` and `explanations`. Not for use with `shortcuts`, which skip the recording. */
   readonly explain?: boolean;
+  /** Describe the `staticMethods`. Not for a session. */
+  readonly listsMethods?: boolean;
   /** Leave out the checks of array indexes, array stores and casts. */
   readonly unchecked?: boolean;
   /** Files to leave out of the sources and resources. */

@@ -110,6 +110,7 @@ async function runStages(
     ...(library && modules.length > 0 && { manifest: lowered!.manifest(library.name, needed) }),
     ...(options.keepGoing && !mustStop(diagnostics, options) && { untranslated: analysed?.untranslated }),
     mainMethods: lowered?.entryPoints.map(({ source: _source, ...method }) => method) ?? [],
+    ...(lowered?.staticMethods && { staticMethods: lowered.staticMethods }),
     diagnostics: locateDiagnostics(diagnostics),
     sourceCount: sources.length,
     jdkCalls: (goal === "diagnostics" && lowered?.countJdkCalls()) || {},
@@ -180,7 +181,7 @@ function analyse(
     );
   });
   const usable = linker.link(mended, types, runtime, options.testSources, recall);
-  const choices = { isUnchecked: options.unchecked, explains: options.explain };
+  const choices = { isUnchecked: options.unchecked, explains: options.explain, listsMethods: options.listsMethods };
   if (keepGoing) {
     const kept = lowerKeepingGoing(
       { units: usable, types, diagnostics },

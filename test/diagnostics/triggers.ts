@@ -4,6 +4,7 @@ import { PresumedClass } from "../../src/check/presume/symbols.ts";
 import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
 import { compilerFailure, unavailableClass } from "../../src/diagnostics/keep-going.ts";
 import * as compare from "../../src/diagnostics/compare.ts";
+import * as compareMethod from "../../src/diagnostics/compare-method.ts";
 import * as configuration from "../../src/diagnostics/configuration.ts";
 import * as libraries from "../../src/diagnostics/libraries.ts";
 import * as limits from "../../src/diagnostics/limits.ts";
@@ -291,6 +292,13 @@ export const VALUES: readonly Diagnostic[] = [
   project.clashingOutput("Main.ts", "a/Main.java", "b/Main.java"),
   project.compilerOutOfMemory(),
   vendoredLibrary("libraries"),
+  compareMethod.unknownMethod("Maths.middle", ["Maths.mid(int, int)"]),
+  compareMethod.ambiguousMethod("mid", ["Maths.mid", "Text.mid"]),
+  compareMethod.unsupportedParameter("Shop.total(Basket)", "basket", "Basket", false),
+  compareMethod.unsupportedResult("Shop.open(int)", "Basket"),
+  compareMethod.missingCounterpart("maths.ts", "Maths.mid(int, int)", false),
+  compareMethod.sideFailed("maths.ts", "no such file or directory"),
+  compareMethod.nothingCompared("Maths.spin()"),
   compare.noJdk(),
   compare.unsuitableJdk("/usr/bin/java", 17, true),
   compare.refusedByJavac("Main.java:1: package lombok does not exist"),
