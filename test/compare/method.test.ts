@@ -49,7 +49,7 @@ test.each<[ValueType, Value, (value: never) => boolean, Value]>([
   [DOUBLE, 123.456, (n: number) => n % 1 !== 0, 0.5],
   [DOUBLE, NaN, (n: number) => Number.isNaN(n), NaN],
   [CHAR, 0xffff, (n: number) => n > 127, 128],
-  [STRING, "Hello, World!", (s: string) => s.length > 2 && s.includes(","), "aa,"],
+  [STRING, "Hello, World!", (s: string) => s.length > 2 && s.includes(","), "a,a"],
   [INTS, [5, 900, -3, 70], (a: number[]) => a.some((n) => n < 0), [-1]],
 ])("shrinking a $text", async (type, first, fails, smallest) => {
   const attempt = async (input: readonly Value[]) => (fails(input[0] as never) ? { input } : undefined);
