@@ -9,12 +9,13 @@ import java.util.stream.Stream;
  * agent, so that the JDK's own launcher starts the program and no frame of ours is on its stack.
  */
 public final class PrintTracer extends OutputStream {
-    private static final int MAX_NOTES = 500_000;
+    /** Walking the stack costs more than printing, and must not take a program to its time limit. */
+    private static final long BUDGET_NANOS = 3_000_000_000L;
     private static final StackWalker WALKER = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
 
     private final PrintStream target = System.out;
     private final OutputStream notes;
-    private int noteCount;
+    private long spentNanos;
     private long offset;
     private String lastSite = "";
 
@@ -53,13 +54,14 @@ public final class PrintTracer extends OutputStream {
     }
 
     private void note(int length) throws IOException {
-        String site = noteCount < MAX_NOTES ? WALKER.walk(PrintTracer::site) : "-";
+        long start = System.nanoTime();
+        String site = spentNanos < BUDGET_NANOS ? WALKER.walk(PrintTracer::site) : "-";
         if (!site.equals(lastSite)) {
             notes.write((offset + " " + site + "\n").getBytes(StandardCharsets.UTF_8));
-            noteCount++;
             lastSite = site;
         }
         offset += length;
+        spentNanos += System.nanoTime() - start;
     }
 
     private static String site(Stream<StackWalker.StackFrame> frames) {

@@ -27,7 +27,9 @@ export async function main(argv: readonly string[]): Promise<number> {
       }
     }
   } catch (error) {
-    const status = fail(isOutOfMemory(error) ? compilerOutOfMemory() : internalError(error));
+    // For compare, 1 would say that the two sides differ.
+    const diagnostic = isOutOfMemory(error) ? compilerOutOfMemory() : internalError(error);
+    const status = fail(diagnostic, request.name === "compare" ? 2 : 1);
     if (process.env.JAVATS_DEBUG === "1" && error instanceof Error) writeAll(STDERR, `${error.stack}\n`);
     return status;
   }

@@ -1,4 +1,5 @@
 /** Puts the lines of two outputs beside each other. */
+import type { Comparison } from "./comparison.ts";
 
 export interface Cell {
   /** From 1. */
@@ -34,6 +35,13 @@ export function alignOutputs(leftText: string, rightText: string): Row[] {
     });
   }
   return rows;
+}
+
+/** What only one side printed before the other was stopped is no difference. */
+export function outputRows({ jvm, typescript, differences }: Comparison): Row[] {
+  const rows = alignOutputs(jvm?.stdout ?? "", typescript?.stdout ?? "");
+  const differs = differences.some(({ kind }) => kind === "output");
+  return differs ? rows : rows.map((row) => (row.isSame ? row : { ...row, isSame: true }));
 }
 
 /** 1 if the left line is best taken as added, -1 if the right one is, and 0 if one was changed into the other. */

@@ -1,5 +1,5 @@
 /** Shows comparisons as text. */
-import { alignOutputs, excerpt, type Row, sharedLength } from "./align.ts";
+import { excerpt, outputRows, type Row, sharedLength } from "./align.ts";
 import type { Comparison, Side, Verdict } from "./comparison.ts";
 import { counted, describeDifference, endingOf, roleOf, summaryOf, textOf, VERDICT_NAMES, visible } from "./wording.ts";
 
@@ -29,8 +29,8 @@ function fit(text: string, width: number): string {
   return `${characters.join("")}…${" ".repeat(width - used - 1)}`;
 }
 
-function columnsOf(jvm: Side, typescript: Side, jdk: number, screen: Screen): string[] {
-  const rows = excerpt(alignOutputs(jvm.stdout, typescript.stdout), MAX_ROWS, CONTEXT_ROWS);
+function columnsOf(all: readonly Row[], jvm: Side, typescript: Side, jdk: number, screen: Screen): string[] {
+  const rows = excerpt(all, MAX_ROWS, CONTEXT_ROWS);
   const numbers = rows.flatMap((row) =>
     typeof row === "number" ? [] : [row.left?.number ?? 0, row.right?.number ?? 0],
   );
@@ -81,7 +81,7 @@ export function showComparison(comparison: Comparison, jdk: number, screen: Scre
     return [describeDifference(difference), ...(place ? [visible(place)] : [])];
   });
   const conclusion = `${paint(`${VERDICT_NAMES[verdict]}.`, verdict, screen)} ${reasons.join("\n") || summaryOf(comparison)}`;
-  return `${columnsOf(jvm, typescript, jdk, screen).join("\n")}\n\n${conclusion}\n`;
+  return `${columnsOf(outputRows(comparison), jvm, typescript, jdk, screen).join("\n")}\n\n${conclusion}\n`;
 }
 
 /** One line of a folder's table. */

@@ -36,7 +36,8 @@ export const roleOf = ({ kind }: Difference): string => (kind === "output" ? "Pr
 export function summaryOf({ verdict, differences, diagnostics, jvm, typescript }: Comparison): string {
   if (!jvm || !typescript) {
     const error = diagnostics.find(({ severity }) => severity === "error");
-    return `${error?.code}: ${error?.message}`;
+    const place = error?.location ? ` at ${error.location.file}:${error.location.line}` : "";
+    return `${error?.code}${place}: ${error?.message}`;
   }
   if (verdict === "different") return describeDifference(differences[0]);
   const stopped = jvm.stopped ?? typescript.stopped;

@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { formatDiagnostic } from "../../diagnostics/render.ts";
 import { readPackageFile } from "../../project/package.ts";
-import { alignOutputs, excerpt, type Row, sharedLength } from "../align.ts";
+import { excerpt, outputRows, type Row, sharedLength } from "../align.ts";
 import { type Comparison, type ComparisonReport, exitStatusOf, type Side } from "../comparison.ts";
 import {
   counted,
@@ -39,8 +39,9 @@ function outputRow(row: Row | number, isFirst: boolean): string {
   return `<tr${row.isSame ? "" : ` class="differs${isFirst ? " first" : ""}"`}>${cells.join("")}</tr>`;
 }
 
-function outputSection({ differences }: Comparison, jvm: Side, typescript: Side, jdk: number): string {
-  const rows = excerpt(alignOutputs(jvm.stdout, typescript.stdout), MAX_ROWS, 100);
+function outputSection(comparison: Comparison, jvm: Side, typescript: Side, jdk: number): string {
+  const { differences } = comparison;
+  const rows = excerpt(outputRows(comparison), MAX_ROWS, 100);
   const first = rows.find((row) => typeof row !== "number" && !row.isSame);
   const body = rows.map((row) => outputRow(row, row === first)).join("\n");
   const ending = (kind: string, textFor: (side: Side) => string): string => {
@@ -85,7 +86,6 @@ function programSection(comparison: Comparison, pairs: readonly SourcePair[], jd
   );
   const messages = escapeHtml(diagnostics.map((each) => formatDiagnostic(each)).join("\n\n"));
   return [
-    verdictBanner(comparison),
     messages &&
       `<details${verdict === "error" ? " open" : ""}><summary>${counted(diagnostics.length, "diagnostic")}</summary><pre>${messages}</pre></details>`,
     jvm && typescript ? outputSection(comparison, jvm, typescript, jdk) : "",
@@ -106,7 +106,10 @@ export function comparisonPage(
     readPackageFile(`data/compare/page.${type}`).replaceAll("\r\n", "\n"),
   );
   const hashOf = (text: string): string => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
-  const sections = comparisons.map((comparison, index) => programSection(comparison, pairs[index], jdk));
+  const sections = comparisons.map((comparison, index) => {
+    const isSaidByRow = comparisons.length > 1 && comparison.verdict === "same" && comparison.args.length === 0;
+    return (isSaidByRow ? "" : verdictBanner(comparison)) + programSection(comparison, pairs[index], jdk);
+  });
   const overall = (["same", "different", "inconclusive"] as const)[exitStatusOf(comparisons)];
   const folded = comparisons.map(
     (

@@ -1,5 +1,5 @@
 /** A Java file beside its translation, with the reasons for how that looks. */
-import { RULES } from "../../explain/rules.ts";
+import { jlsUrl, type RuleName, RULES } from "../../explain/rules.ts";
 import type { CompiledModule } from "../../project/compilation.ts";
 import { lineAndColumn } from "../../syntax/lines.ts";
 import type { SourceFile } from "../../syntax/source.ts";
@@ -38,19 +38,19 @@ function pane(label: string, path: string, text: string, attributesOf: (line: nu
 
 const prose = (text: string): string => escapeHtml(text).replace(/`([^`]+)`/g, "<code>$1</code>");
 
-function card(rule: string, lines: ReadonlySet<number>): string {
-  const { title, why, plainJavaScript, jls } = RULES[rule as keyof typeof RULES];
+function card(rule: RuleName, lines: ReadonlySet<number>): string {
+  const { title, why, plainJavaScript, jls } = RULES[rule];
   const sorted = [...lines].sort((a, b) => a - b);
   const buttons = sorted.slice(0, 12).map((line) => `<button data-go="${line}">${line}</button>`);
   return `<article class="card" data-lines="${sorted.join(" ")}"><h5>${prose(title)}</h5><p>${prose(why)}</p>
 <p class="plain"><b>Plain JavaScript:</b> ${prose(plainJavaScript)}</p>
-<footer><span>Line ${buttons.join(" ")}${sorted.length > 12 ? " …" : ""}</span><span>JLS §${escapeHtml(jls.replace(/^§/, ""))}</span></footer></article>`;
+<footer><span>Line ${buttons.join(" ")}${sorted.length > 12 ? " …" : ""}</span><a href="${jlsUrl(jls)}" rel="noreferrer">JLS §${jls}</a></footer></article>`;
 }
 
 export function sourcesSection(pair: SourcePair, faultyLines: readonly number[]): string {
   const { java, module } = pair;
   const links = linkedLines(pair);
-  const linesByRule = new Map<string, Set<number>>();
+  const linesByRule = new Map<RuleName, Set<number>>();
   for (const { rule, java: span } of module.explanations ?? [])
     addTo(linesByRule, rule, lineAndColumn(java, span[0]).line);
   const explained = new Set([...linesByRule.values()].flatMap((lines) => [...lines]));
