@@ -21,6 +21,8 @@ import { fail, formatAll, print } from "./output.ts";
 import { withTemporaryFolder } from "./temporary-folder.ts";
 
 const READS_INPUT = /\bSystem\s*\.\s*(?:in\b|\*)|\breadln\b|\bFileDescriptor\b|\/dev\/stdin/;
+/** Low enough to stop a loop that prints short lines within seconds. */
+const DEFAULT_OUTPUT_BYTES = 1024 * 1024;
 /** After this many, the table alone shows a difference. */
 const MAX_DETAILS = 5;
 
@@ -41,7 +43,7 @@ export async function compareAsPrograms(command: Command, jdk: Jdk): Promise<num
     return fail(wrongUsage(`The input is longer than ${MAX_FILE_BYTES} bytes.`), 2);
   const limits = {
     seconds: Number(options.get("--timeout") ?? DEFAULT_LIMITS.seconds),
-    outputBytes: Number(options.get("--max-output") ?? DEFAULT_LIMITS.outputBytes),
+    outputBytes: Number(options.get("--max-output") ?? DEFAULT_OUTPUT_BYTES),
   };
 
   // Before the folder's own handlers, which end this process.

@@ -70,7 +70,7 @@ export const OPTIONS = {
   "--max-output": {
     commands: ["compare"],
     value: { placeholder: "BYTES", noun: "a whole number from 1 to 99999999", pattern: /^[1-9]\d{0,7}$/ },
-    help: "Stop a side that prints more; 8 MB by default",
+    help: "Stop a side that prints more; 1 MB by default",
   },
   "--method": {
     commands: ["compare"],

@@ -1,6 +1,7 @@
 /** Writes out the class that `syntax/fragment` makes of a fragment, so that javac can compile it. */
 import type { MainMethod } from "../project/compilation.ts";
 import type {
+  Call,
   ClassDeclaration,
   FieldDeclaration,
   MethodDeclaration,
@@ -9,6 +10,7 @@ import type {
   TypeNode,
 } from "../syntax/ast.ts";
 import { SCRIPT } from "../syntax/fragment/assemble.ts";
+import { Lookahead } from "../syntax/grammar/lookahead.ts";
 import { type Token, words } from "../syntax/scan.ts";
 import type { JavaWriter } from "./java-writer.ts";
 
@@ -25,6 +27,7 @@ const SUPPORT = `
     java.lang.System.out.println(text.substring(1, text.length() - 1));
   }`.replace(/\s+/g, " ");
 
+const OF_OBJECT = words("toString hashCode equals clone finalize");
 const DROPPED = words("public protected private static");
 
 export interface Wrapping {
@@ -36,6 +39,7 @@ export interface Wrapping {
 export function wrapFragment(out: JavaWriter, holder: ClassDeclaration, { main, printsResult }: Wrapping): void {
   const name = holder.fragment?.isCompactFile ? holder.name.text : HOLDER;
   out.write(`class ${name} {`, SUPPORT);
+  renameObjectMethods(out, holder);
   let passesArguments = false;
   for (const member of holder.body.members) {
     if (member.kind === "method") dropThis(out, member.body, name);
@@ -53,6 +57,16 @@ export function wrapFragment(out: JavaWriter, holder: ClassDeclaration, { main, 
     main.methodName === "" ? "" : `${name}.main(${main.takesArguments ? "args" : ""});`,
     "} }",
   );
+}
+
+/** A static method cannot have the signature of one of `Object`'s. */
+function renameObjectMethods(out: JavaWriter, { body }: ClassDeclaration): void {
+  const methods = body.members.filter((member) => member.kind === "method");
+  const clashing = methods.filter(({ name }) => OF_OBJECT.has(name.text));
+  const calls = (nodesIn(methods, "call", ["members"]) as Call[]).filter(
+    ({ name, target }) => (!target || target.kind === "this") && clashing.some((each) => each.name.text === name.text),
+  );
+  for (const { name } of [...clashing, ...calls]) out.replacements.set(out.within(name.span)[0], `${name.text}$`);
 }
 
 function writeType(out: JavaWriter, type: TypeNode): void {
@@ -83,7 +97,7 @@ function withoutHeader(tokens: readonly Token[]): Token[] {
     if (text === "@" && tokens[at + 1].text !== "interface") {
       for (at++; tokens[at + 1].text === ".";) at += 2;
       if (tokens[at + 1].text !== "(") continue;
-      for (let depth = 0; (depth += { "(": 1, ")": -1 }[tokens[++at].text] ?? 0) > 0;);
+      at = new Lookahead(tokens).groupEnd(at + 1) - 1;
     } else if (/^(?:final|abstract|sealed|non-sealed|synchronized|strictfp)$/.test(text)) kept.push(tokens[at]);
     else if (!DROPPED.has(text) && text !== "default") return [...kept, ...tokens.slice(at)];
   }

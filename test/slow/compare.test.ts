@@ -53,6 +53,10 @@ const SNIPPETS: Record<string, [java: string, output: string]> = {
     "é\n",
   ],
   "own-exception": ['class Oops extends Exception { Oops() { super("a\\nb"); } }\nthrow new Oops();', ""],
+  "object-method": [
+    '@SuppressWarnings(("x")) public String toString() { return "mine"; }\ntoString() + this.toString()',
+    "minemine\n",
+  ],
   "null-access": ["String s = null;\ns.length()", ""],
 };
 
