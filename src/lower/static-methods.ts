@@ -5,6 +5,7 @@ import { type JavaType, PRIMITIVES, type PrimitiveName, type TypeArgument } from
 import { SCRIPT } from "../syntax/fragment/assemble.ts";
 import type { Facts } from "./facts/facts.ts";
 import { lineageOf } from "./facts/source-set.ts";
+import { safeVariableName } from "./translate/reserved-words.ts";
 import { erasedName } from "./tree/build.ts";
 import { isStatic } from "./tree/queries.ts";
 
@@ -67,7 +68,7 @@ function describeMethod(method: MethodSymbol, facts: Facts): StaticMethod {
   return {
     className: owner.binaryName,
     name: method.name,
-    home: { ...homeOf(owner, facts), ...(owner.isFragment && { name: translatedName }) },
+    home: { ...homeOf(owner, facts), ...(owner.isFragment && { name: safeVariableName(translatedName) }) },
     translatedName,
     isInFragment: owner.isFragment === true,
     takesRest: facts.takesRest(method),

@@ -47,8 +47,8 @@ class Kinds {
 
 const PLAIN_KINDS = `enum Color { Red, DarkGreen }
 export class Inner {
-  static f(a: number) { return Number(BigInt(a) / 3n); }
-  static f_char_boolean(c: string, twice: boolean) { return c.repeat(twice ? 2 : 1); }
+  static f_long(a: number) { return Number(BigInt(a) / 3n); }
+  static f(c: string, twice: boolean) { return c.repeat(twice ? 2 : 1); }
   static f_intArray_List_Color(a: number[], into: number[], c: Color) {
     a.sort((x, y) => x - y);
     if (c === null) throw new Error("no color");
@@ -108,9 +108,12 @@ describe.skipIf(!hasJdk)("compare --method", () => {
 
   test("a snippet's statements run before its method", () => {
     const folder = folderWith({
-      "s.java": "enum E { A, B }\nint[] t = {3, 4};\nt[0]++;\nint at(E e, int i) { return t[i] + e.ordinal(); }",
+      "s.java": "enum E { A, B }\nint[] t = {3, 4};\nt[0]++;\nint delete(E e, int i) { return t[i] + e.ordinal(); }",
     });
-    expect(compare(folder, "s.java --method at --count 50")).toMatchObject({ status: 0, methods: [{ compared: 50 }] });
+    expect(compare(folder, "s.java --method delete --count 50")).toMatchObject({
+      status: 0,
+      methods: [{ compared: 50 }],
+    });
   });
 
   test("an endless loop is skipped in the Java, and a difference in the TypeScript alone", () => {
@@ -118,7 +121,7 @@ describe.skipIf(!hasJdk)("compare --method", () => {
       "A.java": "class A { static int f(byte b) { while (b == 0) {} return b; } }",
       "a.ts": "export function f(b: number) { while (b === 1); return b; }",
     });
-    const { status, stdout } = javats(folder, "compare A.java --method A.f --against a.ts --timeout 5");
+    const { status, stdout } = javats(folder, "compare A.java --method A.f --against a.ts --timeout 3");
     expect(status).toBe(1);
     expect(stdout).toMatch(/f\(1\)\n.*returned 1\n.*did not end within the time limit\n {2}Skipped 1 input /);
   });

@@ -71,10 +71,11 @@ function counterpartOf(method: StaticMethod, all: readonly Declared[], isOverloa
     parameters.length >= length &&
     parameters.slice(length).every((each) => each.questionToken ?? each.initializer ?? each.dotDotDotToken);
   const rank = ({ holder, member }: Declared): number => (holder === method.home.name ? 0 : member ? 2 : 1);
-  return [method.translatedName, method.name]
-    .flatMap((name) => all.filter(({ holder, member }) => (member ?? holder) === name))
-    .filter((each) => !isOverloaded || fits(each))
-    .sort((a, b) => rank(a) - rank(b))[0];
+  const named = (name: string): Declared[] =>
+    all.filter(({ holder, member }) => (member ?? holder) === name).sort((a, b) => rank(a) - rank(b));
+  return [method.isInFragment ? method.home.name : method.translatedName, method.name]
+    .flatMap(named)
+    .find((each) => !isOverloaded || fits(each));
 }
 
 /** The text of an annotation, followed by that of the file's aliases that it names. */

@@ -72,16 +72,15 @@ export class Sides {
         ? { ...outcome, argumentsAfter: outcome.argumentsAfter.slice(0, -1) }
         : outcome;
     };
-    const began = performance.now();
     const java = await ask(this.java);
-    const wasQuick = performance.now() - began < timeLimitMs * QUICK_SHARE;
     const typescript = java.kind === "stopped" ? java : await ask(this.typescript);
+    const isSlow = typescript.kind === "stopped" && typescript.limit === "time";
+    const isInconclusive = java.kind === "stopped" || (isSlow && !(await this.isQuickOnJvm(index, input)));
     if (!("printed" in java && "printed" in typescript)) {
       this.restarts++;
       await this.stop();
     }
-    const isSlow = typescript.kind === "stopped" && typescript.limit === "time";
-    if (java.kind === "stopped" || (isSlow && !wasQuick)) return "skipped";
+    if (isInconclusive) return "skipped";
     const aspect = differenceOf(java, typescript, this.anyErrorMatches);
     return aspect ? { aspect, input, java, typescript } : "same";
   }
@@ -89,6 +88,17 @@ export class Sides {
   async stop(): Promise<void> {
     this.isRunning = false;
     await Promise.all([this.java.stop(), this.typescript.stop()]);
+  }
+
+  /** A first call also loads classes, and any one may be held up, so the best of a few counts. */
+  private async isQuickOnJvm(index: number, input: readonly Value[]): Promise<boolean> {
+    const { timeLimitMs } = this.options;
+    for (let tries = 0; tries < 3; tries++) {
+      const began = performance.now();
+      if (!(await within(timeLimitMs, this.java.call(index, input)))) return false;
+      if (performance.now() - began < timeLimitMs * QUICK_SHARE) return true;
+    }
+    return false;
   }
 
   private async start(): Promise<void> {
