@@ -5,6 +5,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import * as esbuild from "esbuild";
 import { withLock } from "./lock.ts";
+import { buildPlayground, PLAYGROUND } from "./playground.ts";
 import { buildRuntimeScript, RUNTIME_CACHE, RUNTIME_MODULE, RUNTIME_SCRIPT } from "./runtime-script.ts";
 import { buildSnapshot, SNAPSHOT } from "./snapshot.ts";
 
@@ -12,7 +13,7 @@ export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 export const TSC = join(ROOT, "node_modules/typescript/bin/tsc");
 
 /** What the package holds. */
-export const PACKAGE_PARTS = ["lib", "runtime", "testing", "manifest", "types", "api-types"] as const;
+export const PACKAGE_PARTS = ["lib", "runtime", "testing", "manifest", "types", "api-types", "playground"] as const;
 export const PARTS = [...PACKAGE_PARTS, "snapshot"] as const;
 export type Part = (typeof PARTS)[number];
 
@@ -56,6 +57,11 @@ const RECIPES: Record<Part, Recipe> = {
     inputs: ["src", "tsconfig.build.json", "tsconfig.api.json"],
     outputs: ["dist/types/src"],
     make: () => runNode(TSC, "-p", "tsconfig.api.json"),
+  },
+  playground: {
+    inputs: ["src", "runtime", "scripts/support/playground.ts"],
+    outputs: [PLAYGROUND],
+    make: () => buildPlayground(ROOT),
   },
   snapshot: {
     needs: ["runtime"],

@@ -16,7 +16,9 @@ import type { CommandName } from "./options.ts";
 import { fail, formatAll, print } from "./output.ts";
 import { summarizeUntranslated } from "./untranslated-summary.ts";
 
-export const COMMANDS: Readonly<Record<Exclude<CommandName, "init">, (command: Command) => Promise<number>>> = {
+export const COMMANDS: Readonly<
+  Record<Exclude<CommandName, "init" | "playground">, (command: Command) => Promise<number>>
+> = {
   run,
   build,
   convert,

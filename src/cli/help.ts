@@ -21,6 +21,7 @@ Usage:
   javats compare PATH --method CLASS.NAME          Compare one static method on many inputs
   javats types PATH...                             Write declarations for imports of .java files
   javats init [FOLDER] [-o DIR] [--force]          Write a javats.config.json for a project
+  javats playground [--port N | -o DIR]            Serve the playground, or write it for hosting
 
 A PATH is a .java file, a folder, or - for standard input. With none, run, build, check, test and types
 take the sources and the output from the nearest javats.config.json. Options go before its values.

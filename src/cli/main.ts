@@ -21,6 +21,8 @@ export async function main(argv: readonly string[]): Promise<number> {
         return fail(wrongUsage(request.message), 2);
       case "init":
         return (await import("./init-command.ts")).init(request);
+      case "playground":
+        return await (await import("./playground-command.ts")).playground(request);
       default: {
         const command = await configure(request);
         return typeof command === "number" ? command : await COMMANDS[request.name](command);

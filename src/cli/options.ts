@@ -1,9 +1,20 @@
 /** The commands and their options. The parser and the help text are both made from these tables. */
 
-export const COMMAND_NAMES = ["run", "build", "convert", "check", "test", "compare", "types", "init"] as const;
+export const COMMAND_NAMES = [
+  "run",
+  "build",
+  "convert",
+  "check",
+  "test",
+  "compare",
+  "types",
+  "init",
+  "playground",
+] as const;
 export type CommandName = (typeof COMMAND_NAMES)[number];
 
-const CONFIGURED = COMMAND_NAMES.filter((name) => name !== "init");
+const READING_JAVA = COMMAND_NAMES.filter((name) => name !== "playground");
+const CONFIGURED = READING_JAVA.filter((name) => name !== "init");
 
 export interface OptionDefinition {
   readonly commands: readonly CommandName[];
@@ -20,7 +31,11 @@ export const OPTIONS = {
     help: "The class whose main method runs",
   },
   "-ea": { commands: ["run", "compare"], help: "Enable assert statements" },
-  "-o": { commands: ["build", "init"], value: { placeholder: "DIR", noun: "a folder" }, help: "The output folder" },
+  "-o": {
+    commands: ["build", "init", "playground"],
+    value: { placeholder: "DIR", noun: "a folder" },
+    help: "The output folder",
+  },
   "--source-path": {
     commands: ["build", "convert", "check", "test"],
     value: { placeholder: "PATH", noun: "a folder or jar" },
@@ -37,7 +52,7 @@ export const OPTIONS = {
   "--no-cache": { commands: ["build"], help: "Neither read nor write the cache of earlier builds" },
   "--no-tests": { commands: ["build"], help: "Leave out the test sources" },
   "--encoding": {
-    commands: COMMAND_NAMES,
+    commands: READING_JAVA,
     value: { placeholder: "NAME", noun: "an encoding" },
     help: "The encoding of the sources, by its Java name",
   },
@@ -60,7 +75,10 @@ export const OPTIONS = {
   "--unchecked": { commands: ["run", "build"], help: "Leave out array and cast checks, unlike the JVM" },
   "--barrel": { commands: ["build"], help: "Write an index module that exports every public class" },
   "--warnings-as-errors": { commands: ["run", "build", "check"], help: "Fail on any warning" },
-  "--force": { commands: ["build", "init"], help: "Overwrite files that javats did not write, or that were edited" },
+  "--force": {
+    commands: ["build", "init", "playground"],
+    help: "Overwrite files that javats did not write, or that were edited",
+  },
   "--json": { commands: ["check", "compare"], help: "Print the result as JSON on standard output" },
   "--html": {
     commands: ["compare"],
@@ -114,6 +132,11 @@ export const OPTIONS = {
     help: "How many processes run tests at once",
   },
   "--verbose": { commands: ["test"], help: "Print every test with its output, and not only those that fail" },
+  "--port": {
+    commands: ["playground"],
+    value: { placeholder: "N", noun: "a port number", pattern: /^\d+$/ },
+    help: "The playground's port on 127.0.0.1; 0 takes any free one",
+  },
 } as const satisfies Record<string, OptionDefinition>;
 
 export type Option = keyof typeof OPTIONS;

@@ -20,6 +20,7 @@ import {
 import { elidedEnding, misnamedFile } from "../../src/diagnostics/paste.ts";
 import * as output from "../../src/diagnostics/output.ts";
 import { notInUnit, typesNotWritten } from "../../src/diagnostics/plugin.ts";
+import { cannotListen, siteFileExists } from "../../src/diagnostics/playground.ts";
 import * as testRun from "../../src/diagnostics/test-run.ts";
 import * as unknown from "../../src/diagnostics/unknown.ts";
 import * as reading from "../../src/diagnostics/reading.ts";
@@ -299,6 +300,8 @@ export const VALUES: readonly Diagnostic[] = [
   compareMethod.missingCounterpart("maths.ts", "Maths.mid(int, int)", false),
   compareMethod.sideFailed("maths.ts", "no such file or directory"),
   compareMethod.nothingCompared("Maths.spin()"),
+  cannotListen(8025, "it is in use"),
+  siteFileExists("site/index.html"),
   compare.noJdk(),
   compare.unsuitableJdk("/usr/bin/java", 17, true),
   compare.refusedByJavac("Main.java:1: package lombok does not exist"),
