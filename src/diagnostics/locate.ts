@@ -1,3 +1,4 @@
+import { compareText } from "../compare-text.ts";
 import { lineAndColumn, lineStarts } from "../syntax/lines.ts";
 import type { Span } from "../syntax/source.ts";
 import type { Diagnostic, DiagnosticCode } from "./diagnostic.ts";
@@ -59,8 +60,4 @@ function compare(a: Diagnostic, b: Diagnostic): number {
     compareText(a.code, b.code) ||
     compareText(a.message, b.message)
   );
-}
-
-function compareText(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
 }

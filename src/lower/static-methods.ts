@@ -1,7 +1,8 @@
 /** Describes static methods as plain data, for a caller that makes up their arguments. */
 import type { ClassSymbol, MethodSymbol } from "../check/symbols.ts";
 import type { CompilationUnit } from "../check/tree.ts";
-import { type JavaType, PRIMITIVES, type PrimitiveName, type TypeArgument } from "../check/types.ts";
+import type { JavaType, PrimitiveName, TypeArgument } from "../check/types.ts";
+import { PRIMITIVE_OF_BOX } from "../check/typing/library.ts";
 import { SCRIPT } from "../syntax/fragment/assemble.ts";
 import type { Facts } from "./facts/facts.ts";
 import { lineageOf } from "./facts/source-set.ts";
@@ -38,17 +39,6 @@ export interface StaticMethod {
   readonly parameters: readonly { readonly name: string; readonly type: ValueType }[];
   readonly result: ValueType;
 }
-
-const BOXES: Readonly<Record<PrimitiveName, string>> = {
-  boolean: "Boolean",
-  byte: "Byte",
-  short: "Short",
-  char: "Character",
-  int: "Integer",
-  long: "Long",
-  float: "Float",
-  double: "Double",
-};
 
 const STRINGS = ["java.lang.String", "java.lang.CharSequence"];
 const LISTS = ["java.util.List", "java.util.ArrayList", "java.util.Collection", "java.lang.Iterable"];
@@ -115,7 +105,7 @@ function shapeOf(type: JavaType, facts: Facts): Shape {
 function describeClass(symbol: ClassSymbol, args: readonly ValueType[], facts: Facts): Shape {
   const { binaryName, name, form, origin } = symbol;
   const text = args.length > 0 ? `${name}<${args.map((argument) => argument.text).join(", ")}>` : name;
-  const boxed = Object.values(PRIMITIVES).find((each) => binaryName === `java.lang.${BOXES[each.name]}`);
+  const boxed = PRIMITIVE_OF_BOX.get(binaryName);
   if (boxed) return { kind: "box", name: boxed.name, text };
   if (STRINGS.includes(binaryName)) return { kind: "string", text };
   if (form === "enum") {

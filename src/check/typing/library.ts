@@ -13,7 +13,7 @@ const BOX_NAMES: Readonly<Record<PrimitiveName, string>> = {
   double: "java.lang.Double",
 };
 
-const PRIMITIVE_OF_BOX = new Map(Object.values(PRIMITIVES).map((type) => [BOX_NAMES[type.name], type]));
+export const PRIMITIVE_OF_BOX = new Map(Object.values(PRIMITIVES).map((type) => [BOX_NAMES[type.name], type]));
 
 /** The primitive inside a box type, or inside a variable or intersection that a box bounds. */
 export function unboxed(type: JavaType): PrimitiveType | undefined {

@@ -1,10 +1,11 @@
 /** Finds the tests and hooks of a JUnit 5 class. */
+import { compareText } from "../../compare-text.ts";
 import type { ClassSymbol, MethodSymbol } from "../../check/symbols.ts";
 import { VOID } from "../../check/types.ts";
 import { invalidTest, unknownExtension } from "../../diagnostics/suites.ts";
 import { isPrivate, isStatic } from "../tree/queries.ts";
 import { marksOn, named, type Mark } from "./marks.ts";
-import { bottomUp, byHash, compareText, fieldsOf, methodsSeenFrom, signatureOf, topDown } from "./members.ts";
+import { bottomUp, byHash, fieldsOf, methodsSeenFrom, signatureOf, topDown } from "./members.ts";
 import type { Obstacles } from "./obstacles.ts";
 import { passingTo, temporaryDirectory } from "./parameters.ts";
 import { argument, constant, helper, lambda, list, listIfAny, optional, use } from "./plan.ts";

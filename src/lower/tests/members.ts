@@ -1,4 +1,5 @@
 /** The members of a test class that JUnit sees, and its orders for them. */
+import { compareText } from "../../compare-text.ts";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../check/symbols.ts";
 import { erase, type JavaType } from "../../check/types.ts";
 import { lineageOf, type SourceSet } from "../facts/source-set.ts";
@@ -6,8 +7,6 @@ import { directSupertypes, isInterface, isStatic } from "../tree/queries.ts";
 
 export const hashOf = (text: string): number =>
   text.split("").reduce((hash, letter) => (Math.imul(hash, 31) + letter.charCodeAt(0)) | 0, 0);
-
-export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
 /** JUnit's default order within one class. */
 export const byHash = (a: { name: string }, b: { name: string }): number =>

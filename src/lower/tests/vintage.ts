@@ -1,4 +1,5 @@
 /** Finds the tests, hooks and rules of a JUnit 4 class, and the tests of a JUnit 3 `TestCase`. */
+import { compareText } from "../../compare-text.ts";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../check/symbols.ts";
 import { erase, VOID, type JavaType } from "../../check/types.ts";
 import { invalidTest, unknownExtension } from "../../diagnostics/suites.ts";
@@ -6,15 +7,7 @@ import { lineageOf } from "../facts/source-set.ts";
 import { isInterface, isStatic, isString } from "../tree/queries.ts";
 import { contains } from "../tree/walk.ts";
 import { marksOn, named, type Mark } from "./marks.ts";
-import {
-  bottomUp,
-  byHash,
-  compareText,
-  fieldsOf,
-  methodsSeenFrom,
-  parameterNames,
-  plainConstructor,
-} from "./members.ts";
+import { bottomUp, byHash, fieldsOf, methodsSeenFrom, parameterNames, plainConstructor } from "./members.ts";
 import type { Obstacles } from "./obstacles.ts";
 import { plainTarget } from "./parameters.ts";
 import { argument, constant, helper, lambda, list, listIfAny, optional, texts, typeValue, use } from "./plan.ts";

@@ -1,4 +1,5 @@
 /** Settles the names of a module's bindings so that no declaration hides another that its scope uses, and lists the imports. */
+import { compareText } from "../../compare-text.ts";
 import type * as ts from "../../emit/tree.ts";
 import { append } from "../facts/source-set.ts";
 import { RUNTIME_MODULE, TESTING_MODULE, type Origin } from "./bindings.ts";
@@ -91,13 +92,13 @@ function nameModuleLevel(entries: readonly [ts.Binding, Origin][], values: Reado
     if (kind === "global" && taken.has(binding.name)) binding.name = `globalThis.${binding.name}`;
   }
   const order = (from: string): string => (isOurs(from) ? ` ${from}` : from);
-  const compare = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
   return [...byModule]
-    .sort(([a], [b]) => compare(order(a), order(b)))
+    .sort(([a], [b]) => compareText(order(a), order(b)))
     .map(([from, names]) => ({
       from,
       names: names.sort(
-        (a, b) => compare(a.exported.toLowerCase(), b.exported.toLowerCase()) || compare(a.exported, b.exported),
+        (a, b) =>
+          compareText(a.exported.toLowerCase(), b.exported.toLowerCase()) || compareText(a.exported, b.exported),
       ),
     }));
 }
