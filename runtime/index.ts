@@ -37,4 +37,5 @@ export * from "./java/security/spec/index.ts";
 export * from "./javax/crypto/index.ts";
 export * from "./javax/crypto/spec/index.ts";
 export * from "./javax/security/auth/index.ts";
+export * from "./threads/index.ts";
 export * from "./interop/index.ts";

@@ -1,47 +1,37 @@
-// Monitors for a single thread, which always gets the lock at once.
-import { host } from "../host/index.ts";
-import { flushOutput } from "../host/output.ts";
-import { IllegalArgumentException } from "../java/lang/IllegalArgumentException.ts";
+// `synchronized` where no one waits. threads/monitor-waits.ts has the rest.
 import { IllegalMonitorStateException } from "../java/lang/IllegalMonitorStateException.ts";
-import { InterruptedException } from "../java/lang/InterruptedException.ts";
+import { current } from "../threads/strand.ts";
 import { nonNull } from "./nulls.ts";
-import type { int, long } from "./primitives.ts";
+import type { int } from "./primitives.ts";
 
-/** The locks that are held, innermost last. `synchronized` nests, so they are released in reverse. */
-const heldLocks: unknown[] = [];
+export interface SharedMonitor {
+  acquireInPlace(): void;
+  release(): void;
+  notify(isForAll: boolean): void;
+}
 
-export const threadState = { isInterrupted: false };
+/** The monitors that a paused thread holds or waits for. */
+export const sharedMonitors: Map<unknown, SharedMonitor> = new Map();
 
 /** Returns what `exitMonitor` takes: how many locks were held before. */
 export function enterMonitor(lock: unknown): int {
-  return heldLocks.push(nonNull(lock)) - 1;
+  if (sharedMonitors.size !== 0) sharedMonitors.get(lock)?.acquireInPlace();
+  return current.strand.heldLocks.push(nonNull(lock)) - 1;
 }
 
 export function exitMonitor(monitor: int): void {
+  const { heldLocks } = current.strand;
   // On a full stack an inner exit may never have run.
-  while (heldLocks.length > monitor) heldLocks.pop();
+  while (heldLocks.length > monitor) {
+    const lock = heldLocks.pop();
+    if (sharedMonitors.size !== 0 && !heldLocks.includes(lock)) sharedMonitors.get(lock)?.release();
+  }
 }
 
 export function holdsMonitor(lock: unknown): boolean {
-  return heldLocks.includes(nonNull(lock));
+  return current.strand.heldLocks.includes(nonNull(lock));
 }
 
 export function requireMonitor(lock: unknown): void {
   if (!holdsMonitor(lock)) throw new IllegalMonitorStateException("current thread is not owner");
-}
-
-export function timeoutMillis(millis: long, nanos: int): number {
-  if (millis < 0n) throw new IllegalArgumentException("timeout value is negative");
-  if (nanos < 0 || nanos > 999_999) throw new IllegalArgumentException("nanosecond timeout value out of range");
-  return Number(millis) + nanos / 1e6;
-}
-
-/** Blocks the thread, unless it has been interrupted. */
-export function block(millis: number, interruptMessage: string | null): void {
-  if (threadState.isInterrupted) {
-    threadState.isInterrupted = false;
-    throw new InterruptedException(interruptMessage);
-  }
-  flushOutput();
-  host.sleep(millis);
 }

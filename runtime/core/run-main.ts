@@ -1,6 +1,7 @@
 import { exitState } from "../host/exit.ts";
 import { errorStream, setOutputBuffering } from "../host/output.ts";
 import { Throwable } from "../java/lang/Throwable.ts";
+import { programEnd } from "../threads/strand.ts";
 import { caught } from "./caught.ts";
 import { settings, type RunOptions } from "./settings.ts";
 import { setTraceDepth } from "./stack-frames.ts";
@@ -15,6 +16,7 @@ export function runMain(main: (args: string[]) => void, args: readonly string[],
   const finish = begin(options);
   try {
     main(javaArguments(args));
+    programEnd.awaitInPlace?.();
     return statusAfterReturn();
   } catch (thrown) {
     return statusAfterThrow(thrown);
@@ -32,6 +34,7 @@ export async function runModule(
   const finish = begin(options);
   try {
     await load(javaArguments(args));
+    await programEnd.await?.();
     return statusAfterReturn();
   } catch (thrown) {
     return statusAfterThrow(thrown);

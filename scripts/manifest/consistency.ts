@@ -111,6 +111,8 @@ function foreignMembers(declared: DeclaredClass, symbol: ClassSymbol, context: C
   const all = context.names.supertypes(symbol).flatMap((each) => [...each.methods, ...each.constructors]);
   return declared.members.flatMap((member) => {
     if (member.name.startsWith("$") || (member.isStatic && member.name === "lambda")) return [];
+    // A twin is as good as the method beside it.
+    if (declared.members.some(({ name }) => member.name === `${name}$`)) return [];
     const javaName = member.name.replace(/_.*/, "");
     const related = all.filter(
       (method) =>

@@ -17,6 +17,13 @@ export function createRuntimeLibrary(readData: ReadData, classPath: ClassPath): 
   const names = createMethodNames(classPath);
   const implementations = findImplementations(declarations, names);
 
+  function hasTwin({ owner, modifiers }: MethodSymbol, { form, name }: Implementation): boolean {
+    if (form === "function") return !!declarations.functionNamed(`${name}$`);
+    const declared = declarations.classFor(owner);
+    const memberNamed = modifiers.has("static") ? declarations.staticMember : declarations.instanceMember;
+    return form === "member" && !!declared && !!memberNamed(declared, `${name}$`);
+  }
+
   const describing = (find: (method: MethodSymbol) => Implementation | undefined) =>
     memoize((method: MethodSymbol): RuntimeMethod | undefined => {
       const found = method.owner.origin === "jdk" ? find(method) : undefined;
@@ -30,6 +37,7 @@ export function createRuntimeLibrary(readData: ReadData, classPath: ClassPath): 
         returnsNull: admitsNull(signature.result),
         takesRest,
         arrayFormName,
+        hasTwin: hasTwin(method, found),
         isShared: implementations.overloads(method).some((other) => other !== method && find(other)?.name === name),
         takesTypeArguments:
           form === "constructor" ||

@@ -29,6 +29,8 @@ export interface RuntimeMethod {
   readonly isShared: boolean;
   /** Its type parameters are those of the Java method, so type arguments can be written. */
   readonly takesTypeArguments: boolean;
+  /** It can wait for another thread, and has a twin, named with a final `$`, that suspends instead. */
+  readonly hasTwin?: boolean;
 }
 
 /** Which parts of the JDK the runtime implements, and under which names. Undefined means that it lacks the part. */

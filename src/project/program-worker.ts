@@ -8,7 +8,7 @@ import { javaLinesIn } from "./staged-modules.ts";
 import type { ProgramJob } from "./workers.ts";
 
 type Runtime = typeof import("../../runtime/index.ts");
-type Methods = Record<string, (...args: unknown[]) => void>;
+type Methods = Record<string, (...args: unknown[]) => Promise<void> | void>;
 type MainClass = Parameters<Runtime["initialize"]>[0] & Methods & (new () => Methods);
 
 const { folder, args, enableAssertions } = workerData as ProgramJob;
@@ -17,7 +17,7 @@ const urlOf = (file: string): string => pathToFileURL(join(root, file)).href;
 const { main, mainFile, fragmentFile } = JSON.parse(readFileSync(join(root, "program.json"), "utf8")) as StagedProgram;
 const javaLine = javaLinesIn(root);
 
-const { initialize, runMain, runModule } = (await import(urlOf("runtime.js"))) as Runtime;
+const { initialize, runModule } = (await import(urlOf("runtime.js"))) as Runtime;
 const options = { enableAssertions, javaLine, fragmentFile };
 
 async function loadMainClass(url: string): Promise<MainClass> {
@@ -25,10 +25,10 @@ async function loadMainClass(url: string): Promise<MainClass> {
   return main.exportName === "" ? module : module[main.exportName];
 }
 
-function callMain(mainClass: MainClass, javaArgs: unknown): void {
+function callMain(mainClass: MainClass, javaArgs: unknown): Promise<void> | void {
   if (main.exportName !== "") initialize(mainClass);
   const receiver = main.isStatic ? mainClass : new mainClass();
-  receiver[main.methodName](...(main.takesArguments ? [javaArgs] : []));
+  return receiver[main.methodName](...(main.takesArguments ? [javaArgs] : []));
 }
 
 const moduleUrl = (code: string): string => `data:text/javascript,${encodeURIComponent(code)}`;
@@ -40,10 +40,10 @@ async function runFragment(javaArgs: unknown): Promise<void> {
   const mainClass = await loadMainClass(
     moduleUrl(`import ${JSON.stringify(notice)}; export * from ${JSON.stringify(urlOf(mainFile))};`),
   );
-  if (main.methodName !== "") callMain(mainClass, javaArgs);
+  if (main.methodName !== "") await callMain(mainClass, javaArgs);
 }
 
 if (main.isFragment) process.exit(await runModule(runFragment, args, options));
 const mainClass = await loadMainClass(urlOf(mainFile));
 parentPort?.postMessage("loaded");
-process.exit(runMain((javaArgs) => callMain(mainClass, javaArgs), args, options));
+process.exit(await runModule(async (javaArgs) => callMain(mainClass, javaArgs), args, options));

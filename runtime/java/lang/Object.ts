@@ -3,10 +3,13 @@ import { defineClass } from "../../core/define.ts";
 import { makeDisplayable } from "../../core/display.ts";
 import { applyEarlyFields, earlyStack } from "../../core/early.ts";
 import { defaultToString, identityHashCode, stringHashCode } from "../../core/identity.ts";
-import { block, requireMonitor, timeoutMillis } from "../../core/monitors.ts";
+import { requireMonitor, sharedMonitors } from "../../core/monitors.ts";
 import { nonNull } from "../../core/nulls.ts";
 import type { int, long } from "../../core/primitives.ts";
 import { infoOfValue, isArray } from "../../core/type-info.ts";
+import { blocking } from "../../threads/in-place.ts";
+import { waitOn } from "../../threads/monitor-waits.ts";
+import type { Steps } from "../../threads/strand.ts";
 import { Class } from "./Class.ts";
 
 export class JavaObject {
@@ -62,16 +65,18 @@ export function clone(self: unknown): unknown {
 
 export function notify(self: unknown): void {
   requireMonitor(self);
+  sharedMonitors.get(self)?.notify(false);
 }
 
 export function notifyAll(self: unknown): void {
   requireMonitor(self);
+  sharedMonitors.get(self)?.notify(true);
 }
 
-/** No other thread can notify, so this returns when its time is up, or never. */
 export function wait(self: unknown, timeout: long = 0n, nanos: int = 0): void {
-  nonNull(self);
-  const millis = timeoutMillis(timeout, nanos);
-  requireMonitor(self);
-  block(millis === 0 ? Infinity : millis, null);
+  blocking(waitOn(self, timeout, nanos));
+}
+
+export function wait$(self: unknown, timeout: long = 0n, nanos: int = 0): Steps<void> {
+  return waitOn(self, timeout, nanos);
 }

@@ -1,7 +1,11 @@
 import { defineClass } from "../../core/define.ts";
-import { block, holdsMonitor, threadState, timeoutMillis } from "../../core/monitors.ts";
+import { holdsMonitor } from "../../core/monitors.ts";
 import { nonNull } from "../../core/nulls.ts";
 import type { int, long } from "../../core/primitives.ts";
+import { blocking } from "../../threads/in-place.ts";
+import { giveWay, spin } from "../../threads/scheduler.ts";
+import { sleepFor, timeoutMillis } from "../../threads/sleep.ts";
+import { current, type Steps } from "../../threads/strand.ts";
 import { ClassLoader } from "./ClassLoader.ts";
 import { Exception } from "./Exception.ts";
 import { JavaObject } from "./Object.ts";
@@ -36,16 +40,32 @@ export class Thread extends JavaObject implements Runnable {
   }
 
   static sleep(millis: long, nanos: int = 0): void {
-    block(timeoutMillis(millis, nanos), "sleep interrupted");
+    blocking(Thread.sleep$(millis, nanos));
   }
 
-  static yield(): void {}
+  static sleep$(millis: long, nanos: int = 0): Steps<void> {
+    return sleepFor(timeoutMillis(millis, nanos));
+  }
 
-  static onSpinWait(): void {}
+  static yield(): void {
+    blocking(giveWay());
+  }
+
+  static yield$(): Steps<void> {
+    return giveWay();
+  }
+
+  static onSpinWait(): void {
+    blocking(spin());
+  }
+
+  static onSpinWait$(): Steps<void> {
+    return spin();
+  }
 
   static interrupted(): boolean {
-    const { isInterrupted } = threadState;
-    threadState.isInterrupted = false;
+    const { isInterrupted } = current.strand;
+    current.strand.isInterrupted = false;
     return isInterrupted;
   }
 
@@ -100,11 +120,11 @@ export class Thread extends JavaObject implements Runnable {
   }
 
   interrupt(): void {
-    threadState.isInterrupted = true;
+    current.strand.isInterrupted = true;
   }
 
   isInterrupted(): boolean {
-    return threadState.isInterrupted;
+    return current.strand.isInterrupted;
   }
 
   getStackTrace(): StackTraceElement[] {

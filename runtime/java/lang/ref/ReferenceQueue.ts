@@ -1,5 +1,6 @@
 import { defineClass } from "../../../core/define.ts";
-import { block } from "../../../core/monitors.ts";
+import { blocking } from "../../../threads/in-place.ts";
+import { sleepFor } from "../../../threads/sleep.ts";
 import type { long } from "../../../core/primitives.ts";
 import { IllegalArgumentException } from "../IllegalArgumentException.ts";
 import { JavaObject } from "../Object.ts";
@@ -26,7 +27,7 @@ export class ReferenceQueue<T> extends JavaObject {
 
   remove_long(timeout: long): Reference<T> | null {
     if (timeout < 0n) throw new IllegalArgumentException("Negative timeout value");
-    if (this.$pending.length === 0) block(timeout === 0n ? Infinity : Number(timeout), null);
+    if (this.$pending.length === 0) blocking(sleepFor(timeout === 0n ? Infinity : Number(timeout)));
     return this.poll();
   }
 }

@@ -1,5 +1,6 @@
 import { defineClass } from "../../../../core/define.ts";
-import { block } from "../../../../core/monitors.ts";
+import { blocking } from "../../../../threads/in-place.ts";
+import { sleepFor } from "../../../../threads/sleep.ts";
 import { nonNull } from "../../../../core/nulls.ts";
 import type { int, long } from "../../../../core/primitives.ts";
 import { host } from "../../../../host/index.ts";
@@ -58,11 +59,11 @@ export function checkInterrupt(): void {
 /** Waits for what only another thread could bring about. A pending interrupt does not end the wait. */
 export function blockForever(): void {
   Thread.interrupted();
-  block(Infinity, null);
+  blocking(sleepFor(Infinity));
 }
 
 export function blockFor(nanos: long): void {
-  block(Math.max(0, Number(nanos) / 1e6), null);
+  blocking(sleepFor(Math.max(0, Number(nanos) / 1e6)));
 }
 
 /** No other thread can signal, so a wait returns when its time is up, or never. */

@@ -1,0 +1,150 @@
+// Runs threads from the host's event loop, which gets its own turn whenever they all wait, and between slices of time.
+import { caught } from "../core/caught.ts";
+import { exitState } from "../host/exit.ts";
+import { flushOutput } from "../host/output.ts";
+import { clock, firstTimer, realNow } from "./clock.ts";
+import { deadlock } from "./deadlock.ts";
+import { runOneTurn } from "./in-place.ts";
+import { admit, halt, makeReady, resume, scheduler, takeTurn } from "./scheduler.ts";
+import { current, mainStrand, programEnd, running, Strand, type Steps } from "./strand.ts";
+
+const SLICE_MILLIS = 20;
+const TURNS_BETWEEN_CLOCK_READS = 16;
+const LONGEST_TIMEOUT = 2 ** 31 - 1;
+/** A shorter pause between the host's calls does not show on the virtual clock. */
+const NOTICEABLE_PAUSE = 5;
+
+/** Rejects each promise that depends on a thread. */
+const pending = new Set<(failure: unknown) => void>();
+let endProgram: (() => void) | undefined;
+let timeout: ReturnType<typeof setTimeout> | undefined;
+let isDriveQueued = false;
+let idleSince: number | undefined;
+let hostCalls = 0;
+
+export function startThread(strand: Strand, steps: Steps<void>): void {
+  connect();
+  admit(strand, steps);
+  makeReady(strand);
+}
+
+function connect(): void {
+  scheduler.onWork = queueDrive;
+  programEnd.awaitInPlace = awaitEndInPlace;
+  programEnd.await = awaitEnd;
+}
+
+/**
+ * Starts steps at once, and gives their result as a promise. They run as the main thread, or as a new one while an
+ * earlier call still has that.
+ */
+export function promised<T>(steps: Steps<T>): Promise<T> {
+  connect();
+  const isFromHost = scheduler.depth === 0;
+  const borrowsMain = isFromHost && current.strand === mainStrand && mainStrand.heldLocks.length === 0;
+  const strand = borrowsMain ? mainStrand : new Strand(`host-${++hostCalls}`);
+  return new Promise((resolve, reject) => {
+    function* call(): Steps<void> {
+      try {
+        resolve(yield* steps);
+      } catch (thrown) {
+        reject(caught(thrown));
+      }
+      pending.delete(reject);
+    }
+    pending.add(reject);
+    admit(strand, call());
+    if (!isFromHost) return makeReady(strand);
+    catchUp();
+    if (borrowsMain) current.strand = running("host");
+    guarded(() => resume(strand));
+    queueDrive();
+  });
+}
+
+/** Has the main thread run the host's own calls again, once no promised call has it. */
+function returnMain(): void {
+  if (mainStrand.state !== "ended") return;
+  mainStrand.state = "running";
+  current.strand = mainStrand;
+}
+
+function catchUp(): void {
+  const pause = realNow() - (idleSince ?? Infinity);
+  if (pause > NOTICEABLE_PAUSE && firstTimer()) clock.virtual += pause;
+  idleSince = undefined;
+}
+
+function queueDrive(): void {
+  if (isDriveQueued) return;
+  isDriveQueued = true;
+  void Promise.resolve().then(() => guarded(drive));
+}
+
+/** What a thread could not handle, such as an exit or a deadlock, ends them all. */
+function guarded(work: () => void): void {
+  try {
+    work();
+  } catch (failure) {
+    halt();
+    const rejects = [...pending];
+    pending.clear();
+    if (rejects.length === 0) throw failure;
+    for (const reject of rejects) reject(failure);
+  } finally {
+    returnMain();
+  }
+}
+
+function drive(): void {
+  clearTimeout(timeout);
+  try {
+    const delay = runSlice();
+    if (delay === undefined) return;
+    flushOutput();
+    idleSince = realNow();
+    timeout = setTimeout(queueDrive, Math.min(Math.ceil(delay), LONGEST_TIMEOUT));
+    // Daemon threads keep Node no more alive than they do a JVM.
+    if (scheduler.nonDaemons === 0 && pending.size === 0) (timeout as { unref?(): void }).unref?.();
+  } finally {
+    isDriveQueued = false;
+  }
+}
+
+/** Returns when to go on, or undefined if only the host can bring that about. */
+function runSlice(): number | undefined {
+  const end = realNow() + SLICE_MILLIS;
+  for (let turn = 1; ; turn++) {
+    if (endProgram && scheduler.nonDaemons === 0) return void endProgram();
+    // The caller that awaited the main thread is that thread, and goes on before any other.
+    if (mainStrand.state === "ended") return 0;
+    if (turn % TURNS_BETWEEN_CLOCK_READS === 0 && realNow() > end) return 0;
+    const next = takeTurn();
+    if (next === undefined && exitState.isInMain && (endProgram || mainStrand.state === "parked")) throw deadlock();
+    if (typeof next !== "object") return next;
+    if (next.state === "ready") resume(next);
+  }
+}
+
+function awaitEnd(): Promise<void> {
+  return new Promise<void>((resolve, reject) => {
+    pending.add(reject);
+    endProgram = () => {
+      pending.delete(reject);
+      halt();
+      resolve();
+    };
+    queueDrive();
+  }).finally(() => (endProgram = undefined));
+}
+
+function awaitEndInPlace(): void {
+  scheduler.depth++;
+  try {
+    while (scheduler.nonDaemons > 0) runOneTurn();
+  } finally {
+    scheduler.depth--;
+    halt();
+    returnMain();
+  }
+}

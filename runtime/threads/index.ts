@@ -1,0 +1,5 @@
+export { promised } from "./event-loop.ts";
+export { blocking } from "./in-place.ts";
+export { enterMonitor$ } from "./monitor-waits.ts";
+export type { Steps } from "./strand.ts";
+export { inline, invoke, suspending } from "./twins.ts";

@@ -1,0 +1,63 @@
+// What the scheduler knows of a thread. Code that never waits needs only this file of the folder.
+
+/** A computation that can give way to other threads. `yield*` runs it, and gives its result. */
+export type Steps<T> = Generator<void, T, void>;
+
+/** What a parked thread waits for. */
+export interface Blocker {
+  /** Whether it waits to enter a monitor, which Java calls `BLOCKED`. */
+  readonly isMonitor?: boolean;
+  /** Ends the sentence "The thread waits ...": `for an element of a LinkedBlockingQueue`. */
+  describe(): string;
+  /** The one thread that can end the wait, where there is such a thread. */
+  holder?(): Strand | undefined;
+}
+
+/** A moment by both clocks, in milliseconds; see clock.ts. */
+export interface Deadline {
+  readonly virtual: number;
+  readonly real: number;
+}
+
+export class Strand {
+  name: string;
+  isDaemon = false;
+  isInterrupted = false;
+  hasRun = false;
+  state: "new" | "ready" | "running" | "parked" | "ended" = "new";
+  /** The `java.lang.Thread`, once there is one. */
+  thread: object | undefined = undefined;
+  /** The values of its `ThreadLocal`s. */
+  locals: Map<object, unknown> | undefined = undefined;
+  /** The monitors that it has entered, innermost last. `synchronized` nests, so it leaves them in reverse. */
+  readonly heldLocks: unknown[] = [];
+  /** The one of those that it has given up to `wait`. */
+  releasedLock: unknown = undefined;
+  /** Absent for the thread that runs the host's own calls. */
+  steps: Steps<void> | undefined = undefined;
+  blocker: Blocker | undefined = undefined;
+  deadline: Deadline | undefined = undefined;
+  /** Made where it waits in place, while it does. Its frames are then on the stack, so no one else can resume it. */
+  inPlaceSite: Error | undefined = undefined;
+  /** Its place in the heap of timers, or -1. */
+  timerIndex = -1;
+  timerOrder = 0;
+  nextReady: Strand | undefined = undefined;
+
+  constructor(name: string) {
+    this.name = name;
+  }
+}
+
+export const mainStrand: Strand = /* @__PURE__ */ running("main");
+
+export function running(name: string): Strand {
+  const strand = new Strand(name);
+  strand.state = "running";
+  return strand;
+}
+
+export const current: { strand: Strand } = { strand: mainStrand };
+
+/** How a program waits for its threads. Set by the first that starts, so that other programs need no scheduler. */
+export const programEnd: { awaitInPlace?(): void; await?(): Promise<void> } = {};

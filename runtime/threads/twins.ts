@@ -1,0 +1,54 @@
+/** A method that can suspend has a twin, named with a final `$`, that gives its steps. So has such a lambda. */
+import { declaringInterface } from "../core/define.ts";
+import { blocking } from "./in-place.ts";
+import type { Steps } from "./strand.ts";
+
+type Twin = (this: unknown, ...args: unknown[]) => Steps<unknown>;
+
+const twins = new WeakMap<object, Twin | null>();
+const lambdaTwin = Symbol("steps");
+
+/** A lambda that can suspend. Code that cannot may still call it, and then waits in place. */
+export function suspending<A extends unknown[], R>(body: (...args: A) => Steps<R>): (...args: A) => R;
+export function suspending<This, A extends unknown[], R>(
+  self: This,
+  body: (this: This, ...args: A) => Steps<R>,
+): (...args: A) => R;
+export function suspending(first: unknown, second?: Twin): unknown {
+  const twin = second ? second.bind(first) : (first as Twin);
+  return Object.assign((...args: unknown[]) => blocking(twin(...args)), { [lambdaTwin]: twin });
+}
+
+/** Calls a method of which only some implementations can suspend. */
+export function invoke<Name extends string, A extends unknown[], R>(
+  target: { [Key in Name]: (...args: A) => R },
+  name: Name,
+  ...args: NoInfer<A>
+): Steps<R> {
+  const method = target[name];
+  const twin = twinOf(target, name, method);
+  return twin ? (twin.apply(target, args) as Steps<R>) : finished(method.apply(target, args));
+}
+
+/** Runs the body of a `switch` expression that has become a function. */
+export function inline<This, R>(self: This, body: (this: This) => Steps<R>): Steps<R> {
+  return body.call(self);
+}
+
+function* finished<R>(result: R): Steps<R> {
+  return result;
+}
+
+/** A twin counts only beside the method itself: an override that cannot suspend still inherits the one above it. */
+function twinOf(target: object, name: string, method: object): Twin | null {
+  if (Object.hasOwn(target, name)) return (Reflect.get(method, lambdaTwin) as Twin | undefined) ?? null;
+  let twin = twins.get(method);
+  if (twin === undefined) {
+    let holder = target;
+    while (!Object.hasOwn(holder, name)) holder = Object.getPrototypeOf(holder) as object;
+    const beside: unknown = Object.getOwnPropertyDescriptor(holder, `${name}$`)?.value;
+    twin = beside && declaringInterface(beside) === declaringInterface(method) ? (beside as Twin) : null;
+    twins.set(method, twin);
+  }
+  return twin;
+}
