@@ -20,14 +20,14 @@ export function suspending(first: unknown, second?: Twin): unknown {
 }
 
 /** Calls a method of which only some implementations can suspend. */
-export function invoke<Name extends string, A extends unknown[], R>(
-  target: { [Key in Name]: (...args: A) => R },
+export function invoke<Name extends string, A extends unknown[], T extends Record<Name, (...args: A) => unknown>>(
+  target: T,
   name: Name,
-  ...args: NoInfer<A>
-): Steps<R> {
+  ...args: A
+): Steps<ReturnType<T[Name]>> {
   const method = target[name];
   const twin = twinOf(target, name, method);
-  return twin ? (twin.apply(target, args) as Steps<R>) : finished(method.apply(target, args));
+  return (twin ? twin.apply(target, args) : finished(method.apply(target, args))) as Steps<ReturnType<T[Name]>>;
 }
 
 /** Runs the body of a `switch` expression that has become a function. */
