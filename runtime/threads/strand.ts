@@ -19,8 +19,13 @@ export interface Deadline {
   readonly real: number;
 }
 
+/** JDK 25 numbers its main thread 3, and starts some twenty of its own. */
+const MAIN_ID = 3;
+let nextId = 25;
+
 export class Strand {
   name: string;
+  readonly id: number;
   isDaemon = false;
   isInterrupted = false;
   hasRun = false;
@@ -28,7 +33,8 @@ export class Strand {
   /** The `java.lang.Thread`, once there is one. */
   thread: object | undefined = undefined;
   /** The values of its `ThreadLocal`s. */
-  locals: Map<object, unknown> | undefined = undefined;
+  locals: WeakMap<object, unknown> | undefined = undefined;
+  inheritableLocals: Map<object, unknown> | undefined = undefined;
   /** The monitors that it has entered, innermost last. `synchronized` nests, so it leaves them in reverse. */
   readonly heldLocks: unknown[] = [];
   /** The one of those that it has given up to `wait`. */
@@ -44,15 +50,16 @@ export class Strand {
   timerOrder = 0;
   nextReady: Strand | undefined = undefined;
 
-  constructor(name: string) {
+  constructor(name: string, id: number = nextId++) {
     this.name = name;
+    this.id = id;
   }
 }
 
-export const mainStrand: Strand = /* @__PURE__ */ running("main");
+export const mainStrand: Strand = /* @__PURE__ */ running("main", MAIN_ID);
 
-export function running(name: string): Strand {
-  const strand = new Strand(name);
+export function running(name: string, id?: number): Strand {
+  const strand = new Strand(name, id);
   strand.state = "running";
   return strand;
 }
@@ -61,3 +68,12 @@ export const current: { strand: Strand } = { strand: mainStrand };
 
 /** How a program waits for its threads. Set by the first that starts, so that other programs need no scheduler. */
 export const programEnd: { awaitInPlace?(): void; await?(): Promise<void> } = {};
+
+/** What a JVM has once, such as the number of the next thread. The end of a program empties it. */
+export const programState: Map<() => unknown, unknown> = new Map();
+
+/** The program's one result of `create`, which must be the same function each time. */
+export function ofProgram<T>(create: () => T): T {
+  if (!programState.has(create)) programState.set(create, create());
+  return programState.get(create) as T;
+}

@@ -1,13 +1,16 @@
 import { defineClass } from "../../core/define.ts";
 import { nonNull } from "../../core/nulls.ts";
+import { current, type Strand } from "../../threads/strand.ts";
 import { Supplier, type SupplierLike } from "../util/function/Supplier.ts";
 import { JavaObject } from "./Object.ts";
 
-/** With one thread, the variable holds its own value. */
-export class ThreadLocal<T> extends JavaObject {
-  /** Undefined until it is set. */
-  private $value: T | undefined;
+interface LocalValues {
+  get(variable: object): unknown;
+  set(variable: object, value: unknown): void;
+  delete(variable: object): void;
+}
 
+export class ThreadLocal<T> extends JavaObject {
   static withInitial<S>(supplier: SupplierLike<S>): ThreadLocal<S> {
     return new SuppliedThreadLocal(Supplier.lambda(nonNull(supplier)));
   }
@@ -17,16 +20,23 @@ export class ThreadLocal<T> extends JavaObject {
   }
 
   get(): T {
-    if (this.$value === undefined) this.$value = this.initialValue();
-    return this.$value;
+    const values = this.$values(current.strand);
+    let value = values.get(this) as T | undefined;
+    if (value === undefined) values.set(this, (value = this.initialValue()));
+    return value;
   }
 
   set(value: T | null): void {
-    this.$value = value as T;
+    this.$values(current.strand).set(this, value);
   }
 
   remove(): void {
-    this.$value = undefined;
+    this.$values(current.strand).delete(this);
+  }
+
+  /** Weak, so that a variable of each instance of a class goes with the instance. */
+  protected $values(strand: Strand): LocalValues {
+    return (strand.locals ??= new WeakMap());
   }
 }
 defineClass(ThreadLocal, "java.lang.ThreadLocal");

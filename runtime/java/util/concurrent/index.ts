@@ -26,6 +26,7 @@ export { FutureTask } from "./FutureTask.ts";
 export { LinkedBlockingQueue } from "./LinkedBlockingQueue.ts";
 export { RejectedExecutionException } from "./RejectedExecutionException.ts";
 export { RunnableFuture } from "./RunnableFuture.ts";
+export { ThreadFactory, type ThreadFactoryLike } from "./ThreadFactory.ts";
 export { ThreadLocalRandom } from "./ThreadLocalRandom.ts";
 export { TimeUnit } from "./TimeUnit.ts";
 export { TimeoutException } from "./TimeoutException.ts";
