@@ -17,7 +17,7 @@ export class ArrayBlockingQueue<E> extends BoundedQueue<E> {
     return new ArrayQueueIterator(
       lookingAhead(this.$chain),
       (node) => node.element,
-      (node) => this.$chain.unlink(node),
+      (node) => this.$discard(node),
     );
   }
 

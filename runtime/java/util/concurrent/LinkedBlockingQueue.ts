@@ -6,9 +6,9 @@ import { Consumer, type ConsumerLike } from "../function/Consumer.ts";
 import type { JavaIterator } from "../Iterator.ts";
 import { BoundedQueue } from "./bounded-queue.ts";
 import type { Chain, ChainNode } from "./chain.ts";
+import { UNBOUNDED } from "./waiting-queue.ts";
 import { WeakIterator } from "./weak-iterator.ts";
 
-const UNBOUNDED = 2 ** 31 - 1;
 const BATCH_SIZE = 64;
 
 export class LinkedBlockingQueue<E> extends BoundedQueue<E> {
@@ -21,7 +21,7 @@ export class LinkedBlockingQueue<E> extends BoundedQueue<E> {
     return new WeakIterator(
       followingLinks(this.$chain),
       (node) => node.element,
-      (node) => this.$chain.unlink(node),
+      (node) => this.$discard(node),
     );
   }
 

@@ -2,9 +2,11 @@ import { arrayOf } from "../../../core/arrays.ts";
 import { defineClass } from "../../../core/define.ts";
 import { enumValueOf } from "../../../core/enums.ts";
 import type { int, long } from "../../../core/primitives.ts";
+import { blocking } from "../../../threads/in-place.ts";
+import type { Steps } from "../../../threads/strand.ts";
 import { Enum } from "../../lang/Enum.ts";
 import { IllegalArgumentException } from "../../lang/IllegalArgumentException.ts";
-import { wait } from "../../lang/Object.ts";
+import { wait$ } from "../../lang/Object.ts";
 import { Thread } from "../../lang/Thread.ts";
 import type { Duration } from "../../time/Duration.ts";
 import { ChronoUnit } from "../../time/temporal/ChronoUnit.ts";
@@ -83,11 +85,27 @@ export class TimeUnit extends Enum<TimeUnit> {
   }
 
   sleep(timeout: long): void {
-    if (timeout > 0n) Thread.sleep(...this.$millisAndNanos(timeout));
+    blocking(this.sleep$(timeout));
+  }
+
+  *sleep$(timeout: long): Steps<void> {
+    if (timeout > 0n) yield* Thread.sleep$(...this.$millisAndNanos(timeout));
   }
 
   timedWait(lock: unknown, timeout: long): void {
-    if (timeout > 0n) wait(lock, ...this.$millisAndNanos(timeout));
+    blocking(this.timedWait$(lock, timeout));
+  }
+
+  *timedWait$(lock: unknown, timeout: long): Steps<void> {
+    if (timeout > 0n) yield* wait$(lock, ...this.$millisAndNanos(timeout));
+  }
+
+  timedJoin(thread: Thread, timeout: long): void {
+    blocking(this.timedJoin$(thread, timeout));
+  }
+
+  *timedJoin$(thread: Thread, timeout: long): Steps<void> {
+    if (timeout > 0n) yield* thread.join$(...this.$millisAndNanos(timeout));
   }
 
   private $millisAndNanos(duration: long): [long, int] {

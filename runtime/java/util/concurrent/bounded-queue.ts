@@ -1,19 +1,33 @@
 import { defineClass } from "../../../core/define.ts";
 import { nonNull } from "../../../core/nulls.ts";
-import type { int, long } from "../../../core/primitives.ts";
+import type { int } from "../../../core/primitives.ts";
+import type { Steps } from "../../../threads/strand.ts";
 import { Serializable } from "../../io/Serializable.ts";
 import { IllegalArgumentException } from "../../lang/IllegalArgumentException.ts";
-import { AbstractQueue } from "../AbstractQueue.ts";
+import { CONCURRENT, NONNULL, ORDERED } from "../characteristics.ts";
 import type { Collection } from "../Collection.ts";
-import { BlockingQueue } from "./BlockingQueue.ts";
-import { Chain } from "./chain.ts";
-import { blockFor, blockForever, checkInterrupt } from "./locks/holds.ts";
-import type { TimeUnit } from "./TimeUnit.ts";
+import { CollectionCursor } from "../cursors.ts";
+import type { Spliterator } from "../Spliterator.ts";
+import { Chain, type ChainNode, type End } from "./chain.ts";
+import { Line, type Patience } from "./line.ts";
+import { WaitingQueue } from "./waiting-queue.ts";
 
-/** First in, first out, up to a capacity. No other thread can make room or bring an element while this one waits. */
-export abstract class BoundedQueue<E> extends AbstractQueue<E> implements BlockingQueue<E> {
-  protected readonly $chain = new Chain<E>();
+interface Transfer<E> {
+  readonly end: End;
+  element: E;
+}
+
+/** A chain with a capacity. Takers wait only while it is empty, and putters only while it is full. */
+export abstract class BoundedQueue<E> extends WaitingQueue<E> {
+  protected readonly $chain: Chain<E> = new Chain();
   protected readonly $capacity: int;
+  private readonly $takers = new Line<Transfer<E | null>>(
+    this.$blocker("an element of"),
+    (transfer) => (transfer.element = this.$poll(transfer.end)) !== null,
+  );
+  private readonly $putters = new Line<Transfer<E>>(this.$blocker("room in"), ({ end, element }) =>
+    this.$store(end, element),
+  );
 
   constructor(capacity: int, source?: Collection<E>) {
     super();
@@ -32,20 +46,7 @@ export abstract class BoundedQueue<E> extends AbstractQueue<E> implements Blocki
   }
 
   override offer(element: E): boolean {
-    return this.$tryAdd(element);
-  }
-
-  offer_Object_long_TimeUnit(element: E, timeout: long, unit: TimeUnit): boolean {
-    nonNull(element);
-    checkInterrupt();
-    if (this.$chain.size === this.$capacity && timeout > 0n) blockFor(unit.toNanos(timeout));
-    return this.$tryAdd(element);
-  }
-
-  put(element: E): void {
-    nonNull(element);
-    checkInterrupt();
-    while (!this.$tryAdd(element)) blockForever();
+    return this.$offer(1, element);
   }
 
   override peek(): E | null {
@@ -53,40 +54,62 @@ export abstract class BoundedQueue<E> extends AbstractQueue<E> implements Blocki
   }
 
   override poll(): E | null {
-    return this.$chain.poll(0);
+    return this.$poll(0);
   }
 
-  poll_long_TimeUnit(timeout: long, unit: TimeUnit): E | null {
-    checkInterrupt();
-    if (this.$chain.size === 0 && timeout > 0n) blockFor(unit.toNanos(timeout));
-    return this.$chain.poll(0);
+  override clear(): void {
+    while (this.$chain.poll(0) !== null);
+    this.$putters.serve();
   }
 
-  take(): E {
-    checkInterrupt();
-    while (this.$chain.size === 0) blockForever();
-    return this.$chain.poll(0)!;
+  /** What waiting putters bring stays in the queue. */
+  override drainTo_Collection_int(target: Collection<E>, most: int): int {
+    return super.drainTo_Collection_int(target, Math.min(most, this.$chain.size));
   }
 
-  drainTo(target: Collection<E>): int {
-    return this.drainTo_Collection_int(target, this.$capacity);
+  override spliterator(): Spliterator<E> {
+    return new CollectionCursor(this, ORDERED | NONNULL | CONCURRENT);
   }
 
-  drainTo_Collection_int(target: Collection<E>, most: int): int {
-    if (nonNull(target) === this) throw new IllegalArgumentException();
-    const count = Math.max(0, Math.min(most, this.$chain.size));
-    for (let i = 0; i < count; i++) {
-      target.add(this.$chain.peek(0)!);
-      this.$chain.poll(0);
-    }
-    return count;
+  protected $offer(end: End, element: E): boolean {
+    if (!this.$store(end, nonNull(element))) return false;
+    this.$takers.serve();
+    return true;
   }
 
-  private $tryAdd(element: E): boolean {
-    nonNull(element);
+  protected $poll(end: End): E | null {
+    const element = this.$chain.poll(end);
+    this.$putters.serve();
+    return element;
+  }
+
+  protected $discard(node: ChainNode<E>): void {
+    this.$chain.unlink(node);
+    this.$putters.serve();
+  }
+
+  protected *$send(element: E, patience: Patience, end: End = 1): Steps<boolean> {
+    const isSent = yield* this.$putters.acquire({ end, element }, patience);
+    this.$takers.serve();
+    return isSent;
+  }
+
+  protected *$receive(patience: Patience, end: End = 0): Steps<E | null> {
+    const transfer: Transfer<E | null> = { end, element: null };
+    yield* this.$takers.acquire(transfer, patience);
+    return transfer.element;
+  }
+
+  protected $drainOne(target: Collection<E>): boolean {
+    if (this.$chain.size === 0) return false;
+    target.add(this.$chain.peek(0)!);
+    return this.$poll(0) !== null;
+  }
+
+  private $store(end: End, element: E): boolean {
     if (this.$chain.size === this.$capacity) return false;
-    this.$chain.add(1, element);
+    this.$chain.add(end, element);
     return true;
   }
 }
-defineClass(BoundedQueue, "java.util.concurrent.BoundedQueue", { implements: [BlockingQueue, Serializable] });
+defineClass(BoundedQueue, "java.util.concurrent.BoundedQueue", { implements: [Serializable] });

@@ -29,7 +29,7 @@ export class Chain<E> {
   private readonly ends: ChainNode<E>["links"] = [null, null];
   private additions = 0;
 
-  add(end: End, element: E): void {
+  add(end: End, element: E): ChainNode<E> {
     const neighbour = this.ends[end];
     const rank = end === 0 ? -++this.additions : ++this.additions;
     const node: ChainNode<E> = {
@@ -45,6 +45,7 @@ export class Chain<E> {
     this.ends[end] = node;
     this.size++;
     this.version++;
+    return node;
   }
 
   /** Adds all of the elements to `owner`, or none if one is null. */
