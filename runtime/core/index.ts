@@ -37,7 +37,7 @@ export { matchComponent } from "./matching.ts";
 export { enterMonitor, exitMonitor } from "./monitors.ts";
 export { nonNull, receiver } from "./nulls.ts";
 export * from "./primitives.ts";
-export { closeAfter, closeResource } from "./resources.ts";
+export { closeAfter, closeAfter$, closeResource, closeResource$ } from "./resources.ts";
 export { runMain, runModule } from "./run-main.ts";
 export { assertionsEnabled, type RunOptions } from "./settings.ts";
 export { stringOf } from "./string-conversion.ts";

@@ -31,8 +31,10 @@ export function invoke<Name extends string, A extends unknown[], T extends Recor
 }
 
 /** Runs the body of a `switch` expression that has become a function. */
-export function inline<This, R>(self: This, body: (this: This) => Steps<R>): Steps<R> {
-  return body.call(self);
+export function inline<R>(body: () => Steps<R>): Steps<R>;
+export function inline<This, R>(self: This, body: (this: This) => Steps<R>): Steps<R>;
+export function inline(first: unknown, second?: Twin): Steps<unknown> {
+  return second ? second.call(first) : (first as Twin)();
 }
 
 function* finished<R>(result: R): Steps<R> {

@@ -244,7 +244,7 @@ export type Expression =
   | Synthetic
   | Erroneous;
 
-interface Placed {
+export interface Placed {
   readonly span: Span;
   readonly trivia?: Trivia;
 }

@@ -76,6 +76,7 @@ function printMethod(out: Output, method: Method, owner: "class" | "interface"):
     out.write("static ");
     return printBlock(out, body!);
   }
+  if (method.isGenerator) out.write("*");
   if (typeof name === "string") {
     // In an interface, a bare `new(...)` is a construct signature.
     out.write(name === "new" && owner === "interface" ? '"new"' : propertyName(name));
@@ -88,8 +89,8 @@ function printMethod(out: Output, method: Method, owner: "class" | "interface"):
 }
 
 export function printFunction(out: Output, declaration: Function): void {
-  const { isExported, body, binding } = declaration;
-  out.write(`${isExported ? "export " : ""}${body ? "" : "declare "}function ${binding.name}`);
+  const { isExported, body, binding, isGenerator } = declaration;
+  out.write(`${isExported ? "export " : ""}${body ? "" : "declare "}function${isGenerator ? "*" : ""} ${binding.name}`);
   printSignatureAndBody(out, declaration);
 }
 

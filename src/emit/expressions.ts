@@ -101,7 +101,7 @@ function printAfterFirstOperand(out: Output, expression: Expression): void {
       return printArguments(out, expression);
     case "prefix": {
       const { operator, operand } = expression;
-      out.write(isIdentifierName(operator) ? `${operator} ` : operator);
+      out.write(/^[a-z]/.test(operator) ? `${operator} ` : operator);
       return printOperand(out, operand, prefixOperandNeedsParentheses(operator, operand));
     }
     case "postfix":
@@ -204,8 +204,9 @@ function printTemplate(out: Output, parts: readonly (string | Expression)[]): vo
   out.write(`${templateText(text)}\``);
 }
 
-function printArrow(out: Output, { parameters, result, body }: Arrow): void {
-  out.write(`${parametersText(parameters)}${annotationText(result)} => `);
+function printArrow(out: Output, { parameters, result, body, isGenerator }: Arrow): void {
+  const signature = parametersText(parameters) + annotationText(result);
+  out.write(isGenerator ? `function* ${signature} ` : `${signature} => `);
   if (body.kind === "block") printBlock(out, body, "inside");
   else printLeadingExpression(out, body, ASSIGNMENT);
 }

@@ -47,7 +47,7 @@ export function precedenceOf(expression: Expression): number {
     case "conditional":
       return CONDITIONAL;
     case "prefix":
-      return PREFIX;
+      return expression.operator === "yield*" ? ASSIGNMENT : PREFIX;
     case "postfix":
       return POSTFIX;
     default:

@@ -38,6 +38,8 @@ export interface Invocation {
 
 export interface Arrow {
   readonly kind: "arrow";
+  /** `function* () { ... }` */
+  readonly isGenerator?: boolean;
   readonly parameters: readonly Parameter[];
   readonly result?: Type;
   readonly body: Expression | Block;
@@ -178,6 +180,7 @@ export interface Method extends Placed {
   readonly name: string | Expression;
   /** `static { ... }`, which has only a body. */
   readonly isStaticBlock?: boolean;
+  readonly isGenerator?: boolean;
   readonly typeParameters: readonly TypeParameter[];
   readonly parameters: readonly Parameter[];
   readonly result?: Type;
@@ -207,7 +210,8 @@ export interface Interface extends TypeDeclaration {
 }
 
 /** Without a body, it is declared only. */
-export interface Function extends Pick<Method, "typeParameters" | "parameters" | "result" | "body">, Placed {
+export interface Function
+  extends Pick<Method, "typeParameters" | "parameters" | "result" | "body" | "isGenerator">, Placed {
   readonly kind: "function";
   readonly binding: Binding;
   readonly isExported: boolean;

@@ -390,9 +390,21 @@ export const RULES = {
   },
   monitor: {
     title: "synchronized holds a monitor",
-    why: "There is one thread, but a null lock still throws, and `wait` and `notify` need the monitor. It is released however the code ends.",
-    plainJavaScript: "There are no monitors, so those failures would be lost.",
+    why: "One thread at a time holds a monitor, which `wait` and `notify` need. A null lock throws. It is released however the code ends.",
+    plainJavaScript: "There are no monitors, so two calls that pause could overlap.",
     jls: "14.19",
+  },
+  suspension: {
+    title: "A method that can wait is a generator",
+    why: "Threads take turns on one JavaScript thread. The twin with a final `$` holds the body, and each `yield*` in it is a place where another thread may run.",
+    plainJavaScript: "A function runs to its end, so a thread that waits would stop all the others.",
+    jls: "17.2",
+  },
+  "spin-wait": {
+    title: "A polling loop lets other threads run",
+    why: "This loop may go round until another thread acts. `Thread.onSpinWait` gives the others a turn now and then.",
+    plainJavaScript: "The other thread would never run, and the loop would never end.",
+    jls: "17.4.9",
   },
 } as const satisfies Record<string, Rule>;
 

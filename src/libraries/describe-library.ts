@@ -42,7 +42,8 @@ export function manifestText(
     const nulls = [...nullsOf(member, "value"), ...parameters.flatMap(nullsOf)];
     if (member.kind === "field") return withoutEmpty({ names, nulls });
     const arrows = parameters.flatMap((_, i) => (facts.takesArrow(member, i) ? [i] : []));
-    return withoutEmpty({ names, arrows, nulls, unchecked: unchecked(member.typeParameters) });
+    const threads = { suspends: facts.suspendingForm(member), observes: facts.observesThreads(member) };
+    return withoutEmpty({ names, arrows, nulls, unchecked: unchecked(member.typeParameters), ...threads });
   }
 
   function describeClass({ symbol, members }: ClassDeclaration): ClassRecord {
@@ -53,6 +54,7 @@ export function manifestText(
       staticInitializer: facts.hasStaticInitializer(symbol),
       leaksThis: facts.leaksThis(symbol),
       lambda: facts.isLambdaTarget(symbol),
+      threads: facts.threadUse(symbol),
       unchecked: unchecked(symbol.typeParameters),
       described: KINDS.filter((kind) => facts.isReflected(symbol, kind)),
       dispatchers: facts.dispatchersOf(symbol).map(({ name, isStatic, overloads }) =>

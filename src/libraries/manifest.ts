@@ -31,6 +31,7 @@ export interface ClassRecord {
   readonly staticInitializer?: boolean;
   readonly leaksThis?: boolean;
   readonly lambda?: boolean;
+  readonly threads?: "starts" | "waits";
   readonly unchecked?: readonly string[];
   readonly described?: readonly string[];
   readonly dispatchers?: readonly DispatcherRecord[];
@@ -48,6 +49,8 @@ export interface MemberRecord {
   readonly names?: readonly string[];
   readonly arrows?: readonly number[];
   readonly nulls?: readonly string[];
+  readonly suspends?: "promise" | "blocking" | "twin";
+  readonly observes?: boolean;
   readonly unchecked?: readonly string[];
 }
 

@@ -40,11 +40,19 @@ const record =
 const text = where((value) => typeof value === "string");
 const name = where((value) => typeof value === "string" && /^[\p{ID_Continue}$]+$/u.test(value));
 const flag = where((value) => typeof value === "boolean");
+const oneOf = (...choices: unknown[]): Shape => where((value) => choices.includes(value));
 const texts = listOf(text);
 
 const MEMBER = record(
   {},
-  { names: listOf(name), arrows: listOf(where(Number.isInteger)), nulls: texts, unchecked: texts },
+  {
+    names: listOf(name),
+    arrows: listOf(where(Number.isInteger)),
+    nulls: texts,
+    unchecked: texts,
+    suspends: oneOf("promise", "blocking", "twin"),
+    observes: flag,
+  },
 );
 const CLASS = record(
   {},
@@ -54,6 +62,7 @@ const CLASS = record(
     staticInitializer: flag,
     leaksThis: flag,
     lambda: flag,
+    threads: oneOf("starts", "waits"),
     unchecked: texts,
     described: texts,
     dispatchers: listOf(record({ name, overloads: texts }, { static: flag })),

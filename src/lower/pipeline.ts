@@ -55,9 +55,12 @@ import { markPlainArrays } from "./passes/values/mark-plain-arrays.ts";
 import { lowerTypeTests } from "./passes/values/type-tests.ts";
 import { nameCallers } from "./reflection/name-callers.ts";
 import { openFinalFields } from "./reflection/open-final-fields.ts";
+import { lowerPauses } from "./suspension/lower-pauses.ts";
+import { markPauses } from "./suspension/mark-pauses.ts";
 
 /** Leaves only the statements that TypeScript has. Null is inferred from the result. */
 export const SIMPLIFY: readonly Pass[] = [
+  markPauses,
   warnStringIdentity,
   inheritRecordMethods,
   openFinalFields,
@@ -119,6 +122,7 @@ export const REPRESENT: readonly Pass[] = [
   lowerArrays,
   lowerTypeTests,
   mergeAssertions,
+  lowerPauses,
 ];
 
 /** For the test that null types are truthful. */

@@ -183,6 +183,8 @@ export const PROGRAMS: Readonly<Record<string, string | Uint8Array>> = {
   JT3101: "@lombok.experimental.SuperBuilder class A {}",
   JT3102: "@lombok.EqualsAndHashCode(cacheStrategy = LAZY) class A {}",
   JT3103: inClass("@lombok.Getter(lazy = true) int size;"),
+  JT3700: "class A { void nap() throws Exception { Thread.sleep(1); } void nap$() {} }",
+  JT4600: "class A { A() throws Exception { Thread.sleep(1); } }",
   JT4004: "abstract class A implements Map<String, String>, Iterable<String> {}",
   JT4001: inMethod('if (s == "yes") {}'),
   JT4550: "class A { Object f(String name) throws Exception { return Class.forName(name); } }",

@@ -1,6 +1,7 @@
 import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../../check/symbols.ts";
 import type { Span } from "../../syntax/source.ts";
 import { planReflection, type ReflectionFacts } from "../reflection/plan.ts";
+import { findSuspension, type SuspensionFacts } from "../suspension/suspension.ts";
 import { visitMembers } from "../tree/walk.ts";
 import { findCallShapes, type CallShapes } from "./call-shapes.ts";
 import { findSeenComponents } from "./array-components.ts";
@@ -20,7 +21,7 @@ import { findVisibilities, type Visibility } from "./visibility.ts";
 import { findWithheldStatics } from "./withheld-statics.ts";
 
 /** Everything that lowering a file may ask about the code of the source set. Symbols need no asking. */
-export interface Facts extends CallShapes, Exposure, HeapPollution, NullFacts, ReflectionFacts {
+export interface Facts extends CallShapes, Exposure, HeapPollution, NullFacts, ReflectionFacts, SuspensionFacts {
   exportOf(symbol: ClassSymbol): ClassExport;
   isExported(symbol: ClassSymbol): boolean;
   /** Whether it can have no instances. */
@@ -78,7 +79,10 @@ export function structureFacts(set: SourceSet): Facts {
     if (isExternal(set, symbol) && !recordOf(set, symbol)?.lambda) lambdaTargets.delete(symbol);
     else if (isOffered || isExternal(set, symbol)) lambdaTargets.add(symbol);
   }
+  const isLambdaTarget = (symbol: ClassSymbol): boolean => lambdaTargets.has(symbol);
+  const suspension = findSuspension(set, { ...reflection, methodNames: names.ofMethod, isExported, isLambdaTarget });
   return {
+    ...suspension,
     exportOf: (symbol) => exports.get(symbol) ?? expectedExport(symbol),
     isExported,
     ...reflection,
@@ -87,14 +91,14 @@ export function structureFacts(set: SourceSet): Facts {
     ...findCallShapes(set, names.ofMethod, reflection.isReflected, isExported),
     fieldName: names.ofField,
     dispatchersOf: planDispatchers(set, names),
-    visibility: findVisibilities(set),
+    visibility: findVisibilities(set, suspension.pauseAt),
     overriddenBy: set.overriddenBy,
     inheritedImplementations: set.inheritedImplementations,
     ...findExposure(set),
     ...planStaticInitialization(set, inImportCycle),
     withheldStatics: findWithheldStatics(set),
     inImportCycle,
-    isLambdaTarget: (symbol) => lambdaTargets.has(symbol),
+    isLambdaTarget,
     isComponentSeen: (field) => isComponentSeen(field) || reflection.isReflected(field.owner, "fields"),
     mayAccessorThrow: (accessor) => set.methodOf(accessor)?.isImplicit !== true,
     neverReturnsNull: findNeverNullResults(set),

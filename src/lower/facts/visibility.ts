@@ -4,6 +4,7 @@
  */
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../check/symbols.ts";
 import type { Expression } from "../../check/tree.ts";
+import type { SuspensionFacts } from "../suspension/suspension.ts";
 import { isInterface, isStatic } from "../tree/queries.ts";
 import { visitMembers } from "../tree/walk.ts";
 import type { SourceSet } from "./source-set.ts";
@@ -13,7 +14,10 @@ export type Visibility = "private" | "protected" | undefined;
 
 type MemberSymbol = FieldSymbol | MethodSymbol;
 
-export function findVisibilities(set: SourceSet): (member: MemberSymbol) => Visibility {
+export function findVisibilities(
+  set: SourceSet,
+  pauseAt: SuspensionFacts["pauseAt"],
+): (member: MemberSymbol) => Visibility {
   const { types } = set;
   const opened = new Set<MemberSymbol>();
 
@@ -30,6 +34,7 @@ export function findVisibilities(set: SourceSet): (member: MemberSymbol) => Visi
     visitMembers(members, (node) => {
       if (node.kind === "field") noteUse(node.symbol, symbol, node.target);
       else if (node.kind === "call" && node.viaSuper && node.target?.kind !== "this") opened.add(node.method);
+      else if (node.kind === "call" && pauseAt(node)?.isDynamic) opened.add(node.method);
       else if (node.kind === "call") noteUse(node.method, symbol, node.target);
       else if (node.kind === "constructorCall") noteUse(node.method, symbol, undefined);
       else if (node.kind === "new" && node.method.owner !== symbol) opened.add(node.method);

@@ -23,6 +23,7 @@ import {
   translateStaticInitializer,
 } from "./members.ts";
 import { hasProtocol } from "./protocols.ts";
+import { hasTwin } from "./suspending.ts";
 import { call, constant, identifier, reference, statement } from "./syntax.ts";
 import { translationOf, type Translation } from "./translation.ts";
 
@@ -168,14 +169,19 @@ function withTagsFirst(
 }
 
 /** Whether the class gets methods from the interface that neither it nor its superclass declares. */
-function suppliesMethods({ symbol: supplier }: ClassType, symbol: ClassSymbol, { facts, types }: Translation): boolean {
+function suppliesMethods({ symbol: supplier }: ClassType, symbol: ClassSymbol, t: Translation): boolean {
+  const { facts, types } = t;
   const covered = new Set([
     ...symbol.methods.flatMap((method) => facts.overriddenBy(method)),
     ...facts.inheritedImplementations(symbol).map(([, wanted]) => wanted),
   ]);
+  const twinned = new Set(
+    symbol.methods.filter((method) => hasTwin(method, t)).flatMap((method) => facts.overriddenBy(method)),
+  );
+  const isSupplied = (m: MethodSymbol): boolean => !covered.has(m) || (hasTwin(m, t) && !twinned.has(m));
   return lineageOf(supplier)
     .filter((ancestor) => isInterface(ancestor) && !types.isSubclass(symbol.superclass!.symbol, ancestor))
-    .some((ancestor) => hasProtocol(ancestor) || ancestor.methods.some((m) => !isStatic(m) && !covered.has(m)));
+    .some((ancestor) => hasProtocol(ancestor) || ancestor.methods.some((m) => !isStatic(m) && isSupplied(m)));
 }
 
 /** Methods that two supertypes declare differently. TypeScript wants the one that Java picks stated again. */

@@ -7,6 +7,7 @@ import { mayBeNull } from "../passes/typing/fit-types.ts";
 import { pathOf } from "../passes/typing/flow-state.ts";
 import { believedType } from "../passes/typing/beliefs.ts";
 import { superCall } from "../passes/values/bind-runtime-calls.ts";
+import { twinName } from "../suspension/steps.ts";
 import { isString } from "../tree/queries.ts";
 import { asOperation, isImmediateArrow, withTypeArguments, type Operation } from "../tree/synthetic.ts";
 import { isExpression } from "../tree/walk.ts";
@@ -16,6 +17,7 @@ import { translateFunctional } from "./functional.ts";
 import { translateLiteral } from "./literals.ts";
 import { translateBlock } from "./statements.ts";
 import { staticImport } from "./static-imports.ts";
+import { generatorFor } from "./suspending.ts";
 import { array, binary, call, identifier, keyword, keywordType, member } from "./syntax.ts";
 import { translateTemplate, translateText } from "./templates.ts";
 import type { Translation } from "./translation.ts";
@@ -42,7 +44,8 @@ function translateBare(e: java.Expression, t: Translation): ts.Expression {
         fieldName(e.symbol, t),
       );
     case "call": {
-      const [name] = t.facts.methodNames(e.method);
+      const [plainName] = t.facts.methodNames(e.method);
+      const name = e.pause && e.method.owner.origin === "source" ? twinName(plainName) : plainName;
       if (e.viaSuper) return inner(superCallWithTypeArguments(e, name));
       const callee = e.method.owner.isFragment
         ? identifier(t.bindings.ofTopLevel(name))
@@ -127,14 +130,19 @@ function translateAssignment({ target, value }: java.Assignment, t: Translation)
   return binary(place, "=", translateExpression(value, t));
 }
 
-function translateLambda(e: java.Lambda, t: Translation): ts.Arrow {
-  return {
+/** `statesTypes` is for where nothing gives the parameters a contextual type. */
+export function translateLambda(e: java.Lambda, t: Translation, statesTypes = false): ts.Expression {
+  const arrow: ts.Arrow = {
     kind: "arrow",
-    parameters: e.parameters.map((parameter) => ({ binding: t.bindings.ofLocal(parameter) })),
+    parameters: e.parameters.map((parameter) => ({
+      binding: t.bindings.ofLocal(parameter),
+      type: statesTypes ? t.writer.slot(parameter) : undefined,
+    })),
     result:
       isImmediateArrow(e) && !isExpression(e.body) && e.returnType !== VOID ? t.writer.type(e.returnType) : undefined,
     body: isExpression(e.body) ? translateExpression(e.body, t) : translateBlock(e.body, t),
   };
+  return e.suspends ? generatorFor(e, arrow, isImmediateArrow(e) ? "inline" : "suspending", t) : arrow;
 }
 
 function translateOperation(e: Operation, t: Translation): ts.Expression {
@@ -172,7 +180,10 @@ function translateOperation(e: Operation, t: Translation): ts.Expression {
     case "sequence":
       return operands.length === 0 ? keyword("null") : operands.reduce((a, b) => binary(a, ",", b));
     case "immediate":
-      return call(first, []);
+      return first.kind === "arrow" ? call(first, []) : first;
+    case "suspend":
+      if (e.name === "yield") return { kind: "prefix", operator: "yield*", operand: first };
+      return { kind: "prefix", operator: "await", operand: call(identifier(t.bindings.runtime("promised")), [first]) };
     case "typeValue":
       return t.writer.value(e.of!, e.span);
     case "keyword":

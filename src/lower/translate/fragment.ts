@@ -49,26 +49,18 @@ export function translateFragment(
       };
       definitions.push({ kind: "variable", binding, position, items: [variable] });
     } else if (member.kind === "methodDeclaration" && member.symbol.name !== "<init>") {
-      const [method] = translateMethod(member, t);
+      const methods = translateMethod(member, t);
       if (member.symbol.name === SCRIPT) {
-        script = scriptStatements(method.body!);
+        script = scriptStatements(methods[0].body!);
         continue;
       }
-      const binding = bindings.ofTopLevel(method.name as string);
       const isExported = member.symbol.modifiers.has("public") || member.symbol.name === "main";
-      const { typeParameters, parameters, result, body, span, trivia } = method;
-      const item: ts.Function = {
-        kind: "function",
-        binding,
-        isExported,
-        typeParameters,
-        parameters,
-        result,
-        body,
-        span,
-        trivia,
-      };
-      definitions.push({ kind: "function", binding, position, items: [item] });
+      for (const { name, typeParameters, parameters, result, body, isGenerator, span, trivia } of methods) {
+        const binding = bindings.ofTopLevel(name as string);
+        const head = { kind: "function", binding, isExported, isGenerator } as const;
+        const item: ts.Function = { ...head, typeParameters, parameters, result, body, span, trivia };
+        definitions.push({ kind: "function", binding, position, items: [item] });
+      }
     }
   }
   for (const { symbol, items } of classes)

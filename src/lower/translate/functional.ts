@@ -9,7 +9,7 @@ import { isInterface } from "../tree/queries.ts";
 import type { Operation } from "../tree/synthetic.ts";
 import { allTypeParameters } from "../type-view.ts";
 import { isAbsent } from "../untranslated/absent.ts";
-import { translateExpression } from "./expressions.ts";
+import { translateExpression, translateLambda } from "./expressions.ts";
 import { array, block, call, identifier, member, text } from "./syntax.ts";
 import type { Translation } from "./translation.ts";
 
@@ -27,21 +27,16 @@ export function translateFunctional(e: Operation, t: Translation): ts.Expression
   const { type, span } = e;
   const [operand] = e.operands;
   if (type.kind === "class" && isAbsent(type.symbol, t.runtime)) return t.writer.value(type, span);
-  const value = translateExpression(operand, t);
-  if (isUnknown(type)) return value;
+  if (isUnknown(type)) return translateExpression(operand, t);
   if (type.kind === "class" && (presumedAncestor(type.symbol) || hasLambdaFactory(type.symbol, t))) {
     return call(
       member(t.writer.value(type, span), "lambda"),
-      [value],
+      [translateExpression(operand, t)],
       e.typeArguments?.map((argument) => t.writer.type(argument)),
     );
   }
-  // Nothing gives these parameters a contextual type.
-  const { parameters, method } = operand as java.Lambda;
-  const arrow = {
-    ...(value as ts.Arrow),
-    parameters: parameters.map((p) => ({ binding: t.bindings.ofLocal(p), type: t.writer.slot(p) })),
-  };
+  const { method } = operand as java.Lambda;
+  const arrow = { ...translateLambda(operand as java.Lambda, t, true), span: operand.span };
   const interfaces =
     type.kind === "intersection"
       ? type.parts.filter((p) => p.kind === "class" && p.symbol.form === "interface")

@@ -3,11 +3,13 @@ import type * as java from "../../check/tree.ts";
 import { VOID, erase } from "../../check/types.ts";
 import type * as ts from "../../emit/tree.ts";
 import { assigns } from "../passes/classes/field-defaults.ts";
+import { twinName } from "../suspension/steps.ts";
 import { constructorsOf, isInterface, isStatic, splitConstructor } from "../tree/queries.ts";
 import { contains } from "../tree/walk.ts";
 import { translateExpression } from "./expressions.ts";
 import { shapeParameters } from "./parameters.ts";
 import { translateBlock } from "./statements.ts";
+import { hasTwin, outerResult, withTwin } from "./suspending.ts";
 import { block, call, identifier, keyword, keywordType, member, statement, union } from "./syntax.ts";
 import type { Translation } from "./translation.ts";
 
@@ -101,11 +103,12 @@ export function translateParameters(
 export function translateMethod(method: java.MethodDeclaration, t: Translation): ts.Method[] {
   const { symbol, body, span, trivia } = method;
   const [name, ...aliases] = t.facts.methodNames(symbol);
-  const modifiersFor = (memberName: string): ts.MemberModifier[] =>
+  const modifiersFor = (memberName: string, isTwin = false): ts.MemberModifier[] =>
     isInterface(symbol.owner)
       ? present(
           isStatic(symbol) && "static",
           body &&
+            !isTwin &&
             (isStatic(symbol) ? inheritsStatic(memberName, t) : OBJECT_MEMBERS.includes(memberName)) &&
             "override",
         )
@@ -113,7 +116,9 @@ export function translateMethod(method: java.MethodDeclaration, t: Translation):
           t.facts.visibility(symbol),
           isStatic(symbol) && "static",
           !body && "abstract",
-          (isStatic(symbol) ? inheritsStatic(memberName, t) : inheritsMethod(symbol, memberName, t)) && "override",
+          (isStatic(symbol)
+            ? inheritsStatic(isTwin ? twinName(memberName) : memberName, t)
+            : inheritsMethod(symbol, memberName, isTwin, t)) && "override",
         );
   const translated: ts.Method = {
     kind: "method",
@@ -126,11 +131,12 @@ export function translateMethod(method: java.MethodDeclaration, t: Translation):
     span,
     trivia,
   };
-  const twins = aliases.map((alias): ts.Method => {
-    const twin = { ...translated, modifiers: modifiersFor(alias), name: alias, trivia: undefined };
-    return body ? forwarding(twin, name, symbol) : twin;
+  const forwarders = aliases.map((alias): ts.Method => {
+    const signature = { ...translated, modifiers: modifiersFor(alias), name: alias, trivia: undefined };
+    return body ? forwarding(signature, name, symbol) : signature;
   });
-  return [translated, ...twins];
+  const own = t.facts.suspendingForm(symbol) ? withTwin(translated, symbol, modifiersFor(name, true), t) : [translated];
+  return [...own, ...forwarders];
 }
 
 function forwarding(signature: ts.Method, to: string, method: MethodSymbol): ts.Method {
@@ -155,7 +161,7 @@ export function inheritedSignature(method: MethodSymbol, name: string, t: Transl
     name,
     typeParameters: t.writer.parameters(method.typeParameters),
     parameters: shapeParameters(method, parameters, t),
-    result,
+    result: outerResult(method, result, t),
   };
 }
 
@@ -175,24 +181,28 @@ const OBJECT_MEMBERS = [
 ];
 const FUNCTION_MEMBERS = [...OBJECT_MEMBERS, "apply", "call", "bind"];
 
-/** Whether the superclass's TypeScript type has the method under this name. */
-function inheritsMethod(method: MethodSymbol, name: string, { facts, types, runtime }: Translation): boolean {
+/** Whether the superclass's TypeScript type has the method under this name, or its twin. */
+function inheritsMethod(method: MethodSymbol, name: string, isTwin: boolean, t: Translation): boolean {
+  const { facts, types, runtime } = t;
   const superclass = method.owner.superclass?.symbol;
-  if (OBJECT_MEMBERS.includes(name)) return true;
+  if (!isTwin && OBJECT_MEMBERS.includes(name)) return true;
   if (!superclass) return false;
   return facts.overriddenBy(method).some((other) => {
     if (!types.isSubclass(superclass, other.owner) || !facts.methodNames(other).includes(name)) return false;
+    if (isTwin) return hasTwin(other, t);
     return other.owner.origin === "source" || runtime.findMethod(other)?.form === "member";
   });
 }
 
-export function inheritsStatic(name: string, { owner, facts, runtime }: Translation): boolean {
+export function inheritsStatic(name: string, t: Translation): boolean {
+  const { owner, facts, runtime } = t;
   if (FUNCTION_MEMBERS.includes(name)) return !facts.isStaticHolder(owner.symbol);
   for (let ancestor = owner.symbol.superclass?.symbol; ancestor; ancestor = ancestor.superclass?.symbol) {
     const isJdk = ancestor.origin === "jdk";
-    const methods = ancestor.methods
-      .filter(isStatic)
-      .map((m) => (isJdk ? runtime.findMethod(m)?.name : facts.methodNames(m)[0]));
+    const methods = ancestor.methods.filter(isStatic).flatMap((m) => {
+      const own = isJdk ? runtime.findMethod(m)?.name : facts.methodNames(m)[0];
+      return own && hasTwin(m, t) ? [own, twinName(own)] : own;
+    });
     const fields = ancestor.fields
       .filter(isStatic)
       .map((f) => (isJdk ? runtime.findField(f)?.name : facts.fieldName(f)));

@@ -33,6 +33,13 @@ export interface Range {
   readonly isNonZero?: boolean;
 }
 
+/** How a call of what can suspend is written. `await` is for the top level of a fragment. */
+export interface CallPause {
+  readonly waits: "yield" | "await" | "in place";
+  /** Only some of what it may reach has a twin. */
+  readonly isDynamic?: boolean;
+}
+
 declare module "../../check/tree.ts" {
   interface Typed {
     /** The values of an integral expression, before any wrapping. */
@@ -41,6 +48,14 @@ declare module "../../check/tree.ts" {
   interface Call {
     /** For `String.charAt`. */
     readonly isInBounds?: boolean;
+    readonly pause?: CallPause;
+  }
+  interface Lambda {
+    readonly suspends?: boolean;
+  }
+  interface Placed {
+    /** Of `synchronized`, that entering can suspend; of a resource, that closing can. */
+    readonly suspends?: boolean;
   }
   interface LocalAccess {
     readonly narrowing?: Narrowing;

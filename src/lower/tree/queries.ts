@@ -99,7 +99,7 @@ export function hasEffects(root: java.Expression): boolean {
 }
 
 function isEffect(node: Node): boolean {
-  if (node.kind === "synthetic") return node.form === "immediate";
+  if (node.kind === "synthetic") return node.form === "immediate" || node.form === "suspend";
   if (node.kind === "concat") return node.parts.some(({ type }) => isReference(type) && !isString(type));
   if (node.kind === "lambda") return node.bound !== undefined && hasEffects(node.bound.value);
   return node.kind === "call" || node.kind === "new" || node.kind === "switchExpression" || !!assignedVariable(node);

@@ -32,6 +32,8 @@ export type Form =
   | "sequence"
   /** Calls a lambda on the spot. */
   | "immediate"
+  /** Runs the steps that its operand gives: by `yield*`, or by `await` when `name` says so. */
+  | "suspend"
   /** The run-time value that stands for the type `of`. */
   | "typeValue"
   /** `super`, `new.target`, or the `this` of a fragment. */

@@ -31,7 +31,8 @@ function bound(e: java.Expression, isSettled: (lambda: java.Lambda) => boolean, 
   if (steps?.length !== 2 || !asOperation(steps[0], "runtime", "nonNull")) return e;
   const functional = asOperation(steps[1], "functional");
   const lambda = functional?.operands[0] ?? steps[1];
-  if (lambda.kind !== "lambda" || !lambda.isMethodReference || lambda.body.kind !== "call") return e;
+  if (lambda.kind !== "lambda" || !lambda.isMethodReference || lambda.body.kind !== "call" || lambda.body.pause)
+    return e;
   const { body, parameters, type } = lambda;
   const name = soleName(body, scope);
   const variable = body.target && (asOperation(body.target, "nonNull")?.operands[0] ?? body.target);

@@ -10,6 +10,7 @@ import { canCompleteNormally } from "../../../check/completion.ts";
 import type * as java from "../../../check/tree.ts";
 import { VOID, rawType, type JavaType } from "../../../check/types.ts";
 import { statementPass } from "../../pass.ts";
+import { callRuntime } from "../../suspension/steps.ts";
 import { assign, block, declare, evaluate, newLocal, read, spliced, throwing } from "../../tree/build.ts";
 import { breaksOut, isLoop } from "../../tree/queries.ts";
 import { runtimeCall, typed } from "../../tree/synthetic.ts";
@@ -24,7 +25,7 @@ export const lowerResources = statementPass("lowerResources", {}, (s, { types, e
 });
 
 function closing(resource: java.Try["resources"][number], body: java.Block, object: JavaType): java.Block {
-  const { span } = resource;
+  const { span, suspends } = resource;
   const opened = declarationOf(resource);
   const thrown = newLocal("thrown", object);
   const held = read(opened.symbol, span);
@@ -33,15 +34,17 @@ function closing(resource: java.Try["resources"][number], body: java.Block, obje
     return { kind: "try", resources: [], body, catches, span };
   };
   if (!jumpsOut(body)) {
-    const guarded = rethrowing(runtimeCall("closeAfter", [read(thrown, span), held], typed(object, resource)));
-    const close = evaluate(runtimeCall("closeResource", [held], typed(VOID, resource)));
+    const guarded = rethrowing(
+      callRuntime("closeAfter", [read(thrown, span), held], typed(object, resource), suspends),
+    );
+    const close = evaluate(callRuntime("closeResource", [held], typed(VOID, resource), suspends));
     return block([opened, guarded, ...(canCompleteNormally(body) ? [close] : [])], span);
   }
   const failure = newLocal("failure", object);
   const guarded = rethrowing(
     assign(read(failure, span), runtimeCall("caught", [read(thrown, span)], typed(object, resource))),
   );
-  const close = runtimeCall("closeResource", [held, read(failure, span)], typed(VOID, resource));
+  const close = callRuntime("closeResource", [held, read(failure, span)], typed(VOID, resource), suspends);
   const finalizer = block([evaluate(close)], span);
   return block([opened, declare(failure, undefined, span), { ...guarded, finalizer }], span);
 }

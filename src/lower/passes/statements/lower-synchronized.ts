@@ -4,8 +4,10 @@
  *   after:   int monitor = enterMonitor(queue);  try { ... } finally { exitMonitor(monitor); }
  */
 import type * as java from "../../../check/tree.ts";
+import type { TypeSystem } from "../../../check/type-system.ts";
 import { INT, VOID, rawType } from "../../../check/types.ts";
 import { memberPass } from "../../pass.ts";
+import { callRuntime } from "../../suspension/steps.ts";
 import { block, declare, evaluate, newLocal, read, spliced, thisOf } from "../../tree/build.ts";
 import { isStatic } from "../../tree/queries.ts";
 import { runtimeCall, typed } from "../../tree/synthetic.ts";
@@ -13,29 +15,34 @@ import { mapCode, rewrite } from "../../tree/walk.ts";
 
 export const lowerSynchronized = memberPass("lowerSynchronized", { removes: ["synchronized"] }, (member, scope) => {
   const lowered = mapCode(member, (code) =>
-    rewrite(code, { statement: (s) => (s.kind === "synchronized" ? spliced(s, guard(s.lock, s.body)) : s) }),
+    rewrite(code, {
+      statement: (s) => (s.kind === "synchronized" ? spliced(s, guard(s.lock, s.body, s.suspends)) : s),
+    }),
   );
-  if (lowered.kind !== "methodDeclaration" || !lowered.body || !lowered.symbol.modifiers.has("synchronized"))
-    return lowered;
-  const { symbol, span } = lowered;
+  if (lowered.kind !== "methodDeclaration") return lowered;
+  const lock = monitorLockOf(lowered, scope.types);
+  if (!lock) return lowered;
+  const { symbol, span, suspends } = lowered;
   scope.explain?.("monitor", { span: symbol.span ?? span });
-  const lock: java.Expression = isStatic(symbol)
-    ? {
-        kind: "classLiteral",
-        of: rawType(symbol.owner),
-        type: rawType(scope.types.classNamed("java.lang.Class")),
-        span,
-      }
-    : thisOf(symbol.owner, scope.types, span);
-  return { ...lowered, body: block(guard(lock, lowered.body), span) };
+  return { ...lowered, body: block(guard(lock, lowered.body!, suspends), span) };
 });
 
-function guard(lock: java.Expression, body: java.Block): java.Statement[] {
+/** The object whose monitor a `synchronized` method holds. */
+export function monitorLockOf(
+  { symbol, body, span }: java.MethodDeclaration,
+  types: TypeSystem,
+): java.Expression | undefined {
+  if (!body || !symbol.modifiers.has("synchronized")) return undefined;
+  if (!isStatic(symbol)) return thisOf(symbol.owner, types, span);
+  return { kind: "classLiteral", of: rawType(symbol.owner), type: rawType(types.classNamed("java.lang.Class")), span };
+}
+
+function guard(lock: java.Expression, body: java.Block, suspends?: boolean): java.Statement[] {
   const { span } = lock;
   const monitor = newLocal("monitor", INT);
   const exit = runtimeCall("exitMonitor", [read(monitor, span)], typed(VOID, lock));
   return [
-    declare(monitor, runtimeCall("enterMonitor", [lock], typed(INT, lock)), span),
+    declare(monitor, callRuntime("enterMonitor", [lock], typed(INT, lock), suspends), span),
     { kind: "try", resources: [], body, catches: [], finalizer: block([evaluate(exit)], span), span },
   ];
 }

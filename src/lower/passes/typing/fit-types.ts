@@ -122,7 +122,7 @@ function revealReceiver(node: Node, { view, types, facts }: Scope): Node {
   if (node.kind === "forEach")
     return { ...node, iterable: revealed(node.iterable, types.classNamed("java.lang.Iterable")) };
   const closing = synthetic.asOperation(node, "runtime");
-  if (closing?.name !== "closeResource" && closing?.name !== "closeAfter") return node;
+  if (!closing || !/^close(Resource|After)\$?$/.test(closing.name)) return node;
   const closeable = types.classNamed("java.lang.AutoCloseable");
   return { ...closing, operands: closing.operands.map((operand) => revealed(operand, closeable)) };
 }

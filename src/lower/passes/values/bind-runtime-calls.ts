@@ -12,6 +12,7 @@ import type { RuntimeMethod } from "../../../jdk/runtime-library.ts";
 import { isTestLibrary } from "../../../jdk/test-libraries.ts";
 import { isListed } from "../../facts/call-shapes.ts";
 import { codePass, type Scope } from "../../pass.ts";
+import { invokeDynamically, runSteps, twinName } from "../../suspension/steps.ts";
 import { spliced } from "../../tree/build.ts";
 import { isInterface, isReference, isStatic, isString } from "../../tree/queries.ts";
 import {
@@ -131,7 +132,9 @@ function bindCall(e: java.Call, scope: Scope): java.Expression | undefined {
     !isSpread && takesArray(e, implementation)
       ? (implementation.arrayFormName ?? implementation.name)
       : implementation.name;
-  const name = ownName !== method.name && mayUseJavaName(e, ownName, scope) ? method.name : ownName;
+  const plainName = ownName !== method.name && mayUseJavaName(e, ownName, scope) ? method.name : ownName;
+  if (e.pause?.isDynamic) return invokeDynamically(e, plainName, args, scope);
+  const name = e.pause ? twinName(plainName) : plainName;
   const home = rawType(isMatcherFactory(method) ? scope.types.classNamed(MATCHER_FACTORIES) : method.owner);
   let bound: Operation;
   if (implementation.form === "function") bound = runtimeCall(name, isStatic(method) ? args : [target!, ...args], e);
@@ -141,7 +144,8 @@ function bindCall(e: java.Call, scope: Scope): java.Expression | undefined {
   const rule = scope.explain && ruleOfJdkCall(e, bound);
   if (rule) bound = keeping(rule, bound);
   const takesTypeArguments = implementation.takesTypeArguments && bound.name === name;
-  return withTypeArguments(bound, takesTypeArguments ? e.writtenTypeArguments : undefined);
+  bound = withTypeArguments(bound, takesTypeArguments ? e.writtenTypeArguments : undefined);
+  return e.pause ? runSteps(bound, e.pause.waits) : bound;
 }
 
 const isStaticImport = ({ method, span, nameSpan }: java.Call): boolean =>

@@ -1,0 +1,85 @@
+/** What the JDK's methods have to do with threads. Which of them can wait is read from the runtime instead. */
+import type { ClassSymbol, MethodSymbol } from "../../check/symbols.ts";
+import { lineageOf } from "../facts/source-set.ts";
+import { erasedName } from "../tree/build.ts";
+
+const nameOf = ({ owner, name }: MethodSymbol): string => `${owner.binaryName}.${name}`;
+
+/** Tests a JDK method by its qualified name. */
+const named =
+  (...patterns: RegExp[]) =>
+  (method: MethodSymbol): boolean =>
+    method.owner.origin === "jdk" && patterns.some((pattern) => pattern.test(nameOf(method)));
+
+const concurrent = (pattern: RegExp): RegExp => new RegExp(`^java\\.util\\.concurrent\\.(${pattern.source})$`);
+
+export const startsThread = named(
+  /^java\.lang\.(Thread(\$Builder.*)?\.start(VirtualThread)?|Runtime\.addShutdownHook)$/,
+  /^java\.util\.Timer\./,
+  concurrent(/(\w*Executor(s|Service)?|\w*CompletionService|ForkJoin\w+|Recursive\w+|SubmissionPublisher)\..*/),
+  concurrent(/(CompletableFuture|CompletionStage)\.(\w+Async|orTimeout|completeOnTimeout|delayedExecutor)/),
+);
+
+const namedAsWait = named(
+  /^java\.lang\.(Thread\.sleep|Object\.wait)$/,
+  concurrent(/TimeUnit\.(sleep|timedWait)|locks\.(LockSupport\.park|Condition\.await)\w*/),
+  concurrent(/CountDownLatch\.await|CompletableFuture\.(get|join)|Future\.get/),
+);
+
+/** It waits even where no Java code starts a thread: for time to pass, or for what TypeScript does meanwhile. */
+export const sleepsOrWaits = (method: MethodSymbol): boolean =>
+  namedAsWait(method) ||
+  (/^(poll|offer|tryAcquire)/.test(method.name) &&
+    method.owner.origin === "jdk" &&
+    method.parameterTypes.some((type) => erasedName(type) === "java.util.concurrent.TimeUnit"));
+
+/** A loop that calls it in each round cannot keep other threads from running. */
+export const alwaysPauses = named(
+  /^java\.lang\.(Thread\.(sleep|yield|onSpinWait)|Object\.wait)$/,
+  concurrent(/TimeUnit\.(sleep|timedWait)|locks\.Condition\.await\w*|\w+(Queue|Deque)\.take\w*/),
+);
+
+/** It gives way without waiting for anything. */
+export const onlyGivesWay = named(/^java\.lang\.Thread\.(yield|onSpinWait)$/);
+
+/** Its result can change through what another thread does. */
+export const readsSharedState = named(
+  /^java\.util\.concurrent\.(?!TimeUnit|ThreadLocalRandom|Executors)/,
+  /^java\.lang\.Thread\.(is(Alive|Interrupted)|interrupted|getState|activeCount)$/,
+  /^java\.lang\.(ThreadGroup\.activeCount|System\.(nanoTime|currentTimeMillis))$/,
+  /^java\.(time\.\w+\.now|io\.Piped\w+\.(available|ready))$/,
+);
+
+/** It gives an object that threads may share, and that code may know as a plain collection. */
+export const makesSharedObject = named(
+  concurrent(/\w+\.(<init>|newKeySet)/),
+  /^java\.(util\.(Vector|Stack|Hashtable)|lang\.StringBuffer|io\.Piped\w+)\.<init>$/,
+  /^java\.util\.Collections\.(synchronized\w+|newSetFromMap)$/,
+);
+
+const LOCK = /locks\.(Lock|ReentrantLock|ReentrantReadWriteLock\$\w+)/.source;
+
+export const takesLock = named(concurrent(new RegExp(`${LOCK}\\.(lock|lockInterruptibly|tryLock)`)));
+
+export const releasesLock = named(concurrent(new RegExp(`${LOCK}\\.unlock`)));
+
+export const awaitsCondition = named(concurrent(/locks\.Condition\.await\w*/));
+
+export const waitsOnMonitor = named(/^java\.lang\.Object\.wait$/);
+
+/** Its twin waits only for its callback, which is its one functional argument or the first of them. */
+export const repeatsCallback = ({ name, owner }: MethodSymbol): boolean =>
+  owner.origin === "jdk" && /^(forEach(Ordered|Remaining)?|ifPresent(OrElse)?)$/.test(name);
+
+/** The runtime runs what it is given there as a thread's own steps, so that can suspend. */
+export const runsTasks = ({ binaryName, origin }: ClassSymbol): boolean =>
+  origin === "jdk" &&
+  /^java\.(lang\.(Thread(Group|\$.*)?|ScopedValue.*)|util\.Timer(Task)?|util\.concurrent\.(?!Concurrent|CopyOn|atomic|.*(Queue|Deque)$).*)$/.test(
+    binaryName,
+  );
+
+export const isThread = (symbol: ClassSymbol): boolean =>
+  lineageOf(symbol).some(({ binaryName }) => binaryName === "java.lang.Thread");
+
+/** The runtime calls overrides of these from everywhere, in code that cannot suspend. */
+export const isCalledEverywhere = named(/^java\.lang\.(Object\.\w+|Comparable\.compareTo|Throwable\.\w+)$/);

@@ -1,0 +1,89 @@
+/**
+ * Notes on the tree where a thread can be suspended, and lets other threads run in a loop that may be waiting for one
+ * (JLS §17.4.9).
+ *   before:  while (!ready) {}
+ *   after:   while (!ready) { Thread.onSpinWait(); }
+ * Needs: to run first, since the facts know the nodes of the flattened tree.
+ */
+import type * as java from "../../check/tree.ts";
+import { twinNameTaken, waitInPlace } from "../../diagnostics/threads.ts";
+import { lineageOf } from "../facts/source-set.ts";
+import { memberPass, type Pass, type Scope } from "../pass.ts";
+import { block, call, evaluate, jdkMethod, prepend } from "../tree/build.ts";
+import { isLoop, scriptOf } from "../tree/queries.ts";
+import { contains, mapCode, rewrite } from "../tree/walk.ts";
+import type { Obstacle } from "./sites.ts";
+import type { Pause } from "./suspension.ts";
+
+const PLACES: Readonly<Record<Obstacle, string | undefined>> = {
+  constructor: "a constructor",
+  initializer: "an initializer",
+  callback: "a lambda that this JDK method calls",
+  "runtime method": "a method that the JDK calls",
+  test: undefined,
+};
+
+const markMembers = memberPass("markPauses", {}, (member, scope) => {
+  const { facts, types } = scope;
+  const script = member === scriptOf(scope.owner) ? (member as java.MethodDeclaration).body : undefined;
+  const atTopLevel = ({ body }: Pause): boolean => !!script && body === "member";
+
+  function marked<N extends java.Statement | java.MethodDeclaration>(node: N, pause: Pause, at: Placed): N {
+    warn(pause, at, scope);
+    return pause.obstacle || atTopLevel(pause) ? node : { ...node, suspends: true };
+  }
+
+  function markCall(e: java.Call, pause: Pause): java.Call {
+    // A module cannot `await` as the holder of a monitor, nor in the arrow that stands for a script that returns.
+    const mayAwait = (): boolean => !pause.holdsMonitor && !contains(script!, (node) => node.kind === "return");
+    const waits = pause.obstacle ? "in place" : !atTopLevel(pause) ? "yield" : mayAwait() ? "await" : "in place";
+    const keepsSignature = (facts.suspendingForm(e.method) ?? "blocking") === "blocking";
+    if (waits === "in place" && keepsSignature && !e.viaSuper) return e;
+    return { ...e, pause: { waits, isDynamic: pause.isDynamic } };
+  }
+
+  const result = mapCode(member, (code) =>
+    rewrite(code, {
+      expression(e, original) {
+        const pause = facts.pauseAt(original);
+        if (pause && e.kind === "lambda") return { ...e, suspends: true };
+        if (!pause || e.kind !== "call") return e;
+        warn(pause, { span: e.nameSpan }, scope);
+        return markCall(e, pause);
+      },
+      statement(s, original) {
+        const pause = facts.pauseAt(original);
+        if (!pause || s.kind === "constructorCall") return s;
+        if (!isLoop(s)) return marked(s, pause, s.kind === "synchronized" ? s.lock : s);
+        const spin = call(undefined, jdkMethod(types.classNamed("java.lang.Thread"), "onSpinWait"), [], s.span);
+        const step = evaluate(pause.obstacle || atTopLevel(pause) ? spin : markCall(spin, pause));
+        scope.explain?.("spin-wait", s.kind === "forEach" ? s : (s.condition ?? s));
+        return { ...s, body: s.body.kind === "empty" ? block([step], s.body.span) : prepend([step], s.body) };
+      },
+    }),
+  );
+  if (result.kind !== "methodDeclaration") return result;
+  const name = { span: result.symbol.span ?? result.span };
+  if (facts.suspendingForm(result.symbol)) claimTwinName(result, name, scope);
+  const pause = facts.pauseAt(member as java.MethodDeclaration);
+  return pause ? marked(result, pause, name) : result;
+});
+
+export const markPauses: Pass = {
+  ...markMembers,
+  run: (declaration, context) =>
+    context.facts.threadUse(declaration.symbol) ? markMembers.run(declaration, context) : declaration,
+};
+
+type Placed = Pick<java.Statement, "span">;
+
+function warn({ obstacle }: Pause, { span }: Placed, { report }: Scope): void {
+  const place = obstacle && PLACES[obstacle];
+  if (place) report(waitInPlace(span, place));
+}
+
+function claimTwinName({ symbol }: java.MethodDeclaration, name: Placed, { report, explain }: Scope): void {
+  explain?.("suspension", name);
+  const members = lineageOf(symbol.owner).flatMap(({ methods, fields }) => [...methods, ...fields]);
+  if (members.some((other) => other.name === `${symbol.name}$`)) report(twinNameTaken(name.span, symbol));
+}

@@ -1,0 +1,38 @@
+/** Builds the operations that run a twin's steps. */
+import type * as java from "../../check/tree.ts";
+import { erase, rawType } from "../../check/types.ts";
+import type { Scope } from "../pass.ts";
+import { literal } from "../tree/build.ts";
+import type { CallPause } from "../tree/notes.ts";
+import { isReference } from "../tree/queries.ts";
+import { assertType, operation, runtimeCall, type Operation, type Origin } from "../tree/synthetic.ts";
+
+export const twinName = (name: string): string => `${name}$`;
+
+export function runSteps(steps: java.Expression, waits: CallPause["waits"] = "yield"): Operation {
+  return waits === "in place" ? runtimeCall("blocking", [steps], steps) : operation("suspend", waits, [steps], steps);
+}
+
+/** Calls a function of the runtime, or its twin. */
+export function callRuntime(
+  name: string,
+  args: readonly java.Expression[],
+  origin: Origin,
+  suspends?: boolean,
+): Operation {
+  return suspends ? runSteps(runtimeCall(twinName(name), args, origin)) : runtimeCall(name, args, origin);
+}
+
+/** `yield* invoke(task, "run")`, which looks for a twin at run time. */
+export function invokeDynamically(
+  e: java.Call,
+  name: string,
+  args: readonly java.Expression[],
+  { types }: Scope,
+): Operation {
+  const key = literal(name, rawType(types.classNamed("java.lang.String")), e.nameSpan);
+  const result = runSteps(runtimeCall("invoke", [e.target!, key, ...args], e), e.pause!.waits);
+  // TypeScript infers no type arguments of the method through `invoke`.
+  const isVague = e.method.typeParameters.length > 0 && isReference(e.type);
+  return isVague ? assertType({ ...result, type: erase(e.method.returnType) }, e.type) : result;
+}
