@@ -10,12 +10,15 @@ export const SCOPE: Readonly<Record<string, string>> = {
     List ListIterator Locale LongSummaryStatistics Map NavigableMap NavigableSet Objects Optional OptionalDouble
     OptionalInt OptionalLong PrimitiveIterator PriorityQueue Properties Queue Random Scanner SequencedCollection
     SequencedMap SequencedSet Set SimpleTimeZone SortedMap SortedSet Spliterator Spliterators SplittableRandom Stack
-    StringJoiner StringTokenizer TimeZone TreeMap TreeSet UUID Vector WeakHashMap`,
+    StringJoiner StringTokenizer TimeZone Timer TimerTask TreeMap TreeSet UUID Vector WeakHashMap`,
   "java.util.function": "*",
   "java.util.stream": "*",
   "java.util.regex": "*",
   "java.util.random": "RandomGenerator",
-  "java.util.concurrent": `ConcurrentHashMap ConcurrentLinkedDeque ConcurrentLinkedQueue ConcurrentMap
+  "java.util.concurrent": `AbstractExecutorService CompletionService Executor ExecutorCompletionService ExecutorService
+    Executors Future FutureTask RejectedExecutionHandler ScheduledExecutorService ScheduledThreadPoolExecutor
+    ThreadPoolExecutor
+    ConcurrentHashMap ConcurrentLinkedDeque ConcurrentLinkedQueue ConcurrentMap
     ConcurrentNavigableMap ConcurrentSkipListMap ConcurrentSkipListSet CopyOnWriteArrayList CopyOnWriteArraySet
     ThreadLocalRandom TimeUnit`,
   "java.util.concurrent.atomic": "*",

@@ -329,7 +329,7 @@ export class Thread extends JavaObject implements Runnable {
   }
 
   protected $body(): Steps<void> {
-    return invoke<"run", [], void>(this, "run");
+    return invoke<"run", [], Runnable>(this, "run");
   }
 
   private *$live(): Steps<void> {

@@ -84,6 +84,8 @@ export { SplittableRandom } from "./SplittableRandom.ts";
 export { Stack } from "./Stack.ts";
 export { StringJoiner } from "./StringJoiner.ts";
 export { StringTokenizer } from "./StringTokenizer.ts";
+export { Timer } from "./Timer.ts";
+export { TimerTask } from "./TimerTask.ts";
 export { TooManyListenersException } from "./TooManyListenersException.ts";
 export { TreeMap } from "./TreeMap.ts";
 export { TreeSet } from "./TreeSet.ts";

@@ -1,6 +1,5 @@
 import { catchOnly } from "../../../core/caught.ts";
 import { defineClass } from "../../../core/define.ts";
-import { nonNull } from "../../../core/nulls.ts";
 import type { long } from "../../../core/primitives.ts";
 import { blocking } from "../../../threads/in-place.ts";
 import type { Deadline, Steps } from "../../../threads/strand.ts";
@@ -12,6 +11,7 @@ import { RuntimeException } from "../../lang/RuntimeException.ts";
 import { ArrayList } from "../ArrayList.ts";
 import type { Collection } from "../Collection.ts";
 import type { List } from "../List.ts";
+import { Objects } from "../Objects.ts";
 import { Callable, type CallableLike } from "./Callable.ts";
 import { CancellationException } from "./CancellationException.ts";
 import { ExecutionException } from "./ExecutionException.ts";
@@ -36,15 +36,18 @@ export abstract class AbstractExecutorService extends JavaObject implements Exec
   }
 
   submit_Callable<T>(task: CallableLike<T>): Future<T> {
-    return started(this, this.newTaskFor(Callable.lambda(nonNull(task))));
+    return started(this, this.newTaskFor(Callable.lambda(Objects.requireNonNull(task, "task"))));
   }
 
   submit_Runnable(task: RunnableLike): Future<unknown> {
-    return started(this, this.newTaskFor_Runnable_Object(Runnable.lambda(nonNull(task)), null));
+    return started(this, this.newTaskFor_Runnable_Object(Runnable.lambda(Objects.requireNonNull(task, "task")), null));
   }
 
   submit_Runnable_Object<T>(task: RunnableLike, result: T): Future<T> {
-    return started(this, this.newTaskFor_Runnable_Object(Runnable.lambda(nonNull(task)), result));
+    return started(
+      this,
+      this.newTaskFor_Runnable_Object(Runnable.lambda(Objects.requireNonNull(task, "task")), result),
+    );
   }
 
   invokeAll<T>(tasks: Collection<Callable<T>>): List<Future<T>> {
@@ -102,7 +105,7 @@ function* runAll<T>(
   const futures = new ArrayList<RunnableFuture<T>>();
   let isComplete = false;
   try {
-    for (const task of nonNull(tasks)) {
+    for (const task of Objects.requireNonNull(tasks, "tasks")) {
       const future = service.newTaskFor(task);
       futures.add(future);
       if (!deadline || nanosUntil(deadline) > 0n) yield* invoke(service, "execute", future);
@@ -130,7 +133,7 @@ function* isSettled(future: Future<unknown>, deadline?: Deadline): Steps<boolean
 }
 
 function* runAny<T>(executor: Executor, tasks: Collection<Callable<T>>, deadline?: Deadline): Steps<T> {
-  const callables = [...nonNull(tasks)];
+  const callables = [...Objects.requireNonNull(tasks, "tasks")];
   if (callables.length === 0) throw new IllegalArgumentException();
   const completions = new ExecutorCompletionService<T>(executor);
   const futures: Future<T>[] = [];

@@ -22,14 +22,27 @@ export { ExecutionException } from "./ExecutionException.ts";
 export { Executor, type ExecutorLike } from "./Executor.ts";
 export { ExecutorCompletionService } from "./ExecutorCompletionService.ts";
 export { ExecutorService } from "./ExecutorService.ts";
+export { Executors } from "./Executors.ts";
 export { Future } from "./Future.ts";
 export { FutureState } from "./FutureState.ts";
 export { FutureTask } from "./FutureTask.ts";
 export { LinkedBlockingQueue } from "./LinkedBlockingQueue.ts";
 export { RejectedExecutionException } from "./RejectedExecutionException.ts";
+export { RejectedExecutionHandler, type RejectedExecutionHandlerLike } from "./RejectedExecutionHandler.ts";
 export { RunnableFuture } from "./RunnableFuture.ts";
+export { RunnableScheduledFuture } from "./RunnableScheduledFuture.ts";
+export { ScheduledExecutorService } from "./ScheduledExecutorService.ts";
+export { ScheduledFuture } from "./ScheduledFuture.ts";
+export { ScheduledThreadPoolExecutor } from "./ScheduledThreadPoolExecutor.ts";
 export { SynchronousQueue } from "./SynchronousQueue.ts";
 export { ThreadFactory, type ThreadFactoryLike } from "./ThreadFactory.ts";
 export { ThreadLocalRandom } from "./ThreadLocalRandom.ts";
+export { ThreadPoolExecutor } from "./ThreadPoolExecutor.ts";
+export {
+  ThreadPoolExecutorAbortPolicy,
+  ThreadPoolExecutorCallerRunsPolicy,
+  ThreadPoolExecutorDiscardOldestPolicy,
+  ThreadPoolExecutorDiscardPolicy,
+} from "./rejection-policies.ts";
 export { TimeUnit } from "./TimeUnit.ts";
 export { TimeoutException } from "./TimeoutException.ts";
