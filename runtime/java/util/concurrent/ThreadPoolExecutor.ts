@@ -122,7 +122,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
     const unstarted = new ArrayList<Runnable>();
     this.$queue.drainTo(unstarted);
     // A queue of delayed tasks drains only those that are due.
-    for (const task of [...this.$queue]) if (this.$queue.remove(task)) unstarted.add(task);
+    for (const task of this.$queue.toArray() as Runnable[]) if (this.$queue.remove(task)) unstarted.add(task);
     this.$tryToTerminate();
     return unstarted;
   }
