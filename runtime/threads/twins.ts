@@ -3,6 +3,7 @@ import { declaringInterface } from "../core/define.ts";
 import { blocking } from "./in-place.ts";
 import type { Steps } from "./strand.ts";
 
+type Method = (this: unknown, ...args: unknown[]) => unknown;
 type Twin = (this: unknown, ...args: unknown[]) => Steps<unknown>;
 
 const twins = new WeakMap<object, Twin | null>();
@@ -20,14 +21,21 @@ export function suspending(first: unknown, second?: Twin): unknown {
 }
 
 /** Calls a method of which only some implementations can suspend. */
+export function invoke<Name extends string, T extends Record<Name, (...args: never[]) => unknown>>(
+  target: T,
+  name: Name,
+  ...args: Parameters<T[Name]>
+): Steps<ReturnType<T[Name]>>;
+/** For a target such as `this`, whose methods' parameters TypeScript does not resolve. */
 export function invoke<Name extends string, A extends unknown[], T extends Record<Name, (...args: A) => unknown>>(
   target: T,
   name: Name,
   ...args: A
-): Steps<ReturnType<T[Name]>> {
+): Steps<ReturnType<T[Name]>>;
+export function invoke(target: Record<string, Method>, name: string, ...args: unknown[]): Steps<unknown> {
   const method = target[name];
   const twin = twinOf(target, name, method);
-  return (twin ? twin.apply(target, args) : finished(method.apply(target, args))) as Steps<ReturnType<T[Name]>>;
+  return twin ? twin.apply(target, args) : finished(method.apply(target, args));
 }
 
 /** Runs the body of a `switch` expression that has become a function. */
@@ -46,9 +54,10 @@ function twinOf(target: object, name: string, method: object): Twin | null {
   if (Object.hasOwn(target, name)) return (Reflect.get(method, lambdaTwin) as Twin | undefined) ?? null;
   let twin = twins.get(method);
   if (twin === undefined) {
-    let holder = target;
-    while (!Object.hasOwn(holder, name)) holder = Object.getPrototypeOf(holder) as object;
-    const beside: unknown = Object.getOwnPropertyDescriptor(holder, `${name}$`)?.value;
+    // The stand-in for a null receiver holds no method.
+    let holder: object | null = target;
+    while (holder && !Object.hasOwn(holder, name)) holder = Object.getPrototypeOf(holder) as object | null;
+    const beside: unknown = holder && Object.getOwnPropertyDescriptor(holder, `${name}$`)?.value;
     twin = beside && declaringInterface(beside) === declaringInterface(method) ? (beside as Twin) : null;
     twins.set(method, twin);
   }

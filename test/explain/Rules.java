@@ -57,4 +57,6 @@ class Code {
     assert lock != null;
     synchronized (lock) { qualified(); }
   }
+  volatile boolean ready;
+  void poll(Thread other) { other.start(); while (!ready) {} }
 }

@@ -91,7 +91,7 @@ export function structureFacts(set: SourceSet): Facts {
     ...findCallShapes(set, names.ofMethod, reflection.isReflected, isExported),
     fieldName: names.ofField,
     dispatchersOf: planDispatchers(set, names),
-    visibility: findVisibilities(set, suspension.pauseAt),
+    visibility: findVisibilities(set, suspension),
     overriddenBy: set.overriddenBy,
     inheritedImplementations: set.inheritedImplementations,
     ...findExposure(set),

@@ -6,7 +6,7 @@ import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../check/symbols
 import type { Expression } from "../../check/tree.ts";
 import type { SuspensionFacts } from "../suspension/suspension.ts";
 import { isInterface, isStatic } from "../tree/queries.ts";
-import { visitMembers } from "../tree/walk.ts";
+import { contains, visit, visitMembers } from "../tree/walk.ts";
 import type { SourceSet } from "./source-set.ts";
 import { hasUnknownUsers, isExternal } from "./external.ts";
 
@@ -16,7 +16,7 @@ type MemberSymbol = FieldSymbol | MethodSymbol;
 
 export function findVisibilities(
   set: SourceSet,
-  pauseAt: SuspensionFacts["pauseAt"],
+  { pauseAt, threadUse }: SuspensionFacts,
 ): (member: MemberSymbol) => Visibility {
   const { types } = set;
   const opened = new Set<MemberSymbol>();
@@ -30,9 +30,16 @@ export function findVisibilities(
     }
   }
 
+  /** A generator function reaches the superclass's method through its prototype. */
+  function openSuperCalls(code: Expression, owner: ClassSymbol): void {
+    if (!threadUse(owner) || !contains(code, (node) => !!pauseAt(node))) return;
+    visit(code, (node) => void (node.kind === "call" && node.viaSuper && opened.add(node.method)));
+  }
+
   for (const { symbol, members } of set.classes) {
     visitMembers(members, (node) => {
-      if (node.kind === "field") noteUse(node.symbol, symbol, node.target);
+      if (node.kind === "lambda" || node.kind === "switchExpression") openSuperCalls(node, symbol);
+      else if (node.kind === "field") noteUse(node.symbol, symbol, node.target);
       else if (node.kind === "call" && node.viaSuper && node.target?.kind !== "this") opened.add(node.method);
       else if (node.kind === "call" && pauseAt(node)?.isDynamic) opened.add(node.method);
       else if (node.kind === "call") noteUse(node.method, symbol, node.target);

@@ -1,6 +1,6 @@
 /** Builds the operations that run a twin's steps. */
 import type * as java from "../../check/tree.ts";
-import { erase, rawType } from "../../check/types.ts";
+import { VOID, erase, rawType } from "../../check/types.ts";
 import type { Scope } from "../pass.ts";
 import { literal } from "../tree/build.ts";
 import type { CallPause } from "../tree/notes.ts";
@@ -31,7 +31,11 @@ export function invokeDynamically(
   { types }: Scope,
 ): Operation {
   const key = literal(name, rawType(types.classNamed("java.lang.String")), e.nameSpan);
-  const result = runSteps(runtimeCall("invoke", [e.target!, key, ...args], e), e.pause!.waits);
+  // Of `this` or a type variable, TypeScript leaves the method's type unresolved.
+  const { kind, type } = e.target!;
+  const isOpen = (kind === "this" || type.kind === "variable") && (e.type !== VOID || args.length > 0);
+  const target = isOpen ? assertType(e.target!, types.asSuper(type, e.method.owner) ?? type) : e.target!;
+  const result = runSteps(runtimeCall("invoke", [target, key, ...args], e), e.pause!.waits);
   // TypeScript infers no type arguments of the method through `invoke`.
   const isVague = e.method.typeParameters.length > 0 && isReference(e.type);
   return isVague ? assertType({ ...result, type: erase(e.method.returnType) }, e.type) : result;

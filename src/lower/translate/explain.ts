@@ -37,6 +37,7 @@ const RULE_OF_FUNCTION = new Map<string, RuleName>([
   ["isInstance", "type-test"],
   ["nonNull", "null-check"],
   ["enterMonitor", "monitor"],
+  ["enterMonitor$", "monitor"],
 ]);
 
 /** The rules of an operation that may stand for a compound assignment, `++` or `--`. */
