@@ -17,7 +17,7 @@ import type { JavaMap } from "../java/util/Map.ts";
 import type { JavaSet } from "../java/util/Set.ts";
 
 type NumberBox = Byte | Short | Character | Integer | Float | Double;
-type Box = NumberBox | Long | JavaBoolean;
+export type Box = NumberBox | Long | JavaBoolean;
 type Primitive = number | bigint | boolean;
 type Entries<K, V> = Iterable<readonly [K, V]>;
 
@@ -84,7 +84,7 @@ function unbox<T>(value: T): Unboxed<T> {
   return (boxContent(value) ?? value) as Unboxed<T>;
 }
 
-function javaValue(value: unknown, box: ClassToken | undefined): unknown {
+export function javaValue(value: unknown, box: ClassToken | undefined): unknown {
   if (value === null || value === undefined) return null;
   if (box === undefined) {
     if (!["number", "bigint", "boolean"].includes(typeof value)) return value;

@@ -1,4 +1,5 @@
 export { captureOutput } from "../host/output.ts";
-export * from "./conversions.ts";
+export { toArray, toJavaList, toJavaMap, toJavaSet, toMap, toSet, type Unboxed } from "./conversions.ts";
 export { dispatch } from "./dispatch.ts";
 export { implementing } from "./implementing.ts";
+export { toCompletableFuture } from "./promises.ts";

@@ -62,6 +62,19 @@ export function promised<T>(steps: Steps<T>): Promise<T> {
   });
 }
 
+/** A promise of something that threads bring about. Until then even daemon threads keep the host alive. */
+export function awaitedByHost(listen: (resolve: () => void) => void): Promise<void> {
+  return new Promise((resolve, reject) => {
+    pending.add(reject);
+    listen(() => {
+      pending.delete(reject);
+      resolve();
+      queueDrive();
+    });
+    queueDrive();
+  });
+}
+
 /** Has the main thread run the host's own calls again, once no promised call has it. */
 function returnMain(): void {
   if (mainStrand.state !== "ended") return;

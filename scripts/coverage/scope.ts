@@ -20,7 +20,9 @@ export const SCOPE: Readonly<Record<string, string>> = {
     ThreadPoolExecutor
     ConcurrentHashMap ConcurrentLinkedDeque ConcurrentLinkedQueue ConcurrentMap
     ConcurrentNavigableMap ConcurrentSkipListMap ConcurrentSkipListSet CopyOnWriteArrayList CopyOnWriteArraySet
-    ThreadLocalRandom TimeUnit`,
+    ThreadLocalRandom TimeUnit
+    CompletableFuture CompletionStage CountedCompleter ForkJoinPool ForkJoinTask ForkJoinWorkerThread RecursiveAction
+    RecursiveTask`,
   "java.util.concurrent.atomic": "*",
   "java.util.logging": "ConsoleHandler Filter Formatter Handler Level LogRecord Logger SimpleFormatter StreamHandler",
   "java.util.zip": "CRC32 Checksum",

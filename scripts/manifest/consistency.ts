@@ -128,6 +128,8 @@ function foreignMembers(declared: DeclaredClass, symbol: ClassSymbol, context: C
       );
       return [`has ${member.name}, which serves no Java overload; their names are ${[...expected].join(", ")}`];
     }
+    // The compiler renames a subclass's own `then`.
+    if (member.name === "then" && symbol.name === "CompletableFuture") return [];
     return isExtendable ? [`has ${member.name}, which is not Java API and so must start with $`] : [];
   });
 

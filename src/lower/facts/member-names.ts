@@ -90,6 +90,7 @@ export function nameMembers(set: SourceSet): MemberNames {
     if (lineageOf(symbol).some(isDispatcher)) return true;
     if (isStatic(member)) return RESERVED_ON_CLASSES.includes(name) || (name === "lambda" && isInterface(symbol));
     if (RESERVED_ON_INSTANCES.includes(name) || name === "toJSON") return true;
+    if (name === "then") return types.isSubclass(symbol, types.classNamed("java.util.concurrent.CompletableFuture"));
     return RESERVED_ON_ERRORS.includes(name) && types.isSubclass(symbol, types.classNamed("java.lang.Throwable"));
   }
 

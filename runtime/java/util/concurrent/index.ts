@@ -4,8 +4,11 @@ export { BlockingQueue } from "./BlockingQueue.ts";
 export { BrokenBarrierException } from "./BrokenBarrierException.ts";
 export { Callable, type CallableLike } from "./Callable.ts";
 export { CancellationException } from "./CancellationException.ts";
+export { CompletableFuture } from "./CompletableFuture.ts";
+export { CompletableFutureAsynchronousCompletionTask } from "./completions.ts";
 export { CompletionException } from "./CompletionException.ts";
 export { CompletionService } from "./CompletionService.ts";
+export { CompletionStage } from "./CompletionStage.ts";
 export { ConcurrentHashMap } from "./ConcurrentHashMap.ts";
 export { ConcurrentHashMapKeySetView } from "./hash-map-views.ts";
 export { ConcurrentLinkedDeque } from "./ConcurrentLinkedDeque.ts";
@@ -17,16 +20,26 @@ export { ConcurrentSkipListSet } from "./ConcurrentSkipListSet.ts";
 export { CopyOnWriteArrayList } from "./CopyOnWriteArrayList.ts";
 export { CopyOnWriteArraySet } from "./CopyOnWriteArraySet.ts";
 export { CountDownLatch } from "./CountDownLatch.ts";
+export { CountedCompleter } from "./CountedCompleter.ts";
 export { Delayed } from "./Delayed.ts";
 export { ExecutionException } from "./ExecutionException.ts";
 export { Executor, type ExecutorLike } from "./Executor.ts";
 export { ExecutorCompletionService } from "./ExecutorCompletionService.ts";
 export { ExecutorService } from "./ExecutorService.ts";
 export { Executors } from "./Executors.ts";
+export { ForkJoinPool, ForkJoinPoolManagedBlocker } from "./ForkJoinPool.ts";
+export {
+  ForkJoinPoolForkJoinWorkerThreadFactory,
+  type ForkJoinPoolForkJoinWorkerThreadFactoryLike,
+  ForkJoinWorkerThread,
+} from "./ForkJoinWorkerThread.ts";
+export { ForkJoinTask } from "./ForkJoinTask.ts";
 export { Future } from "./Future.ts";
 export { FutureState } from "./FutureState.ts";
 export { FutureTask } from "./FutureTask.ts";
 export { LinkedBlockingQueue } from "./LinkedBlockingQueue.ts";
+export { RecursiveAction } from "./RecursiveAction.ts";
+export { RecursiveTask } from "./RecursiveTask.ts";
 export { RejectedExecutionException } from "./RejectedExecutionException.ts";
 export { RejectedExecutionHandler, type RejectedExecutionHandlerLike } from "./RejectedExecutionHandler.ts";
 export { RunnableFuture } from "./RunnableFuture.ts";
