@@ -3,6 +3,7 @@ import { JavaError } from "../java/lang/Error.ts";
 import { ExceptionInInitializerError } from "../java/lang/ExceptionInInitializerError.ts";
 import { NoClassDefFoundError } from "../java/lang/NoClassDefFoundError.ts";
 import { Throwable } from "../java/lang/Throwable.ts";
+import { current } from "../threads/strand.ts";
 import { caught } from "./caught.ts";
 import { declaresDefaults, onTypeLinked } from "./define.ts";
 import { replacedStatics, type Initializable } from "./initialize.ts";
@@ -47,26 +48,37 @@ function prerequisitesOf(info: TypeInfo): TypeInfo[] {
 function runInitialization(info: TypeInfo): void {
   const type = info.type as ClassValue & { [staticInitializer](): void };
   removeTraps(info);
+  const { strand } = current;
+  const outer = strand.initialization;
+  strand.initialization = { className: info.name, outer, seal: (onUse) => seal(info, onUse) };
   try {
     for (const prerequisite of prerequisitesOf(info)) pendingAction(prerequisite)?.();
     if (Object.hasOwn(type, staticInitializer)) type[staticInitializer]();
   } catch (thrown) {
     const failure = caught(thrown);
+    const threadName = strand.name;
     setTraps(info, () => {
       if (failure instanceof UntranslatedError) untranslated(failure.message);
-      throw unusableClass(info, failure);
+      throw unusableClass(info, failure, threadName);
     });
     const isException = failure instanceof Throwable && !(failure instanceof JavaError);
     throw isException ? new ExceptionInInitializerError(failure) : failure;
+  } finally {
+    strand.initialization = outer;
   }
 }
 
-function unusableClass(info: TypeInfo, failure: unknown): Throwable {
+function seal(info: TypeInfo, onUse: () => never): () => void {
+  setTraps(info, onUse);
+  return () => removeTraps(info);
+}
+
+function unusableClass(info: TypeInfo, failure: unknown, threadName: string): Throwable {
   const error = new NoClassDefFoundError(`Could not initialize class ${info.name}`);
   if (!(failure instanceof Throwable)) return error;
   const detail = failure.$message === null ? "" : `: ${failure.$message}`;
   const cause = new ExceptionInInitializerError(
-    `Exception ${failure.getClass().getName()}${detail} [in thread "main"]`,
+    `Exception ${failure.getClass().getName()}${detail} [in thread "${threadName}"]`,
   );
   cause.setStackTrace(failure.getStackTrace());
   return error.initCause(cause);

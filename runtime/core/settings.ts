@@ -9,6 +9,8 @@ export interface RunOptions {
   ) => { readonly className: string; readonly name: string; readonly sourceFile: string } | undefined;
   /** The name of the Java file, if the program is a fragment. Its top-level code shows in stack traces as a class of that name. */
   readonly fragmentFile?: string;
+  /** Threads run only while the host waits for Java code, so those that a test leaves behind do no harm between tests. */
+  readonly pausesThreads?: boolean;
 }
 
 export const settings: { options: RunOptions } = { options: {} };

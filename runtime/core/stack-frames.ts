@@ -23,7 +23,13 @@ interface EngineFrame {
   readonly line: int | undefined;
 }
 
-type Method = Omit<JavaFrame, "line">;
+interface Method extends Omit<JavaFrame, "line"> {
+  /** Whether it is the form that can suspend. The plain form only calls it. */
+  readonly isTwin?: boolean;
+}
+
+/** The first function of a thread. What lies beneath belongs to a thread that waits in place, or to the host. */
+const THREAD_START = /\$live\d*$/;
 
 const labelledTypes = new WeakSet<TypeInfo>();
 const methodsByLabel = new Map<string, Method>();
@@ -33,6 +39,9 @@ export function javaFrames(error: Error): JavaFrame[] {
   for (const info of definedTypes.values()) labelMethods(info);
   const frames: JavaFrame[] = [];
   const stack = engineFrames(error);
+  const start = stack.findIndex(({ name }) => THREAD_START.test(name));
+  if (start >= 0) stack.length = start;
+  let callee: Method | undefined;
   for (let i = 0; i < stack.length; i++) {
     const frame = stack[i];
     // Field initializers are a function of their own, which the constructor calls.
@@ -40,7 +49,11 @@ export function javaFrames(error: Error): JavaFrame[] {
     const method = isFieldInitializer
       ? methodOf(stack[++i])
       : (methodOf(frame) ?? functionOf(frame, stack[i + 1]) ?? classlessOf(stack, i) ?? lambdaOf(stack, i));
-    if (method !== undefined) frames.push({ ...method, line: frame.line ?? -1 });
+    if (method === undefined) continue;
+    const isWrapper =
+      callee?.isTwin && !method.isTwin && callee.owner.name === method.owner.name && callee.method === method.method;
+    if (!isWrapper) frames.push({ owner: method.owner, method: method.method, line: frame.line ?? -1 });
+    callee = method;
   }
   return frames;
 }
@@ -71,15 +84,20 @@ function labelMethods(owner: TypeInfo): void {
   if (type === undefined || labelledTypes.has(owner)) return;
   labelledTypes.add(owner);
   typesByEngineName.set(type.name, [...(typesByEngineName.get(type.name) ?? []), owner]);
-  for (const [key, member] of [...membersOf(type.prototype), ...staticMethodsOf(owner, type)]) {
+  const members = [...membersOf(type.prototype), ...staticMethodsOf(owner, type)];
+  for (const [key, member] of members) {
     if (typeof member !== "function" || (declaringInterface(member) ?? owner) !== owner) continue;
-    const method = javaNameOf(owner, key);
+    const plainKey = typeof key === "string" && key.endsWith("$") ? key.slice(0, -1) : undefined;
+    const isTwin = plainKey !== undefined && (isGenerator(member) || members.some(([other]) => other === plainKey));
+    const method = javaNameOf(owner, isTwin ? plainKey : key);
     if (method === undefined) continue;
-    const label = `${owner.name}.${method}`;
-    methodsByLabel.set(label, { owner, method });
+    const label = `${owner.name}.${method}${isTwin ? "$" : ""}`;
+    methodsByLabel.set(label, { owner, method, isTwin });
     Object.defineProperty(member, "name", { value: label });
   }
 }
+
+const isGenerator = (member: object): boolean => Reflect.get(member, Symbol.toStringTag) === "GeneratorFunction";
 
 function staticMethodsOf(owner: TypeInfo, type: ClassValue): [string | symbol, unknown][] {
   return membersOf(type)
@@ -133,8 +151,8 @@ function methodOf({ name, file }: EngineFrame): Method | undefined {
   const owner =
     candidates.find((info) => file.includes(`/${sourceFileOf(info).replace(/java$/, "")}`)) ?? candidates[0];
   const method = key === "<static_initializer>" ? "<clinit>" : javaNameOf(owner, key);
-  const isKnown = method === "<init>" || method === "<clinit>" || methodsByLabel.has(`${owner.name}.${method}`);
-  return isKnown ? { owner, method: method as string } : undefined;
+  if (method === "<init>" || method === "<clinit>") return { owner, method };
+  return methodsByLabel.get(`${owner.name}.${method}`);
 }
 
 /** Older engines do not name a static method's class, but a mapped trace names its Java file. */
@@ -150,7 +168,8 @@ function functionOf({ name, line }: EngineFrame, caller: EngineFrame | undefined
   const { fragmentFile } = settings.options;
   if (fragmentFile === undefined || line === undefined) return undefined;
   const owner = { name: /^[\w$]+(?=\.java$)/.exec(fragmentFile)?.[0] ?? "Main", options: {}, sourceFile: fragmentFile };
-  if (/^(?:Module\.)?[\w$]+$/.test(name)) return { owner, method: name.replace(/^Module\.|(?<=.)_.*/g, "") };
+  if (/^(?:Module\.)?[\w$]+$/.test(name))
+    return { owner, method: name.replace(/^Module\.|(?<=.)_.*|\$$/g, ""), isTwin: name.endsWith("$") };
   return { owner, method: caller?.file.startsWith("node:") ? "main" : "lambda$main$0" };
 }
 
@@ -168,7 +187,7 @@ function classlessOf(stack: readonly EngineFrame[], index: int): Method | undefi
 
 /**
  * Other translated code is the body of a lambda. Nothing says where it was written, so it is named after the nearest
- * translated caller.
+ * translated caller, or at the start of a thread after its file.
  */
 function lambdaOf(stack: readonly EngineFrame[], index: int): Method | undefined {
   if (stack[index].line === undefined) return undefined;
@@ -178,5 +197,18 @@ function lambdaOf(stack: readonly EngineFrame[], index: int): Method | undefined
     const host = caller.method === "<init>" ? "new" : caller.method === "<clinit>" ? "static" : caller.method;
     return { owner: caller.owner, method: `lambda$${host}$0` };
   }
-  return undefined;
+  const owner = classOfFile(stack[index].file);
+  if (owner === undefined) return undefined;
+  const hasMain = methodsByLabel.has(`${owner.name}.main`) || methodsByLabel.has(`${owner.name}.main$`);
+  return { owner, method: hasMain ? "lambda$main$0" : "lambda$0" };
+}
+
+function classOfFile(file: string): TypeInfo | undefined {
+  const path = file.replaceAll("\\", "/").replace(/\.\w+(?:\?.*)?$/, "");
+  const fileName = path.slice(path.lastIndexOf("/") + 1);
+  const named = typesByEngineName.get(fileName) ?? [];
+  return (
+    named.find(({ name }) => path.endsWith(`/${name.replaceAll(".", "/")}`)) ??
+    [...definedTypes.values()].find((info) => !info.name.includes("$") && sourceFileOf(info) === `${fileName}.java`)
+  );
 }

@@ -1,12 +1,14 @@
 // Runs threads from the host's event loop, which gets its own turn whenever they all wait, and between slices of time.
 import { caught } from "../core/caught.ts";
+import { settings } from "../core/settings.ts";
 import { exitState } from "../host/exit.ts";
 import { flushOutput } from "../host/output.ts";
 import { clock, firstTimer, realNow } from "./clock.ts";
 import { deadlock } from "./deadlock.ts";
-import { runOneTurn } from "./in-place.ts";
+import { blocking, runOneTurn } from "./in-place.ts";
+import { afterMain, shutDown } from "./program-end.ts";
 import { admit, halt, makeReady, resume, scheduler, takeTurn } from "./scheduler.ts";
-import { current, mainStrand, programEnd, running, Strand, type Steps } from "./strand.ts";
+import { current, mainStrand, running, Strand, threading, type ProgramEnd, type Steps } from "./strand.ts";
 
 const SLICE_MILLIS = 20;
 const TURNS_BETWEEN_CLOCK_READS = 16;
@@ -14,9 +16,15 @@ const LONGEST_TIMEOUT = 2 ** 31 - 1;
 /** A shorter pause between the host's calls does not show on the virtual clock. */
 const NOTICEABLE_PAUSE = 5;
 
+interface Call {
+  promise?: Promise<unknown>;
+  failure?: { readonly thrown: unknown };
+}
+
 /** Rejects each promise that depends on a thread. */
 const pending = new Set<(failure: unknown) => void>();
-let endProgram: (() => void) | undefined;
+/** The last promised call that ran as the main thread. */
+let mainCall: Call | undefined;
 let timeout: ReturnType<typeof setTimeout> | undefined;
 let isDriveQueued = false;
 let idleSince: number | undefined;
@@ -28,10 +36,28 @@ export function startThread(strand: Strand, steps: Steps<void>): void {
   makeReady(strand);
 }
 
-function connect(): void {
+const programEnd: ProgramEnd = {
+  awaitMainInPlace,
+  afterMain: (failure) => promised(afterMain(failure)),
+  shutDown: (status) => blocking(shutDown(status)),
+  halt(): void {
+    haltAll();
+    clearTimeout(timeout);
+    pending.clear();
+    mainCall = idleSince = undefined;
+  },
+};
+
+export function connect(): void {
   scheduler.onWork = queueDrive;
-  programEnd.awaitInPlace = awaitEndInPlace;
-  programEnd.await = awaitEnd;
+  threading.programEnd = programEnd;
+}
+
+function haltAll(): void {
+  halt();
+  mainStrand.heldLocks.length = 0;
+  mainStrand.releasedLock = mainStrand.blocker = undefined;
+  returnMain();
 }
 
 /**
@@ -43,23 +69,30 @@ export function promised<T>(steps: Steps<T>): Promise<T> {
   const isFromHost = scheduler.depth === 0;
   const borrowsMain = isFromHost && current.strand === mainStrand && mainStrand.heldLocks.length === 0;
   const strand = borrowsMain ? mainStrand : new Strand(`host-${++hostCalls}`);
-  return new Promise((resolve, reject) => {
-    function* call(): Steps<void> {
+  const call: Call = {};
+  if (borrowsMain) mainCall = call;
+  return (call.promise = new Promise<T>((resolve, reject) => {
+    function fail(thrown: unknown): void {
+      call.failure = { thrown };
+      reject(thrown);
+    }
+    // Stack traces end at this name.
+    function* $live(): Steps<void> {
       try {
         resolve(yield* steps);
       } catch (thrown) {
-        reject(caught(thrown));
+        fail(caught(thrown));
       }
-      pending.delete(reject);
+      pending.delete(fail);
     }
-    pending.add(reject);
-    admit(strand, call());
+    pending.add(fail);
+    admit(strand, $live());
     if (!isFromHost) return makeReady(strand);
     catchUp();
     if (borrowsMain) current.strand = running("host");
     guarded(() => resume(strand));
     queueDrive();
-  });
+  }));
 }
 
 /** A promise of something that threads bring about. Until then even daemon threads keep the host alive. */
@@ -89,7 +122,7 @@ function catchUp(): void {
 }
 
 function queueDrive(): void {
-  if (isDriveQueued) return;
+  if (isDriveQueued || (settings.options.pausesThreads && pending.size === 0)) return;
   isDriveQueued = true;
   void Promise.resolve().then(() => guarded(drive));
 }
@@ -99,7 +132,7 @@ function guarded(work: () => void): void {
   try {
     work();
   } catch (failure) {
-    halt();
+    haltAll();
     const rejects = [...pending];
     pending.clear();
     if (rejects.length === 0) throw failure;
@@ -128,36 +161,29 @@ function drive(): void {
 function runSlice(): number | undefined {
   const end = realNow() + SLICE_MILLIS;
   for (let turn = 1; ; turn++) {
-    if (endProgram && scheduler.nonDaemons === 0) return void endProgram();
     // The caller that awaited the main thread is that thread, and goes on before any other.
     if (mainStrand.state === "ended") return 0;
     if (turn % TURNS_BETWEEN_CLOCK_READS === 0 && realNow() > end) return 0;
     const next = takeTurn();
-    if (next === undefined && exitState.isInMain && (endProgram || mainStrand.state === "parked")) throw deadlock();
+    if (next === undefined && exitState.isInMain && (scheduler.onOneLeft || mainStrand.state === "parked"))
+      throw deadlock();
     if (typeof next !== "object") return next;
     if (next.state === "ready") resume(next);
   }
 }
 
-function awaitEnd(): Promise<void> {
-  return new Promise<void>((resolve, reject) => {
-    pending.add(reject);
-    endProgram = () => {
-      pending.delete(reject);
-      halt();
-      resolve();
-    };
-    queueDrive();
-  }).finally(() => (endProgram = undefined));
-}
-
-function awaitEndInPlace(): void {
+function awaitMainInPlace(): void {
+  const call = mainCall;
+  if (!call) return;
+  mainCall = undefined;
+  // Its failure is thrown here instead.
+  call.promise?.catch(() => {});
   scheduler.depth++;
   try {
-    while (scheduler.nonDaemons > 0) runOneTurn();
+    while (mainStrand.steps) runOneTurn();
   } finally {
     scheduler.depth--;
-    halt();
     returnMain();
   }
+  if (call.failure) throw call.failure.thrown;
 }

@@ -1,4 +1,6 @@
 // Threads take turns, first come first served. One runs until it parks, gives way, or has spun for its slice.
+import { sharedMonitors } from "../core/monitors.ts";
+import { exitByThrowing, exitState } from "../host/exit.ts";
 import { clearTimer, clock, firstTimer, realNow, setTimer } from "./clock.ts";
 import { publishMonitors } from "./monitor-waits.ts";
 import { current, type Blocker, type Deadline, type Steps, type Strand } from "./strand.ts";
@@ -10,6 +12,9 @@ const SPIN_COST = 0.0001;
 /** While threads stay busy, a timer waits at most this long for the virtual clock to catch up with the real one. */
 const MAX_LATENESS = 200;
 
+/** Where the main thread waits once `main` is over. */
+export const AWAITS_THE_REST: Blocker = { describe: () => "for the other threads to end" };
+
 /** The threads that have started and not ended, in that order. */
 export const liveStrands: Set<Strand> = new Set();
 
@@ -19,6 +24,8 @@ export const scheduler: {
   depth: number;
   /** Hears that a thread has become ready while none was running. */
   onWork?(): void;
+  /** Hears that all but one of the threads that are no daemons have ended. */
+  onOneLeft?(): void;
 } = { nonDaemons: 0, depth: 0 };
 
 let firstReady: Strand | undefined;
@@ -42,6 +49,19 @@ export function makeReady(strand: Strand): void {
   else firstReady = strand;
   lastReady = strand;
   if (scheduler.depth === 0) scheduler.onWork?.();
+}
+
+/** Takes a thread out of the line for a turn, if it is in it. */
+export function leaveLine(strand: Strand): void {
+  let before: Strand | undefined;
+  for (let next = firstReady; next !== strand; next = next.nextReady) {
+    if (!next) return;
+    before = next;
+  }
+  if (before) before.nextReady = strand.nextReady;
+  else firstReady = strand.nextReady;
+  if (lastReady === strand) lastReady = before;
+  strand.nextReady = undefined;
 }
 
 /** Ends a thread's `park`, if it is in one. */
@@ -113,6 +133,8 @@ function isTimerLate(): boolean {
  * another.
  */
 export function takeTurn(): Strand | number | undefined {
+  // A `finally` may have discarded the error of an exit.
+  if (exitState.status !== undefined) exitByThrowing(exitState.status);
   clock.virtual += TURN_COST;
   spins = 0;
   const timer = firstTimer();
@@ -154,14 +176,16 @@ export function resume(strand: Strand): void {
   }
 }
 
-function retire(strand: Strand): void {
-  if (liveStrands.delete(strand) && !strand.isDaemon) scheduler.nonDaemons--;
+export function retire(strand: Strand): void {
+  if (liveStrands.delete(strand) && !strand.isDaemon && --scheduler.nonDaemons === 1) scheduler.onOneLeft?.();
   strand.steps = undefined;
   strand.state = "ended";
 }
 
 /** Drops every thread where it stands, as the end of a JVM does. */
 export function halt(): void {
+  scheduler.onOneLeft = undefined;
+  sharedMonitors.clear();
   for (let timer = firstTimer(); timer; timer = firstTimer()) clearTimer(timer);
   for (const strand of liveStrands) retire(strand);
   while (firstReady) [firstReady.nextReady, firstReady] = [undefined, firstReady.nextReady];

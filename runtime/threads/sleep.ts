@@ -5,7 +5,7 @@ import { park } from "./scheduler.ts";
 import type { Blocker, Steps } from "./strand.ts";
 import { checkInterrupt } from "./wait-queue.ts";
 
-const ASLEEP: Blocker = { describe: () => "for its sleep to end" };
+const ASLEEP: Blocker = { isSleep: true, describe: () => "for its sleep to end" };
 
 export function timeoutMillis(millis: long, nanos: int): number {
   if (millis < 0n) throw new IllegalArgumentException("timeout value is negative");

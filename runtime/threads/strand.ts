@@ -1,4 +1,5 @@
 // What the scheduler knows of a thread. Code that never waits needs only this file of the folder.
+import type { Throwable } from "../java/lang/Throwable.ts";
 
 /** A computation that can give way to other threads. `yield*` runs it, and gives its result. */
 export type Steps<T> = Generator<void, T, void>;
@@ -7,6 +8,8 @@ export type Steps<T> = Generator<void, T, void>;
 export interface Blocker {
   /** Whether it waits to enter a monitor, which Java calls `BLOCKED`. */
   readonly isMonitor?: boolean;
+  /** Whether it waits only for time to pass. */
+  readonly isSleep?: boolean;
   /** Ends the sentence "The thread waits ...": `for an element of a LinkedBlockingQueue`. */
   describe(): string;
   /** The one thread that can end the wait, where there is such a thread. */
@@ -17,6 +20,14 @@ export interface Blocker {
 export interface Deadline {
   readonly virtual: number;
   readonly real: number;
+}
+
+/** A static initializer that is running. */
+export interface Initialization {
+  readonly className: string;
+  readonly outer: Initialization | undefined;
+  /** Has each use of the class call `onUse`, and returns what undoes that. */
+  seal(onUse: () => never): () => void;
 }
 
 /** JDK 25 numbers its main thread 3, and starts some twenty of its own. */
@@ -45,6 +56,7 @@ export class Strand {
   deadline: Deadline | undefined = undefined;
   /** Made where it waits in place, while it does. Its frames are then on the stack, so no one else can resume it. */
   inPlaceSite: Error | undefined = undefined;
+  initialization: Initialization | undefined = undefined;
   /** Its place in the heap of timers, or -1. */
   timerIndex = -1;
   timerOrder = 0;
@@ -66,8 +78,19 @@ export function running(name: string, id?: number): Strand {
 
 export const current: { strand: Strand } = { strand: mainStrand };
 
-/** How a program waits for its threads. Set by the first that starts, so that other programs need no scheduler. */
-export const programEnd: { awaitInPlace?(): void; await?(): Promise<void> } = {};
+export interface ProgramEnd {
+  /** Runs threads until the main one has ended its promised call, if it is in one, and throws what that threw. */
+  awaitMainInPlace(): void;
+  /** Has the main thread handle what `main` threw, and wait for the other threads and the shutdown hooks. */
+  afterMain(failure: Throwable | undefined): Promise<void>;
+  /** Runs the shutdown hooks for an exit, and returns the status to exit with. */
+  shutDown(status: number): number;
+  /** Drops the threads that are left. */
+  halt(): void;
+}
+
+/** Set by the first use of threads, so that other programs need no scheduler. */
+export const threading: { programEnd?: ProgramEnd } = {};
 
 /** What a JVM has once, such as the number of the next thread. The end of a program empties it. */
 export const programState: Map<() => unknown, unknown> = new Map();

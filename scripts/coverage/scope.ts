@@ -1,8 +1,8 @@
 /** The classes that the runtime sets out to implement whole. A class brings its nested classes; "*" is a whole package. */
 export const SCOPE: Readonly<Record<string, string>> = {
   "java.lang": `Appendable AutoCloseable Boolean Byte CharSequence Character Comparable Double Enum Float IO Integer
-    Iterable Long Math Number Object Readable Record Runnable Short StackTraceElement StrictMath String StringBuffer
-    StringBuilder System Throwable`,
+    Iterable Long Math Number Object Readable Record Runnable ScopedValue Short StackTraceElement StrictMath String StringBuffer
+    StringBuilder System Thread ThreadGroup ThreadLocal InheritableThreadLocal Throwable`,
   "java.util": `AbstractCollection AbstractList AbstractMap AbstractQueue AbstractSequentialList AbstractSet ArrayDeque
     ArrayList Arrays Base64 BitSet Calendar Collection Collections Comparator Currency Date Deque Dictionary
     DoubleSummaryStatistics EnumMap EnumSet Enumeration Formattable FormattableFlags Formatter GregorianCalendar HashMap

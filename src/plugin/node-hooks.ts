@@ -49,7 +49,7 @@ export const load: LoadHook = async (url, context, next) => {
       return module(`console.error(${JSON.stringify(formatErrors(failures))}); process.exit(1);`);
     return module(
       `import * as runtime from "javats/runtime"; import * as exported from ${JSON.stringify(moduleUrl)};` +
-        `import { runJava } from ${runner}; runJava(runtime, exported, ${JSON.stringify(mainMethods[0])});`,
+        `import { runJava } from ${runner}; await runJava(runtime, exported, ${JSON.stringify(mainMethods[0])});`,
     );
   }
   if (typeScript === undefined) {

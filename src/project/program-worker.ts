@@ -46,4 +46,4 @@ async function runFragment(javaArgs: unknown): Promise<void> {
 if (main.isFragment) process.exit(await runModule(runFragment, args, options));
 const mainClass = await loadMainClass(urlOf(mainFile));
 parentPort?.postMessage("loaded");
-process.exit(await runModule(async (javaArgs) => callMain(mainClass, javaArgs), args, options));
+process.exit(await runModule((javaArgs) => callMain(mainClass, javaArgs), args, options));

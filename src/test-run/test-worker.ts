@@ -39,7 +39,7 @@ function javaMethod(url: string, line: number): (MethodLines & { sourceFile: str
 }
 
 // The options outlast the call. Output is not buffered after it, so none is lost with the process.
-runtime.runMain(() => {}, [], { enableAssertions: true, javaLine: javaLinesIn(root), javaMethod });
+runtime.runMain(() => {}, [], { enableAssertions: true, javaLine: javaLinesIn(root), javaMethod, pausesThreads: true });
 Error.stackTraceLimit = 100;
 
 parentPort?.on("message", async (job: FileJob | "stop") => {

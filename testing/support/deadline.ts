@@ -1,3 +1,5 @@
+import { checkpoint } from "../../runtime/threads/in-place.ts";
+
 export const TIMED_OUT: unique symbol = Symbol("timed out");
 
 interface Vm {
@@ -26,10 +28,12 @@ export function runWithin<T>(millis: number, action: () => T): T | typeof TIMED_
       outcome = { thrown };
     }
   };
+  const restoreThreads = checkpoint();
   try {
     vm.runInNewContext("run()", { run }, { timeout: Math.min(Math.max(Math.ceil(millis), 1), LONGEST_TIMEOUT) });
   } catch (error) {
     if ((error as { code?: string }).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    restoreThreads();
   }
   if (!outcome) return TIMED_OUT;
   if ("thrown" in outcome) throw outcome.thrown;

@@ -29,7 +29,7 @@ export class PipedOutputStream extends OutputStream {
   }
 
   override close(): void {
-    if (this.$sink !== null) this.$sink.$pipe.isClosedByWriter = true;
+    this.$sink?.$pipe.closeWriter();
   }
 }
 defineClass(PipedOutputStream, "java.io.PipedOutputStream");

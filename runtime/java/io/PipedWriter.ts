@@ -33,7 +33,7 @@ export class PipedWriter extends Writer {
   }
 
   close(): void {
-    if (this.$pipe !== null) this.$pipe.isClosedByWriter = true;
+    this.$pipe?.closeWriter();
   }
 }
 defineClass(PipedWriter, "java.io.PipedWriter");

@@ -1,9 +1,17 @@
 import type { int } from "../../core/primitives.ts";
+import { deadlineAfter } from "../../threads/clock.ts";
+import { blocking } from "../../threads/in-place.ts";
+import { current, type Strand } from "../../threads/strand.ts";
+import { WaitQueue } from "../../threads/wait-queue.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
-import { UnsupportedOperationException } from "../lang/UnsupportedOperationException.ts";
+import type { Thread } from "../lang/Thread.ts";
+import { InterruptedIOException } from "./InterruptedIOException.ts";
 import { IOException } from "./IOException.ts";
 
 export const PIPE_SIZE = 1024;
+const LARGEST_BACKLOG = 1 << 24;
+/** How often a thread that waits looks whether the one at the other end is still alive. */
+const CHECK_MILLIS = 1000;
 
 /** A circular buffer, with the fields that `PipedInputStream` shows to its subclasses. */
 export interface Ring {
@@ -19,12 +27,20 @@ export function checkedPipeSize(size: int, message: string): int {
   return size;
 }
 
-/** The state of a pipe of bytes or characters whose two ends are on one thread. */
+/**
+ * The state of a pipe of bytes or characters. Streams cannot suspend, so a reader waits in place. If the writer did
+ * too, one would bury the other: what does not fit goes to a backlog instead.
+ */
 export class Pipe {
   private readonly ring: Ring;
   private isConnected = false;
   private isClosedByReader = false;
-  isClosedByWriter = false;
+  private isClosedByWriter = false;
+  private backlog: int[] = [];
+  private backlogStart = 0;
+  private reader: Strand | undefined = undefined;
+  private writer: Strand | undefined = undefined;
+  private readonly waiters = new WaitQueue({ describe: () => "for the other end of a pipe" });
 
   constructor(ring: Ring) {
     this.ring = ring;
@@ -41,23 +57,30 @@ export class Pipe {
   }
 
   put(value: int): void {
-    const { ring } = this;
     this.checkWritable();
-    if (ring.in === ring.out) throw endlessWait("full");
-    if (ring.in < 0) ring.in = ring.out = 0;
-    ring.buffer[ring.in] = value;
-    ring.in = (ring.in + 1) % ring.buffer.length;
+    if (hasEnded(this.reader)) throw new IOException("Read end dead");
+    this.writer = current.strand;
+    while (this.backlog.length >= LARGEST_BACKLOG) this.await(this.reader);
+    if (this.ring.in === this.ring.out) this.backlog.push(value);
+    else this.store(value);
+    this.waiters.signalAll();
   }
 
   /** The next element without its sign, or -1 at the end. */
   take(): int {
     const { ring } = this;
     this.checkReadable();
-    if (ring.in < 0 && this.isClosedByWriter) return -1;
-    if (ring.in < 0) throw endlessWait("empty");
+    if (ring.in < 0 && !this.isClosedByWriter && hasEnded(this.writer)) throw new IOException("Write end dead");
+    this.reader = current.strand;
+    while (ring.in < 0) {
+      if (this.isClosedByWriter) return -1;
+      this.await(this.writer);
+    }
     const value = ring.buffer[ring.out];
     ring.out = (ring.out + 1) % ring.buffer.length;
     if (ring.out === ring.in) ring.in = -1;
+    if (this.backlog.length > 0) this.store(this.backlog[this.backlogStart++]);
+    if (this.backlogStart > 0 && this.backlogStart === this.backlog.length) this.dropBacklog();
     return value < 0 ? value & 0xff : value;
   }
 
@@ -82,6 +105,33 @@ export class Pipe {
   closeReader(): void {
     this.isClosedByReader = true;
     this.ring.in = -1;
+    this.dropBacklog();
+  }
+
+  closeWriter(): void {
+    this.isClosedByWriter = true;
+    this.waiters.signalAll();
+  }
+
+  private store(value: int): void {
+    const { ring } = this;
+    if (ring.in < 0) ring.in = ring.out = 0;
+    ring.buffer[ring.in] = value;
+    ring.in = (ring.in + 1) % ring.buffer.length;
+  }
+
+  private dropBacklog(): void {
+    this.backlog = [];
+    this.backlogStart = 0;
+    this.waiters.signalAll();
+  }
+
+  private await(other: Strand | undefined): void {
+    if (hasEnded(other)) throw new IOException("Pipe broken");
+    const deadline = other && other !== current.strand ? deadlineAfter(CHECK_MILLIS) : undefined;
+    if (blocking(this.waiters.wait(true, deadline)) !== "interrupted") return;
+    current.strand.isInterrupted = false;
+    throw new InterruptedIOException();
   }
 }
 
@@ -90,6 +140,4 @@ export function whileConnected<T>(end: T | null): T {
   return end;
 }
 
-function endlessWait(state: string): UnsupportedOperationException {
-  return new UnsupportedOperationException(`The pipe is ${state}, and a pipe cannot wait for another thread`);
-}
+const hasEnded = (strand: Strand | undefined): boolean => (strand?.thread as Thread | undefined)?.isAlive() === false;

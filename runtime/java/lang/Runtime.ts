@@ -2,8 +2,10 @@ import { defineClass } from "../../core/define.ts";
 import type { int, long } from "../../core/primitives.ts";
 import { host } from "../../host/index.ts";
 import { flushOutput } from "../../host/output.ts";
+import { threading } from "../../threads/strand.ts";
 import { JavaObject } from "./Object.ts";
 import { RuntimeVersion } from "./RuntimeVersion.ts";
+import type { Thread } from "./Thread.ts";
 
 export class Runtime extends JavaObject {
   private static readonly $instance: Runtime = new Runtime();
@@ -44,7 +46,15 @@ export class Runtime extends JavaObject {
   runFinalization(): void {}
 
   exit(status: int): void {
-    this.halt(status);
+    this.halt(threading.programEnd?.shutDown(status) ?? status);
+  }
+
+  addShutdownHook(hook: Thread): void {
+    hook.$addAsShutdownHook();
+  }
+
+  removeShutdownHook(hook: Thread): boolean {
+    return hook.$removeAsShutdownHook();
   }
 
   halt(status: int): void {

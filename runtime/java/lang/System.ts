@@ -4,6 +4,7 @@ import { nonNull } from "../../core/nulls.ts";
 import type { int, long } from "../../core/primitives.ts";
 import { host } from "../../host/index.ts";
 import { errorStream, flushOutput } from "../../host/output.ts";
+import { threading } from "../../threads/strand.ts";
 import { BufferedInputStream } from "../io/BufferedInputStream.ts";
 import type { InputStream } from "../io/InputStream.ts";
 import { PrintStream } from "../io/PrintStream.ts";
@@ -104,8 +105,9 @@ export class System extends JavaObject {
   }
 
   static exit(status: int): void {
+    const finalStatus = threading.programEnd?.shutDown(status) ?? status;
     flushOutput();
-    host.exit(status);
+    host.exit(finalStatus);
   }
 
   /** Only a hint, which JavaScript has no way to pass on. */

@@ -5,9 +5,10 @@ import { exitMonitor, holdsMonitor, sharedMonitors } from "../../core/monitors.t
 import { nonNull } from "../../core/nulls.ts";
 import type { int, long } from "../../core/primitives.ts";
 import { deadlineAfter, hasPassed, realNow } from "../../threads/clock.ts";
-import { startThread } from "../../threads/event-loop.ts";
+import { connect, startThread } from "../../threads/event-loop.ts";
 import { blocking } from "../../threads/in-place.ts";
 import { enterMonitor$, waitOn } from "../../threads/monitor-waits.ts";
+import { shutdown } from "../../threads/program-end.ts";
 import { giveWay, interrupt, liveStrands, spin, traceOf } from "../../threads/scheduler.ts";
 import { sleepFor, timeoutMillis } from "../../threads/sleep.ts";
 import { current, mainStrand, ofProgram, Strand, type Steps } from "../../threads/strand.ts";
@@ -21,12 +22,19 @@ import { ClassLoader } from "./ClassLoader.ts";
 import { CloneNotSupportedException } from "./CloneNotSupportedException.ts";
 import { Exception } from "./Exception.ts";
 import { IllegalArgumentException } from "./IllegalArgumentException.ts";
+import { IllegalStateException } from "./IllegalStateException.ts";
 import { IllegalThreadStateException } from "./IllegalThreadStateException.ts";
 import type { InheritableThreadLocal } from "./InheritableThreadLocal.ts";
 import { NullPointerException } from "./NullPointerException.ts";
 import { JavaObject } from "./Object.ts";
 import { Runnable, type RunnableLike } from "./Runnable.ts";
 import { StackTraceElement } from "./StackTraceElement.ts";
+import {
+  PlatformBuilder,
+  VirtualBuilder,
+  type ThreadBuilderOfPlatform,
+  type ThreadBuilderOfVirtual,
+} from "./ThreadBuilder.ts";
 import { standardGroups, ThreadGroup } from "./ThreadGroup.ts";
 import { ThreadState } from "./ThreadState.ts";
 import {
@@ -59,7 +67,7 @@ export class Thread extends JavaObject implements Runnable {
   private $priority: int;
   private $loader: ClassLoader | null | undefined;
   private $handler: ThreadUncaughtExceptionHandler | null = null;
-  private $joiners: WaitQueue | undefined = undefined;
+  private $joinQueue: WaitQueue | undefined = undefined;
   private $hasEnded: boolean = false;
 
   constructor(taskOrName?: RunnableLike | string | null);
@@ -93,8 +101,21 @@ export class Thread extends JavaObject implements Runnable {
     return Thread.$of(current.strand);
   }
 
+  static ofPlatform(): ThreadBuilderOfPlatform {
+    return new PlatformBuilder();
+  }
+
+  static ofVirtual(): ThreadBuilderOfVirtual {
+    return new VirtualBuilder();
+  }
+
+  static startVirtualThread(task: RunnableLike): Thread {
+    return Thread.ofVirtual().start(task);
+  }
+
   static $of(strand: Strand): Thread {
     if (strand.thread) return strand.thread as Thread;
+    connect();
     adopted = strand;
     const thread = new Thread();
     adopted = undefined;
@@ -169,7 +190,7 @@ export class Thread extends JavaObject implements Runnable {
 
   static setDefaultUncaughtExceptionHandler(handler: ThreadUncaughtExceptionHandlerLike | null): void {
     ofProgram(shared).defaultHandler = handler && ThreadUncaughtExceptionHandler.lambda(handler);
-    // The launcher asks the main thread's object for a handler, if there is one.
+    // The end of the program asks the main thread's object for a handler, if there is such an object.
     Thread.$of(mainStrand);
   }
 
@@ -324,14 +345,30 @@ export class Thread extends JavaObject implements Runnable {
     this.$hasEnded = true;
     this.$strand.locals = this.$strand.inheritableLocals = undefined;
     sharedMonitors.get(this)?.notify(true);
-    this.$joiners?.signalAll();
+    this.$joinQueue?.signalAll();
     exitMonitor(monitor);
   }
 
-  protected $body(): Steps<void> {
-    return invoke<"run", [], Runnable>(this, "run");
+  $joiners(): WaitQueue {
+    return (this.$joinQueue ??= new WaitQueue({ describe: () => `for "${this.getName()}" to end` }));
   }
 
+  $addAsShutdownHook(): void {
+    const hooks = shutdownHooks();
+    if (this.isAlive()) throw new IllegalArgumentException("Hook already running");
+    if (hooks.has(this)) throw new IllegalArgumentException("Hook previously registered");
+    hooks.add(this);
+  }
+
+  $removeAsShutdownHook(): boolean {
+    return shutdownHooks().delete(this);
+  }
+
+  protected $body(): Steps<void> {
+    return invoke(this as Runnable, "run");
+  }
+
+  /** Stack traces end at this name. */
   private *$live(): Steps<void> {
     try {
       yield* this.$body();
@@ -351,8 +388,7 @@ export class Thread extends JavaObject implements Runnable {
       yield* waitOn(this, deadline ? BigInt(Math.max(1, Math.ceil(deadline.real - realNow()))) : 0n, 0);
     }
     if (!this.isAlive()) return;
-    this.$joiners ??= new WaitQueue({ describe: () => `for "${this.getName()}" to end` });
-    yield* this.$joiners.until(() => !this.isAlive(), deadline);
+    yield* this.$joiners().until(() => !this.isAlive(), deadline);
   }
 }
 defineClass(Thread, "java.lang.Thread", { implements: [Runnable] });
@@ -369,6 +405,11 @@ function sortArguments(
   }
   const group = first as ThreadGroup | null;
   return typeof second === "string" ? [group, null, second] : [group, second as RunnableLike, third as string];
+}
+
+function shutdownHooks(): Set<Thread> {
+  if (shutdown().status !== undefined) throw new IllegalStateException("Shutdown in progress");
+  return shutdown().hooks;
 }
 
 function inheritLocals(parent: Strand, child: Strand): void {

@@ -45,7 +45,7 @@ function endingOf(thrown: unknown): Ending & { kind: "threw" } {
   return { kind: "threw", exception: name, message, isJava: false };
 }
 
-function call(index: number, input: readonly Value[]): Outcome {
+async function call(index: number, input: readonly Value[]): Promise<Outcome> {
   const { method, member, takesRest, representations } = job.callees[index];
   const { parameters, result } = method;
   const args = input.map((value, place) =>
@@ -56,8 +56,10 @@ function call(index: number, input: readonly Value[]): Outcome {
   let ending: Ending;
   printed.reset();
   try {
-    const value =
+    const returned =
       member === undefined ? (holder as Callable)(...given) : (holder as Record<string, Callable>)[member](...given);
+    // A method that can suspend gives a promise.
+    const value: unknown = returned instanceof Promise ? await returned : returned;
     ending = { kind: "returned" };
     if (result.kind !== "void") ending = { ...ending, value: show(converter.fromTypeScript(value, result), result) };
   } catch (thrown) {
@@ -84,5 +86,7 @@ await runtime.runModule(
   [],
   { enableAssertions: job.enableAssertions },
 );
-parentPort?.on("message", ([index, input]: [number, Value[]]) => parentPort?.postMessage(call(index, input)));
+parentPort?.on("message", async ([index, input]: [number, Value[]]) =>
+  parentPort?.postMessage(await call(index, input)),
+);
 parentPort?.postMessage({ failure });

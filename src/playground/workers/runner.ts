@@ -3,10 +3,10 @@ import * as runtime from "../../../runtime/index.ts";
 import { OUTPUT_LIMIT, type Program, type RunEvent, type RunRequest } from "../messages.ts";
 import { workerScope } from "./scope.ts";
 
-type Methods = Record<string, (...args: unknown[]) => void>;
+type Methods = Record<string, (...args: unknown[]) => Promise<void> | void>;
 type MainClass = Parameters<typeof runtime.initialize>[0] & Methods & (new () => Methods);
 type Exports = MainClass & Record<string, MainClass>;
-type ModuleBody = (exports: object, require: (specifier: string) => object) => void;
+type ModuleBody = (exports: object, require: (specifier: string) => object) => Promise<void> | void;
 
 const scope = workerScope<RunRequest, RunEvent>();
 const ROOT = "javats:/";
@@ -14,15 +14,18 @@ const ROOT = "javats:/";
 const RUNTIME = { ...runtime };
 
 /** Leaves every line at its number. Stack traces name a fragment's top level after this function. */
-function bodyOf(url: string, code: string): ModuleBody {
-  const text = `self.moduleBody = function main(exports, require) {${code}\n};\n//# sourceURL=${url}`;
+function bodyOf(url: string, code: string, isAsync: boolean): ModuleBody {
+  const text = `self.moduleBody = ${isAsync ? "async " : ""}function main(exports, require) {${code}\n};\n//# sourceURL=${url}`;
   scope.importScripts(URL.createObjectURL(new Blob([text], { type: "text/javascript" })));
   return Reflect.get(globalThis, "moduleBody") as ModuleBody;
 }
 
-function run({ scripts, main }: Program, args: readonly string[]): number {
+function run({ scripts, main }: Program, args: readonly string[]): Promise<number> {
   const scriptsByUrl = new Map(scripts.map((script) => [new URL(script.path, ROOT).href, script]));
   const loaded = new Map<string, object>([["javats/runtime", RUNTIME]]);
+
+  /** The top level of a fragment, which may await threads. */
+  let statements: Promise<void> | void;
 
   function load(specifier: string, importer: string): object {
     const url = specifier.startsWith(".") ? new URL(specifier, importer).href : specifier;
@@ -32,21 +35,24 @@ function run({ scripts, main }: Program, args: readonly string[]): number {
     if (!script) throw new Error(`The playground cannot load ${specifier}.`);
     const exports = {};
     loaded.set(url, exports);
-    bodyOf(url, script.code)(exports, (next) => load(next, url));
+    const isAsync = main.isFragment === true && script.path === main.path;
+    const result = bodyOf(url, script.code, isAsync)(exports, (next) => load(next, url));
+    if (isAsync) statements = result;
     return exports;
   }
 
-  function start(javaArgs: string[]): void {
+  async function start(javaArgs: string[]): Promise<void> {
     if (main.isFragment) Object.assign(globalThis, { args: javaArgs });
     const module = load(`./${main.path}`, ROOT) as Exports;
+    if (statements) await statements;
     if (main.methodName === "") return;
     const mainClass = main.exportName === "" ? module : module[main.exportName];
     if (main.exportName !== "") runtime.initialize(mainClass);
     const receiver = main.isStatic ? mainClass : new mainClass();
-    receiver[main.methodName](...(main.takesArguments ? [javaArgs] : []));
+    await receiver[main.methodName](...(main.takesArguments ? [javaArgs] : []));
   }
 
-  return runtime.runMain(start, args, {
+  return runtime.runModule(start, args, {
     javaLine: (url, line) => scriptsByUrl.get(url)?.javaLines[line - 1] || undefined,
     fragmentFile: main.isFragment ? "Main.java" : undefined,
   });
@@ -61,4 +67,4 @@ runtime.captureOutput((text, stream) => {
   if (room < 0) scope.postMessage({ kind: "overflow" });
 });
 
-scope.onmessage = ({ data }) => scope.postMessage({ kind: "exit", status: run(data.program, data.args) });
+scope.onmessage = async ({ data }) => scope.postMessage({ kind: "exit", status: await run(data.program, data.args) });

@@ -4,7 +4,7 @@ import type { int, long } from "../../../core/primitives.ts";
 import { javaFrames, setTraceDepth } from "../../../core/stack-frames.ts";
 import { Serializable } from "../../io/Serializable.ts";
 import { JavaObject } from "../../lang/Object.ts";
-import { Thread } from "../../lang/Thread.ts";
+import { current } from "../../../threads/strand.ts";
 import type { Throwable } from "../../lang/Throwable.ts";
 import { Instant } from "../../time/Instant.ts";
 import type { ResourceBundle } from "../ResourceBundle.ts";
@@ -25,7 +25,7 @@ export class LogRecord extends JavaObject {
   private $thrown: Throwable | null = null;
   private $sequenceNumber: long = nextSequenceNumber++;
   private $instant: Instant = Instant.now();
-  private $threadId: long = Thread.currentThread().threadId();
+  private $threadId: long = BigInt(current.strand.id);
   /** Undefined until it is set or first asked for. */
   private $source: Source | undefined;
 
