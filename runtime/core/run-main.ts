@@ -19,7 +19,8 @@ export function runMain(main: (args: string[]) => void, args: readonly string[],
   try {
     let failure: Throwable | undefined;
     try {
-      main(javaArguments(args));
+      const result: unknown = main(javaArguments(args));
+      threading.programEnd?.markAsMain(result);
       threading.programEnd?.awaitMainInPlace();
     } catch (thrown) {
       failure = javaFailure(thrown);
@@ -46,6 +47,7 @@ export async function runModule(
     try {
       // Nothing is awaited needlessly, since other threads would run before the main one has ended.
       const loading = load(javaArguments(args));
+      threading.programEnd?.markAsMain(loading);
       if (loading) await loading;
     } catch (thrown) {
       failure = javaFailure(thrown);

@@ -3,6 +3,7 @@ import { caught } from "../core/caught.ts";
 import { settings } from "../core/settings.ts";
 import { exitState } from "../host/exit.ts";
 import { flushOutput } from "../host/output.ts";
+import { Throwable } from "../java/lang/Throwable.ts";
 import { clock, firstTimer, realNow } from "./clock.ts";
 import { deadlock } from "./deadlock.ts";
 import { blocking, runOneTurn } from "./in-place.ts";
@@ -18,6 +19,7 @@ const NOTICEABLE_PAUSE = 5;
 
 interface Call {
   promise?: Promise<unknown>;
+  isWholeMain?: boolean;
   failure?: { readonly thrown: unknown };
 }
 
@@ -37,6 +39,9 @@ export function startThread(strand: Strand, steps: Steps<void>): void {
 }
 
 const programEnd: ProgramEnd = {
+  markAsMain(result): void {
+    if (mainCall && mainCall.promise === result) mainCall.isWholeMain = true;
+  },
   awaitMainInPlace,
   afterMain: (failure) => promised(afterMain(failure)),
   shutDown: (status) => blocking(shutDown(status)),
@@ -79,7 +84,7 @@ export function promised<T>(steps: Steps<T>): Promise<T> {
     // Stack traces end at this name.
     function* $live(): Steps<void> {
       try {
-        resolve(yield* steps);
+        resolve(yield* endingProgram(call, steps));
       } catch (thrown) {
         fail(caught(thrown));
       }
@@ -106,6 +111,19 @@ export function awaitedByHost(listen: (resolve: () => void) => void): Promise<vo
     });
     queueDrive();
   });
+}
+
+function* endingProgram<T>(call: Call, steps: Steps<T>): Steps<T> {
+  let result: T;
+  try {
+    result = yield* steps;
+  } catch (thrown) {
+    const failure = caught(thrown);
+    if (call.isWholeMain && failure instanceof Throwable) yield* afterMain(failure);
+    throw failure;
+  }
+  if (call.isWholeMain) yield* afterMain(undefined);
+  return result;
 }
 
 /** Has the main thread run the host's own calls again, once no promised call has it. */

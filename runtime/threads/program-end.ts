@@ -1,12 +1,14 @@
 // What a JVM does once `main` is over, or `System.exit` is called (JLS §12.8).
+import { exitState } from "../host/exit.ts";
 import type { Thread } from "../java/lang/Thread.ts";
 import type { Throwable } from "../java/lang/Throwable.ts";
-import { AWAITS_THE_REST, park, scheduler, wake } from "./scheduler.ts";
+import { AWAITS_THE_REST, liveStrands, park, scheduler, wake } from "./scheduler.ts";
 import { current, mainStrand, ofProgram, type Steps } from "./strand.ts";
 import { printHandlerFailure, printUncaught } from "./uncaught.ts";
 
 interface Shutdown {
   readonly hooks: Set<Thread>;
+  isMainOver?: boolean;
   /** Set once it has begun. */
   status?: number;
 }
@@ -15,7 +17,10 @@ const newShutdown = (): Shutdown => ({ hooks: new Set() });
 
 export const shutdown = (): Shutdown => ofProgram(newShutdown);
 
+/** Does nothing a second time. */
 export function* afterMain(failure: Throwable | undefined): Steps<void> {
+  if (shutdown().isMainOver) return;
+  shutdown().isMainOver = true;
   const { strand } = current;
   const main = mainStrand.thread as Thread | undefined;
   try {
@@ -27,7 +32,10 @@ export function* afterMain(failure: Throwable | undefined): Steps<void> {
   if (main && strand === mainStrand) yield* main.$end();
   scheduler.onOneLeft = () => wake(strand);
   while (scheduler.nonDaemons > 1) yield* park(AWAITS_THE_REST);
-  yield* shutDown(failure ? 1 : 0);
+  scheduler.onOneLeft = undefined;
+  const status = yield* shutDown(failure ? 1 : 0);
+  // Only an exit gets past the frames of a daemon that waits in place.
+  if ([...liveStrands].some(({ inPlaceSite }) => inPlaceSite)) exitState.status ??= status;
 }
 
 /** Runs the shutdown hooks, and gives the status of whatever began that. */

@@ -79,6 +79,8 @@ export function running(name: string, id?: number): Strand {
 export const current: { strand: Strand } = { strand: mainStrand };
 
 export interface ProgramEnd {
+  /** If `result` is a promised call, `afterMain` is to follow it directly: a wait in place can keep the host from it. */
+  markAsMain(result: unknown): void;
   /** Runs threads until the main one has ended its promised call, if it is in one, and throws what that threw. */
   awaitMainInPlace(): void;
   /** Has the main thread handle what `main` threw, and wait for the other threads and the shutdown hooks. */

@@ -41,15 +41,18 @@ function run({ scripts, main }: Program, args: readonly string[]): Promise<numbe
     return exports;
   }
 
-  async function start(javaArgs: string[]): Promise<void> {
+  function start(javaArgs: string[]): Promise<void> | void {
     if (main.isFragment) Object.assign(globalThis, { args: javaArgs });
     const module = load(`./${main.path}`, ROOT) as Exports;
-    if (statements) await statements;
+    return statements ? statements.then(() => callMain(module, javaArgs)) : callMain(module, javaArgs);
+  }
+
+  function callMain(module: Exports, javaArgs: string[]): Promise<void> | void {
     if (main.methodName === "") return;
     const mainClass = main.exportName === "" ? module : module[main.exportName];
     if (main.exportName !== "") runtime.initialize(mainClass);
     const receiver = main.isStatic ? mainClass : new mainClass();
-    await receiver[main.methodName](...(main.takesArguments ? [javaArgs] : []));
+    return receiver[main.methodName](...(main.takesArguments ? [javaArgs] : []));
   }
 
   return runtime.runModule(start, args, {
