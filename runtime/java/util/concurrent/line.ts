@@ -1,8 +1,8 @@
 import type { int, long } from "../../../core/primitives.ts";
 import { deadlineAfterNanos, hasPassed } from "../../../threads/clock.ts";
 import { park, wake } from "../../../threads/scheduler.ts";
-import { current, type Blocker, type Steps, type Strand } from "../../../threads/strand.ts";
-import { checkInterrupt } from "../../../threads/wait-queue.ts";
+import { current, type Blocker, type Deadline, type Steps, type Strand } from "../../../threads/strand.ts";
+import { checkInterrupt, type WaitOutcome } from "../../../threads/wait-queue.ts";
 import { Chain, type End } from "./chain.ts";
 
 /** How long a thread will wait: so many nanoseconds, until it is interrupted, or whatever happens. */
@@ -18,6 +18,11 @@ export interface Waiter<Request> {
 export function checkPatience(patience: Patience): void {
   if (patience !== "uninterruptibly") checkInterrupt();
 }
+
+export const deadlineOf = (patience: Patience): Deadline | undefined =>
+  typeof patience === "bigint" ? deadlineAfterNanos(patience) : undefined;
+
+export const nanosUntil = (epochMillis: long): long => (epochMillis - BigInt(Date.now())) * 1_000_000n;
 
 const isCalledAway = ({ strand, patience }: Waiter<unknown>): boolean =>
   strand.isInterrupted && patience !== "uninterruptibly";
@@ -50,21 +55,26 @@ export class Line<Request = void> {
 
   /** Is false if the time runs out. An interrupt throws. */
   *wait(request: Request, patience: Patience, end: End = 1): Steps<boolean> {
-    const isTimed = typeof patience === "bigint";
-    if (isTimed && patience <= 0n) return false;
-    const deadline = isTimed ? deadlineAfterNanos(patience) : undefined;
+    const outcome = yield* this.stand(request, patience, end);
+    if (outcome === "interrupted") checkInterrupt();
+    return outcome === "signalled";
+  }
+
+  /** Leaves the interrupt status as it is. */
+  *stand(request: Request, patience: Patience, end: End = 1): Steps<WaitOutcome> {
+    const deadline = deadlineOf(patience);
     const waiter: Waiter<Request> = { strand: current.strand, request, patience, isServed: false };
     const node = this.waiters.add(end, waiter);
     while (!waiter.isServed) {
-      if (isCalledAway(waiter) || (deadline && hasPassed(deadline))) {
+      const isInterrupted = isCalledAway(waiter);
+      if (isInterrupted || (deadline && hasPassed(deadline))) {
         this.waiters.unlink(node);
         this.serve();
-        checkPatience(patience);
-        return false;
+        return isInterrupted ? "interrupted" : "timeout";
       }
       yield* park(this.blocker, deadline);
     }
-    return true;
+    return "signalled";
   }
 
   /** Grants requests in order, up to the first that must go on waiting. */

@@ -1,55 +1,71 @@
 import { defineClass } from "../../../../core/define.ts";
-import { nonNull } from "../../../../core/nulls.ts";
 import type { int, long } from "../../../../core/primitives.ts";
+import { blocking } from "../../../../threads/in-place.ts";
+import type { Steps } from "../../../../threads/strand.ts";
+import { checkInterrupt } from "../../../../threads/wait-queue.ts";
 import { Serializable } from "../../../io/Serializable.ts";
 import type { TimeUnit } from "../TimeUnit.ts";
+import { AbstractQueuedSynchronizerConditionObject } from "./condition-object.ts";
 import type { Condition } from "./Condition.ts";
-import { checkInterrupt, HeldCondition, MonitoredLock } from "./holds.ts";
+import { WRITE } from "./holds.ts";
 import { Lock } from "./Lock.ts";
+import { MonitoredLock } from "./monitored-lock.ts";
 
-/** The one thread always gets the lock at once. */
+/** The plain forms never wait for a lock that is free, not even a fair one. The compiler relies on that. */
 export class ReentrantLock extends MonitoredLock implements Lock {
   constructor(isFair: boolean = false) {
-    super(isFair);
+    super("ReentrantLock", isFair);
   }
 
   lock(): void {
-    this.$holds.acquire();
+    if (!this.$holds.grant(WRITE)) blocking(this.$holds.acquire(WRITE, "uninterruptibly"));
+  }
+
+  *lock$(): Steps<void> {
+    yield* this.$holds.acquire(WRITE, "uninterruptibly");
   }
 
   lockInterruptibly(): void {
     checkInterrupt();
-    this.$holds.acquire();
+    if (!this.$holds.grant(WRITE)) blocking(this.$holds.acquire(WRITE, "interruptibly"));
+  }
+
+  *lockInterruptibly$(): Steps<void> {
+    yield* this.$holds.acquire(WRITE, "interruptibly");
   }
 
   tryLock(): boolean {
-    return this.$holds.acquire();
+    return this.$holds.grant(WRITE);
   }
 
-  tryLock_long_TimeUnit(_time: long, unit: TimeUnit): boolean {
-    nonNull(unit);
+  tryLock_long_TimeUnit(time: long, unit: TimeUnit): boolean {
+    const nanos = unit.toNanos(time);
     checkInterrupt();
-    return this.$holds.acquire();
+    return this.$holds.grant(WRITE) || blocking(this.$holds.acquire(WRITE, nanos));
+  }
+
+  tryLock_long_TimeUnit$(time: long, unit: TimeUnit): Steps<boolean> {
+    return this.$holds.acquire(WRITE, unit.toNanos(time));
   }
 
   unlock(): void {
-    this.$holds.release();
+    this.$holds.releaseWrite();
   }
 
   newCondition(): Condition {
-    return new HeldCondition(this.$holds);
+    return new AbstractQueuedSynchronizerConditionObject(this);
   }
 
   getHoldCount(): int {
-    return this.$holds.count;
+    return this.$holds.ownWrites;
   }
 
   isHeldByCurrentThread(): boolean {
-    return this.$holds.count > 0;
+    return this.$holds.isHeld;
   }
 
   isLocked(): boolean {
-    return this.$holds.count > 0;
+    return this.$holds.writes > 0;
   }
 
   override toString(): string {

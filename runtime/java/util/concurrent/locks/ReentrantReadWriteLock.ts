@@ -1,26 +1,24 @@
 import { defineClass } from "../../../../core/define.ts";
-import { nonNull } from "../../../../core/nulls.ts";
-import type { int, long } from "../../../../core/primitives.ts";
+import type { int } from "../../../../core/primitives.ts";
+import type { Steps } from "../../../../threads/strand.ts";
 import { Serializable } from "../../../io/Serializable.ts";
-import { IllegalMonitorStateException } from "../../../lang/IllegalMonitorStateException.ts";
-import { JavaObject } from "../../../lang/Object.ts";
 import type { Thread } from "../../../lang/Thread.ts";
-import { UnsupportedOperationException } from "../../../lang/UnsupportedOperationException.ts";
-import { ArrayList } from "../../ArrayList.ts";
 import type { Collection } from "../../Collection.ts";
-import type { TimeUnit } from "../TimeUnit.ts";
+import type { Patience } from "../line.ts";
+import { queuedThreads } from "../thread-list.ts";
+import { AbstractQueuedSynchronizerConditionObject } from "./condition-object.ts";
 import type { Condition } from "./Condition.ts";
-import { blockFor, blockForever, checkInterrupt, HeldCondition, Holds, MonitoredLock } from "./holds.ts";
-import { Lock } from "./Lock.ts";
+import { READ, WRITE, type Claim, type Holds } from "./holds.ts";
+import { LockForms } from "./lock-forms.ts";
+import { MonitoredLock } from "./monitored-lock.ts";
 import { ReadWriteLock } from "./ReadWriteLock.ts";
 
 export class ReentrantReadWriteLock extends MonitoredLock implements ReadWriteLock {
-  readonly $reads: Holds = new Holds();
   private readonly $readLock = new ReentrantReadWriteLockReadLock(this);
   private readonly $writeLock = new ReentrantReadWriteLockWriteLock(this);
 
   constructor(isFair: boolean = false) {
-    super(isFair);
+    super("ReentrantReadWriteLock", isFair);
   }
 
   readLock(): ReentrantReadWriteLockReadLock {
@@ -32,142 +30,104 @@ export class ReentrantReadWriteLock extends MonitoredLock implements ReadWriteLo
   }
 
   getReadLockCount(): int {
-    return this.$reads.count;
+    return this.$holds.reads;
   }
 
   getReadHoldCount(): int {
-    return this.$reads.count;
+    return this.$holds.ownReads;
   }
 
   getWriteHoldCount(): int {
-    return this.$holds.count;
+    return this.$holds.ownWrites;
   }
 
   isWriteLocked(): boolean {
-    return this.$holds.count > 0;
+    return this.$holds.writes > 0;
   }
 
   isWriteLockedByCurrentThread(): boolean {
-    return this.$holds.count > 0;
+    return this.$holds.isHeld;
   }
 
   getQueuedReaderThreads(): Collection<Thread> {
-    return new ArrayList();
+    return queuedThreads(this.$holds.queue().filter(({ request }) => request === READ));
   }
 
   getQueuedWriterThreads(): Collection<Thread> {
-    return new ArrayList();
+    return queuedThreads(this.$holds.queue().filter(({ request }) => request !== READ));
   }
 
   override toString(): string {
-    return `${super.toString()}[Write locks = ${this.$holds.count}, Read locks = ${this.$reads.count}]`;
+    return `${super.toString()}[Write locks = ${this.$holds.writes}, Read locks = ${this.$holds.reads}]`;
   }
 }
 defineClass(ReentrantReadWriteLock, "java.util.concurrent.locks.ReentrantReadWriteLock", {
   implements: [ReadWriteLock, Serializable],
 });
 
-export class ReentrantReadWriteLockReadLock extends JavaObject implements Lock {
-  private readonly $reads: Holds;
+abstract class LockSide extends LockForms {
+  readonly $holds: Holds;
+  private readonly $claim: Claim;
 
-  constructor(lock: ReentrantReadWriteLock) {
+  constructor(lock: ReentrantReadWriteLock, claim: Claim) {
     super();
-    this.$reads = lock.$reads;
-  }
-
-  lock(): void {
-    this.$reads.acquire();
-  }
-
-  lockInterruptibly(): void {
-    checkInterrupt();
-    this.$reads.acquire();
+    this.$holds = lock.$holds;
+    this.$claim = claim;
   }
 
   tryLock(): boolean {
-    return this.$reads.acquire();
+    return this.$holds.grant(this.$claim);
   }
 
-  tryLock_long_TimeUnit(_time: long, unit: TimeUnit): boolean {
-    nonNull(unit);
-    checkInterrupt();
-    return this.$reads.acquire();
+  protected $acquireNow(): boolean {
+    return this.$holds.grantInTurn(this.$claim);
+  }
+
+  protected $acquire(patience: Patience): Steps<boolean> {
+    return this.$holds.acquire(this.$claim, patience);
+  }
+}
+defineClass(LockSide, "java.util.concurrent.locks.LockSide", { implements: [Serializable] });
+
+export class ReentrantReadWriteLockReadLock extends LockSide {
+  constructor(lock: ReentrantReadWriteLock) {
+    super(lock, READ);
   }
 
   unlock(): void {
-    if (this.$reads.count === 0)
-      throw new IllegalMonitorStateException("attempt to unlock read lock, not locked by current thread");
-    this.$reads.release();
-  }
-
-  newCondition(): Condition {
-    throw new UnsupportedOperationException();
+    this.$holds.releaseRead();
   }
 
   override toString(): string {
-    return `${super.toString()}[Read locks = ${this.$reads.count}]`;
+    return `${super.toString()}[Read locks = ${this.$holds.reads}]`;
   }
 }
-defineClass(ReentrantReadWriteLockReadLock, "java.util.concurrent.locks.ReentrantReadWriteLock$ReadLock", {
-  implements: [Lock, Serializable],
-});
+defineClass(ReentrantReadWriteLockReadLock, "java.util.concurrent.locks.ReentrantReadWriteLock$ReadLock");
 
 /** As on the JVM, a thread that holds only the read lock waits for itself. */
-export class ReentrantReadWriteLockWriteLock extends JavaObject implements Lock {
-  private readonly $reads: Holds;
-  private readonly $writes: Holds;
-
+export class ReentrantReadWriteLockWriteLock extends LockSide {
   constructor(lock: ReentrantReadWriteLock) {
-    super();
-    this.$reads = lock.$reads;
-    this.$writes = lock.$holds;
-  }
-
-  lock(): void {
-    if (!this.$tryAcquire()) blockForever();
-  }
-
-  lockInterruptibly(): void {
-    checkInterrupt();
-    if (!this.$tryAcquire()) blockForever();
-  }
-
-  tryLock(): boolean {
-    return this.$tryAcquire();
-  }
-
-  tryLock_long_TimeUnit(time: long, unit: TimeUnit): boolean {
-    const nanos = unit.toNanos(time);
-    checkInterrupt();
-    if (this.$tryAcquire()) return true;
-    blockFor(nanos);
-    return false;
+    super(lock, WRITE);
   }
 
   unlock(): void {
-    this.$writes.release();
+    this.$holds.releaseWrite();
   }
 
-  newCondition(): Condition {
-    return new HeldCondition(this.$writes);
+  override newCondition(): Condition {
+    return new AbstractQueuedSynchronizerConditionObject(this);
   }
 
   getHoldCount(): int {
-    return this.$writes.count;
+    return this.$holds.ownWrites;
   }
 
   isHeldByCurrentThread(): boolean {
-    return this.$writes.count > 0;
+    return this.$holds.isHeld;
   }
 
   override toString(): string {
-    return super.toString() + this.$writes.describe();
-  }
-
-  private $tryAcquire(): boolean {
-    return (this.$reads.count === 0 || this.$writes.count > 0) && this.$writes.acquire();
+    return super.toString() + this.$holds.describe();
   }
 }
-defineClass(ReentrantReadWriteLockWriteLock, "java.util.concurrent.locks.ReentrantReadWriteLock$WriteLock", {
-  implements: [Lock, Serializable],
-});
+defineClass(ReentrantReadWriteLockWriteLock, "java.util.concurrent.locks.ReentrantReadWriteLock$WriteLock");

@@ -1,166 +1,125 @@
-import { defineClass } from "../../../../core/define.ts";
-import { blocking } from "../../../../threads/in-place.ts";
-import { sleepFor } from "../../../../threads/sleep.ts";
-import { nonNull } from "../../../../core/nulls.ts";
-import type { int, long } from "../../../../core/primitives.ts";
-import { host } from "../../../../host/index.ts";
-import { Serializable } from "../../../io/Serializable.ts";
-import { IllegalArgumentException } from "../../../lang/IllegalArgumentException.ts";
+import type { int } from "../../../../core/primitives.ts";
+import { giveWay } from "../../../../threads/scheduler.ts";
+import { current, type Steps, type Strand } from "../../../../threads/strand.ts";
 import { IllegalMonitorStateException } from "../../../lang/IllegalMonitorStateException.ts";
-import { InterruptedException } from "../../../lang/InterruptedException.ts";
-import { JavaObject } from "../../../lang/Object.ts";
-import { Thread } from "../../../lang/Thread.ts";
-import { ArrayList } from "../../ArrayList.ts";
-import type { Collection } from "../../Collection.ts";
-import type { JavaDate } from "../../Date.ts";
-import type { TimeUnit } from "../TimeUnit.ts";
-import { Condition } from "./Condition.ts";
+import { checkPatience, Line, type Patience, type Waiter } from "../line.ts";
+import type { ConditionOwner } from "./condition-object.ts";
 
-/** How often the one thread holds a lock. */
-export class Holds {
-  count: int = 0;
+/** How many holds of each kind a thread asks for. */
+export interface Claim {
+  readonly writes: int;
+  readonly reads: int;
+}
 
-  acquire(): true {
-    this.count++;
+export const WRITE: Claim = { writes: 1, reads: 0 };
+export const READ: Claim = { writes: 0, reads: 1 };
+
+/** Who holds a reentrant lock, and who waits for it. A `ReentrantLock` is one that is never read. */
+export class Holds implements ConditionOwner {
+  owner: Strand | undefined = undefined;
+  writes: int = 0;
+  reads: int = 0;
+  readonly isFair: boolean;
+  private readers: Map<Strand, int> | undefined = undefined;
+  private readonly line: Line<Claim>;
+  /**
+   * Signalled threads that have not run yet. They take no place in line, so that a lock whose holders never suspend
+   * is free whenever a thread asks for it.
+   */
+  private signalled: Set<Strand> | undefined = undefined;
+
+  constructor(kind: string, isFair: boolean) {
+    this.isFair = isFair;
+    const holder = (): Strand | undefined => this.owner ?? (this.readers?.size === 1 ? this.firstReader() : undefined);
+    this.line = new Line({ describe: () => `for a ${kind}`, holder }, (claim, strand) => this.grant(claim, strand));
+  }
+
+  get isHeld(): boolean {
+    return this.owner === current.strand;
+  }
+
+  get ownWrites(): int {
+    return this.isHeld ? this.writes : 0;
+  }
+
+  get ownReads(): int {
+    return this.readers?.get(current.strand) ?? 0;
+  }
+
+  get queueLength(): int {
+    return this.line.size + (this.signalled?.size ?? 0);
+  }
+
+  queue(): Pick<Waiter<Claim>, "strand" | "request">[] {
+    return [...this.line.list(), ...Array.from(this.signalled ?? [], (strand) => ({ strand, request: WRITE }))];
+  }
+
+  grant({ writes, reads }: Claim, strand: Strand = current.strand): boolean {
+    if (this.owner !== strand && (this.owner !== undefined || (writes > 0 && this.reads > 0))) return false;
+    if (writes > 0) this.owner = strand;
+    this.writes += writes;
+    if (reads > 0) this.countReads(strand, reads);
     return true;
   }
 
-  release(): void {
-    this.require();
-    this.count--;
+  /** A new reader lets a waiting writer go first. */
+  grantInTurn(claim: Claim): boolean {
+    return (this.line.size === 0 || this.isReentry) && this.grant(claim);
   }
 
-  require(): void {
-    if (this.count === 0) throw new IllegalMonitorStateException();
+  *acquire(claim: Claim, patience: Patience): Steps<boolean> {
+    checkPatience(patience);
+    if (this.isFair && this.signalled?.size && !this.isReentry) yield* giveWay();
+    return this.grantInTurn(claim) || (yield* this.line.wait(claim, patience));
   }
 
-  owner(): Thread | null {
-    return this.count === 0 ? null : Thread.currentThread();
+  releaseWrite(): void {
+    if (!this.isHeld) throw new IllegalMonitorStateException();
+    if (--this.writes > 0) return;
+    this.owner = undefined;
+    this.line.serve();
+  }
+
+  releaseRead(): void {
+    if (this.ownReads === 0)
+      throw new IllegalMonitorStateException("attempt to unlock read lock, not locked by current thread");
+    this.countReads(current.strand, -1);
+    this.line.serve();
+  }
+
+  releaseAll(): () => Steps<unknown> {
+    const { strand } = current;
+    const claim: Claim = { writes: this.writes, reads: this.reads };
+    if (claim.reads > 0) this.countReads(strand, -claim.reads);
+    this.writes = 1;
+    this.releaseWrite();
+    return () => {
+      this.signalled?.delete(strand);
+      return this.line.acquire(claim, "uninterruptibly", false);
+    };
+  }
+
+  onSignal(strand: Strand): void {
+    (this.signalled ??= new Set()).add(strand);
   }
 
   describe(): string {
-    return this.count === 0 ? "[Unlocked]" : `[Locked by thread ${Thread.currentThread().getName()}]`;
+    return this.owner ? `[Locked by thread ${this.owner.name}]` : "[Unlocked]";
   }
 
-  /** The threads that wait for `condition`: none, since the only thread is the one that asks. */
-  waiters(condition: Condition): Collection<Thread> {
-    if (!(nonNull(condition) instanceof HeldCondition) || (condition as HeldCondition).holds !== this) {
-      throw new IllegalArgumentException(condition instanceof HeldCondition ? "Not owner" : "not owner");
-    }
-    this.require();
-    return new ArrayList();
-  }
-}
-
-export function checkInterrupt(): void {
-  if (Thread.interrupted()) throw new InterruptedException();
-}
-
-/** Waits for what only another thread could bring about. A pending interrupt does not end the wait. */
-export function blockForever(): void {
-  Thread.interrupted();
-  blocking(sleepFor(Infinity));
-}
-
-export function blockFor(nanos: long): void {
-  blocking(sleepFor(Math.max(0, Number(nanos) / 1e6)));
-}
-
-/** No other thread can signal, so a wait returns when its time is up, or never. */
-export class HeldCondition extends JavaObject implements Condition {
-  readonly holds: Holds;
-
-  constructor(holds: Holds) {
-    super();
-    this.holds = holds;
+  private get isReentry(): boolean {
+    return this.isHeld || this.ownReads > 0;
   }
 
-  await(): void {
-    checkInterrupt();
-    this.awaitUninterruptibly();
+  private firstReader(): Strand | undefined {
+    return this.readers?.keys().next().value;
   }
 
-  awaitUninterruptibly(): void {
-    this.holds.require();
-    blockForever();
-  }
-
-  awaitNanos(nanos: long): long {
-    checkInterrupt();
-    this.holds.require();
-    const deadline = host.nanoTime() + (nanos > 0n ? nanos : 0n);
-    for (let left = nanos; left > 0n; left = deadline - host.nanoTime()) blockFor(left);
-    return deadline - host.nanoTime();
-  }
-
-  await_long_TimeUnit(time: long, unit: TimeUnit): boolean {
-    return this.awaitNanos(unit.toNanos(time)) > 0n;
-  }
-
-  awaitUntil(deadline: JavaDate): boolean {
-    const end = deadline.getTime();
-    do this.awaitNanos((end - BigInt(Date.now())) * 1_000_000n);
-    while (BigInt(Date.now()) < end);
-    return false;
-  }
-
-  signal(): void {
-    this.holds.require();
-  }
-
-  signalAll(): void {
-    this.holds.require();
+  private countReads(strand: Strand, change: int): void {
+    const readers = (this.readers ??= new Map());
+    const count = (readers.get(strand) ?? 0) + change;
+    if (count === 0) readers.delete(strand);
+    else readers.set(strand, count);
+    this.reads += change;
   }
 }
-defineClass(HeldCondition, "java.util.concurrent.locks.AbstractQueuedSynchronizer$ConditionObject", {
-  implements: [Condition, Serializable],
-});
-
-/** What the two reentrant locks tell about their owner and their queues, which are empty while there is one thread. */
-export abstract class MonitoredLock extends JavaObject {
-  readonly $holds: Holds = new Holds();
-  private readonly $isFair: boolean;
-
-  constructor(isFair: boolean) {
-    super();
-    this.$isFair = isFair;
-  }
-
-  isFair(): boolean {
-    return this.$isFair;
-  }
-
-  getOwner(): Thread | null {
-    return this.$holds.owner();
-  }
-
-  getQueuedThreads(): Collection<Thread> {
-    return new ArrayList();
-  }
-
-  getQueueLength(): int {
-    return 0;
-  }
-
-  hasQueuedThreads(): boolean {
-    return false;
-  }
-
-  hasQueuedThread(thread: Thread): boolean {
-    nonNull(thread);
-    return false;
-  }
-
-  getWaitingThreads(condition: Condition): Collection<Thread> {
-    return this.$holds.waiters(condition);
-  }
-
-  getWaitQueueLength(condition: Condition): int {
-    return this.$holds.waiters(condition).size();
-  }
-
-  hasWaiters(condition: Condition): boolean {
-    return !this.$holds.waiters(condition).isEmpty();
-  }
-}
-defineClass(MonitoredLock, "java.util.concurrent.locks.MonitoredLock");
