@@ -7,10 +7,12 @@ import { IllegalArgumentException } from "../../lang/IllegalArgumentException.ts
 import { CONCURRENT, NONNULL, ORDERED } from "../characteristics.ts";
 import type { Collection } from "../Collection.ts";
 import { CollectionCursor } from "../cursors.ts";
+import type { JavaIterator } from "../Iterator.ts";
 import type { Spliterator } from "../Spliterator.ts";
 import { Chain, type ChainNode, type End } from "./chain.ts";
 import { Line, type Patience } from "./line.ts";
 import { WaitingQueue } from "./waiting-queue.ts";
+import { WeakIterator } from "./weak-iterator.ts";
 
 interface Transfer<E> {
   readonly end: End;
@@ -21,7 +23,7 @@ interface Transfer<E> {
 export abstract class BoundedQueue<E> extends WaitingQueue<E> {
   protected readonly $chain: Chain<E> = new Chain();
   protected readonly $capacity: int;
-  private readonly $takers = new Line<Transfer<E | null>>(
+  protected readonly $takers: Line<Transfer<E | null>> = new Line(
     this.$blocker("an element of"),
     (transfer) => (transfer.element = this.$poll(transfer.end)) !== null,
   );
@@ -67,8 +69,20 @@ export abstract class BoundedQueue<E> extends WaitingQueue<E> {
     return super.drainTo_Collection_int(target, Math.min(most, this.$chain.size));
   }
 
+  iterator(): JavaIterator<E> {
+    return this.$iterator(0);
+  }
+
   override spliterator(): Spliterator<E> {
     return new CollectionCursor(this, ORDERED | NONNULL | CONCURRENT);
+  }
+
+  protected $iterator(from: End): JavaIterator<E> {
+    return new WeakIterator(
+      this.$chain.nodes(from),
+      (node) => node.element,
+      (node) => this.$discard(node),
+    );
   }
 
   protected $offer(end: End, element: E): boolean {

@@ -26,6 +26,7 @@ export class Chain<E> {
   departures = 0;
   /** Rises with every change. */
   version = 0;
+  onUnlink: ((node: ChainNode<E>) => void) | undefined = undefined;
   private readonly ends: ChainNode<E>["links"] = [null, null];
   private additions = 0;
 
@@ -111,5 +112,6 @@ export class Chain<E> {
     this.size--;
     this.version++;
     if (before === null) this.departures++;
+    this.onUnlink?.(node);
   }
 }

@@ -11,3 +11,4 @@ export {
   ReentrantReadWriteLockReadLock,
   ReentrantReadWriteLockWriteLock,
 } from "./ReentrantReadWriteLock.ts";
+export { StampedLock } from "./StampedLock.ts";
