@@ -15,15 +15,17 @@ export const SCOPE: Readonly<Record<string, string>> = {
   "java.util.stream": "*",
   "java.util.regex": "*",
   "java.util.random": "RandomGenerator",
-  "java.util.concurrent": `AbstractExecutorService CompletionService Executor ExecutorCompletionService ExecutorService
-    Executors Future FutureTask RejectedExecutionHandler ScheduledExecutorService ScheduledThreadPoolExecutor
-    ThreadPoolExecutor
-    ConcurrentHashMap ConcurrentLinkedDeque ConcurrentLinkedQueue ConcurrentMap
+  "java.util.concurrent": `AbstractExecutorService ArrayBlockingQueue BlockingDeque BlockingQueue CompletableFuture
+    CompletionService CompletionStage ConcurrentHashMap ConcurrentLinkedDeque ConcurrentLinkedQueue ConcurrentMap
     ConcurrentNavigableMap ConcurrentSkipListMap ConcurrentSkipListSet CopyOnWriteArrayList CopyOnWriteArraySet
-    ThreadLocalRandom TimeUnit
-    CompletableFuture CompletionStage CountedCompleter ForkJoinPool ForkJoinTask ForkJoinWorkerThread RecursiveAction
-    RecursiveTask`,
+    CountDownLatch CountedCompleter CyclicBarrier DelayQueue Delayed Exchanger Executor ExecutorCompletionService
+    ExecutorService Executors ForkJoinPool ForkJoinTask ForkJoinWorkerThread Future FutureTask LinkedBlockingDeque
+    LinkedBlockingQueue LinkedTransferQueue Phaser PriorityBlockingQueue RecursiveAction RecursiveTask
+    RejectedExecutionHandler ScheduledExecutorService ScheduledThreadPoolExecutor Semaphore SynchronousQueue
+    ThreadLocalRandom ThreadPoolExecutor TimeUnit TransferQueue`,
   "java.util.concurrent.atomic": "*",
+  "java.util.concurrent.locks": `AbstractOwnableSynchronizer AbstractQueuedSynchronizer Condition Lock LockSupport
+    ReadWriteLock ReentrantLock ReentrantReadWriteLock StampedLock`,
   "java.util.logging": "ConsoleHandler Filter Formatter Handler Level LogRecord Logger SimpleFormatter StreamHandler",
   "java.util.zip": "CRC32 Checksum",
   "java.math": "*",
