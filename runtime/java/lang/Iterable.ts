@@ -1,6 +1,8 @@
 import { defineInterface, JavaInterface } from "../../core/define.ts";
 import { lambda } from "../../core/lambda.ts";
 import { nonNull } from "../../core/nulls.ts";
+import type { Steps } from "../../threads/strand.ts";
+import { invoke } from "../../threads/twins.ts";
 import { iteratorCursor } from "../util/cursors.ts";
 import { Consumer, type ConsumerLike } from "../util/function/Consumer.ts";
 import type { JavaIterator } from "../util/Iterator.ts";
@@ -18,6 +20,11 @@ export abstract class JavaIterable<T> extends JavaInterface {
   forEach(action: ConsumerLike<T>): void {
     const consumer = Consumer.lambda(nonNull(action));
     for (const iterator = this.iterator(); iterator.hasNext();) consumer.accept(iterator.next());
+  }
+
+  *forEach$(action: ConsumerLike<T>): Steps<void> {
+    const consumer = Consumer.lambda(nonNull(action));
+    for (const element of this) yield* invoke(consumer, "accept", element);
   }
 
   [Symbol.iterator](): Iterator<T> {

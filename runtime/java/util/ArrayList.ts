@@ -2,6 +2,8 @@ import { cloneObject } from "../../core/clone.ts";
 import { defineClass } from "../../core/define.ts";
 import { nonNull } from "../../core/nulls.ts";
 import type { int } from "../../core/primitives.ts";
+import type { Steps } from "../../threads/strand.ts";
+import { invoke } from "../../threads/twins.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { Cloneable } from "../lang/Cloneable.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
@@ -156,6 +158,15 @@ export class ArrayList<E> extends AbstractList<E> {
     const consumer = Consumer.lambda(nonNull(action));
     const { $elements: elements, modCount } = this;
     for (let i = 0; i < elements.length && this.modCount === modCount; i++) consumer.accept(elements[i]);
+    this.$checkUnchanged(modCount);
+  }
+
+  override *forEach$(action: ConsumerLike<E>): Steps<void> {
+    const consumer = Consumer.lambda(nonNull(action));
+    const { $elements: elements, modCount } = this;
+    for (let i = 0; i < elements.length && this.modCount === modCount; i++) {
+      yield* invoke(consumer, "accept", elements[i]);
+    }
     this.$checkUnchanged(modCount);
   }
 

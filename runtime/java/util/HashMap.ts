@@ -2,6 +2,8 @@ import { defineClass } from "../../core/define.ts";
 import { floatToString } from "../../core/float-text.ts";
 import { nonNull } from "../../core/nulls.ts";
 import type { float, int } from "../../core/primitives.ts";
+import type { Steps } from "../../threads/strand.ts";
+import { invoke } from "../../threads/twins.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { Cloneable } from "../lang/Cloneable.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
@@ -168,6 +170,11 @@ export class HashMap<K, V> extends AbstractMap<K, V> {
     this.$forEachNode((node) => consumer.accept(node.$key, node.$value));
   }
 
+  override *forEach$(action: BiConsumerLike<K, V>): Steps<void> {
+    const consumer = BiConsumer.lambda(nonNull(action));
+    for (const node of this.$nodes()) yield* invoke(consumer, "accept", node.$key, node.$value);
+  }
+
   override replaceAll(replacement: BiFunctionLike<K, V, V>): void {
     const replace = BiFunction.lambda(nonNull(replacement));
     this.$forEachNode((node) => node.setValue(replace.apply(node.$key, node.$value)));
@@ -220,6 +227,13 @@ export class HashMap<K, V> extends AbstractMap<K, V> {
   $forEachNode(action: (node: HashNode<K, V>) => void): void {
     const modCount = this.$modCount;
     for (const head of this.$table) for (let node = head; node !== null; node = node.next) action(node);
+    this.$checkUnchanged(modCount);
+  }
+
+  /** The same walk, for a caller that can suspend. */
+  *$nodes(): Generator<HashNode<K, V>, void> {
+    const modCount = this.$modCount;
+    for (const head of this.$table) for (let node = head; node !== null; node = node.next) yield node;
     this.$checkUnchanged(modCount);
   }
 

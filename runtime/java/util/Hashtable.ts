@@ -3,6 +3,7 @@ import { defineClass } from "../../core/define.ts";
 import { floatToString } from "../../core/float-text.ts";
 import { nonNull } from "../../core/nulls.ts";
 import type { float, int } from "../../core/primitives.ts";
+import type { Steps } from "../../threads/strand.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { Cloneable } from "../lang/Cloneable.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
@@ -27,6 +28,7 @@ import type { MapEntry } from "./MapEntry.ts";
 import { checkModCount } from "./mod-count.ts";
 import { NoSuchElementException } from "./NoSuchElementException.ts";
 import type { JavaSet } from "./Set.ts";
+import { forEachEntryOfSnapshot } from "./snapshots.ts";
 
 const END_MESSAGE = "Hashtable Enumerator";
 
@@ -162,6 +164,10 @@ export class Hashtable<K, V> extends Dictionary<K, V> implements JavaMap<K, V> {
   forEach(action: BiConsumerLike<K, V>): void {
     const consumer = BiConsumer.lambda(nonNull(action));
     this.$forEachNode((node) => consumer.accept(node.$key, node.$value));
+  }
+
+  forEach$(action: BiConsumerLike<K, V>): Steps<void> {
+    return forEachEntryOfSnapshot(this, action);
   }
 
   replaceAll(replacement: BiFunctionLike<K, V, V>): void {

@@ -109,6 +109,12 @@ export class LinkedHashMap<K, V> extends HashMap<K, V> {
     this.$checkUnchanged(modCount);
   }
 
+  override *$nodes(): Generator<HashNode<K, V>, void> {
+    const modCount = this.$modCount;
+    for (let node = this.$eldest; node !== null; node = node.younger) yield node;
+    this.$checkUnchanged(modCount);
+  }
+
   override $unlink(node: HashNode<K, V>): void {
     super.$unlink(node);
     this.$detach(node as LinkedNode<K, V>);

@@ -1,6 +1,8 @@
 import { defineInterface, JavaInterface } from "../../core/define.ts";
 import { nonNull } from "../../core/nulls.ts";
 import type { int } from "../../core/primitives.ts";
+import type { Steps } from "../../threads/strand.ts";
+import { invoke } from "../../threads/twins.ts";
 import { JavaIterable } from "../lang/Iterable.ts";
 import type { JavaObject } from "../lang/Object.ts";
 import type { Collection } from "./Collection.ts";
@@ -138,6 +140,11 @@ export abstract class JavaMap<K, V> extends JavaInterface {
   forEach(action: BiConsumerLike<K, V>): void {
     const consumer = BiConsumer.lambda(nonNull(action));
     for (const entry of this.entrySet()) consumer.accept(entry.getKey(), entry.getValue());
+  }
+
+  *forEach$(action: BiConsumerLike<K, V>): Steps<void> {
+    const consumer = BiConsumer.lambda(nonNull(action));
+    for (const entry of this.entrySet()) yield* invoke(consumer, "accept", entry.getKey(), entry.getValue());
   }
 
   replaceAll(replacement: BiFunctionLike<K, V, V>): void {

@@ -2,6 +2,8 @@ import { defineClass } from "../../core/define.ts";
 import { nonNull } from "../../core/nulls.ts";
 import type { int } from "../../core/primitives.ts";
 import { stringOf } from "../../core/string-conversion.ts";
+import type { Steps } from "../../threads/strand.ts";
+import { invoke } from "../../threads/twins.ts";
 import { JavaObject } from "../lang/Object.ts";
 import { Runnable, type RunnableLike } from "../lang/Runnable.ts";
 import { areEqual, hashOf } from "./elements.ts";
@@ -55,9 +57,18 @@ export class Optional<T> extends JavaObject {
     if (this.value !== null) Consumer.lambda(action).accept(this.value);
   }
 
+  *ifPresent$(action: ConsumerLike<T>): Steps<void> {
+    if (this.value !== null) yield* invoke(Consumer.lambda(action), "accept", this.value);
+  }
+
   ifPresentOrElse(action: ConsumerLike<T>, emptyAction: RunnableLike): void {
     if (this.value !== null) Consumer.lambda(action).accept(this.value);
     else Runnable.lambda(emptyAction).run();
+  }
+
+  *ifPresentOrElse$(action: ConsumerLike<T>, emptyAction: RunnableLike): Steps<void> {
+    if (this.value !== null) yield* invoke(Consumer.lambda(action), "accept", this.value);
+    else yield* invoke(Runnable.lambda(emptyAction), "run");
   }
 
   filter(predicate: PredicateLike<T>): Optional<T> {

@@ -1,6 +1,8 @@
 import { defineClass } from "../../core/define.ts";
 import { doubleToString } from "../../core/float-text.ts";
 import type { double, int } from "../../core/primitives.ts";
+import type { Steps } from "../../threads/strand.ts";
+import { invoke } from "../../threads/twins.ts";
 import { Double } from "../lang/Double.ts";
 import { JavaObject } from "../lang/Object.ts";
 import { Runnable, type RunnableLike } from "../lang/Runnable.ts";
@@ -48,9 +50,18 @@ export class OptionalDouble extends JavaObject {
     if (this.value !== null) DoubleConsumer.lambda(action).accept(this.value);
   }
 
+  *ifPresent$(action: DoubleConsumerLike): Steps<void> {
+    if (this.value !== null) yield* invoke(DoubleConsumer.lambda(action), "accept", this.value);
+  }
+
   ifPresentOrElse(action: DoubleConsumerLike, emptyAction: RunnableLike): void {
     if (this.value !== null) DoubleConsumer.lambda(action).accept(this.value);
     else Runnable.lambda(emptyAction).run();
+  }
+
+  *ifPresentOrElse$(action: DoubleConsumerLike, emptyAction: RunnableLike): Steps<void> {
+    if (this.value !== null) yield* invoke(DoubleConsumer.lambda(action), "accept", this.value);
+    else yield* invoke(Runnable.lambda(emptyAction), "run");
   }
 
   orElse(other: double): double {

@@ -1,5 +1,7 @@
 import { defineClass } from "../../core/define.ts";
 import type { int } from "../../core/primitives.ts";
+import type { Steps } from "../../threads/strand.ts";
+import { invoke } from "../../threads/twins.ts";
 import { Integer } from "../lang/Integer.ts";
 import { JavaObject } from "../lang/Object.ts";
 import { Runnable, type RunnableLike } from "../lang/Runnable.ts";
@@ -47,9 +49,18 @@ export class OptionalInt extends JavaObject {
     if (this.value !== null) IntConsumer.lambda(action).accept(this.value);
   }
 
+  *ifPresent$(action: IntConsumerLike): Steps<void> {
+    if (this.value !== null) yield* invoke(IntConsumer.lambda(action), "accept", this.value);
+  }
+
   ifPresentOrElse(action: IntConsumerLike, emptyAction: RunnableLike): void {
     if (this.value !== null) IntConsumer.lambda(action).accept(this.value);
     else Runnable.lambda(emptyAction).run();
+  }
+
+  *ifPresentOrElse$(action: IntConsumerLike, emptyAction: RunnableLike): Steps<void> {
+    if (this.value !== null) yield* invoke(IntConsumer.lambda(action), "accept", this.value);
+    else yield* invoke(Runnable.lambda(emptyAction), "run");
   }
 
   orElse(other: int): int {

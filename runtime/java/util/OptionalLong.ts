@@ -1,5 +1,7 @@
 import { defineClass } from "../../core/define.ts";
 import type { int, long } from "../../core/primitives.ts";
+import type { Steps } from "../../threads/strand.ts";
+import { invoke } from "../../threads/twins.ts";
 import { Long } from "../lang/Long.ts";
 import { JavaObject } from "../lang/Object.ts";
 import { Runnable, type RunnableLike } from "../lang/Runnable.ts";
@@ -47,9 +49,18 @@ export class OptionalLong extends JavaObject {
     if (this.value !== null) LongConsumer.lambda(action).accept(this.value);
   }
 
+  *ifPresent$(action: LongConsumerLike): Steps<void> {
+    if (this.value !== null) yield* invoke(LongConsumer.lambda(action), "accept", this.value);
+  }
+
   ifPresentOrElse(action: LongConsumerLike, emptyAction: RunnableLike): void {
     if (this.value !== null) LongConsumer.lambda(action).accept(this.value);
     else Runnable.lambda(emptyAction).run();
+  }
+
+  *ifPresentOrElse$(action: LongConsumerLike, emptyAction: RunnableLike): Steps<void> {
+    if (this.value !== null) yield* invoke(LongConsumer.lambda(action), "accept", this.value);
+    else yield* invoke(Runnable.lambda(emptyAction), "run");
   }
 
   orElse(other: long): long {

@@ -169,6 +169,7 @@ forward(Properties, "$map", [
   "computeIfPresent",
   "contains",
   "forEach",
+  "forEach$",
   "merge",
   "put",
   "putAll",

@@ -2,6 +2,7 @@ import { cloneObject } from "../../core/clone.ts";
 import { defineClass } from "../../core/define.ts";
 import { nonNull } from "../../core/nulls.ts";
 import type { int } from "../../core/primitives.ts";
+import type { Steps } from "../../threads/strand.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { copyArray } from "../lang/array-copy.ts";
 import { ArrayIndexOutOfBoundsException } from "../lang/ArrayIndexOutOfBoundsException.ts";
@@ -26,6 +27,7 @@ import type { ListIterator } from "./ListIterator.ts";
 import { checkModCount } from "./mod-count.ts";
 import { NoSuchElementException } from "./NoSuchElementException.ts";
 import { RandomAccess } from "./RandomAccess.ts";
+import { forEachOfSnapshot } from "./snapshots.ts";
 import type { Spliterator } from "./Spliterator.ts";
 
 /** Unlike `ArrayList`, this keeps spare slots, since its capacity and its array are part of its API. */
@@ -227,6 +229,10 @@ export class Vector<E> extends AbstractList<E> {
   override forEach(action: ConsumerLike<E>): void {
     const consumer = Consumer.lambda(nonNull(action));
     this.$forEachIndex((i) => consumer.accept(this.$at(i)));
+  }
+
+  override forEach$(action: ConsumerLike<E>): Steps<void> {
+    return forEachOfSnapshot(this, action);
   }
 
   override replaceAll(operator: UnaryOperatorLike<E>): void {

@@ -20,6 +20,7 @@ export const collectionReaders = [
   "contains",
   "containsAll",
   "forEach",
+  "forEach$",
   "isEmpty",
   "size",
   "spliterator",

@@ -1,6 +1,8 @@
 import { defineClass } from "../../core/define.ts";
 import { nonNull } from "../../core/nulls.ts";
 import type { int } from "../../core/primitives.ts";
+import type { Steps } from "../../threads/strand.ts";
+import { invoke } from "../../threads/twins.ts";
 import { IllegalStateException } from "../lang/IllegalStateException.ts";
 import { JavaObject } from "../lang/Object.ts";
 import { AbstractSet } from "./AbstractSet.ts";
@@ -105,6 +107,11 @@ export class HashKeys<K, V> extends KeyView<K, V, HashMap<K, V>> {
     this.map.$forEachNode((node) => consumer.accept(node.$key));
   }
 
+  override *forEach$(action: ConsumerLike<K>): Steps<void> {
+    const consumer = Consumer.lambda(nonNull(action));
+    for (const node of this.map.$nodes()) yield* invoke(consumer, "accept", node.$key);
+  }
+
   override spliterator(): Spliterator<K> {
     return new FailFastCursor(this, DISTINCT | SIZED, () => this.map.$modCount);
   }
@@ -123,6 +130,11 @@ export class HashValues<K, V> extends ValueView<K, V, HashMap<K, V>> {
   override forEach(action: ConsumerLike<V>): void {
     const consumer = Consumer.lambda(nonNull(action));
     this.map.$forEachNode((node) => consumer.accept(node.$value));
+  }
+
+  override *forEach$(action: ConsumerLike<V>): Steps<void> {
+    const consumer = Consumer.lambda(nonNull(action));
+    for (const node of this.map.$nodes()) yield* invoke(consumer, "accept", node.$value);
   }
 
   override spliterator(): Spliterator<V> {
@@ -164,6 +176,11 @@ export class HashEntries<K, V> extends AbstractSet<MapEntry<K, V>> {
   override forEach(action: ConsumerLike<MapEntry<K, V>>): void {
     const consumer = Consumer.lambda(nonNull(action));
     this.map.$forEachNode((node) => consumer.accept(node));
+  }
+
+  override *forEach$(action: ConsumerLike<MapEntry<K, V>>): Steps<void> {
+    const consumer = Consumer.lambda(nonNull(action));
+    for (const node of this.map.$nodes()) yield* invoke(consumer, "accept", node);
   }
 
   override spliterator(): Spliterator<MapEntry<K, V>> {

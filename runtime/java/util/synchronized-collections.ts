@@ -1,4 +1,5 @@
 import { defineClass } from "../../core/define.ts";
+import type { Steps } from "../../threads/strand.ts";
 import type { Collection } from "./Collection.ts";
 import {
   forward,
@@ -11,19 +12,26 @@ import {
   sortedSetReaders,
   sortedSetViews,
 } from "./forwarding.ts";
+import type { BiConsumerLike } from "./function/BiConsumer.ts";
+import type { ConsumerLike } from "./function/Consumer.ts";
 import { List } from "./List.ts";
 import { NavigableMap } from "./NavigableMap.ts";
 import { NavigableSet } from "./NavigableSet.ts";
 import { RandomAccess } from "./RandomAccess.ts";
 import { collectionMutators, listMutators, mapMutators } from "./read-only.ts";
 import { JavaSet } from "./Set.ts";
+import { forEachEntryOfSnapshot, forEachOfSnapshot } from "./snapshots.ts";
 import { SortedMap } from "./SortedMap.ts";
 import { SortedSet } from "./SortedSet.ts";
 import { CollectionWrapper, MapWrapper } from "./wrappers.ts";
 
 // A method of the runtime never gives way to another thread, so these wrappers need no lock.
 
-export class SynchronizedCollection<E, C extends Collection<E> = Collection<E>> extends CollectionWrapper<E, C> {}
+export class SynchronizedCollection<E, C extends Collection<E> = Collection<E>> extends CollectionWrapper<E, C> {
+  override forEach$(action: ConsumerLike<E>): Steps<void> {
+    return forEachOfSnapshot(this, action);
+  }
+}
 forward(SynchronizedCollection, "base", collectionMutators);
 defineClass(SynchronizedCollection, "java.util.Collections$SynchronizedCollection");
 
@@ -51,7 +59,11 @@ defineClass(SynchronizedRandomAccessList, "java.util.Collections$SynchronizedRan
   implements: [RandomAccess],
 });
 
-export class SynchronizedMap<K, V> extends MapWrapper<K, V> {}
+export class SynchronizedMap<K, V> extends MapWrapper<K, V> {
+  override forEach$(action: BiConsumerLike<K, V>): Steps<void> {
+    return forEachEntryOfSnapshot(this, action);
+  }
+}
 forward(SynchronizedMap, "base", mapMutators);
 forward(SynchronizedMap, "base", ["entrySet", "keySet"], (view) => new SynchronizedSet(view));
 forward(SynchronizedMap, "base", ["values"], (view) => new SynchronizedCollection(view));

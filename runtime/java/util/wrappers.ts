@@ -37,7 +37,7 @@ export class MapWrapper<K, V, M extends JavaMap<K, V> = JavaMap<K, V>> extends J
     this.base = nonNull(base);
   }
 }
-forward(MapWrapper, "base", [...mapLookups, "entrySet", "forEach", "keySet", "toString", "values"]);
+forward(MapWrapper, "base", [...mapLookups, "entrySet", "forEach", "forEach$", "keySet", "toString", "values"]);
 defineClass(MapWrapper, "java.util.Collections$MapWrapper", { implements: [JavaMap, Serializable] });
 
 export class SetFromMap<E> extends CollectionWrapper<E, JavaSet<E>> {

@@ -1,12 +1,14 @@
 import { defineClass } from "../../../core/define.ts";
 import { nonNull } from "../../../core/nulls.ts";
 import type { int } from "../../../core/primitives.ts";
+import { host } from "../../../host/index.ts";
 import { JavaObject } from "../../lang/Object.ts";
 import type { RunnableLike } from "../../lang/Runnable.ts";
 import type { Callable } from "./Callable.ts";
 import { DefaultThreadFactory } from "./default-thread-factory.ts";
 import { DelegatedExecutorService, DelegatedScheduledExecutorService } from "./delegated-executors.ts";
 import type { ExecutorService } from "./ExecutorService.ts";
+import { ForkJoinPool } from "./ForkJoinPool.ts";
 import { LinkedBlockingQueue } from "./LinkedBlockingQueue.ts";
 import { adapt } from "./runnable-adapter.ts";
 import type { ScheduledExecutorService } from "./ScheduledExecutorService.ts";
@@ -38,6 +40,10 @@ export class Executors extends JavaObject {
       new SynchronousQueue(),
       factory,
     );
+  }
+
+  static newWorkStealingPool(parallelism: int = host.processorCount()): ExecutorService {
+    return new ForkJoinPool(parallelism, ForkJoinPool.defaultForkJoinWorkerThreadFactory, null, true);
   }
 
   static newThreadPerTaskExecutor(factory: ThreadFactoryLike): ExecutorService {

@@ -1,6 +1,8 @@
 import { defineClass, defineInterface, JavaInterface } from "../../../core/define.ts";
 import { lambda } from "../../../core/lambda.ts";
+import { nonNull } from "../../../core/nulls.ts";
 import type { double, long } from "../../../core/primitives.ts";
+import type { Steps } from "../../../threads/strand.ts";
 import { Double } from "../../lang/Double.ts";
 import type { JavaObject } from "../../lang/Object.ts";
 import { NONNULL } from "../characteristics.ts";
@@ -163,8 +165,16 @@ export abstract class DoubleStream extends JavaInterface {
     doublePipeline(this).run(callable(action, "accept"));
   }
 
+  forEach$(action: DoubleConsumerLike): Steps<void> {
+    return doublePipeline(this).run$(DoubleConsumer.lambda(nonNull(action)));
+  }
+
   forEachOrdered(action: DoubleConsumerLike): void {
     this.forEach(action);
+  }
+
+  forEachOrdered$(action: DoubleConsumerLike): Steps<void> {
+    return this.forEach$(action);
   }
 
   anyMatch(predicate: DoublePredicateLike): boolean {

@@ -1,6 +1,8 @@
 import { defineClass, defineInterface, JavaInterface } from "../../../core/define.ts";
 import { lambda } from "../../../core/lambda.ts";
+import { nonNull } from "../../../core/nulls.ts";
 import type { int, long } from "../../../core/primitives.ts";
+import type { Steps } from "../../../threads/strand.ts";
 import { Integer } from "../../lang/Integer.ts";
 import type { JavaObject } from "../../lang/Object.ts";
 import { NONNULL, ORDERED } from "../characteristics.ts";
@@ -180,8 +182,16 @@ export abstract class IntStream extends JavaInterface {
     intPipeline(this).run(callable(action, "accept"));
   }
 
+  forEach$(action: IntConsumerLike): Steps<void> {
+    return intPipeline(this).run$(IntConsumer.lambda(nonNull(action)));
+  }
+
   forEachOrdered(action: IntConsumerLike): void {
     this.forEach(action);
+  }
+
+  forEachOrdered$(action: IntConsumerLike): Steps<void> {
+    return this.forEach$(action);
   }
 
   anyMatch(predicate: IntPredicateLike): boolean {

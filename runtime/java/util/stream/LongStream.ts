@@ -1,6 +1,8 @@
 import { defineClass, defineInterface, JavaInterface } from "../../../core/define.ts";
 import { lambda } from "../../../core/lambda.ts";
+import { nonNull } from "../../../core/nulls.ts";
 import type { long } from "../../../core/primitives.ts";
+import type { Steps } from "../../../threads/strand.ts";
 import { Long } from "../../lang/Long.ts";
 import type { JavaObject } from "../../lang/Object.ts";
 import { DISTINCT, NONNULL } from "../characteristics.ts";
@@ -175,8 +177,16 @@ export abstract class LongStream extends JavaInterface {
     longPipeline(this).run(callable(action, "accept"));
   }
 
+  forEach$(action: LongConsumerLike): Steps<void> {
+    return longPipeline(this).run$(LongConsumer.lambda(nonNull(action)));
+  }
+
   forEachOrdered(action: LongConsumerLike): void {
     this.forEach(action);
+  }
+
+  forEachOrdered$(action: LongConsumerLike): Steps<void> {
+    return this.forEach$(action);
   }
 
   anyMatch(predicate: LongPredicateLike): boolean {

@@ -1,6 +1,7 @@
 import { defineClass, defineInterface, JavaInterface } from "../../../core/define.ts";
 import { nonNull } from "../../../core/nulls.ts";
 import type { int, long } from "../../../core/primitives.ts";
+import type { Steps } from "../../../threads/strand.ts";
 import { IllegalStateException } from "../../lang/IllegalStateException.ts";
 import { NONNULL, ORDERED } from "../characteristics.ts";
 import type { ComparatorLike } from "../Comparator.ts";
@@ -215,8 +216,16 @@ export abstract class Stream<T> extends JavaInterface {
     referencePipeline(this).run(callable(action, "accept"));
   }
 
+  forEach$(action: ConsumerLike<T>): Steps<void> {
+    return referencePipeline(this).run$(Consumer.lambda(nonNull(action)));
+  }
+
   forEachOrdered(action: ConsumerLike<T>): void {
     this.forEach(action);
+  }
+
+  forEachOrdered$(action: ConsumerLike<T>): Steps<void> {
+    return this.forEach$(action);
   }
 
   anyMatch(predicate: PredicateLike<T>): boolean {

@@ -53,6 +53,15 @@ export function flatMapStage<T, R, S extends AutoCloseable>(
 ): Operation<T, R> {
   return {
     clears: RESHAPED,
+    *expand(element) {
+      const inner = mapper(element);
+      if (inner === null) return;
+      try {
+        yield* pipelineOf(inner).pull();
+      } finally {
+        inner.close();
+      }
+    },
     connect(downstream, _flags, shortCircuits) {
       let isDone = false;
       const acceptUntilDone = (element: R): void => {

@@ -2,6 +2,8 @@ import { caught } from "../../../core/caught.ts";
 import { defineClass } from "../../../core/define.ts";
 import { nonNull } from "../../../core/nulls.ts";
 import type { int, long } from "../../../core/primitives.ts";
+import type { Steps } from "../../../threads/strand.ts";
+import { invoke } from "../../../threads/twins.ts";
 import { IllegalStateException } from "../../lang/IllegalStateException.ts";
 import { JavaObject } from "../../lang/Object.ts";
 import type { RunnableLike } from "../../lang/Runnable.ts";
@@ -26,6 +28,8 @@ export interface Operation<T, R> {
   readonly sets?: int;
   readonly shortCircuits?: boolean;
   readonly gatherer?: Gatherer<unknown, unknown, unknown>;
+  /** Set by `flatMap`: what an element gives, to be pulled one by one. */
+  expand?(element: T): Iterable<R>;
   readonly resize?: (size: long) => long;
   /** `flags` describes the incoming elements, and `shortCircuits` the whole run. */
   connect(downstream: Sink<R>, flags: int, shortCircuits: boolean): Sink<T>;
@@ -114,6 +118,17 @@ export abstract class Pipeline<T> extends JavaObject {
     this.push(this.open(), sinkOf(accept, isDone), this.shortCircuits || isDone !== undefined);
   }
 
+  /** Gives every element to an action that can suspend. */
+  *run$(action: { accept(element: T): void }): Steps<void> {
+    for (const element of this.pull()) yield* invoke(action, "accept", element);
+  }
+
+  /** Unlike with `cursor`, no stage runs ahead of the one after it, so effects keep the order that `run` gives them. */
+  pull(): Iterable<T> {
+    this.use();
+    return this.pullFrom(this.open());
+  }
+
   /** Runs no stage if the source's size gives the answer. */
   count(): long {
     this.use();
@@ -171,6 +186,28 @@ export abstract class Pipeline<T> extends JavaObject {
     if (shortCircuits) while (!isDone() && source.step(accept));
     else source.drain(accept);
     end();
+  }
+
+  private *pullFrom(source: Cursor<unknown>): Generator<T, void> {
+    const { previous, operation } = this;
+    const ready: T[] = [];
+    const collect = sinkOf((element: T) => ready.push(element));
+    if (previous === null || operation === null) {
+      while (source.step(collect.accept as Action<unknown>)) yield ready.pop() as T;
+      // Some sources notice a change only here.
+      return source.drain(doNothing);
+    }
+    const sink = operation.connect(collect, previous.flags, this.shortCircuits);
+    if (!(operation.shortCircuits && sink.isDone())) {
+      for (const element of previous.pullFrom(source)) {
+        if (operation.expand) yield* operation.expand(element);
+        else sink.accept(element);
+        yield* ready.splice(0);
+        if (operation.shortCircuits && sink.isDone()) break;
+      }
+    }
+    sink.end();
+    yield* ready;
   }
 
   private use(): void {
