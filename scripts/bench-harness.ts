@@ -10,6 +10,7 @@ import { compileInWorker } from "../src/project/workers.ts";
 import { buildParts } from "./support/build-parts.ts";
 import { runProcess } from "./support/processes.ts";
 import { LAUNCHER, stage } from "./support/run-case.ts";
+import { median } from "./support/statistics.ts";
 
 const USAGE = "npm run bench -- JAVA_FOLDER HARNESS_JS [NAME[=INNER]...] [--rounds N] [--iterations N] [--main CLASS]";
 
@@ -49,11 +50,6 @@ const counts = [rounds, iterations, ...benchmarks.map(({ inner }) => inner)];
 if (harness === undefined || !counts.every((count) => Number.isInteger(count) && count > 0)) {
   console.error(`Usage: ${USAGE}`);
   process.exit(2);
-}
-
-function median(values: readonly number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
 /** The median of the later half of one process's iterations, in milliseconds. */
