@@ -173,4 +173,26 @@ System.out.println("" + letters[0] + letters[1]);
 System.out.println(("" + letters).startsWith("[C@"));
 `,
   },
+  {
+    title: "Threads",
+    source: `// Threads take turns. Code that can wait becomes a generator.
+BlockingQueue<String> orders = new LinkedBlockingQueue<>();
+
+Thread waiter = new Thread(() -> {
+    try {
+        for (String dish : List.of("soup", "fish", "cake")) {
+            Thread.sleep(400);
+            orders.put(dish);
+        }
+    } catch (InterruptedException e) {
+        System.out.println("sent home");
+    }
+});
+waiter.start();
+
+for (int i = 0; i < 3; i++) {
+    System.out.println("cooking " + orders.take());
+}
+`,
+  },
 ];

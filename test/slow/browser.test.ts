@@ -36,10 +36,10 @@ afterAll(async () => {
 });
 
 /** Leaves the program as JavaScript, with an entry that offers `run` and `captureOutput` to a page or a worker. */
-async function prepare(name, path) {
+async function prepare(name, path, runner = "runMain") {
   const compilation = await (await builtCompilePaths())([path], "unformatted");
   expect(compilation.diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
-  const entry = `${launcherOf(compilation, "javats/runtime").replace("export const run", "const run")}
+  const entry = `${launcherOf(compilation, "javats/runtime", [], runner).replace("export const run", "const run")}
     import { captureOutput } from "javats/runtime";
     Object.assign(globalThis, { run, captureOutput });`;
   for (const { path, text } of [...compilation.modules, { path: "entry.ts", text: entry }]) {
@@ -144,3 +144,43 @@ test.each(["library/time-zones-formatting", "library/class-names", "runtime-cryp
     expect(await runInWorker(name)).toMatchObject({ out: expectedOutput, status: 0 });
   },
 );
+
+test.each(["bounded-queue", "executors-scheduled", "completable-future-chain", "form-in-place"])(
+  "threads/%s prints in a page what it prints on the JVM",
+  async (name) => {
+    const [{ path, expectedOutput }] = findCases(join(ROOT, "test/conformance/threads", name));
+    await prepare(name, path, "runModule");
+    expect(await BUNDLERS.esbuild(join(folder, name))).toEqual([]);
+    const page = await openPage();
+    const result = await page.evaluate(`import("/${name}/out/main.js").then(async () => {
+      let out = "";
+      captureOutput((piece) => (out += piece));
+      return { status: await run(), out };
+    })`);
+    expect(result).toEqual({ out: expectedOutput, status: 0 });
+  },
+);
+
+test("a page goes on while its threads sleep", async () => {
+  const path = join(folder, "Main.java");
+  writeFileSync(
+    path,
+    `public class Main {
+      public static void main(String[] args) throws InterruptedException {
+        System.out.print("asleep,");
+        Thread.sleep(100);
+        System.out.print("awake");
+      }
+    }`,
+  );
+  await prepare("sleep", path, "runModule");
+  await BUNDLERS.esbuild(join(folder, "sleep"));
+  const page = await openPage();
+  const text = await page.evaluate(`import("/sleep/out/main.js").then(() => {
+    let out = "";
+    captureOutput((piece) => (out += piece));
+    setTimeout(() => (out += "page,"));
+    return run().then(() => out);
+  })`);
+  expect(text).toBe("asleep,page,awake");
+});

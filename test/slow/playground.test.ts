@@ -128,6 +128,29 @@ describe("running", () => {
     await eventually(() => page.workers().filter((worker) => worker.url().endsWith("runner.js")).length).toBe(0);
   });
 
+  test("what threads print shows while they sleep", async () => {
+    await enter(`Thread worker = new Thread(() -> {
+      for (int i = 1; i <= 2; i++) {
+        System.out.println("tick " + i);
+        try { Thread.sleep(20); } catch (InterruptedException e) { return; }
+      }
+    });
+    worker.start();
+    worker.join();
+    System.out.println("joined");
+    Thread.sleep(600_000);`);
+    await page.click("#run");
+    await eventually(() => textOf("#output")).toBe("tick 1\ntick 2\njoined\n");
+    await page.click("#stop");
+    expect(await textOf("#run-status")).toBe("Stopped");
+  });
+
+  test("a deadlock is reported with Java's lines", async () => {
+    await enter("Object lock = new Object();\nsynchronized (lock) {\n  lock.wait();\n}");
+    const report = /^Deadlock: .*\n {2}"main" waits to be notified .*\n {4}at Main.main\(Main.java:3\)\n$/;
+    expect(await run()).toMatchObject({ err: expect.stringMatching(report), status: "Exit status 1" });
+  });
+
   test("endless output ends at the limit", async () => {
     await enter('while (true) System.out.println("and again");');
     const { out, status } = await run();
