@@ -1,5 +1,6 @@
 /** The lifecycle of a test class: its instances, and the hooks around its tests. */
 import { AssertionError, caught, classOf, TimeoutException } from "../../runtime/index.ts";
+import { failIfLate } from "../support/alarm.ts";
 import type { Environment } from "./environment.ts";
 import { isAbort, Skipped, untranslatedError } from "./failures.ts";
 import type { AnyBody, Settings, SuiteOptions, TestOptions } from "./options.ts";
@@ -196,8 +197,10 @@ function expecting(expected: TestOptions<[]>["expected"], body: () => unknown): 
 }
 
 function within(milliseconds: number | undefined, { methodName }: Subject, body: () => void): void {
-  const start = performance.now();
-  body();
-  if (milliseconds !== undefined && performance.now() - start > milliseconds)
-    throw new TimeoutException(`${methodName}() timed out after ${milliseconds} milliseconds`);
+  if (!milliseconds) return body();
+  failIfLate(
+    milliseconds,
+    body,
+    () => new TimeoutException(`${methodName}() timed out after ${milliseconds} milliseconds`),
+  );
 }

@@ -1,5 +1,6 @@
 /** Registers suites with Vitest, which is handed in so that nothing here depends on it. */
 import { hashCode } from "../../runtime/index.ts";
+import { current } from "../../runtime/threads/strand.ts";
 import {
   caseOf,
   methodNameOf,
@@ -141,6 +142,8 @@ function registerCase(it: VitestIt, own: Case, test: Declared, run: ClassRun): v
     } catch (thrown) {
       if (!isAbort(thrown)) throw thrown;
       context.skip(thrown.message);
+    } finally {
+      current.strand.isInterrupted = false;
     }
   });
 }

@@ -1,4 +1,5 @@
 import { checkpoint } from "../../runtime/threads/in-place.ts";
+import { interruptAfter } from "./alarm.ts";
 
 export const TIMED_OUT: unique symbol = Symbol("timed out");
 
@@ -10,32 +11,38 @@ interface Globals {
 }
 
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
+/** An interrupt leaves locks and queues in order, so it gets this long to work before the action is stopped. */
+const GRACE_MILLIS = 50;
 
-/** Runs the action, and stops it when its time is up. A host without Node's `vm` can only tell afterwards. */
+/** Runs the action, and interrupts and then stops it when its time is up. Only Node's `vm` can stop it. */
 export function runWithin<T>(millis: number, action: () => T): T | typeof TIMED_OUT {
-  const vm = (globalThis as Globals).process?.getBuiltinModule?.("node:vm") as Vm | undefined;
-  const start = Date.now();
-  if (!vm) {
-    const result = action();
-    return Date.now() - start > millis ? TIMED_OUT : result;
-  }
+  let took = 0;
   // `vm` would write its own line into the stack of an error that passed through it.
   let outcome: { value: T } | { thrown: unknown } | undefined;
   const run = (): void => {
+    const start = performance.now();
     try {
       outcome = { value: action() };
     } catch (thrown) {
       outcome = { thrown };
     }
+    took = performance.now() - start;
   };
+  const alarm = interruptAfter(millis);
+  stopAfter(Math.max(millis, 0) + GRACE_MILLIS, run);
+  if (alarm.stop() || !outcome || took > millis) return TIMED_OUT;
+  if ("thrown" in outcome) throw outcome.thrown;
+  return outcome.value;
+}
+
+function stopAfter(millis: number, run: () => void): void {
+  const vm = (globalThis as Globals).process?.getBuiltinModule?.("node:vm") as Vm | undefined;
+  if (!vm) return run();
   const restoreThreads = checkpoint();
   try {
-    vm.runInNewContext("run()", { run }, { timeout: Math.min(Math.max(Math.ceil(millis), 1), LONGEST_TIMEOUT) });
+    vm.runInNewContext("run()", { run }, { timeout: Math.min(Math.ceil(millis), LONGEST_TIMEOUT) });
   } catch (error) {
     if ((error as { code?: string }).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
     restoreThreads();
   }
-  if (!outcome) return TIMED_OUT;
-  if ("thrown" in outcome) throw outcome.thrown;
-  return outcome.value;
 }

@@ -1,4 +1,5 @@
 import { defineClass, JavaObject, TimeoutException, TimeUnit, type int, type long } from "../../../../runtime/index.ts";
+import { failIfLate } from "../../../support/alarm.ts";
 import type { RunnerDescription } from "../runner/Description.ts";
 import { Statement } from "../runners/model/Statement.ts";
 import { TestRule } from "./TestRule.ts";
@@ -22,12 +23,9 @@ export class Timeout extends JavaObject implements TestRule {
   }
 
   apply(base: Statement, _description: RunnerDescription): Statement {
-    return Statement.$of(() => {
-      const start = performance.now();
-      base.evaluate();
-      if (this.$milliseconds > 0 && performance.now() - start > this.$milliseconds)
-        throw new TimeoutException(`test timed out after ${this.$milliseconds} milliseconds`);
-    });
+    const limit = this.$milliseconds;
+    const timedOut = (): TimeoutException => new TimeoutException(`test timed out after ${limit} milliseconds`);
+    return Statement.$of(() => (limit > 0 ? failIfLate(limit, () => base.evaluate(), timedOut) : base.evaluate()));
   }
 }
 defineClass(Timeout, "org.junit.rules.Timeout", { implements: [TestRule] });
