@@ -39,6 +39,49 @@ test("an edit is followed to its users and to changed answers, and no further", 
   expect(await after({ Added: "Object f(Class<?> c) { return c.getFields(); }" })).toContain("Apart.ts");
 });
 
+test("an edit that makes a method start or stop suspending reaches all that it changes", async () => {
+  const NAP = "try { Thread.sleep(1); } catch (InterruptedException e) {}";
+  const steps = [
+    {
+      Low: "public class Low { static volatile boolean done; public void step() {} static boolean isDone() { return false; } }",
+      Sub: "public class Sub extends Low { @Override public void step() {} }",
+      Mid: "public class Mid { public static synchronized void go(Low low) { low.step(); } }",
+      High: "public class High { public void f() { Mid.go(new Low()); } public void g() { synchronized (Mid.class) {} } }",
+      Poll: "public class Poll { public int f(int n) { while (!Low.isDone()) n++; return n; } }",
+      Runs: "public class Runs { public static void run(Runnable task) { task.run(); } }",
+      Start: "class Start {}",
+    },
+    { Sub: `public class Sub extends Low { @Override public void step() { ${NAP} } }` },
+    { Start: "class Start { void f() { new Thread(() -> new High().f()).start(); } }" },
+    {
+      Low: "public class Low { static volatile boolean done; public void step() {} static boolean isDone() { return done; } }",
+    },
+    { Start: "class Start { void f() { Runs.run(() -> new High().f()); } }" },
+    { Sub: "public class Sub extends Low { @Override public void step() {} }" },
+  ];
+  const checker = new IncrementalChecker();
+  const lowering = createLoweringSteps(() => checker.users);
+  const shortcuts = { ...NO_SHORTCUTS, check: checker.check, lowering, recall: createRecall() };
+  const files = new Map();
+  const suspending = [];
+  for (const step of steps) {
+    for (const [name, text] of Object.entries(step)) files.set(name, { path: `${name}.java`, text });
+    const cold = await compile([...files.values()], "unformatted");
+    expect(await compile([...files.values()], "unformatted", { shortcuts })).toEqual(cold);
+    suspending.push(
+      cold.modules.flatMap(({ path, text }) => (text.includes("yield*") ? path.slice(0, -3) : [])).join(),
+    );
+  }
+  expect(suspending).toEqual([
+    "",
+    "Sub,Mid,High",
+    "Sub,Mid,High,Start",
+    "Sub,Mid,High,Poll,Start",
+    "Sub,Mid,High,Runs,Start",
+    "",
+  ]);
+});
+
 test("tests, Lombok and libraries come out of a session as they do cold", async () => {
   const library = { name: "boxes" };
   const box = { path: "Box.java", text: "package lib; public class Box { public String get() { return null; } }" };

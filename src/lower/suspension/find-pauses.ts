@@ -1,11 +1,11 @@
 /** Finds the sites of one group at which a thread can be suspended, and the bodies that therefore can. */
 import type { ClassSymbol, MethodSymbol } from "../../check/symbols.ts";
-import { recordOfMember } from "../facts/external.ts";
+import { hasUnknownUsers, recordOfMember } from "../facts/external.ts";
 import { append, lineageOf, memoized, type SourceSet } from "../facts/source-set.ts";
 import { codeOf, type Node } from "../tree/walk.ts";
 import { indexCallers, isSuperCall, type Spread } from "./callers.ts";
 import { identityOf, keptAt, mayBeSame, type LockIdentity } from "./holds.ts";
-import { isThread, onlyGivesWay, readsSharedState, repeatsCallback } from "./jdk-roles.ts";
+import { isThread, onlyGivesWay, readsSharedState, repeatsCallback, runsOneTask } from "./jdk-roles.ts";
 import { RUNTIME_TASK, SHARED_OBJECT, traceObjects, type Holder, type ObjectFlow } from "./object-flow.ts";
 import { isPolling, isVolatileRead, runsAny } from "./polling-loops.ts";
 import { listSites, type Body, type Hold, type Site } from "./sites.ts";
@@ -110,10 +110,19 @@ function markSuspension(analysis: Analysis, observes: (node: Node) => boolean): 
     const { node, method, takes } = site;
     if (takes?.isOpen) contend(takes);
     const isLoop = node.kind === "while" || node.kind === "do" || node.kind === "for";
-    if (isLoop && group.startsThreads && isPolling(node, observes)) suspending.markSite(site);
+    if (isLoop && group.meetsThreads && isPolling(node, observes)) suspending.markSite(site);
+    // A library with threads of its own may be given tasks that wait.
+    if (
+      method &&
+      group.startsThreads &&
+      runsOneTask(method) &&
+      hasUnknownUsers(set, site.body.owner) &&
+      !site.body.obstacle
+    )
+      suspending.markSite(site);
     if (!method || !hasTwin(method, set)) continue;
     // The plain form of an overridden method would call the override's twin.
-    if (isSuperCall(site) || !(takes || repeatsCallback(method) || (onlyGivesWay(method) && !group.startsThreads)))
+    if (isSuperCall(site) || !(takes || repeatsCallback(method) || (onlyGivesWay(method) && !group.meetsThreads)))
       suspending.markSite(site);
   }
   for (const method of methodsOf(group))

@@ -33,6 +33,17 @@ export const sleepsOrWaits = (method: MethodSymbol): boolean =>
     method.owner.origin === "jdk" &&
     method.parameterTypes.some((type) => erasedName(type) === "java.util.concurrent.TimeUnit"));
 
+/** It waits only for another thread, so a program that starts none has no use for its twin. */
+export const waitsForOthers = named(
+  /^java\.lang\.Thread\.join$/,
+  concurrent(/\w+(Queue|Deque)\.(put|take|transfer)\w*|Semaphore\.acquire\w*/),
+  concurrent(/CyclicBarrier\.await|Exchanger\.exchange|Phaser\.(arriveAndA|a)wait\w+/),
+);
+
+export const runsOneTask = named(/^java\.lang\.Runnable\.run$/, concurrent(/Callable\.call/));
+
+export const readsAtomicFlag = named(concurrent(/atomic\.AtomicBoolean\.get/));
+
 /** A loop that calls it in each round cannot keep other threads from running. */
 export const alwaysPauses = named(
   /^java\.lang\.(Thread\.(sleep|yield|onSpinWait)|Object\.wait)$/,

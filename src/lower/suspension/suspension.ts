@@ -64,6 +64,12 @@ export function findSuspension(set: SourceSet, facts: Surroundings): SuspensionF
     }
     for (const { code } of bodies) if (code.kind === "lambda") pauses.set(code, {});
   }
+  // A library's users may poll any of its classes from threads of their own.
+  if (set.units.some((unit) => unit.hasUnknownUsers)) {
+    const classes = set.classes.filter(({ symbol }) => !uses.has(symbol));
+    const { observers } = findPauses({ classes, startsThreads: false, meetsThreads: false }, set);
+    for (const method of observers) allObservers.add(method);
+  }
   return {
     threadUse: (symbol) => uses.get(symbol),
     pauseAt: (node) => pauses.get(node),

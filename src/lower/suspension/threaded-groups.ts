@@ -4,16 +4,19 @@
  */
 import type { ClassSymbol } from "../../check/symbols.ts";
 import type { ClassDeclaration, CompilationUnit } from "../../check/tree.ts";
+import { BOOLEAN } from "../../check/types.ts";
 import { recordOf } from "../facts/external.ts";
 import { append, memoized, type SourceSet } from "../facts/source-set.ts";
 import { directSupertypes } from "../tree/queries.ts";
-import { visitMembers } from "../tree/walk.ts";
-import { sleepsOrWaits, startsThread } from "./jdk-roles.ts";
+import { visitMembers, type Node } from "../tree/walk.ts";
+import { readsAtomicFlag, sleepsOrWaits, startsThread, waitsForOthers } from "./jdk-roles.ts";
+import { isVolatileRead, runsAny } from "./polling-loops.ts";
 
 export interface ThreadedGroup {
   readonly classes: readonly ClassDeclaration[];
-  /** Otherwise only calls from TypeScript can overlap. */
   readonly startsThreads: boolean;
+  /** It starts them, or is a library whose users may. Otherwise only calls from TypeScript can overlap. */
+  readonly meetsThreads: boolean;
 }
 
 interface Survey {
@@ -24,13 +27,25 @@ interface Survey {
 
 const [starts, waits] = [memoized(startsThread), memoized(sleepsOrWaits)];
 
-const surveyOf = memoized(({ classes }: CompilationUnit): Survey => {
+const readsFlag = (node: Node): boolean =>
+  (isVolatileRead(node) && isBoolean(node)) || (node.kind === "call" && readsAtomicFlag(node.method));
+
+const isBoolean = (node: Node): boolean => node.kind === "field" && node.symbol.type === BOOLEAN;
+
+/** In a library, this waits for threads that its users start. */
+const needsOthers = (node: Node): boolean =>
+  node.kind === "call"
+    ? waitsForOthers(node.method)
+    : (node.kind === "while" || node.kind === "do") && runsAny(node.condition, readsFlag);
+
+const surveyOf = memoized(({ classes, hasUnknownUsers }: CompilationUnit): Survey => {
   const uses = new Set(classes.flatMap(({ symbol }) => directSupertypes(symbol)));
   const survey = { uses, startsThreads: false, waits: false };
   visitMembers(
     classes.flatMap(({ members }) => members),
     (node) => {
       if (node.kind === "field") uses.add(node.symbol.owner);
+      if (hasUnknownUsers) survey.waits ||= needsOthers(node);
       if (!("method" in node)) return;
       uses.add(node.method.owner);
       survey.startsThreads ||= starts(node.method);
@@ -63,6 +78,11 @@ export function findThreadedGroups(set: SourceSet): ThreadedGroup[] {
     const units = new Set([seed]);
     for (const unit of units) for (const other of neighbours.get(unit) ?? []) units.add(other);
     for (const unit of units) grouped.add(unit);
-    return { classes: [...units].flatMap(({ classes }) => classes), startsThreads: [...units].some(startsThreads) };
+    const isStarting = [...units].some(startsThreads);
+    return {
+      classes: [...units].flatMap(({ classes }) => classes),
+      startsThreads: isStarting,
+      meetsThreads: isStarting || [...units].some(({ hasUnknownUsers }) => hasUnknownUsers),
+    };
   });
 }
