@@ -21,20 +21,22 @@ export function indexCallers(
 ): (reach: (site: Site) => void) => Spread {
   const byMethod = new Map<MethodSymbol, Site[]>();
   const byReceiver = new Map<MethodSymbol, Map<Holder, Site[]>>();
-  function callsOn(receiver: java.Expression, method: MethodSymbol, site: Site): void {
+  function callsOn(receivers: readonly Holder[], method: MethodSymbol, site: Site): void {
     if (!byReceiver.has(method)) byReceiver.set(method, new Map());
-    for (const holder of flow.holdersOf(receiver)) append(byReceiver.get(method)!, holder, site);
+    for (const holder of receivers) append(byReceiver.get(method)!, holder, site);
   }
   for (const site of sites) {
     const { node, method, receiver } = site;
     if (!method) continue;
     append(byMethod, method, site);
-    if (receiver && !isSuperCall(site)) callsOn(receiver, method, site);
+    const isOnIterator = node.kind === "forEach" && method.name !== "iterator";
+    if (receiver && !isSuperCall(site))
+      callsOn(flow[isOnIterator ? "contentsOf" : "holdersOf"](receiver), method, site);
     if (node.kind !== "call" || !usesCallbackTwin(method, set)) continue;
     node.args.forEach((argument, i) => {
       const type = erase(method.parameterTypes[i]);
       const called = type.kind === "class" && set.types.functionalMethod(type.symbol);
-      if (called) callsOn(argument, called, site);
+      if (called) callsOn(flow.holdersOf(argument), called, site);
     });
   }
 

@@ -1,14 +1,16 @@
 /** Finds the sites of one group at which a thread can be suspended, and the bodies that therefore can. */
-import type { ClassSymbol, MethodSymbol } from "../../check/symbols.ts";
+import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../check/symbols.ts";
 import { hasUnknownUsers, recordOfMember } from "../facts/external.ts";
-import { append, lineageOf, memoized, type SourceSet } from "../facts/source-set.ts";
+import { lineageOf, memoized, type SourceSet } from "../facts/source-set.ts";
+import { assignedVariable, isLoop } from "../tree/queries.ts";
 import { codeOf, type Node } from "../tree/walk.ts";
-import { indexCallers, isSuperCall, type Spread } from "./callers.ts";
-import { identityOf, keptAt, mayBeSame, type LockIdentity } from "./holds.ts";
+import { implementedBy, indexCallers, isSuperCall, type Spread } from "./callers.ts";
+import { areMadeApart, identityOf, keptAt, mayBeSame } from "./holds.ts";
 import { isThread, onlyGivesWay, readsSharedState, repeatsCallback, runsOneTask } from "./jdk-roles.ts";
 import { RUNTIME_TASK, SHARED_OBJECT, traceObjects, type Holder, type ObjectFlow } from "./object-flow.ts";
-import { isPolling, isVolatileRead, runsAny } from "./polling-loops.ts";
+import { isPolling, isVolatileRead, runsAny, type LoopSurroundings } from "./polling-loops.ts";
 import { listSites, type Body, type Hold, type Site } from "./sites.ts";
+import { jdkHasTwin } from "./steps.ts";
 import type { ThreadedGroup } from "./threaded-groups.ts";
 
 export interface Pauses {
@@ -71,8 +73,23 @@ export function findPauses(group: ThreadedGroup, set: SourceSet): Pauses {
   const analysis = { set, group, bodies, sites, flow, property };
   const observing = markObservers(analysis);
   settle();
-  const observes = (node: Node): boolean => isVolatileRead(node) || observing.sites.has(siteAt.get(node)!);
-  const suspending = markSuspension(analysis, observes);
+  const isWriteOf = (node: Node, field: FieldSymbol): boolean => {
+    const variable = assignedVariable(node);
+    return variable?.kind === "field" && variable.symbol === field;
+  };
+  const writersOf = memoized((field: FieldSymbol) => {
+    const writing = property(() => false);
+    for (const body of bodies) if (runsAny(codeIn(body), (node) => isWriteOf(node, field))) writing.markBody(body);
+    settle();
+    return writing.sites;
+  });
+  const overridden = new Set(methodsOf(group).flatMap((method) => implementedBy(method, set)));
+  const suspending = markSuspension(analysis, {
+    observes: (node) => isVolatileRead(node) || observing.sites.has(siteAt.get(node)!),
+    writes: (node, field) =>
+      isWriteOf(node, field) || (siteAt.has(node) && !isLoop(node) && writersOf(field).has(siteAt.get(node)!)),
+    bodyOf: (method) => (overridden.has(method) ? undefined : set.methodOf(method)?.body),
+  });
   settle();
   const observers = [...observing.bodies].flatMap(({ code }) => (code.kind === "methodDeclaration" ? code.symbol : []));
   return { sites: suspending.sites, bodies: suspending.bodies, observers: new Set(observers) };
@@ -88,15 +105,12 @@ function markObservers({ set, group, bodies, sites, flow, property }: Analysis):
       method?.owner.origin === "jdk" && receiver && flow.holdersOf(receiver).some((h) => shared.has(h));
     if (takes || isOnShared || (method && readsSharedState(method))) observing.markSite(site);
   }
-  for (const body of bodies) {
-    const { code } = body;
-    if (runsAny(code.kind === "lambda" ? code.body : codeOf(code)!, isVolatileRead)) observing.markBody(body);
-  }
+  for (const body of bodies) if (runsAny(codeIn(body), isVolatileRead)) observing.markBody(body);
   for (const method of methodsOf(group)) if (recordOfMember(set, method)?.observes) observing.spread.fromMethod(method);
   return observing;
 }
 
-function markSuspension(analysis: Analysis, observes: (node: Node) => boolean): Property {
+function markSuspension(analysis: Analysis, around: LoopSurroundings): Property {
   const { set, group, sites, property } = analysis;
   const contend = contention(analysis, (site) => suspending.markSite(site));
   // What waits in place does not change its callers' form, but keeps their locks from others all the same.
@@ -109,8 +123,8 @@ function markSuspension(analysis: Analysis, observes: (node: Node) => boolean): 
   for (const site of sites) {
     const { node, method, takes } = site;
     if (takes?.isOpen) contend(takes);
-    const isLoop = node.kind === "while" || node.kind === "do" || node.kind === "for";
-    if (isLoop && group.meetsThreads && isPolling(node, observes)) suspending.markSite(site);
+    const mayPoll = node.kind === "while" || node.kind === "do" || node.kind === "for";
+    if (mayPoll && group.meetsThreads && isPolling(node, around)) suspending.markSite(site);
     // A library with threads of its own may be given tasks that wait.
     if (
       method &&
@@ -120,7 +134,7 @@ function markSuspension(analysis: Analysis, observes: (node: Node) => boolean): 
       !site.body.obstacle
     )
       suspending.markSite(site);
-    if (!method || !hasTwin(method, set)) continue;
+    if (!method || !jdkHasTwin(method, set)) continue;
     // The plain form of an overridden method would call the override's twin.
     if (isSuperCall(site) || !(takes || repeatsCallback(method) || (onlyGivesWay(method) && !group.meetsThreads)))
       suspending.markSite(site);
@@ -132,23 +146,18 @@ function markSuspension(analysis: Analysis, observes: (node: Node) => boolean): 
 }
 
 /** Gives what to call for a hold during which a thread can pause. Whoever may want the same lock can then suspend. */
-function contention({ set, sites }: Analysis, markSite: (site: Site) => void): (hold: Hold) => void {
+function contention({ set, sites, flow }: Analysis, markSite: (site: Site) => void): (hold: Hold) => void {
   const identity = memoized((hold: Hold) => identityOf(hold, set));
-  const keyOf = ({ origin, type }: LockIdentity): unknown => origin ?? type;
-  const takers = { monitor: new Map<unknown, Site[]>(), lock: new Map<unknown, Site[]>() };
-  const takersLike = ({ isMonitor }: Hold): Map<unknown, Site[]> => takers[isMonitor ? "monitor" : "lock"];
-  for (const site of sites) {
-    const { takes, method } = site;
-    if (takes && (!method || hasTwin(method, set))) append(takersLike(takes), keyOf(identity(takes)), site);
-  }
-  return (hold) => {
-    const left = takersLike(hold);
-    for (const [key, alike] of left) {
-      if (!mayBeSame(identity(hold), identity(alike[0].takes!), set)) continue;
-      left.delete(key);
-      alike.forEach(markSite);
+  const takers = new Set(sites.filter(({ takes, method }) => takes && (!method || jdkHasTwin(method, set))));
+  return memoized((hold: Hold) => {
+    for (const site of takers) {
+      const wanted = site.takes!;
+      if (!mayBeSame(identity(hold), identity(wanted), set) || areMadeApart(hold, wanted, flow)) continue;
+      takers.delete(site);
+      markSite(site);
     }
-  };
+    return true;
+  });
 }
 
 /** A JDK object may wait in a method that its supertype has no twin for, as a `FutureTask` does in `run`. */
@@ -157,15 +166,16 @@ function spreadFromRuntime({ set, sites, group }: Analysis, spread: Spread): voi
   for (const symbol of new Set<ClassSymbol>([...made, ...group.classes.map((each) => each.symbol)])) {
     const ancestors = isThread(symbol) ? [] : lineageOf(symbol).filter(({ origin }) => origin === "jdk");
     for (const method of ancestors.flatMap(({ methods }) => methods)) {
-      if (repeatsCallback(method) || !hasTwin(method, set)) continue;
-      for (const above of set.overriddenBy(method)) if (!hasTwin(above, set)) spread.fromObject(symbol, above);
+      if (repeatsCallback(method) || !jdkHasTwin(method, set)) continue;
+      for (const above of set.overriddenBy(method)) if (!jdkHasTwin(above, set)) spread.fromObject(symbol, above);
     }
   }
+  for (const [found, wanted] of group.classes.flatMap(({ symbol }) => set.inheritedImplementations(symbol)))
+    if (jdkHasTwin(found, set) && !repeatsCallback(found)) spread.fromMethod(wanted);
   for (const name of ["java.lang.Runnable", "java.util.concurrent.Callable"])
     spread.fromObject(RUNTIME_TASK, set.types.functionalMethod(set.types.classNamed(name))!);
 }
 
-const methodsOf = ({ classes }: ThreadedGroup): MethodSymbol[] => classes.flatMap(({ symbol }) => symbol.methods);
+const codeIn = ({ code }: Body): Node => (code.kind === "lambda" ? code.body : codeOf(code)!);
 
-export const hasTwin = (method: MethodSymbol, { runtime }: SourceSet): boolean =>
-  method.owner.origin === "jdk" && !!runtime.findMethod(method)?.hasTwin;
+const methodsOf = ({ classes }: ThreadedGroup): MethodSymbol[] => classes.flatMap(({ symbol }) => symbol.methods);

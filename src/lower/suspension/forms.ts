@@ -43,6 +43,9 @@ export function chooseForms(
     }
   }
 
+  for (const [found, wanted] of classes.flatMap(({ symbol }) => set.inheritedImplementations(symbol)))
+    if (found.owner.origin === "jdk") append(relatives, wanted, found);
+
   const holdsTests = memoized(({ methods: own }: MethodSymbol["owner"]) => own.some(isTestMethod));
   const isOpen = (method: MethodSymbol): boolean =>
     hasUnknownUsers(set, method.owner) &&

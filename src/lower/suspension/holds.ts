@@ -6,6 +6,7 @@ import type { SourceSet } from "../facts/source-set.ts";
 import { erasedName } from "../tree/build.ts";
 import { isInterface } from "../tree/queries.ts";
 import { awaitsCondition, waitsOnMonitor } from "./jdk-roles.ts";
+import type { ObjectFlow } from "./object-flow.ts";
 import type { Hold, Site } from "./sites.ts";
 
 /** What is known of the object. */
@@ -36,6 +37,11 @@ export function mayBeSame(a: LockIdentity, b: LockIdentity, { types }: SourceSet
   if (a.origin || b.origin) return a.origin ? isWithin(a, b) : isWithin(b, a);
   // The read side and the write side of a lock have unrelated types.
   return !a.isMonitor || isInterface(a.type) || isInterface(b.type) || isWithin(a, b) || isWithin(b, a);
+}
+
+export function areMadeApart(a: Hold, b: Hold, flow: ObjectFlow): boolean {
+  const [ofA, ofB] = [flow.originsOf(a.lock), flow.originsOf(b.lock)];
+  return ofA.size > 0 && ofB.size > 0 && ![...ofA].some((origin) => ofB.has(origin));
 }
 
 /** The holds that last while the thread pauses at a site: `wait` and `await` give up their own. */

@@ -58,6 +58,8 @@ export const readsSharedState = named(
   /^java\.util\.concurrent\.(?!TimeUnit|ThreadLocalRandom|Executors)/,
   /^java\.lang\.Thread\.(is(Alive|Interrupted)|interrupted|getState|activeCount)$/,
   /^java\.lang\.(ThreadGroup\.activeCount|System\.(nanoTime|currentTimeMillis))$/,
+  /^java\.util\.(Calendar\.getInstance|(Date|GregorianCalendar)\.<init>)$/,
+  /^java\.time\.(Clock|InstantSource)\.(millis|instant)$/,
   /^java\.(time\.\w+\.now|io\.Piped\w+\.(available|ready))$/,
 );
 
@@ -68,11 +70,22 @@ export const makesSharedObject = named(
   /^java\.util\.Collections\.(synchronized\w+|newSetFromMap)$/,
 );
 
+/** It fills an array, although no type variable says so. */
+export const storesUntyped = named(/^java\.(lang\.System\.arraycopy|util\.Arrays\.fill)$/);
+
 const LOCK = /locks\.(Lock|ReentrantLock|ReentrantReadWriteLock\$\w+)/.source;
 
 export const takesLock = named(concurrent(new RegExp(`${LOCK}\\.(lock|lockInterruptibly|tryLock)`)));
 
 export const releasesLock = named(concurrent(new RegExp(`${LOCK}\\.unlock`)));
+
+/** Its result is the receiver in another guise. */
+export const givesView = named(
+  concurrent(/locks\.\w+\.(read|write|as\w+)Lock/),
+  /^java\.util\.[\w.]+\.(keySet|values|entrySet)$/,
+);
+
+export const asksForMore = named(/^java\.util\.\w+\.(hasNext\w*|hasPrevious|hasMore\w+)$/);
 
 export const awaitsCondition = named(concurrent(/locks\.Condition\.await\w*/));
 

@@ -12,6 +12,7 @@ import { memberPass, type Pass, type Scope } from "../pass.ts";
 import { block, call, evaluate, jdkMethod, prepend } from "../tree/build.ts";
 import { isLoop, scriptOf } from "../tree/queries.ts";
 import { contains, mapCode, rewrite } from "../tree/walk.ts";
+import { withIterator } from "./iterator-loops.ts";
 import type { Obstacle } from "./sites.ts";
 import type { Pause } from "./suspension.ts";
 
@@ -54,10 +55,14 @@ const markMembers = memberPass("markPauses", {}, (member, scope) => {
       statement(s, original) {
         const pause = facts.pauseAt(original);
         if (!pause || s.kind === "constructorCall") return s;
+        if (s.kind === "forEach") {
+          warn(pause, s.iterable, scope);
+          return pause.obstacle ? s : withIterator(s, (e) => markCall(e, { ...pause, isDynamic: true }), types);
+        }
         if (!isLoop(s)) return marked(s, pause, s.kind === "synchronized" ? s.lock : s);
         const spin = call(undefined, jdkMethod(types.classNamed("java.lang.Thread"), "onSpinWait"), [], s.span);
         const step = evaluate(pause.obstacle || atTopLevel(pause) ? spin : markCall(spin, pause));
-        scope.explain?.("spin-wait", s.kind === "forEach" ? s : (s.condition ?? s));
+        scope.explain?.("spin-wait", s.condition ?? s);
         return { ...s, body: s.body.kind === "empty" ? block([step], s.body.span) : prepend([step], s.body) };
       },
     }),

@@ -1,8 +1,9 @@
 /** Finds the loops that may go round until another thread acts, and so must let others run. */
+import type { FieldSymbol, LocalSymbol, MethodSymbol } from "../../check/symbols.ts";
 import type * as java from "../../check/tree.ts";
 import { assignedLocals, assignedVariable, breaksOut, isLoop } from "../tree/queries.ts";
 import { contains, visit, type Node } from "../tree/walk.ts";
-import { alwaysPauses } from "./jdk-roles.ts";
+import { alwaysPauses, asksForMore } from "./jdk-roles.ts";
 
 type Loop = java.While | java.For;
 
@@ -15,17 +16,32 @@ export function runsAny(root: Node, test: (node: Node) => boolean): boolean {
   return found;
 }
 
-/** `observes` tells the nodes that can see what another thread did. */
-export function isPolling(loop: Loop, observes: (node: Node) => boolean): boolean {
+/** What the rest of the program means for a loop. */
+export interface LoopSurroundings {
+  /** Whether the node can see what another thread did. */
+  observes(node: Node): boolean;
+  /** Whether the node assigns the field, or calls something that does. */
+  writes(node: Node, field: FieldSymbol): boolean;
+  /** The code that a call of the method is sure to run. */
+  bodyOf(method: MethodSymbol): java.Block | undefined;
+}
+
+export function isPolling(loop: Loop, around: LoopSurroundings): boolean {
   const { condition, body } = loop;
+  const { observes } = around;
   const statements = statementsOf(body);
-  if (pausesFirst(statements) || retriesSwap(loop)) return false;
-  if (condition && runsAny(condition, observes)) return true;
+  if (pausesFirst(statements, around, new Set()) || retriesSwap(loop)) return false;
+  if (condition && !onlyIterates(condition) && runsAny(condition, observes)) return true;
   const isEndless = !condition || condition.constant === true;
   if (isEndless && !leaves(body)) return true;
   if (condition && statements.length === 0 && !contains(condition, (node) => !!assignedVariable(node))) return true;
+  if (awaitsPlainField(loop, around)) return true;
   if (!isCounted(loop)) return runsAny(body, observes);
-  return statements.some((s) => s.kind === "if" && runsAny(s.condition, observes) && leaves(s));
+
+  const observed = observedLocals(body, observes);
+  const isNews = (node: Node): boolean => observes(node) || (node.kind === "local" && observed.has(node.symbol));
+  if (!onlyIterates(condition!) && runsAny(condition!, isNews)) return true;
+  return runsAny(body, (s) => s.kind === "if" && runsAny(s.condition, isNews) && (leaves(s) || givesUp(s)));
 }
 
 const statementsOf = (s: java.Statement): readonly java.Statement[] =>
@@ -34,29 +50,75 @@ const statementsOf = (s: java.Statement): readonly java.Statement[] =>
 const leaves = (s: java.Statement): boolean =>
   breaksOut([s]) || runsAny(s, (node) => node.kind === "return" || (node.kind === "break" && !!node.label));
 
-/** Whether each round sleeps or waits before it can start the next. */
-function pausesFirst(statements: readonly java.Statement[]): boolean {
-  for (const s of statements) {
-    const value = s.kind === "expression" ? s.expression : s.kind === "declare" ? s.initializer : undefined;
-    if (value && pauses(value)) return true;
-    if ((s.kind === "try" || s.kind === "synchronized") && pausesFirst(s.body.statements)) return true;
-    if (contains(s, (node) => node.kind === "continue")) return false;
+const givesUp = (s: java.Statement): boolean => runsAny(s, (node) => node.kind === "throw");
+
+const onlyIterates = (condition: java.Expression): boolean =>
+  condition.kind === "call" && asksForMore(condition.method);
+
+/** The variables that are given what another thread may have changed. */
+function observedLocals(body: java.Statement, observes: (node: Node) => boolean): Set<LocalSymbol> {
+  const locals = new Set<LocalSymbol>();
+  visit(body, (node) => {
+    if (node.kind === "declare" && node.initializer && runsAny(node.initializer, observes)) locals.add(node.symbol);
+    if (node.kind === "assign" && node.target.kind === "local" && runsAny(node.value, observes))
+      locals.add(node.target.symbol);
+    return node.kind !== "lambda";
+  });
+  return locals;
+}
+
+/** Only another thread can change its condition. Without `volatile` that is a race, but one that programs rely on. */
+function awaitsPlainField(loop: Loop, { writes }: LoopSurroundings): boolean {
+  if (!loop.condition) return false;
+  const stepped = assignedLocals(loop);
+  const fields: FieldSymbol[] = [];
+  const mayChange = contains(loop.condition, (node) => {
+    if (node.kind === "field" && !node.symbol.modifiers.has("final")) fields.push(node.symbol);
+    return node.kind === "call" || node.kind === "element" || (node.kind === "local" && stepped.has(node.symbol));
+  });
+  return !mayChange && fields.length > 0 && !fields.some((field) => runsAny(loop, (node) => writes(node, field)));
+}
+
+/** Whether each round sleeps or waits before it can start the next. `entered` are the methods looked into so far. */
+function pausesFirst(
+  statements: readonly java.Statement[],
+  around: LoopSurroundings,
+  entered: Set<MethodSymbol>,
+): boolean {
+  const skips = entered.size === 0 ? "continue" : "return";
+  function pauses(e: java.Expression): boolean {
+    if (e.kind === "convert" || e.kind === "cast") return pauses(e.operand);
+    if (e.kind === "assign") return pauses(e.value);
+    if (e.kind !== "call") return false;
+    if (alwaysPauses(e.method) || e.args.some(pauses) || (!!e.target && pauses(e.target))) return true;
+    const body = entered.has(e.method) ? undefined : around.bodyOf(e.method);
+    return !!body && pausesFirst(body.statements, around, entered.add(e.method));
   }
-  return false;
+  const pausesIn = (list: readonly java.Statement[]): boolean => {
+    for (const s of list) {
+      const value = s.kind === "expression" ? s.expression : s.kind === "declare" ? s.initializer : undefined;
+      if (value && pauses(value)) return true;
+      if ((s.kind === "try" || s.kind === "synchronized") && pausesIn(s.body.statements)) return true;
+      if (contains(s, (node) => node.kind === skips) || (skips === "return" && givesUp(s))) return false;
+    }
+    return false;
+  };
+  return pausesIn(statements);
 }
 
-function pauses(e: java.Expression): boolean {
-  if (e.kind === "convert" || e.kind === "cast") return pauses(e.operand);
-  if (e.kind === "assign") return pauses(e.value);
-  return e.kind === "call" && (alwaysPauses(e.method) || e.args.some(pauses) || (!!e.target && pauses(e.target)));
+/** Those that each full round runs. */
+function beforeContinue(statements: readonly java.Statement[]): readonly java.Statement[] {
+  const skip = statements.findIndex((s) => contains(s, (node) => node.kind === "continue"));
+  return skip < 0 ? statements : statements.slice(0, skip);
 }
 
-/** A test of a variable that each round steps. */
+/** A test of a variable that each round steps, or of an iterator. */
 function isCounted(loop: Loop): boolean {
+  if (loop.condition && onlyIterates(loop.condition)) return true;
   const steps =
     loop.kind === "for" && loop.updates.length > 0
       ? loop.updates
-      : statementsOf(loop.body).flatMap((s) =>
+      : beforeContinue(statementsOf(loop.body)).flatMap((s) =>
           s.kind === "expression" && s.expression.kind === "increment" ? s.expression : [],
         );
   const stepped = new Set(steps.flatMap((step) => [...assignedLocals(step)]));

@@ -8,7 +8,9 @@ import { read } from "../tree/build.ts";
 import { isLoop } from "../tree/queries.ts";
 import { codeOf, contains, mapChildren, type Node } from "../tree/walk.ts";
 import { monitorLockOf } from "../passes/statements/lower-synchronized.ts";
+import { iterationMethods } from "./iterator-loops.ts";
 import { isCalledEverywhere, releasesLock, repeatsCallback, runsTasks, takesLock } from "./jdk-roles.ts";
+import { jdkHasTwin } from "./steps.ts";
 
 /** Why a body cannot suspend. A test has nothing beneath it that could want to run, so it needs no warning. */
 export type Obstacle = "constructor" | "initializer" | "callback" | "runtime method" | "test";
@@ -35,7 +37,7 @@ export interface Site {
   readonly node: Node | java.MethodDeclaration;
   readonly body: Body;
   readonly holds: readonly Hold[];
-  /** What it calls, and on what. */
+  /** What it calls, and on what. For the methods of an iterator, an enhanced `for` gives what it iterates over. */
   readonly method?: MethodSymbol;
   readonly receiver?: java.Expression;
   /** The hold that begins here. */
@@ -81,6 +83,13 @@ export function listSites(classes: readonly java.ClassDeclaration[], set: Source
       holds = [...holds, takes];
     }
 
+    function iterate(loop: java.ForEach): void {
+      if (loop.iterable.type.kind === "array") return;
+      const { iterator, hasNext, next } = iterationMethods(set.types);
+      add(loop, { method: iterator, receiver: loop.iterable });
+      for (const method of [hasNext, next]) add(loop, { method, receiver: loop.iterable });
+    }
+
     function walk(node: Node, parent?: Node): Node {
       const walkChildren = (): Node => mapChildren(node, (child) => walk(child, node));
       if (node.kind === "block") {
@@ -99,7 +108,8 @@ export function listSites(classes: readonly java.ClassDeclaration[], set: Source
         walkChildren();
         takeLock(node);
       } else {
-        if (isLoop(node)) add(node);
+        if (node.kind === "forEach") iterate(node);
+        else if (isLoop(node)) add(node);
         else if (node.kind === "call") add(node, { method: node.method, receiver: node.target });
         else if (node.kind === "new" || node.kind === "constructorCall") add(node, { method: node.method });
         else if (node.kind === "try") for (const resource of node.resources) add(resource, closing(resource));
@@ -154,5 +164,5 @@ function placeOf(lambda: java.Lambda, parent: Node | undefined, set: SourceSet):
   return { obstacle: isTestLibrary(method.owner.packageName) ? "test" : "callback", takenBy: parent };
 }
 
-export const usesCallbackTwin = (method: MethodSymbol, { runtime }: SourceSet): boolean =>
-  repeatsCallback(method) && !!runtime.findMethod(method)?.hasTwin;
+export const usesCallbackTwin = (method: MethodSymbol, set: SourceSet): boolean =>
+  repeatsCallback(method) && jdkHasTwin(method, set);

@@ -1,6 +1,8 @@
 /** Builds the operations that run a twin's steps. */
+import type { MethodSymbol } from "../../check/symbols.ts";
 import type * as java from "../../check/tree.ts";
 import { VOID, erase, rawType } from "../../check/types.ts";
+import type { SourceSet } from "../facts/source-set.ts";
 import type { Scope } from "../pass.ts";
 import { literal } from "../tree/build.ts";
 import type { CallPause } from "../tree/notes.ts";
@@ -8,6 +10,9 @@ import { isReference } from "../tree/queries.ts";
 import { assertType, operation, runtimeCall, type Operation, type Origin } from "../tree/synthetic.ts";
 
 export const twinName = (name: string): string => `${name}$`;
+
+export const jdkHasTwin = (method: MethodSymbol, { runtime }: Pick<SourceSet, "runtime">): boolean =>
+  method.owner.origin === "jdk" && !!runtime.findMethod(method)?.hasTwin;
 
 export function runSteps(steps: java.Expression, waits: CallPause["waits"] = "yield"): Operation {
   return waits === "in place" ? runtimeCall("blocking", [steps], steps) : operation("suspend", waits, [steps], steps);

@@ -6,9 +6,10 @@ import type { SourceSet } from "../facts/source-set.ts";
 import { isStatic } from "../tree/queries.ts";
 import type { Node } from "../tree/walk.ts";
 import { isSuperCall } from "./callers.ts";
-import { findPauses, hasTwin } from "./find-pauses.ts";
+import { findPauses } from "./find-pauses.ts";
 import { chooseForms, type Surroundings, type SuspendingForm } from "./forms.ts";
 import type { Obstacle, Site } from "./sites.ts";
+import { jdkHasTwin } from "./steps.ts";
 import { findThreadedGroups } from "./threaded-groups.ts";
 
 export interface Pause {
@@ -47,7 +48,7 @@ export function findSuspension(set: SourceSet, facts: Surroundings): SuspensionF
     for (const method of observers) allObservers.add(method);
 
     function isDynamic(site: Site, method: MethodSymbol): boolean {
-      const form = hasTwin(method, set) ? "blocking" : forms.get(method);
+      const form = jdkHasTwin(method, set) ? "blocking" : forms.get(method);
       if (form !== "blocking") return form === undefined;
       const isFinal = isStatic(method) || [method, method.owner].some(({ modifiers }) => modifiers.has("final"));
       const isExact = isFinal || isSuperCall(site) || method.modifiers.has("private");

@@ -3,7 +3,7 @@ import type { MethodSymbol } from "../../check/symbols.ts";
 import type * as java from "../../check/tree.ts";
 import { VOID } from "../../check/types.ts";
 import type * as ts from "../../emit/tree.ts";
-import { twinName } from "../suspension/steps.ts";
+import { jdkHasTwin, twinName } from "../suspension/steps.ts";
 import { isStatic } from "../tree/queries.ts";
 import { contains } from "../tree/walk.ts";
 import { block, call, identifier, keyword, member, reference, statement } from "./syntax.ts";
@@ -14,8 +14,8 @@ export function outerResult(method: MethodSymbol, result: ts.Type, { facts, bind
   return facts.suspendingForm(method) === "promise" ? reference(bindings.global("Promise"), [result]) : result;
 }
 
-export const hasTwin = (method: MethodSymbol, { facts, runtime }: Translation): boolean =>
-  method.owner.origin === "jdk" ? !!runtime.findMethod(method)?.hasTwin : !!facts.suspendingForm(method);
+export const hasTwin = (method: MethodSymbol, t: Translation): boolean =>
+  jdkHasTwin(method, t) || !!t.facts.suspendingForm(method);
 
 /** `plain` is the method as it would be if it could not suspend. */
 export function withTwin(
