@@ -187,17 +187,18 @@ function classlessOf(stack: readonly EngineFrame[], index: int): Method | undefi
 
 /**
  * Other translated code is the body of a lambda. Nothing says where it was written, so it is named after the nearest
- * translated caller, or at the start of a thread after its file.
+ * caller in its own file, or failing that after the file.
  */
 function lambdaOf(stack: readonly EngineFrame[], index: int): Method | undefined {
-  if (stack[index].line === undefined) return undefined;
+  const { file, line } = stack[index];
+  if (line === undefined) return undefined;
+  const owner = classOfFile(file);
   for (const frame of stack.slice(index + 1)) {
-    const caller = frame.line === undefined ? undefined : methodOf(frame);
+    const caller = frame.line === undefined || (owner && frame.file !== file) ? undefined : methodOf(frame);
     if (caller === undefined) continue;
     const host = caller.method === "<init>" ? "new" : caller.method === "<clinit>" ? "static" : caller.method;
     return { owner: caller.owner, method: `lambda$${host}$0` };
   }
-  const owner = classOfFile(stack[index].file);
   if (owner === undefined) return undefined;
   const hasMain = methodsByLabel.has(`${owner.name}.main`) || methodsByLabel.has(`${owner.name}.main$`);
   return { owner, method: hasMain ? "lambda$main$0" : "lambda$0" };

@@ -1,12 +1,14 @@
 /** A method that can suspend has a twin, named with a final `$`, that gives its steps. So has such a lambda. */
 import { declaringInterface } from "../core/define.ts";
 import { blocking } from "./in-place.ts";
+import { awaitPipe, type Source } from "./piped-reads.ts";
 import type { Steps } from "./strand.ts";
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 type Twin = (this: unknown, ...args: unknown[]) => Steps<unknown>;
 
 const twins = new WeakMap<object, Twin | null>();
+const READS = /^(read(?!y)|transferTo)/;
 const lambdaTwin = Symbol("steps");
 
 /** A lambda that can suspend. Code that cannot may still call it, and then waits in place. */
@@ -35,7 +37,15 @@ export function invoke<Name extends string, A extends unknown[], T extends Recor
 export function invoke(target: Record<string, Method>, name: string, ...args: unknown[]): Steps<unknown> {
   const method = target[name];
   const twin = twinOf(target, name, method);
-  return twin ? twin.apply(target, args) : finished(method.apply(target, args));
+  if (twin) return twin.apply(target, args);
+  return "$upstream" in target && READS.test(name)
+    ? readPiped(target as Source, method, args)
+    : finished(method.apply(target, args));
+}
+
+function* readPiped(stream: Source, read: Method, args: unknown[]): Steps<unknown> {
+  yield* awaitPipe(stream, args);
+  return read.apply(stream, args);
 }
 
 /** Runs the body of a `switch` expression that has become a function. */

@@ -52,6 +52,10 @@ export class BufferedInputStream extends FilterInputStream {
     return Math.min(whileOpen(this.in).available() + this.count - this.pos, 0x7fffffff);
   }
 
+  $upstream(): object | null {
+    return this.pos < this.count ? null : this.in;
+  }
+
   override markSupported(): boolean {
     return true;
   }

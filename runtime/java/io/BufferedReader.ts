@@ -117,6 +117,10 @@ export class BufferedReader extends Reader {
     source?.close();
   }
 
+  $upstream(): object | null {
+    return this.$next < this.$text.length ? null : this.$source;
+  }
+
   private *$lines(): Generator<string> {
     try {
       for (let line; (line = this.readLine()) !== null;) yield line;

@@ -35,6 +35,10 @@ export class DataInputStream extends FilterInputStream implements DataInput {
     }
   }
 
+  $upstream(): object | null {
+    return this.in;
+  }
+
   skipBytes(count: int): int {
     let total = 0;
     while (total < count) {

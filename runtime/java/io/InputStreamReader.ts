@@ -66,6 +66,10 @@ export class InputStreamReader extends Reader {
     return isOverridden ? super.$readText(length) : this.$take(length);
   }
 
+  $upstream(): object | null {
+    return this.$next < this.$text.length ? null : this.$source;
+  }
+
   private $take(length: int): string | null {
     whileOpen(this.$source);
     if (this.$text.length - this.$next < length) this.$fill(length);

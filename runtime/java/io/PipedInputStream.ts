@@ -43,6 +43,10 @@ export class PipedInputStream extends InputStream {
     return this.$pipe.count();
   }
 
+  $upstream(): object | null {
+    return this.$pipe;
+  }
+
   override close(): void {
     this.$pipe.closeReader();
   }

@@ -36,6 +36,10 @@ export class PipedReader extends Reader {
     return this.$pipe.count() > 0;
   }
 
+  $upstream(): object | null {
+    return this.$pipe;
+  }
+
   close(): void {
     this.$pipe.closeReader();
   }

@@ -1,7 +1,6 @@
 import type { int } from "../../core/primitives.ts";
-import { deadlineAfter } from "../../threads/clock.ts";
 import { blocking } from "../../threads/in-place.ts";
-import { current, type Strand } from "../../threads/strand.ts";
+import { current, type Steps, type Strand } from "../../threads/strand.ts";
 import { WaitQueue } from "../../threads/wait-queue.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import type { Thread } from "../lang/Thread.ts";
@@ -10,8 +9,6 @@ import { IOException } from "./IOException.ts";
 
 export const PIPE_SIZE = 1024;
 const LARGEST_BACKLOG = 1 << 24;
-/** How often a thread that waits looks whether the one at the other end is still alive. */
-const CHECK_MILLIS = 1000;
 
 /** A circular buffer, with the fields that `PipedInputStream` shows to its subclasses. */
 export interface Ring {
@@ -28,8 +25,8 @@ export function checkedPipeSize(size: int, message: string): int {
 }
 
 /**
- * The state of a pipe of bytes or characters. Streams cannot suspend, so a reader waits in place. If the writer did
- * too, one would bury the other: what does not fit goes to a backlog instead.
+ * The state of a pipe of bytes or characters. A reader may have to wait in place. If the writer did too, one would
+ * bury the other: what does not fit goes to a backlog instead.
  */
 export class Pipe {
   private readonly ring: Ring;
@@ -60,7 +57,7 @@ export class Pipe {
     this.checkWritable();
     if (hasEnded(this.reader)) throw new IOException("Read end dead");
     this.writer = current.strand;
-    while (this.backlog.length >= LARGEST_BACKLOG) this.await(this.reader);
+    while (this.backlog.length >= LARGEST_BACKLOG) blocking(this.await(this.reader));
     if (this.ring.in === this.ring.out) this.backlog.push(value);
     else this.store(value);
     this.waiters.signalAll();
@@ -70,18 +67,24 @@ export class Pipe {
   take(): int {
     const { ring } = this;
     this.checkReadable();
-    if (ring.in < 0 && !this.isClosedByWriter && hasEnded(this.writer)) throw new IOException("Write end dead");
+    if (ring.in < 0) blocking(this.$awaitInput());
     this.reader = current.strand;
-    while (ring.in < 0) {
-      if (this.isClosedByWriter) return -1;
-      this.await(this.writer);
-    }
+    if (ring.in < 0) return -1;
     const value = ring.buffer[ring.out];
     ring.out = (ring.out + 1) % ring.buffer.length;
     if (ring.out === ring.in) ring.in = -1;
     if (this.backlog.length > 0) this.store(this.backlog[this.backlogStart++]);
     if (this.backlogStart > 0 && this.backlogStart === this.backlog.length) this.dropBacklog();
     return value < 0 ? value & 0xff : value;
+  }
+
+  /** Waits for an element or the end. */
+  *$awaitInput(): Steps<void> {
+    const isAwaited = (): boolean => this.ring.in < 0 && !this.isClosedByWriter;
+    this.checkReadable();
+    if (isAwaited() && hasEnded(this.writer)) throw new IOException("Write end dead");
+    this.reader = current.strand;
+    while (isAwaited()) yield* this.await(this.writer);
   }
 
   /** Stores `first`, which has been read already, and what follows it without a wait. */
@@ -126,10 +129,13 @@ export class Pipe {
     this.waiters.signalAll();
   }
 
-  private await(other: Strand | undefined): void {
+  private *await(other: Strand | undefined): Steps<void> {
     if (hasEnded(other)) throw new IOException("Pipe broken");
-    const deadline = other && other !== current.strand ? deadlineAfter(CHECK_MILLIS) : undefined;
-    if (blocking(this.waiters.wait(true, deadline)) !== "interrupted") return;
+    const watchers = (other?.thread as Thread | undefined)?.$watchers();
+    watchers?.add(this.waiters);
+    const outcome = yield* this.waiters.wait(true);
+    if (this.waiters.size === 0) watchers?.delete(this.waiters);
+    if (outcome !== "interrupted") return;
     current.strand.isInterrupted = false;
     throw new InterruptedIOException();
   }

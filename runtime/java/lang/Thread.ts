@@ -68,6 +68,7 @@ export class Thread extends JavaObject implements Runnable {
   private $loader: ClassLoader | null | undefined;
   private $handler: ThreadUncaughtExceptionHandler | null = null;
   private $joinQueue: WaitQueue | undefined = undefined;
+  private $watching: Set<WaitQueue> | undefined = undefined;
   private $hasEnded: boolean = false;
 
   constructor(taskOrName?: RunnableLike | string | null);
@@ -346,11 +347,17 @@ export class Thread extends JavaObject implements Runnable {
     this.$strand.locals = this.$strand.inheritableLocals = undefined;
     sharedMonitors.get(this)?.notify(true);
     this.$joinQueue?.signalAll();
+    this.$watching?.forEach((queue) => queue.signalAll());
     exitMonitor(monitor);
   }
 
   $joiners(): WaitQueue {
     return (this.$joinQueue ??= new WaitQueue({ describe: () => `for "${this.getName()}" to end` }));
+  }
+
+  /** Further queues that its end signals. */
+  $watchers(): Set<WaitQueue> {
+    return (this.$watching ??= new Set());
   }
 
   $addAsShutdownHook(): void {

@@ -6,7 +6,15 @@ import { assignedVariable, isLoop } from "../tree/queries.ts";
 import { codeOf, type Node } from "../tree/walk.ts";
 import { implementedBy, indexCallers, isSuperCall, type Spread } from "./callers.ts";
 import { areMadeApart, identityOf, keptAt, mayBeSame } from "./holds.ts";
-import { isThread, onlyGivesWay, readsSharedState, repeatsCallback, runsOneTask } from "./jdk-roles.ts";
+import {
+  isThread,
+  mayReadPipe,
+  onlyGivesWay,
+  opensPipe,
+  readsSharedState,
+  repeatsCallback,
+  runsOneTask,
+} from "./jdk-roles.ts";
 import { RUNTIME_TASK, SHARED_OBJECT, traceObjects, type Holder, type ObjectFlow } from "./object-flow.ts";
 import { isPolling, isVolatileRead, runsAny, type LoopSurroundings } from "./polling-loops.ts";
 import { listSites, type Body, type Hold, type Site } from "./sites.ts";
@@ -142,7 +150,16 @@ function markSuspension(analysis: Analysis, around: LoopSurroundings): Property 
   for (const method of methodsOf(group))
     if (recordOfMember(set, method)?.suspends) suspending.spread.fromMethod(method);
   spreadFromRuntime(analysis, suspending.spread);
+  pipedReads(analysis).forEach(suspending.markSite);
   return suspending;
+}
+
+/** Where threads have a pipe, any stream may be wrapped round it. */
+function pipedReads({ group, sites }: Analysis): Site[] {
+  if (!group.startsThreads || !sites.some(({ method }) => method && opensPipe(method))) return [];
+  return sites.filter(
+    (site) => site.method && site.receiver && !site.body.obstacle && !isSuperCall(site) && mayReadPipe(site.method),
+  );
 }
 
 /** Gives what to call for a hold during which a thread can pause. Whoever may want the same lock can then suspend. */

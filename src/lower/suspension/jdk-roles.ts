@@ -73,6 +73,13 @@ export const makesSharedObject = named(
 /** It fills an array, although no type variable says so. */
 export const storesUntyped = named(/^java\.(lang\.System\.arraycopy|util\.Arrays\.fill)$/);
 
+export const opensPipe = named(/^java\.io\.Piped(InputStream|Reader)\.<init>$/);
+
+/** It has no twin, but `invoke` suspends until the pipe beneath it, if there is one, holds something. */
+export const mayReadPipe = named(
+  /^java\.io\.((Piped|Buffered|Data)?InputStream|FilterInputStream|DataInput|(Piped|Buffered|InputStream)?Reader)\.(read(?!y)\w*|transferTo)$/,
+);
+
 const LOCK = /locks\.(Lock|ReentrantLock|ReentrantReadWriteLock\$\w+)/.source;
 
 export const takesLock = named(concurrent(new RegExp(`${LOCK}\\.(lock|lockInterruptibly|tryLock)`)));
