@@ -8,6 +8,7 @@ import type { Facts } from "./facts/facts.ts";
 import { lineageOf } from "./facts/source-set.ts";
 import { safeVariableName } from "./translate/reserved-words.ts";
 import { erasedName } from "./tree/build.ts";
+import { twinName } from "./suspension/steps.ts";
 import { isStatic } from "./tree/queries.ts";
 
 /** A name at the top level of a module, exported or not. The runtime's have no `modulePath`. */
@@ -34,6 +35,8 @@ export interface StaticMethod {
   /** The class, or for a fragment's method the function. */
   readonly home: Required<Home>;
   readonly translatedName: string;
+  /** Present if it can suspend, and has nothing under `translatedName`. */
+  readonly twinName?: string;
   readonly isInFragment: boolean;
   readonly takesRest: boolean;
   readonly parameters: readonly { readonly name: string; readonly type: ValueType }[];
@@ -55,11 +58,13 @@ export function staticMethodsOf(unit: CompilationUnit, facts: Facts): StaticMeth
 function describeMethod(method: MethodSymbol, facts: Facts): StaticMethod {
   const { owner } = method;
   const [translatedName] = facts.methodNames(method);
+  const twin = facts.suspendingForm(method) === "twin" ? twinName(translatedName) : undefined;
   return {
     className: owner.binaryName,
     name: method.name,
-    home: { ...homeOf(owner, facts), ...(owner.isFragment && { name: safeVariableName(translatedName) }) },
+    home: { ...homeOf(owner, facts), ...(owner.isFragment && { name: safeVariableName(twin ?? translatedName) }) },
     translatedName,
+    twinName: twin,
     isInFragment: owner.isFragment === true,
     takesRest: facts.takesRest(method),
     parameters: method.parameterTypes.map((type, index) => ({

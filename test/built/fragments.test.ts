@@ -39,6 +39,7 @@ test.each([
   ["int a = 1; return a + 1;", "const a = 1;\na + 1;\n"],
   ['String name = "x"', 'const name = "x";\n\nexport {};\n'],
   ["abstract boolean isEmpty();", "declare function isEmpty(): boolean;\n"],
+  ["Thread.sleep(10);", 'import { promised, Thread } from "javats/runtime";\n\nawait promised(Thread.sleep$(10n));\n'],
   ["void main() {}", "export function main(): void {}\n"],
 ])("%s converts", async (java, typescript) => expect(await converted(java)).toBe(typescript));
 

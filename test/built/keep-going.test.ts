@@ -155,6 +155,25 @@ describe("a source set with every kind of error", () => {
   });
 });
 
+test("a stub that another thread reaches ends the program, and stubs that can suspend pass tsc", async () => {
+  const text = `public class Main {
+    static class Base { public int f() throws Exception { Thread.sleep(1); return 1; } }
+    static class Unparsed extends Base { public int f() throws Exception { return 1 +; } }
+    static int broken() throws Exception { Thread.sleep(1); return Missing.value(); }
+    public static void main(String[] args) throws Exception {
+      System.out.println(new Base().f());
+      try { java.util.concurrent.Executors.newCachedThreadPool().submit(Main::broken).get(); }
+      catch (Throwable t) { System.out.println("swallowed"); }
+    }
+  }`;
+  const { status, stdout, stderr } = await javats(["run", ".", "--keep-going"], folderWith({ "Main.java": text }));
+  expect([status, stdout]).toEqual([1, "1\n"]);
+  expect(stderr).toContain("reached untranslated code: Main.java:4: error JT3570");
+  const folder = folderWith();
+  writeProject(folder, (await transpile([{ path: "Main.java", text }], { keepGoing: true, format: false })).modules);
+  expect(await typeErrors(folder)).toEqual([]);
+});
+
 test("code without errors comes out as it does otherwise", async () => {
   const text = `import java.util.*;
     class A { static final List<String> ALL = new ArrayList<>(List.of("a")); static int n = Math.max(ALL.size(), 2); }`;

@@ -137,6 +137,33 @@ test("Vitest runs tests of Java, shows its lines, and runs them again after a ch
   await vitest.until("Assam 600 long");
 });
 
+test("a method that can suspend gives a promise, in the bundle and in its declaration", () => {
+  const compilerOptions = { rootDirs: ["..", ".javats/types"], allowArbitraryExtensions: true, strict: true };
+  const { app, java } = shopFor("esbuild", {
+    "tsconfig.json": JSON.stringify({
+      compilerOptions: { ...compilerOptions, module: "preserve", target: "es2022", noEmit: true, types: [] },
+    }),
+    "main.js": 'import "./use.ts";',
+    "use.ts": `import { Kettle } from "../backend/src/main/java/shop/Kettle.java";
+      const cups: Promise<number> = Kettle.boil(2);
+      console.log("boiling");
+      console.log(await cups, await Kettle.later());`,
+  });
+  writeFileSync(
+    java("Kettle.java"),
+    `package shop;
+    import java.util.concurrent.CompletableFuture;
+    public class Kettle {
+      public static int boil(int cups) throws InterruptedException { Thread.sleep(5); System.out.println("hot"); return cups; }
+      public static CompletableFuture<String> later() { return CompletableFuture.supplyAsync(() -> "tea"); }
+    }`,
+  );
+  edit(join(app, "build.js"), "{ types: false }", "{}");
+  expect(node(app, "build.js").status).toBe(0);
+  expect(node(app, "out/main.js")).toEqual({ status: 0, stdout: "boiling\nhot\n2 tea\n", stderr: "" });
+  expect(node(app, TSC, "-p", ".")).toMatchObject({ status: 0, stdout: "" });
+});
+
 test("tsc knows the types of imported Java", () => {
   const compilerOptions = { rootDirs: ["..", ".javats/types"], allowArbitraryExtensions: true, strict: true };
   const { app, java } = shopFor("esbuild", {

@@ -106,6 +106,21 @@ describe.skipIf(!hasJdk)("compare --method", () => {
     expect(aspects(" --against plain.ts")).toEqual([200, "exception", "arguments", 200]);
   });
 
+  test("methods that can suspend agree, whether public, private or in a snippet", () => {
+    const body = "{ return CompletableFuture.supplyAsync(() -> 100 / a).get(); }";
+    const folder = folderWith({
+      "Later.java": `import java.util.concurrent.*;
+        public class Later {
+          public static int f(int a) throws Exception ${body}
+          private static long f(long a) throws Exception ${body}
+        }`,
+      "Snippet.java": `private int f(int a) throws Exception ${body}`,
+    });
+    const same = { compared: 30, skipped: 0 };
+    expect(compare(folder, "Later.java --method f --count 30")).toMatchObject({ status: 0, methods: [same, same] });
+    expect(compare(folder, "Snippet.java --method f --count 30")).toMatchObject({ status: 0, methods: [same] });
+  });
+
   test("a snippet's statements run before its method", () => {
     const folder = folderWith({
       "s.java": "enum E { A, B }\nint[] t = {3, 4};\nt[0]++;\nint delete(E e, int i) { return t[i] + e.ordinal(); }",

@@ -57,6 +57,10 @@ const SNIPPETS: Record<string, [java: string, output: string]> = {
     '@SuppressWarnings(("x")) public String toString() { return "mine"; }\ntoString() + this.toString()',
     "minemine\n",
   ],
+  threads: [
+    "int slow(int n) { Thread.sleep(1); return n + 1; }\nvar t = new Thread(() -> System.out.println(1));\nt.start();\nt.join();\nslow(1)",
+    "1\n2\n",
+  ],
   "null-access": ["String s = null;\ns.length()", ""],
 };
 

@@ -33,6 +33,7 @@ function tsc(cwd, options) {
 
 test.each([
   ["programs/invoice-tax", "typescript", []],
+  ["threads/executor-futures", "typescript", []],
   ["library/nio-files", "typescript", []],
   ["runtime-crypto/Ciphers", "typescript", ["@noble/ciphers", "@noble/hashes"]],
   ["library/time-zones-formatting", "javascript", []],

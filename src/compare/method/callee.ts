@@ -13,6 +13,8 @@ export interface Callee {
   readonly holder: Reference;
   /** Absent if `holder` is the function itself. */
   readonly member?: string;
+  /** It is the twin of a method that can suspend. */
+  readonly givesSteps?: boolean;
   readonly takesRest: boolean;
   /** One for each parameter. */
   readonly representations: readonly Representation[];

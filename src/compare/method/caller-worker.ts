@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { format } from "node:util";
 import { parentPort, workerData } from "node:worker_threads";
+import type { Steps } from "../../../runtime/index.ts";
 import { type CallerJob, EXPOSED, type Reference } from "./callee.ts";
 import { type Ending, LIMIT_ERRORS, type Outcome, SIZE_LIMIT } from "./outcome.ts";
 import { Converter, type Runtime } from "./representation.ts";
@@ -46,7 +47,7 @@ function endingOf(thrown: unknown): Ending & { kind: "threw" } {
 }
 
 async function call(index: number, input: readonly Value[]): Promise<Outcome> {
-  const { method, member, takesRest, representations } = job.callees[index];
+  const { method, member, givesSteps, takesRest, representations } = job.callees[index];
   const { parameters, result } = method;
   const args = input.map((value, place) =>
     converter.toTypeScript(value, parameters[place].type, representations[place]),
@@ -56,8 +57,9 @@ async function call(index: number, input: readonly Value[]): Promise<Outcome> {
   let ending: Ending;
   printed.reset();
   try {
-    const returned =
+    const called =
       member === undefined ? (holder as Callable)(...given) : (holder as Record<string, Callable>)[member](...given);
+    const returned = givesSteps ? runtime.promised(called as Steps<unknown>) : called;
     // A method that can suspend gives a promise.
     const value: unknown = returned instanceof Promise ? await returned : returned;
     ending = { kind: "returned" };

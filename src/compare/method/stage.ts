@@ -32,7 +32,8 @@ export async function stageTranslation(
   const callees = methods.map((method): Callee => ({
     method,
     holder: referenceTo(method.home),
-    member: method.isInFragment ? undefined : method.translatedName,
+    member: method.isInFragment ? undefined : (method.twinName ?? method.translatedName),
+    givesSteps: method.twinName !== undefined,
     takesRest: method.takesRest,
     representations: method.parameters.map(() => AS_TRANSLATED),
   }));
