@@ -170,7 +170,9 @@ function functionOf({ name, line }: EngineFrame, caller: EngineFrame | undefined
   const owner = { name: /^[\w$]+(?=\.java$)/.exec(fragmentFile)?.[0] ?? "Main", options: {}, sourceFile: fragmentFile };
   if (/^(?:Module\.)?[\w$]+$/.test(name))
     return { owner, method: name.replace(/^Module\.|(?<=.)_.*|\$$/g, ""), isTwin: name.endsWith("$") };
-  return { owner, method: caller?.file.startsWith("node:") ? "main" : "lambda$main$0" };
+  // After an `await`, the top level has no caller, or only those that await it.
+  const isTopLevel = caller === undefined || caller.file.startsWith("node:") || caller.name.startsWith("async ");
+  return { owner, method: isTopLevel ? "main" : "lambda$main$0" };
 }
 
 /** A method that has become a plain function, or a lambda in it. */

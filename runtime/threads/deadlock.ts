@@ -87,7 +87,7 @@ function ending(lines: readonly string[]): DeadlockError {
 function grouped(strands: readonly Strand[]): Group[] {
   const groups = new Map<string, Group>();
   for (const strand of strands) {
-    const [wait, frames] = [waitOf(strand), framesOf(traceOf(strand))];
+    const [wait, frames] = [waitOf(strand), framesOf(traceOf(strand), strand.awaitedAt)];
     const key = [wait, ...frames].join("\n");
     if (!groups.get(key)?.strands.push(strand)) groups.set(key, { strands: [strand], wait, frames });
   }
@@ -103,9 +103,10 @@ function waitOf({ blocker }: Strand): string {
 }
 
 /** The innermost frames of the program's own code. */
-function framesOf(trace: Error | undefined): string[] {
+function framesOf(...traces: (Error | undefined)[]): string[] {
   const isOwn = ({ owner }: JavaFrame): boolean => !owner.name.startsWith("java.");
-  return (trace ? javaFrames(trace) : [])
+  return traces
+    .flatMap((trace) => (trace ? javaFrames(trace) : []))
     .filter(isOwn)
     .slice(0, MOST_FRAMES)
     .map(({ owner, method, line }) => `${owner.name}.${method}(${sourceFileOf(owner)}${line < 0 ? "" : `:${line}`})`);

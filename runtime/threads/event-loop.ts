@@ -76,6 +76,7 @@ export function promised<T>(steps: Steps<T>): Promise<T> {
   const strand = borrowsMain ? mainStrand : new Strand(`host-${++hostCalls}`);
   const call: Call = {};
   if (borrowsMain) mainCall = call;
+  strand.awaitedAt = settings.options.fragmentFile === undefined ? undefined : new Error();
   return (call.promise = new Promise<T>((resolve, reject) => {
     function fail(thrown: unknown): void {
       call.failure = { thrown };

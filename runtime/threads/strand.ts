@@ -56,6 +56,8 @@ export class Strand {
   deadline: Deadline | undefined = undefined;
   /** Made where it waits in place, while it does. Its frames are then on the stack, so no one else can resume it. */
   inPlaceSite: Error | undefined = undefined;
+  /** Made where a fragment's top level awaits it, since an `await` is on no stack. */
+  awaitedAt: Error | undefined = undefined;
   initialization: Initialization | undefined = undefined;
   /** Its place in the heap of timers, or -1. */
   timerIndex = -1;

@@ -74,6 +74,15 @@ describe.each(Object.keys(LAUNCHERS) as (keyof typeof LAUNCHERS)[])("under %s", 
   });
 });
 
+test("a fragment's top level has its line in a report", async () => {
+  const fragment = join(work, "Main.java");
+  writeFileSync(fragment, "Thread.sleep(1);\nThread.currentThread().join();\n");
+  expect(await runProcess(process.execPath, [join(ROOT, "bin/javats.js"), "run", fragment])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('"main" waits for "main" to end\n    at Main.main(Main.java:2)\n'),
+  });
+});
+
 /** Writes each place as the comment that ends its line. */
 function withLabels(text: string) {
   return text.replace(/(\w+)\.java:(\d+)/g, (place, name, line) => {

@@ -4,6 +4,7 @@ import type { int } from "../../../core/primitives.ts";
 import { host } from "../../../host/index.ts";
 import { JavaObject } from "../../lang/Object.ts";
 import type { RunnableLike } from "../../lang/Runnable.ts";
+import { Thread } from "../../lang/Thread.ts";
 import type { Callable } from "./Callable.ts";
 import { DefaultThreadFactory } from "./default-thread-factory.ts";
 import { DelegatedExecutorService, DelegatedScheduledExecutorService } from "./delegated-executors.ts";
@@ -48,6 +49,10 @@ export class Executors extends JavaObject {
 
   static newThreadPerTaskExecutor(factory: ThreadFactoryLike): ExecutorService {
     return new ThreadPerTaskExecutor(ThreadFactory.lambda(nonNull(factory)));
+  }
+
+  static newVirtualThreadPerTaskExecutor(): ExecutorService {
+    return new ThreadPerTaskExecutor(Thread.ofVirtual().factory());
   }
 
   static newScheduledThreadPool(corePoolSize: int, factory?: ThreadFactoryLike): ScheduledExecutorService {
