@@ -24,7 +24,7 @@ const POLLING = { pauses: 16, millis: 2000 };
 const YIELD_MILLIS = 0.02;
 const LONGEST_SLEEP_ALONE = 60_000;
 
-/** The pauses that a static initializer, or a deeply nested thread, has taken alone. */
+/** The pauses that a static initializer, the holder of a monitor, or a deeply nested thread has taken alone. */
 const pausesAlone = new WeakMap<object, { pauses: number; millis: number }>();
 /** The stack has been deep, so the waits whose time is up return before more threads get on it. */
 let isUnwinding = false;
@@ -54,7 +54,8 @@ function awaitTurn(self: Strand, site: Error): void {
   scheduler.depth++;
   try {
     const isDeep = waiting.length > DEEP_NESTING;
-    if ((isDeep || self.initialization) && mayPauseAlone(self)) {
+    // A thread on top of this one could not wait in place for its monitors.
+    if ((isDeep || self.initialization || self.heldLocks.length > 0) && mayPauseAlone(self)) {
       pauseAlone(self);
       isUnwinding = isDeep;
     } else {
@@ -118,6 +119,7 @@ function runOthers(self: Strand): void {
   try {
     isUnwinding = false;
     while (!passedOver.has(self)) {
+      self.blocker?.overtake?.(self);
       runOneTurn();
       isUnwinding &&= pauseLeft(self) <= 0;
       if (isUnwinding) return pauseAlone(self);

@@ -12,6 +12,8 @@ import { checkInterrupt, WaitQueue } from "./wait-queue.ts";
 class Monitor implements SharedMonitor {
   owner: Strand | undefined = undefined;
   readonly waiters: WaitQueue;
+  /** The owner, from when the monitor passes to it until it runs. */
+  private heir: Strand | undefined = undefined;
   private readonly entrants: WaitQueue;
   private readonly lock: unknown;
 
@@ -23,6 +25,7 @@ class Monitor implements SharedMonitor {
       isMonitor: true,
       describe: () => `for the monitor of ${name()}`,
       holder: () => this.owner,
+      overtake: (strand) => this.overtake(strand),
     });
   }
 
@@ -31,7 +34,17 @@ class Monitor implements SharedMonitor {
   }
 
   *acquire(): Steps<void> {
-    if (this.isTaken) yield* this.entrants.wait(false);
+    if (!this.isTaken) return;
+    yield* this.entrants.wait(false);
+    if (this.heir === current.strand) this.heir = undefined;
+    else yield* (sharedMonitors.get(this.lock) as Monitor | undefined)?.acquire() ?? [];
+  }
+
+  /** An heir that waits in place cannot run before `strand` has, so it goes back in line. */
+  private overtake(strand: Strand): void {
+    if (!this.heir?.inPlaceSite) return;
+    this.owner = this.heir = strand;
+    this.entrants.signalAll();
   }
 
   acquireInPlace(): void {
@@ -40,7 +53,7 @@ class Monitor implements SharedMonitor {
 
   /** The monitor passes straight to the next in line, or a thread that loops could keep it for ever. */
   release(): void {
-    this.owner = this.entrants.signal();
+    this.owner = this.heir = this.entrants.signal();
     if (!this.owner && this.waiters.size === 0) sharedMonitors.delete(this.lock);
   }
 

@@ -6,6 +6,8 @@ export type Steps<T> = Generator<void, T, void>;
 
 /** What a parked thread waits for. */
 export interface Blocker {
+  /** Lets the innermost thread that waits in place go before one that lies beneath it, if that can be done. */
+  overtake?(strand: Strand): void;
   /** Whether it waits to enter a monitor, which Java calls `BLOCKED`. */
   readonly isMonitor?: boolean;
   /** Whether it waits only for time to pass. */

@@ -15,7 +15,7 @@ import {
   repeatsCallback,
   runsOneTask,
 } from "./jdk-roles.ts";
-import { RUNTIME_TASK, SHARED_OBJECT, traceObjects, type Holder, type ObjectFlow } from "./object-flow.ts";
+import { RUNTIME_TASK, traceObjects, type ObjectFlow } from "./object-flow.ts";
 import { isPolling, isVolatileRead, runsAny, type LoopSurroundings } from "./polling-loops.ts";
 import { listSites, type Body, type Hold, type Site } from "./sites.ts";
 import { jdkHasTwin } from "./steps.ts";
@@ -23,6 +23,8 @@ import type { ThreadedGroup } from "./threaded-groups.ts";
 
 export interface Pauses {
   readonly sites: ReadonlySet<Site>;
+  /** Those that pause even if no loop polls. */
+  readonly waits: ReadonlySet<Site>;
   readonly bodies: ReadonlySet<Body>;
   /** The methods that can see what another thread did. */
   readonly observers: ReadonlySet<MethodSymbol>;
@@ -92,23 +94,31 @@ export function findPauses(group: ThreadedGroup, set: SourceSet): Pauses {
     return writing.sites;
   });
   const overridden = new Set(methodsOf(group).flatMap((method) => implementedBy(method, set)));
-  const suspending = markSuspension(analysis, {
+  const suspending = markSuspension(analysis);
+  settle();
+  const waits = new Set(suspending.sites);
+  const around: LoopSurroundings = {
     observes: (node) => isVolatileRead(node) || observing.sites.has(siteAt.get(node)!),
     writes: (node, field) =>
       isWriteOf(node, field) || (siteAt.has(node) && !isLoop(node) && writersOf(field).has(siteAt.get(node)!)),
     bodyOf: (method) => (overridden.has(method) ? undefined : set.methodOf(method)?.body),
-  });
+  };
+  for (const site of group.meetsThreads ? sites : []) {
+    const { node } = site;
+    const mayPoll = node.kind === "while" || node.kind === "do" || node.kind === "for";
+    if (mayPoll && isPolling(node, around)) suspending.markSite(site);
+  }
   settle();
   const observers = [...observing.bodies].flatMap(({ code }) => (code.kind === "methodDeclaration" ? code.symbol : []));
-  return { sites: suspending.sites, bodies: suspending.bodies, observers: new Set(observers) };
+  return { sites: suspending.sites, waits, bodies: suspending.bodies, observers: new Set(observers) };
 }
 
 function markObservers({ set, group, bodies, sites, flow, property }: Analysis): Property {
   const observing = property(() => false);
-  const shared = new Set<Holder>();
-  flow.follow(SHARED_OBJECT, shared, () => {});
+  const shared = flow.sharedHolders();
   for (const site of sites) {
-    const { method, receiver, takes } = site;
+    const { method, receiver, takes, isDiscarded } = site;
+    if (isDiscarded && !/^(drainTo|forEach)/.test(method!.name)) continue;
     const isOnShared =
       method?.owner.origin === "jdk" && receiver && flow.holdersOf(receiver).some((h) => shared.has(h));
     if (takes || isOnShared || (method && readsSharedState(method))) observing.markSite(site);
@@ -118,7 +128,7 @@ function markObservers({ set, group, bodies, sites, flow, property }: Analysis):
   return observing;
 }
 
-function markSuspension(analysis: Analysis, around: LoopSurroundings): Property {
+function markSuspension(analysis: Analysis): Property {
   const { set, group, sites, property } = analysis;
   const contend = contention(analysis, (site) => suspending.markSite(site));
   // What waits in place does not change its callers' form, but keeps their locks from others all the same.
@@ -129,10 +139,8 @@ function markSuspension(analysis: Analysis, around: LoopSurroundings): Property 
   const suspending = property(({ obstacle }) => obstacle !== undefined, pausing.markSite);
 
   for (const site of sites) {
-    const { node, method, takes } = site;
+    const { method, takes } = site;
     if (takes?.isOpen) contend(takes);
-    const mayPoll = node.kind === "while" || node.kind === "do" || node.kind === "for";
-    if (mayPoll && group.meetsThreads && isPolling(node, around)) suspending.markSite(site);
     // A library with threads of its own may be given tasks that wait.
     if (
       method &&

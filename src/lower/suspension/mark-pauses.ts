@@ -82,9 +82,9 @@ export const markPauses: Pass = {
 
 type Placed = Pick<java.Statement, "span">;
 
-function warn({ obstacle }: Pause, { span }: Placed, { report }: Scope): void {
+function warn({ obstacle, onlyPolls }: Pause, { span }: Placed, { report }: Scope): void {
   const place = obstacle && PLACES[obstacle];
-  if (place) report(waitInPlace(span, place));
+  if (place && !onlyPolls) report(waitInPlace(span, place));
 }
 
 function claimTwinName({ symbol }: java.MethodDeclaration, name: Placed, { report, explain }: Scope): void {

@@ -14,7 +14,6 @@ import { givesView, makesSharedObject, runsTasks, storesUntyped } from "./jdk-ro
 
 /** Any `Runnable` or `Callable` that an executor hands to the program. */
 export const RUNTIME_TASK = "runtime task";
-export const SHARED_OBJECT = "shared object";
 
 /** The elements of an array or of a JDK container at any depth, or the arguments and results of a JDK function. */
 interface Contents {
@@ -33,6 +32,8 @@ export interface ObjectFlow {
   contentsOf(value: java.Expression): readonly Holder[];
   /** Visits each holder that the origin reaches and that is not yet `seen`. */
   follow(origin: Holder, seen: Set<Holder>, reach: (holder: Holder) => void): void;
+  /** The holders of the synchronized and concurrent objects that a second thread can reach. */
+  sharedHolders(): ReadonlySet<Holder>;
   /** Where the value may have been made. Empty if that is unknown. */
   originsOf(value: java.Expression): ReadonlySet<Holder>;
 }
@@ -40,6 +41,8 @@ export interface ObjectFlow {
 export function traceObjects(classes: readonly java.ClassDeclaration[], set: SourceSet): ObjectFlow {
   const [forwards, backwards] = [new Map<Holder, Holder[]>(), new Map<Holder, Holder[]>()];
   const origins = new Set<Holder>();
+  const threadSafe = new Set<Holder>();
+  const captured = new Set<Holder>();
   const contents = new Map<Holder, Contents>();
 
   function inside(holder: Holder): Contents {
@@ -129,7 +132,7 @@ export function traceObjects(classes: readonly java.ClassDeclaration[], set: Sou
   function passToJdk(e: java.Call | java.New | java.ConstructorCall, self: Holder): void {
     const { method, args } = e;
     const place = e.kind === "constructorCall" ? self : e;
-    if (makesSharedObject(method)) connect(SHARED_OBJECT, place);
+    if (makesSharedObject(method)) threadSafe.add(place);
     if (e.kind === "new") connect(e.type.symbol, e);
     if (e.kind === "call" && e.target) for (const receiver of holdersOf(e.target)) share(receiver, e);
     args.forEach((argument, i) => {
@@ -162,6 +165,7 @@ export function traceObjects(classes: readonly java.ClassDeclaration[], set: Sou
     visit(code, (node) => {
       switch (node.kind) {
         case "lambda":
+          for (const local of capturedBy(node)) captured.add(local);
           if (node.bound) walk(node.bound.value, node.bound.symbol, self);
           walk(node.body, implement(node.method, node, node.parameters), self);
           // Its default methods run with the lambda as `this`.
@@ -225,20 +229,37 @@ export function traceObjects(classes: readonly java.ClassDeclaration[], set: Sou
     return new Set([...reached].filter((holder) => origins.has(holder)));
   });
 
-  return {
-    holdersOf,
-    contentsOf,
-    originsOf,
-    follow(origin, seen, reach) {
-      const pending = [origin];
-      for (let holder = pending.pop(); holder; holder = pending.pop()) {
-        if (seen.has(holder)) continue;
-        seen.add(holder);
-        reach(holder);
-        for (const next of forwards.get(holder) ?? []) pending.push(next);
-      }
-    },
-  };
+  function follow(origin: Holder, seen: Set<Holder>, reach?: (holder: Holder) => void): void {
+    const pending = [origin];
+    for (let holder = pending.pop(); holder; holder = pending.pop()) {
+      if (seen.has(holder)) continue;
+      seen.add(holder);
+      reach?.(holder);
+      for (const next of forwards.get(holder) ?? []) pending.push(next);
+    }
+  }
+
+  function sharedHolders(): Set<Holder> {
+    const isHeap = (holder: Holder): boolean =>
+      typeof holder === "object" && (holder.kind === "field" || holder.kind === "contents");
+    const escaping = new Set([...captured, ...[...backwards.keys()].filter(isHeap)]);
+    for (const holder of escaping) for (const earlier of backwards.get(holder) ?? []) escaping.add(earlier);
+    const shared = new Set<Holder>();
+    for (const made of threadSafe) if (escaping.has(made)) follow(made, shared);
+    return shared;
+  }
+
+  return { holdersOf, contentsOf, follow, sharedHolders, originsOf };
+}
+
+function capturedBy({ body }: java.Lambda): Set<LocalSymbol> {
+  const locals = new Set<LocalSymbol>();
+  const own = new Set<LocalSymbol>();
+  visit(body, (node) => {
+    if (node.kind === "declare") own.add(node.symbol);
+    if (node.kind === "local" && !own.has(node.symbol)) locals.add(node.symbol);
+  });
+  return locals;
 }
 
 const componentsOf = ({ recordComponents, fields }: ClassSymbol): FieldSymbol[] =>

@@ -122,6 +122,8 @@ function isCounted(loop: Loop): boolean {
           s.kind === "expression" && s.expression.kind === "increment" ? s.expression : [],
         );
   const stepped = new Set(steps.flatMap((step) => [...assignedLocals(step)]));
+  if (loop.kind === "for" && loop.updates.length > 0)
+    for (const reset of assignedLocals(loop.body)) stepped.delete(reset);
   return !!loop.condition && contains(loop.condition, (node) => node.kind === "local" && stepped.has(node.symbol));
 }
 

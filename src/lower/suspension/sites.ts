@@ -40,6 +40,8 @@ export interface Site {
   /** What it calls, and on what. For the methods of an iterator, an enhanced `for` gives what it iterates over. */
   readonly method?: MethodSymbol;
   readonly receiver?: java.Expression;
+  /** A call that is a statement. */
+  readonly isDiscarded?: boolean;
   /** The hold that begins here. */
   readonly takes?: Hold;
 }
@@ -58,7 +60,7 @@ export function listSites(classes: readonly java.ClassDeclaration[], set: Source
     let holds: readonly Hold[] = own ? [own] : [];
     /** The place in the innermost block, and the statement of that block after which each lock is free. */
     let place: { statements: readonly java.Statement[]; index: number; ends: Map<Hold, Node> } | undefined;
-    const add = (node: Node, details?: Pick<Site, "method" | "receiver" | "takes">): void =>
+    const add = (node: Node, details?: Pick<Site, "method" | "receiver" | "takes" | "isDiscarded">): void =>
       void sites.push({ node, body, holds, ...details });
 
     function walkBlock({ statements }: java.Block): void {
@@ -110,7 +112,8 @@ export function listSites(classes: readonly java.ClassDeclaration[], set: Source
       } else {
         if (node.kind === "forEach") iterate(node);
         else if (isLoop(node)) add(node);
-        else if (node.kind === "call") add(node, { method: node.method, receiver: node.target });
+        else if (node.kind === "call")
+          add(node, { method: node.method, receiver: node.target, isDiscarded: parent?.kind === "expression" });
         else if (node.kind === "new" || node.kind === "constructorCall") add(node, { method: node.method });
         else if (node.kind === "try") for (const resource of node.resources) add(resource, closing(resource));
         walkChildren();

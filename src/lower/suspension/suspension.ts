@@ -17,6 +17,8 @@ export interface Pause {
   readonly isDynamic?: boolean;
   /** Present where it must wait in place. */
   readonly obstacle?: Obstacle;
+  /** It pauses only for a loop that may be polling, which is too unsure for a warning. */
+  readonly onlyPolls?: boolean;
   /** Whether it lies in a lambda, or in the member's own code. */
   readonly body?: "lambda" | "member";
   readonly holdsMonitor?: boolean;
@@ -41,7 +43,7 @@ export function findSuspension(set: SourceSet, facts: Surroundings): SuspensionF
 
   for (const group of findThreadedGroups(set)) {
     for (const { symbol } of group.classes) uses.set(symbol, group.startsThreads ? "starts" : "waits");
-    const { sites, bodies, observers } = findPauses(group, set);
+    const { sites, waits, bodies, observers } = findPauses(group, set);
     const methods = [...bodies].flatMap(({ code }) => (code.kind === "methodDeclaration" ? code.symbol : []));
     const { forms, isOverridden } = chooseForms(group, new Set(methods), set, facts);
     forms.forEach((form, method) => allForms.set(method, form));
@@ -59,6 +61,7 @@ export function findSuspension(set: SourceSet, facts: Surroundings): SuspensionF
       pauses.set(node, {
         isDynamic: method && isDynamic(site, method),
         obstacle: body.obstacle,
+        onlyPolls: !waits.has(site),
         body: body.code.kind === "lambda" ? "lambda" : "member",
         holdsMonitor: holds.some(({ isMonitor }) => isMonitor),
       });

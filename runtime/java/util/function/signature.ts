@@ -1,5 +1,5 @@
 /**
- * Every JavaScript function has `apply` and `call`. Matching an arrow with an interface that has one too, TypeScript
+ * Every JavaScript function has an `apply` method. Matching an arrow with an interface that has one too, TypeScript
  * would infer `any` from it. So such an interface's `...Like` type hides its arguments from inference, and an object
  * offers them through this member instead, which no value has.
  */
