@@ -36,6 +36,21 @@ describe("a manifest", () => {
     expect(Object.keys(JSON.parse(first.manifest).modules)).toEqual(["shop/A", "shop/B"]);
   });
 
+  test("tells which methods can suspend, and which can see other threads", async () => {
+    const { modules } = await manifestOf({
+      "Oven.java": `public class Oven {
+        public static void heat() throws Exception { Thread.sleep(1); }
+        public void bake() throws Exception { heat(); }
+      }`,
+      "Lamp.java": "public class Lamp { private volatile boolean lit; public boolean isLit() { return lit; } }",
+    });
+    expect(modules.Oven.classes.Oven).toMatchObject({
+      threads: "waits",
+      members: { "heat()": { suspends: "promise" }, "bake()": { suspends: "blocking" } },
+    });
+    expect(modules.Lamp.classes.Lamp).toEqual({ members: { "isLit()": { observes: true } } });
+  });
+
   test("leaves out the tests", async () => {
     const { manifest } = await build(
       { "A.java": A, "B.java": B, "T.java": "class T {}" },

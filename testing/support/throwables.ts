@@ -1,5 +1,5 @@
 import { defineHidden } from "../../runtime/core/type-info.ts";
-import { catchOnly, Throwable, type Class } from "../../runtime/index.ts";
+import { catchOnly, Throwable, type Class, type Steps } from "../../runtime/index.ts";
 
 /** What the action throws, if anything. An error that is not Java's, such as untranslated code, is thrown on. */
 export function thrownBy(action: () => unknown): Throwable | undefined {
@@ -8,6 +8,19 @@ export function thrownBy(action: () => unknown): Throwable | undefined {
     return undefined;
   } catch (thrown) {
     return catchOnly(thrown, Throwable);
+  }
+}
+
+/** Runs a block that can suspend, and gives a plain one that ends as it did. */
+export function* replayOf<T>(start: () => Steps<T>): Steps<() => T> {
+  try {
+    const result = yield* start();
+    return () => result;
+  } catch (thrown) {
+    const failure = catchOnly(thrown, Throwable);
+    return () => {
+      throw failure;
+    };
   }
 }
 

@@ -98,7 +98,7 @@ export function listSites(classes: readonly java.ClassDeclaration[], set: Source
         walkBlock(node);
       } else if (node.kind === "lambda") {
         if (node.bound) walk(node.bound.value);
-        enter({ code: node, owner: body.owner, ...placeOf(node, parent, set) }, node.body);
+        enter({ code: node, owner: body.owner, ...placeOf(node, parent, body, set) }, node.body);
       } else if (node.kind === "synchronized") {
         const takes = { lock: node.lock, isMonitor: true };
         walk(node.lock);
@@ -157,14 +157,21 @@ function obstacleIn(member: java.Member, set: SourceSet): Obstacle | undefined {
 }
 
 /** A lambda that goes straight to the JDK can suspend only where the runtime is ready for that. */
-function placeOf(lambda: java.Lambda, parent: Node | undefined, set: SourceSet): Pick<Body, "obstacle" | "takenBy"> {
+function placeOf(
+  lambda: java.Lambda,
+  parent: Node | undefined,
+  around: Body,
+  set: SourceSet,
+): Pick<Body, "obstacle" | "takenBy"> {
   if (parent?.kind !== "call" && parent?.kind !== "new" && parent?.kind !== "constructorCall") return {};
   const { method, args } = parent;
   const declared = method.parameterTypes[args.indexOf(lambda)];
   const isCallback =
     method.owner.origin === "jdk" && declared?.kind === "class" && declared.symbol.form === "interface";
-  if (!isCallback || runsTasks(method.owner) || usesCallbackTwin(method, set)) return {};
-  return { obstacle: isTestLibrary(method.owner.packageName) ? "test" : "callback", takenBy: parent };
+  const isAssertion = isTestLibrary(method.owner.packageName);
+  const usesTwin = usesCallbackTwin(method, set) && !(isAssertion && around.obstacle);
+  if (!isCallback || runsTasks(method.owner) || usesTwin) return {};
+  return { obstacle: isAssertion ? "test" : "callback", takenBy: parent };
 }
 
 export const usesCallbackTwin = (method: MethodSymbol, set: SourceSet): boolean =>

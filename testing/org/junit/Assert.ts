@@ -3,14 +3,16 @@ import {
   AssertionError,
   classOf,
   defineClass,
+  invoke,
   JavaObject,
   stringOf,
   type double,
   type float,
   type Float,
+  type Steps,
   type Throwable,
 } from "../../../runtime/index.ts";
-import { canonicalName, thrownBy } from "../../support/throwables.ts";
+import { canonicalName, replayOf, thrownBy } from "../../support/throwables.ts";
 import type { AnyArray, Scalar } from "../../support/values.ts";
 import type { HamcrestMatcher } from "../hamcrest/Matcher.ts";
 import { MatcherAssert } from "../hamcrest/MatcherAssert.ts";
@@ -154,6 +156,18 @@ export class Assert extends JavaObject {
       `${heading}unexpected exception type thrown; expected:<${expected}> but was:<${actual}>`,
       thrown,
     );
+  }
+
+  static assertThrows$<T extends Throwable>(expectedType: TokenOf<T>, runnable: ThrowingRunnableLike): Steps<T>;
+  static assertThrows$<T extends Throwable>(
+    message: Text,
+    expectedType: TokenOf<T>,
+    runnable: ThrowingRunnableLike,
+  ): Steps<T>;
+  static *assertThrows$(...args: unknown[]): Steps<Throwable> {
+    const [message, expectedType, runnable] = withMessage<[TokenOf<Throwable>, ThrowingRunnableLike]>(2, args);
+    const replay = yield* replayOf(() => invoke(ThrowingRunnable.lambda(runnable), "run"));
+    return Assert.assertThrows(message, expectedType, replay);
   }
 }
 defineClass(Assert, "org.junit.Assert");

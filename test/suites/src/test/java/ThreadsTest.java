@@ -62,6 +62,22 @@ public class ThreadsTest {
         thread.join();
     }
 
+    @Test void assertionsInAThreadWaitForTheTest() throws Exception {
+        BlockingQueue<Integer> slot = new SynchronousQueue<>();
+        Future<Integer> last = pool.submit(() -> {
+            assertDoesNotThrow(() -> { slot.put(1); slot.put(2); });
+            assertThrows(InterruptedException.class, () -> { slot.put(3); Thread.sleep(600_000); });
+            assertThrowsExactly(ArithmeticException.class, () -> slowly(1 / slot.take()));
+            org.junit.Assert.assertThrows(ArithmeticException.class, () -> slowly(1 / slot.take()));
+            System.out.println(assertThrows(AssertionError.class, () -> assertThrows(Error.class, slot::take)).getMessage());
+            return assertDoesNotThrow(() -> slot.take());
+        });
+        for (int i = 1; i <= 3; i++) assertEquals(i, slot.take());
+        pool.shutdownNow();
+        for (int i : new int[] {0, 0, 4, 5}) slot.put(i);
+        assertEquals(5, last.get());
+    }
+
     @Test void polls() {
         AtomicBoolean done = new AtomicBoolean();
         pool.execute(() -> done.set(true));

@@ -12,7 +12,15 @@ import {
   stringOf,
   Throwable,
 } from "../../../../../runtime/index.ts";
-import type { BooleanSupplierLike, double, Duration, float, JavaIterable, List } from "../../../../../runtime/index.ts";
+import type {
+  BooleanSupplierLike,
+  double,
+  Duration,
+  float,
+  JavaIterable,
+  List,
+  Steps,
+} from "../../../../../runtime/index.ts";
 import {
   areClose,
   areEqual,
@@ -28,7 +36,16 @@ import { failure, type Message } from "./failures.ts";
 import type { ExecutableLike } from "./function/Executable.ts";
 import type { ThrowingSupplierLike } from "./function/ThrowingSupplier.ts";
 import { matchLines } from "./match-lines.ts";
-import { expectResult, expectThrown, runAll, runPreemptively, runTimed, type Block, type Group } from "./run-blocks.ts";
+import {
+  expectResult,
+  expectThrown,
+  replayed,
+  runAll,
+  runPreemptively,
+  runTimed,
+  type Block,
+  type Group,
+} from "./run-blocks.ts";
 
 export type Condition = boolean | BooleanSupplierLike;
 
@@ -148,6 +165,28 @@ export class Assertions extends JavaObject {
   static assertDoesNotThrow(executable: ExecutableLike, message?: Message): void;
   static assertDoesNotThrow(block: Block, message?: Message): unknown {
     return expectResult(block, message);
+  }
+
+  static *assertThrows$<T extends Throwable>(
+    expectedType: TokenOf<T>,
+    executable: ExecutableLike,
+    message?: Message,
+  ): Steps<T> {
+    return Assertions.assertThrows(expectedType, yield* replayed(executable), message);
+  }
+
+  static *assertThrowsExactly$<T extends Throwable>(
+    expectedType: TokenOf<T>,
+    executable: ExecutableLike,
+    message?: Message,
+  ): Steps<T> {
+    return Assertions.assertThrowsExactly(expectedType, yield* replayed(executable), message);
+  }
+
+  static assertDoesNotThrow$<T>(supplier: ThrowingSupplierLike<T>, message?: Message): Steps<T>;
+  static assertDoesNotThrow$(executable: ExecutableLike, message?: Message): Steps<void>;
+  static *assertDoesNotThrow$(block: Block, message?: Message): Steps<unknown> {
+    return expectResult(yield* replayed(block), message);
   }
 
   static assertAll(executables: Group): void;

@@ -4,24 +4,26 @@ import {
   catchOnly,
   Collection,
   defineClass,
+  invoke,
   isInstance,
   OutOfMemoryError,
   System,
   Throwable,
   type Class,
   type Duration,
+  type Steps,
   type Stream,
 } from "../../../../../runtime/index.ts";
 import { runWithin, TIMED_OUT } from "../../../../support/deadline.ts";
 import { isBlank } from "../../../../support/text.ts";
-import { canonicalName, thrownBy } from "../../../../support/throwables.ts";
+import { canonicalName, replayOf, thrownBy } from "../../../../support/throwables.ts";
 import { MultipleFailuresError } from "../../../../org/opentest4j/MultipleFailuresError.ts";
 import { JUnitException } from "../../platform/commons/JUnitException.ts";
 import { PreconditionViolationException } from "../../platform/commons/PreconditionViolationException.ts";
 import { notNull } from "../../platform/commons/preconditions.ts";
 import { failure, type Message } from "./failures.ts";
 import { Executable, type ExecutableLike } from "./function/Executable.ts";
-import type { ThrowingSupplierLike } from "./function/ThrowingSupplier.ts";
+import { ThrowingSupplier, type ThrowingSupplierLike } from "./function/ThrowingSupplier.ts";
 
 export type Block = ExecutableLike | ThrowingSupplierLike<unknown>;
 
@@ -29,6 +31,13 @@ export function run(block: Block): unknown {
   if (typeof block === "function") return block();
   return isInstance(block, Executable) ? block.execute() : block.get();
 }
+
+export const replayed = (block: Block): Steps<() => unknown> =>
+  replayOf<unknown>(() =>
+    typeof block !== "function" && isInstance(block, Executable)
+      ? invoke(block, "execute")
+      : invoke(ThrowingSupplier.lambda<unknown>(block), "get"),
+  );
 
 /** Jupiter never turns this error into a failure. */
 function rethrowIfFatal(thrown: Throwable): void {
