@@ -12,6 +12,8 @@ export interface Host {
   available(): number;
   nanoTime(): bigint;
   sleep(millis: number): void;
+  /** Calls `listener` when nothing more can happen in the host. A page never knows that. */
+  onceIdle?(listener: () => void): void;
   /** Ends the program without unwinding its stack, where the host can. */
   exit(status: number): never;
   environmentVariable(name: string): string | undefined;

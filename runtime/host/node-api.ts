@@ -63,7 +63,7 @@ export interface NodeProcess {
   cwd(): string;
   exit(status: number): never;
   getBuiltinModule?(name: string): unknown;
-  once(event: "exit", listener: () => void): unknown;
+  once(event: "exit" | "beforeExit", listener: () => void): unknown;
 }
 
 /** Only for use where `isNode` holds. */

@@ -52,6 +52,7 @@ export const nodeHost: Host = {
   available: availableInput,
   nanoTime: () => nodeProcess.hrtime.bigint(),
   sleep,
+  onceIdle: (listener) => void nodeProcess.once("beforeExit", listener),
   exit: (status) => nodeProcess.exit(status),
   environmentVariable: (name) => (Object.hasOwn(nodeProcess.env, name) ? nodeProcess.env[name] : undefined),
   environment: () => nodeProcess.env,

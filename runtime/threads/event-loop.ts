@@ -2,13 +2,14 @@
 import { caught } from "../core/caught.ts";
 import { settings } from "../core/settings.ts";
 import { exitState } from "../host/exit.ts";
+import { host } from "../host/index.ts";
 import { flushOutput } from "../host/output.ts";
 import { Throwable } from "../java/lang/Throwable.ts";
 import { clock, firstTimer, realNow } from "./clock.ts";
 import { deadlock } from "./deadlock.ts";
 import { blocking, runOneTurn } from "./in-place.ts";
 import { afterMain, shutDown } from "./program-end.ts";
-import { admit, halt, makeReady, resume, scheduler, takeTurn } from "./scheduler.ts";
+import { admit, halt, liveStrands, makeReady, resume, scheduler, takeTurn } from "./scheduler.ts";
 import { current, mainStrand, running, Strand, threading, type ProgramEnd, type Steps } from "./strand.ts";
 
 const SLICE_MILLIS = 20;
@@ -31,6 +32,9 @@ let timeout: ReturnType<typeof setTimeout> | undefined;
 let isDriveQueued = false;
 let idleSince: number | undefined;
 let hostCalls = 0;
+/** The threads that run promised calls. */
+const callers = new WeakSet<Strand>();
+let watchesHost = false;
 
 export function startThread(strand: Strand, steps: Steps<void>): void {
   connect();
@@ -92,6 +96,7 @@ export function promised<T>(steps: Steps<T>): Promise<T> {
       pending.delete(fail);
     }
     pending.add(fail);
+    callers.add(strand);
     admit(strand, $live());
     if (!isFromHost) return makeReady(strand);
     catchUp();
@@ -165,7 +170,7 @@ function drive(): void {
   clearTimeout(timeout);
   try {
     const delay = runSlice();
-    if (delay === undefined) return;
+    if (delay === undefined) return watchHost();
     flushOutput();
     idleSince = realNow();
     timeout = setTimeout(queueDrive, Math.min(Math.ceil(delay), LONGEST_TIMEOUT));
@@ -174,6 +179,20 @@ function drive(): void {
   } finally {
     isDriveQueued = false;
   }
+}
+
+/** A call that waits for ever may still be freed by the host's next one, until the host too has nothing left to do. */
+function watchHost(): void {
+  if (watchesHost || pending.size === 0) return;
+  watchesHost = true;
+  host.onceIdle?.(() => {
+    watchesHost = false;
+    // Another listener may have made a call just now.
+    if (isDriveQueued || firstTimer() || ![...liveStrands].some((strand) => callers.has(strand))) return;
+    guarded(() => {
+      throw deadlock();
+    });
+  });
 }
 
 /** Returns when to go on, or undefined if only the host can bring that about. */

@@ -74,6 +74,22 @@ describe.each(Object.keys(LAUNCHERS) as (keyof typeof LAUNCHERS)[])("under %s", 
   });
 });
 
+test("a TypeScript caller's promise is rejected once the host too has nothing left to do", async () => {
+  const script = join(folders.Endings, "caller.mjs");
+  writeFileSync(
+    script,
+    `import { Endings } from "./modules/Endings.js";
+     setTimeout(() => console.log("host"), 30);
+     await Endings.main(["deadlock"]).catch((error) => console.log(error.name, error.message));
+     await Endings.say(1, "still usable");`,
+  );
+  expect(await runProcess(process.execPath, [script])).toEqual({
+    status: 0,
+    stdout: expect.stringMatching(/^host\nDeadlockError .*\n {2}"main" waits for "main" to end\n.*\nstill usable\n$/),
+    stderr: "",
+  });
+});
+
 test("a fragment's top level has its line in a report", async () => {
   const fragment = join(work, "Main.java");
   writeFileSync(fragment, "Thread.sleep(1);\nThread.currentThread().join();\n");

@@ -2,7 +2,7 @@ import java.util.concurrent.Executors;
 
 /** Its `main` can suspend, and so gives a promise. */
 public class Endings {
-    static void say(int delay, String text) {
+    public static void say(int delay, String text) {
         try { Thread.sleep(delay); } catch (InterruptedException e) { return; }
         System.out.println(text);
     }
