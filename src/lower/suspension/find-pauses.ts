@@ -14,6 +14,7 @@ import {
   readsSharedState,
   repeatsCallback,
   runsOneTask,
+  showsNothing,
 } from "./jdk-roles.ts";
 import { RUNTIME_TASK, traceObjects, type ObjectFlow } from "./object-flow.ts";
 import { isPolling, isVolatileRead, runsAny, type LoopSurroundings } from "./polling-loops.ts";
@@ -118,7 +119,7 @@ function markObservers({ set, group, bodies, sites, flow, property }: Analysis):
   const shared = flow.sharedHolders();
   for (const site of sites) {
     const { method, receiver, takes, isDiscarded } = site;
-    if (isDiscarded && !/^(drainTo|forEach)/.test(method!.name)) continue;
+    if (method && showsNothing(method, !!isDiscarded)) continue;
     const isOnShared =
       method?.owner.origin === "jdk" && receiver && flow.holdersOf(receiver).some((h) => shared.has(h));
     if (takes || isOnShared || (method && readsSharedState(method))) observing.markSite(site);

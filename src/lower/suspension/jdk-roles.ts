@@ -63,6 +63,10 @@ export const readsSharedState = named(
   /^java\.(time\.\w+\.now|io\.Piped\w+\.(available|ready))$/,
 );
 
+/** Whether the caller learns nothing from the call: an `append` gives only its receiver. */
+export const showsNothing = ({ name }: MethodSymbol, isDiscarded: boolean): boolean =>
+  name === "append" || (isDiscarded && !/^(drainTo|forEach)/.test(name));
+
 /** It gives an object that threads may share, and that code may know as a plain collection. */
 export const makesSharedObject = named(
   concurrent(/\w+\.(<init>|newKeySet)/),

@@ -124,6 +124,7 @@ function needsItsClass({ tokens }: ScannedFile, members: readonly Member[]): boo
   // Static fields are set before instance fields, wherever they stand.
   let hasInstanceCode = false;
   for (const each of members) {
+    if (each.kind === "method" && each.modifiers.some(({ keyword }) => keyword === "synchronized")) return true;
     if (each.kind !== "field") continue;
     const values = each.declarators.flatMap(({ initializer }) => initializer ?? []);
     const isStatic = each.modifiers.some(({ keyword }) => keyword === "static");

@@ -3,7 +3,7 @@ import { deadlineAfterNanos, hasPassed } from "../../../threads/clock.ts";
 import { park, wake } from "../../../threads/scheduler.ts";
 import { current, type Blocker, type Deadline, type Steps, type Strand } from "../../../threads/strand.ts";
 import { checkInterrupt, type WaitOutcome } from "../../../threads/wait-queue.ts";
-import { Chain, type End } from "./chain.ts";
+import { Chain, type ChainNode, type End } from "./chain.ts";
 
 /** How long a thread will wait: so many nanoseconds, until it is interrupted, or whatever happens. */
 export type Patience = long | "interruptibly" | "uninterruptibly";
@@ -13,6 +13,8 @@ export interface Waiter<Request> {
   readonly request: Request;
   readonly patience: Patience;
   isServed: boolean;
+  /** Its place, while it is in line. */
+  node?: ChainNode<Waiter<Request>>;
 }
 
 export function checkPatience(patience: Patience): void {
@@ -33,6 +35,8 @@ const isCalledAway = ({ strand, patience }: Waiter<unknown>): boolean =>
  */
 export class Line<Request = void> {
   private readonly waiters = new Chain<Waiter<Request>>();
+  /** The last to be served, until it runs. */
+  private heir: Waiter<Request> | undefined = undefined;
   private readonly blocker: Blocker;
   private readonly grant: (request: Request, strand: Strand) => boolean;
 
@@ -64,16 +68,17 @@ export class Line<Request = void> {
   *stand(request: Request, patience: Patience, end: End = 1): Steps<WaitOutcome> {
     const deadline = deadlineOf(patience);
     const waiter: Waiter<Request> = { strand: current.strand, request, patience, isServed: false };
-    const node = this.waiters.add(end, waiter);
+    waiter.node = this.waiters.add(end, waiter);
     while (!waiter.isServed) {
       const isInterrupted = isCalledAway(waiter);
       if (isInterrupted || (deadline && hasPassed(deadline))) {
-        this.waiters.unlink(node);
+        this.waiters.unlink(waiter.node);
         this.serve();
         return isInterrupted ? "interrupted" : "timeout";
       }
       yield* park(this.blocker, deadline);
     }
+    if (this.heir === waiter) this.heir = undefined;
     return "signalled";
   }
 
@@ -88,8 +93,23 @@ export class Line<Request = void> {
     if (waiter === null) return null;
     this.waiters.poll(0);
     waiter.isServed = true;
+    this.heir = waiter;
     wake(waiter.strand);
     return waiter;
+  }
+
+  /** An heir that waits in place cannot run before `strand` has. So `revoke` takes its grant back, and they swap. */
+  overtake(strand: Strand, revoke: (request: Request, strand: Strand) => void): void {
+    const { heir } = this;
+    const waiter = heir?.strand.inPlaceSite && this.list().find((each) => each.strand === strand);
+    if (!heir || !waiter) return;
+    this.heir = undefined;
+    heir.isServed = false;
+    revoke(heir.request, heir.strand);
+    heir.node = this.waiters.add(0, heir);
+    this.waiters.unlink(waiter.node!);
+    waiter.node = this.waiters.add(0, waiter);
+    this.serve();
   }
 
   list(): Waiter<Request>[] {

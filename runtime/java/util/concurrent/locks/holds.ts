@@ -31,7 +31,8 @@ export class Holds implements ConditionOwner {
   constructor(kind: string, isFair: boolean) {
     this.isFair = isFair;
     const holder = (): Strand | undefined => this.owner ?? (this.readers?.size === 1 ? this.firstReader() : undefined);
-    this.line = new Line({ describe: () => `for a ${kind}`, holder }, (claim, strand) => this.grant(claim, strand));
+    const overtake = (strand: Strand): void => this.line.overtake(strand, (claim, heir) => this.revoke(claim, heir));
+    this.line = new Line({ describe: () => `for a ${kind}`, holder, overtake }, (claim, strand) => this.grant(claim, strand));
   }
 
   get isHeld(): boolean {
@@ -109,6 +110,12 @@ export class Holds implements ConditionOwner {
 
   private get isReentry(): boolean {
     return this.isHeld || this.ownReads > 0;
+  }
+
+  private revoke({ writes, reads }: Claim, strand: Strand): void {
+    this.writes -= writes;
+    if (this.writes === 0) this.owner = undefined;
+    if (reads > 0) this.countReads(strand, -reads);
   }
 
   private firstReader(): Strand | undefined {
