@@ -1,6 +1,8 @@
 /** A method that can suspend has a twin, named with a final `$`, that gives its steps. So has such a lambda. */
 import { declaringInterface } from "../core/define.ts";
+import { exitMonitor } from "../core/monitors.ts";
 import { blocking } from "./in-place.ts";
+import { enterMonitor$ } from "./monitor-waits.ts";
 import { awaitPipe, type Source } from "./piped-reads.ts";
 import type { Steps } from "./strand.ts";
 
@@ -46,6 +48,20 @@ export function invoke(target: Record<string, Method>, name: string, ...args: un
 function* readPiped(stream: Source, read: Method, args: unknown[]): Steps<unknown> {
   yield* awaitPipe(stream, args);
   return read.apply(stream, args);
+}
+
+/** Calls a method of a synchronized collection, whose monitor another thread may hold. */
+export function* invokeSynchronized<Name extends string, T extends Record<Name, (...args: never[]) => unknown>>(
+  target: T,
+  name: Name,
+  ...args: Parameters<T[Name]>
+): Steps<ReturnType<T[Name]>> {
+  const monitor = yield* enterMonitor$(target);
+  try {
+    return yield* invoke(target, name, ...args);
+  } finally {
+    exitMonitor(monitor);
+  }
 }
 
 /** Runs the body of a `switch` expression that has become a function. */

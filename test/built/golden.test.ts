@@ -426,6 +426,42 @@ class Notes<T> {
     public String encode(String text) { return text; }
     public byte[] encode(byte[] data) { return data; }
 }`,
+  "suspension-reach": `import java.util.*;
+import java.util.concurrent.BlockingQueue;
+
+public class Kitchen {
+    private final List<Runnable> orders = new ArrayList<>();
+    private final List<Runnable> listeners = new ArrayList<>();
+    private final Object[] ovens = { new Object(), new Object() };
+    private int served;
+
+    public void order(BlockingQueue<String> hatch, int oven) {
+        listeners.add(() -> System.out.println("served"));
+        orders.add(() -> {
+            synchronized (ovens[oven]) {
+                try {
+                    hatch.put("pie");
+                } catch (InterruptedException e) {
+                    return;
+                }
+            }
+            serve();
+        });
+    }
+
+    public void open() {
+        new Thread(this::cook).start();
+    }
+
+    private void cook() {
+        for (Runnable order : orders) order.run();
+    }
+
+    private synchronized void serve() {
+        served++;
+        for (Runnable listener : listeners) listener.run();
+    }
+}`,
   "string-identity": `class Same { static boolean same(String a, String b) { return a == b; } }`,
 };
 

@@ -5,7 +5,8 @@ import { lineageOf, memoized, type SourceSet } from "../facts/source-set.ts";
 import { assignedVariable, isLoop } from "../tree/queries.ts";
 import { codeOf, type Node } from "../tree/walk.ts";
 import { implementedBy, indexCallers, isSuperCall, type Spread } from "./callers.ts";
-import { areMadeApart, identityOf, keptAt, mayBeSame } from "./holds.ts";
+import { contention, type Contenders } from "./contention.ts";
+import { keptAt } from "./holds.ts";
 import {
   isThread,
   mayReadPipe,
@@ -16,9 +17,9 @@ import {
   runsOneTask,
   showsNothing,
 } from "./jdk-roles.ts";
-import { RUNTIME_TASK, traceObjects, type ObjectFlow } from "./object-flow.ts";
+import { RUNTIME_TASK, traceObjects } from "./object-flow.ts";
 import { isPolling, isVolatileRead, runsAny, type LoopSurroundings } from "./polling-loops.ts";
-import { listSites, type Body, type Hold, type Site } from "./sites.ts";
+import { listSites, type Body, type Site } from "./sites.ts";
 import { jdkHasTwin } from "./steps.ts";
 import type { ThreadedGroup } from "./threaded-groups.ts";
 
@@ -26,17 +27,16 @@ export interface Pauses {
   readonly sites: ReadonlySet<Site>;
   /** Those that pause even if no loop polls. */
   readonly waits: ReadonlySet<Site>;
+  /** Those that wait for the monitor of a synchronized collection. */
+  readonly synchronizedCalls: ReadonlySet<Site>;
   readonly bodies: ReadonlySet<Body>;
   /** The methods that can see what another thread did. */
   readonly observers: ReadonlySet<MethodSymbol>;
 }
 
-interface Analysis {
-  readonly set: SourceSet;
+interface Analysis extends Contenders {
   readonly group: ThreadedGroup;
   readonly bodies: readonly Body[];
-  readonly sites: readonly Site[];
-  readonly flow: ObjectFlow;
   /** A property that passes from a site to its body, unless `stopsAt` that, and on to the body's callers. */
   property(stopsAt: (body: Body) => boolean, onSite?: (site: Site) => void): Property;
 }
@@ -81,7 +81,8 @@ export function findPauses(group: ThreadedGroup, set: SourceSet): Pauses {
     while (work.length > 0) work.pop()!();
   };
 
-  const analysis = { set, group, bodies, sites, flow, property };
+  const synchronizedCalls = new Set<Site>();
+  const analysis = { set, group, bodies, sites, flow, synchronizedCalls, property };
   const observing = markObservers(analysis);
   settle();
   const isWriteOf = (node: Node, field: FieldSymbol): boolean => {
@@ -111,7 +112,13 @@ export function findPauses(group: ThreadedGroup, set: SourceSet): Pauses {
   }
   settle();
   const observers = [...observing.bodies].flatMap(({ code }) => (code.kind === "methodDeclaration" ? code.symbol : []));
-  return { sites: suspending.sites, waits, bodies: suspending.bodies, observers: new Set(observers) };
+  return {
+    sites: suspending.sites,
+    waits,
+    synchronizedCalls,
+    bodies: suspending.bodies,
+    observers: new Set(observers),
+  };
 }
 
 function markObservers({ set, group, bodies, sites, flow, property }: Analysis): Property {
@@ -169,21 +176,6 @@ function pipedReads({ group, sites }: Analysis): Site[] {
   return sites.filter(
     (site) => site.method && site.receiver && !site.body.obstacle && !isSuperCall(site) && mayReadPipe(site.method),
   );
-}
-
-/** Gives what to call for a hold during which a thread can pause. Whoever may want the same lock can then suspend. */
-function contention({ set, sites, flow }: Analysis, markSite: (site: Site) => void): (hold: Hold) => void {
-  const identity = memoized((hold: Hold) => identityOf(hold, set));
-  const takers = new Set(sites.filter(({ takes, method }) => takes && (!method || jdkHasTwin(method, set))));
-  return memoized((hold: Hold) => {
-    for (const site of takers) {
-      const wanted = site.takes!;
-      if (!mayBeSame(identity(hold), identity(wanted), set) || areMadeApart(hold, wanted, flow)) continue;
-      takers.delete(site);
-      markSite(site);
-    }
-    return true;
-  });
 }
 
 /** A JDK object may wait in a method that its supertype has no twin for, as a `FutureTask` does in `run`. */

@@ -52,6 +52,9 @@ export function keptAt({ method, receiver, holds }: Site): readonly Hold[] {
   return holds.filter((hold) => hold !== released);
 }
 
+export const holdsReceiver = ({ holds, receiver }: Site): boolean =>
+  holds.some(({ isMonitor, lock }) => isMonitor && isSame(lock, receiver));
+
 function isSame(a: java.Expression | undefined, b: java.Expression | undefined): boolean {
   if (!a || !b) return a === b;
   if (a.kind === "local" && b.kind === "local") return a.symbol === b.symbol;

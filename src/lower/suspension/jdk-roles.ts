@@ -84,6 +84,15 @@ export const mayReadPipe = named(
   /^java\.io\.((Piped|Buffered|Data)?InputStream|FilterInputStream|DataInput|(Piped|Buffered|InputStream)?Reader)\.(read(?!y)\w*|transferTo)$/,
 );
 
+export const makesSynchronizedCollection = named(
+  /^java\.util\.((Vector|Stack|Hashtable)\.<init>|Collections\.synchronized\w+)$/,
+);
+
+/** On a synchronized collection, it holds the monitor. Traversals leave that to their caller, or work on a copy. */
+export const locksCollection = named(
+  /^java\.util\.\w+\.(?!forEach|toArray|toString|equals|hashCode|\w*([iI]terator|[sS]tream)$)\w+$/,
+);
+
 const LOCK = /locks\.(Lock|ReentrantLock|ReentrantReadWriteLock\$\w+)/.source;
 
 export const takesLock = named(concurrent(new RegExp(`${LOCK}\\.(lock|lockInterruptibly|tryLock)`)));

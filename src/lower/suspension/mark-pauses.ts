@@ -38,9 +38,10 @@ const markMembers = memberPass("markPauses", {}, (member, scope) => {
     // A module cannot `await` as the holder of a monitor, nor in the arrow that stands for a script that returns.
     const mayAwait = (): boolean => !pause.holdsMonitor && !contains(script!, (node) => node.kind === "return");
     const waits = pause.obstacle ? "in place" : !atTopLevel(pause) ? "yield" : mayAwait() ? "await" : "in place";
+    const { isDynamic, isSynchronized } = pause;
     const keepsSignature = (facts.suspendingForm(e.method) ?? "blocking") === "blocking";
-    if (waits === "in place" && keepsSignature && !e.viaSuper) return e;
-    return { ...e, pause: { waits, isDynamic: pause.isDynamic } };
+    if (waits === "in place" && keepsSignature && !e.viaSuper && !isSynchronized) return e;
+    return { ...e, pause: { waits, isDynamic, isSynchronized } };
   }
 
   const result = mapCode(member, (code) =>

@@ -10,7 +10,7 @@ import { append, lineageOf, memoized, type SourceSet } from "../facts/source-set
 import { erasedName } from "../tree/build.ts";
 import { isReference, isString } from "../tree/queries.ts";
 import { codeOf, isExpression, visit, type Node } from "../tree/walk.ts";
-import { givesView, makesSharedObject, runsTasks, storesUntyped } from "./jdk-roles.ts";
+import { givesView, makesSharedObject, makesSynchronizedCollection, runsTasks, storesUntyped } from "./jdk-roles.ts";
 
 /** Any `Runnable` or `Callable` that an executor hands to the program. */
 export const RUNTIME_TASK = "runtime task";
@@ -31,9 +31,11 @@ export interface ObjectFlow {
   holdersOf(value: java.Expression): readonly Holder[];
   contentsOf(value: java.Expression): readonly Holder[];
   /** Visits each holder that the origin reaches and that is not yet `seen`. */
-  follow(origin: Holder, seen: Set<Holder>, reach: (holder: Holder) => void): void;
+  follow(origin: Holder, seen: Set<Holder>, reach?: (holder: Holder) => void): void;
   /** The holders of the synchronized and concurrent objects that a second thread can reach. */
   sharedHolders(): ReadonlySet<Holder>;
+  /** The origins of collections whose methods take their own monitor. */
+  readonly selfLocking: ReadonlySet<Holder>;
   /** Where the value may have been made. Empty if that is unknown. */
   originsOf(value: java.Expression): ReadonlySet<Holder>;
 }
@@ -42,6 +44,7 @@ export function traceObjects(classes: readonly java.ClassDeclaration[], set: Sou
   const [forwards, backwards] = [new Map<Holder, Holder[]>(), new Map<Holder, Holder[]>()];
   const origins = new Set<Holder>();
   const threadSafe = new Set<Holder>();
+  const selfLocking = new Set<Holder>();
   const captured = new Set<Holder>();
   const contents = new Map<Holder, Contents>();
 
@@ -133,6 +136,10 @@ export function traceObjects(classes: readonly java.ClassDeclaration[], set: Sou
     const { method, args } = e;
     const place = e.kind === "constructorCall" ? self : e;
     if (makesSharedObject(method)) threadSafe.add(place);
+    if (makesSynchronizedCollection(method)) {
+      origins.add(place);
+      selfLocking.add(place);
+    }
     if (e.kind === "new") connect(e.type.symbol, e);
     if (e.kind === "call" && e.target) for (const receiver of holdersOf(e.target)) share(receiver, e);
     args.forEach((argument, i) => {
@@ -249,7 +256,7 @@ export function traceObjects(classes: readonly java.ClassDeclaration[], set: Sou
     return shared;
   }
 
-  return { holdersOf, contentsOf, follow, sharedHolders, originsOf };
+  return { holdersOf, contentsOf, follow, sharedHolders, originsOf, selfLocking };
 }
 
 function capturedBy({ body }: java.Lambda): Set<LocalSymbol> {

@@ -40,7 +40,10 @@ export function invokeDynamically(
   const { kind, type } = e.target!;
   const isOpen = (kind === "this" || type.kind === "variable") && (e.type !== VOID || args.length > 0);
   const target = isOpen ? assertType(e.target!, types.asSuper(type, e.method.owner) ?? type) : e.target!;
-  const result = runSteps(runtimeCall("invoke", [target, key, ...args], e), e.pause!.waits);
+  const result = runSteps(
+    runtimeCall(e.pause!.isSynchronized ? "invokeSynchronized" : "invoke", [target, key, ...args], e),
+    e.pause!.waits,
+  );
   // TypeScript infers no type arguments of the method through `invoke`.
   const isVague = e.method.typeParameters.length > 0 && isReference(e.type);
   return isVague ? assertType({ ...result, type: erase(e.method.returnType) }, e.type) : result;

@@ -15,6 +15,8 @@ import { findThreadedGroups } from "./threaded-groups.ts";
 export interface Pause {
   /** Only some of what the call may reach has a twin. */
   readonly isDynamic?: boolean;
+  /** It takes the monitor of its receiver, a synchronized collection. */
+  readonly isSynchronized?: boolean;
   /** Present where it must wait in place. */
   readonly obstacle?: Obstacle;
   /** It pauses only for a loop that may be polling, which is too unsure for a warning. */
@@ -43,7 +45,7 @@ export function findSuspension(set: SourceSet, facts: Surroundings): SuspensionF
 
   for (const group of findThreadedGroups(set)) {
     for (const { symbol } of group.classes) uses.set(symbol, group.startsThreads ? "starts" : "waits");
-    const { sites, waits, bodies, observers } = findPauses(group, set);
+    const { sites, waits, synchronizedCalls, bodies, observers } = findPauses(group, set);
     const methods = [...bodies].flatMap(({ code }) => (code.kind === "methodDeclaration" ? code.symbol : []));
     const { forms, isOverridden } = chooseForms(group, new Set(methods), set, facts);
     forms.forEach((form, method) => allForms.set(method, form));
@@ -60,6 +62,7 @@ export function findSuspension(set: SourceSet, facts: Surroundings): SuspensionF
       const { node, method, body, holds } = site;
       pauses.set(node, {
         isDynamic: method && isDynamic(site, method),
+        isSynchronized: synchronizedCalls.has(site),
         obstacle: body.obstacle,
         onlyPolls: !waits.has(site),
         body: body.code.kind === "lambda" ? "lambda" : "member",

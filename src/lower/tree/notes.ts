@@ -35,6 +35,8 @@ export interface Range {
 
 /** How a call of what can suspend is written. `await` is for the top level of a fragment. */
 export interface CallPause {
+  /** It first waits for the monitor of its receiver, a synchronized collection. */
+  readonly isSynchronized?: boolean;
   readonly waits: "yield" | "await" | "in place";
   /** Only some of what it may reach has a twin. */
   readonly isDynamic?: boolean;

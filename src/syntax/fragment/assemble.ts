@@ -35,8 +35,11 @@ export function fragmentClass(
   fragment: NonNullable<ClassDeclaration["fragment"]>,
 ): ClassDeclaration {
   const items = withConstructedClass(written);
+  const hasThreads = (): boolean => [...mentionsIn(items).all].some((name) => STARTS_THREADS.test(name));
   const members = items.flatMap((item): Member[] =>
-    item.kind === "method" || item.kind === "classDeclaration" ? [asStatic(item)] : [],
+    item.kind === "method" || item.kind === "classDeclaration"
+      ? [asStatic(item.kind === "method" && has(item, "synchronized") && hasThreads() ? withMonitor(item) : item)]
+      : [],
   );
   const steps = items.flatMap((item): Step[] => {
     if (item.kind === "initializer") return [{ ...item.body, trivia: item.trivia }];
@@ -89,6 +92,23 @@ const isInferred = (item: Item): boolean => item.kind === "localDeclaration" && 
 
 const KEPT_ON_METHODS = words("public native");
 const DROPPED_FROM_CLASSES = words("private protected static");
+
+const STARTS_THREADS = /^(start|startVirtualThread|execute|submit|invoke(All|Any)|fork|schedule\w*|\w+Async)$/;
+
+/** The output has no class whose monitor a loose method could hold, so all of them share that of `Object`. */
+function withMonitor(method: MethodDeclaration): MethodDeclaration {
+  const { body } = method;
+  if (!body) return method;
+  const span = { ...body.span, end: body.span.start };
+  const type: TypeNode = { kind: "namedType", name: { text: "Object", span }, span };
+  const guarded: Statement = {
+    kind: "synchronized",
+    lock: { kind: "classLiteral", type, span },
+    body,
+    span: body.span,
+  };
+  return { ...method, body: { ...body, statements: [guarded], closingComments: [] } };
+}
 
 function asStatic(member: MethodDeclaration | ClassDeclaration): Member {
   const isKept = ({ keyword }: Modifier): boolean =>

@@ -32,7 +32,9 @@ export class Holds implements ConditionOwner {
     this.isFair = isFair;
     const holder = (): Strand | undefined => this.owner ?? (this.readers?.size === 1 ? this.firstReader() : undefined);
     const overtake = (strand: Strand): void => this.line.overtake(strand, (claim, heir) => this.revoke(claim, heir));
-    this.line = new Line({ describe: () => `for a ${kind}`, holder, overtake }, (claim, strand) => this.grant(claim, strand));
+    this.line = new Line({ describe: () => `for a ${kind}`, holder, overtake }, (claim, strand) =>
+      this.grant(claim, strand),
+    );
   }
 
   get isHeld(): boolean {
