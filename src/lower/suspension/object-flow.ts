@@ -216,6 +216,7 @@ export function traceObjects(classes: readonly java.ClassDeclaration[], set: Sou
 
   for (const declaration of classes) {
     const { symbol, members } = declaration;
+    origins.add(symbol);
     for (const ancestor of lineageOf(symbol)) move(symbol, set.declarationOf(ancestor) ?? symbol);
     for (const component of componentsOf(symbol)) {
       const accessor = symbol.methods.find((m) => m.name === component.name && m.parameterTypes.length === 0);
