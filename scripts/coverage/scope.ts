@@ -19,10 +19,10 @@ export const SCOPE: Readonly<Record<string, string>> = {
     CompletionService CompletionStage ConcurrentHashMap ConcurrentLinkedDeque ConcurrentLinkedQueue ConcurrentMap
     ConcurrentNavigableMap ConcurrentSkipListMap ConcurrentSkipListSet CopyOnWriteArrayList CopyOnWriteArraySet
     CountDownLatch CountedCompleter CyclicBarrier DelayQueue Delayed Exchanger Executor ExecutorCompletionService
-    ExecutorService Executors ForkJoinPool ForkJoinTask ForkJoinWorkerThread Future FutureTask LinkedBlockingDeque
+    ExecutorService Executors Flow ForkJoinPool ForkJoinTask ForkJoinWorkerThread Future FutureTask LinkedBlockingDeque
     LinkedBlockingQueue LinkedTransferQueue Phaser PriorityBlockingQueue RecursiveAction RecursiveTask
     RejectedExecutionHandler ScheduledExecutorService ScheduledThreadPoolExecutor Semaphore SynchronousQueue
-    ThreadLocalRandom ThreadPoolExecutor TimeUnit TransferQueue`,
+    SubmissionPublisher ThreadLocalRandom ThreadPoolExecutor TimeUnit TransferQueue`,
   "java.util.concurrent.atomic": "*",
   "java.util.concurrent.locks": `AbstractOwnableSynchronizer AbstractQueuedSynchronizer Condition Lock LockSupport
     ReadWriteLock ReentrantLock ReentrantReadWriteLock StampedLock`,

@@ -26,7 +26,7 @@ function setLibraries(project, lib) {
   writeFileSync(path, JSON.stringify({ ...config, compilerOptions: { ...config.compilerOptions, lib } }));
 }
 
-describe.each(["examples/interop", "test/interop/edges"])("%s", async (name) => {
+describe.each(["examples/interop", "test/interop/edges", "test/interop/futures"])("%s", async (name) => {
   const folder = join(ROOT, name);
   const project = join(scratch, name);
   const callers = callersIn(folder);

@@ -13,7 +13,7 @@ import { ConcurrentModificationException } from "./ConcurrentModificationExcepti
 import { areEqual } from "./elements.ts";
 import { BiConsumer, type BiConsumerLike } from "./function/BiConsumer.ts";
 import { BiFunction, type BiFunctionLike } from "./function/BiFunction.ts";
-import type { JavaFunctionLike } from "./function/Function.ts";
+import { JavaFunction, type JavaFunctionLike } from "./function/Function.ts";
 import { HashEntries, HashKeys, HashNode, HashValues, unlinkNode } from "./hash-views.ts";
 import { keyHash } from "./key-hash.ts";
 import { JavaMap } from "./Map.ts";
@@ -168,6 +168,25 @@ export class HashMap<K, V> extends AbstractMap<K, V> {
   override forEach(action: BiConsumerLike<K, V>): void {
     const consumer = BiConsumer.lambda(nonNull(action));
     this.$forEachNode((node) => consumer.accept(node.$key, node.$value));
+  }
+
+  override *computeIfAbsent$(key: K, mapping: JavaFunctionLike<K, V>): Steps<V | null> {
+    const map = JavaFunction.lambda(nonNull(mapping));
+    const modCount = this.$modCount;
+    const present = HashMap.prototype.get.call(this, key) as V | null;
+    if (present !== null) return present;
+    const value = yield* invoke(map, "apply", key);
+    this.$checkUnchanged(modCount);
+    return HashMap.prototype.computeIfAbsent.call(this, key, () => value) as V | null;
+  }
+
+  override *compute$(key: K, remapping: BiFunctionLike<K, V, V>): Steps<V | null> {
+    const remap = BiFunction.lambda(nonNull(remapping));
+    const present = HashMap.prototype.get.call(this, key) as V;
+    const modCount = this.$modCount;
+    const value = yield* invoke(remap, "apply", key, present);
+    this.$checkUnchanged(modCount);
+    return HashMap.prototype.compute.call(this, key, () => value) as V | null;
   }
 
   override *forEach$(action: BiConsumerLike<K, V>): Steps<void> {

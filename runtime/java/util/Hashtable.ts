@@ -28,7 +28,7 @@ import type { MapEntry } from "./MapEntry.ts";
 import { checkModCount } from "./mod-count.ts";
 import { NoSuchElementException } from "./NoSuchElementException.ts";
 import type { JavaSet } from "./Set.ts";
-import { forEachEntryOfSnapshot } from "./snapshots.ts";
+import { forEachEntryOfSnapshot, holding } from "./snapshots.ts";
 
 const END_MESSAGE = "Hashtable Enumerator";
 
@@ -166,8 +166,18 @@ export class Hashtable<K, V> extends Dictionary<K, V> implements JavaMap<K, V> {
     this.$forEachNode((node) => consumer.accept(node.$key, node.$value));
   }
 
+  computeIfAbsent$(key: K, mapping: JavaFunctionLike<K, V>): Steps<V | null> {
+    return holding(this, JavaMap.prototype.computeIfAbsent$.call(this, key, mapping) as Steps<V | null>);
+  }
+
+  compute$(key: K, remapping: BiFunctionLike<K, V, V>): Steps<V | null> {
+    return holding(this, JavaMap.prototype.compute$.call(this, key, remapping) as Steps<V | null>);
+  }
+
   forEach$(action: BiConsumerLike<K, V>): Steps<void> {
-    return forEachEntryOfSnapshot(this, action);
+    const snapshot: MapEntry<K, V>[] = [];
+    this.$forEachNode((node) => snapshot.push(node));
+    return forEachEntryOfSnapshot({ entrySet: () => snapshot }, action);
   }
 
   replaceAll(replacement: BiFunctionLike<K, V, V>): void {

@@ -181,6 +181,15 @@ export abstract class JavaMap<K, V> extends JavaInterface {
     return value;
   }
 
+  *computeIfAbsent$(key: K, mapping: JavaFunctionLike<K, V>): Steps<V | null> {
+    const map = JavaFunction.lambda(nonNull(mapping));
+    const present = this.get(key);
+    if (present !== null) return present;
+    const value = yield* invoke(map, "apply", key);
+    if (value !== null) this.put(key, value);
+    return value;
+  }
+
   computeIfPresent(key: K, remapping: BiFunctionLike<K, V, V>): V | null {
     const remap = BiFunction.lambda(nonNull(remapping));
     const present = this.get(key);
@@ -192,6 +201,12 @@ export abstract class JavaMap<K, V> extends JavaInterface {
     const present = this.get(key);
     const value = remap.apply(key, present as V);
     return value === null && present === null && !this.containsKey(key) ? null : putOrRemove(this, key, value);
+  }
+
+  *compute$(key: K, remapping: BiFunctionLike<K, V, V>): Steps<V | null> {
+    const remap = BiFunction.lambda(nonNull(remapping));
+    const value = yield* invoke(remap, "apply", key, this.get(key) as V);
+    return value === null && !this.containsKey(key) ? null : putOrRemove(this, key, value);
   }
 
   merge(key: K, value: V, remapping: BiFunctionLike<V, V, V>): V | null {

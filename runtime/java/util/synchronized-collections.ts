@@ -13,14 +13,16 @@ import {
   sortedSetViews,
 } from "./forwarding.ts";
 import type { BiConsumerLike } from "./function/BiConsumer.ts";
+import type { BiFunctionLike } from "./function/BiFunction.ts";
 import type { ConsumerLike } from "./function/Consumer.ts";
+import type { JavaFunctionLike } from "./function/Function.ts";
 import { List } from "./List.ts";
 import { NavigableMap } from "./NavigableMap.ts";
 import { NavigableSet } from "./NavigableSet.ts";
 import { RandomAccess } from "./RandomAccess.ts";
 import { collectionMutators, listMutators, mapMutators } from "./read-only.ts";
 import { JavaSet } from "./Set.ts";
-import { forEachEntryOfSnapshot, forEachOfSnapshot } from "./snapshots.ts";
+import { forEachEntryOfSnapshot, forEachOfSnapshot, holding } from "./snapshots.ts";
 import { SortedMap } from "./SortedMap.ts";
 import { SortedSet } from "./SortedSet.ts";
 import { CollectionWrapper, MapWrapper } from "./wrappers.ts";
@@ -60,6 +62,14 @@ defineClass(SynchronizedRandomAccessList, "java.util.Collections$SynchronizedRan
 });
 
 export class SynchronizedMap<K, V> extends MapWrapper<K, V> {
+  override computeIfAbsent$(key: K, mapping: JavaFunctionLike<K, V>): Steps<V | null> {
+    return holding(this, this.base.computeIfAbsent$(key, mapping));
+  }
+
+  override compute$(key: K, remapping: BiFunctionLike<K, V, V>): Steps<V | null> {
+    return holding(this, this.base.compute$(key, remapping));
+  }
+
   override forEach$(action: BiConsumerLike<K, V>): Steps<void> {
     return forEachEntryOfSnapshot(this, action);
   }

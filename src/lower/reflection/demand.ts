@@ -24,9 +24,12 @@ const ANY_ELEMENT = String.raw`java\.lang\.(Class|reflect\.(AnnotatedElement|Gen
 const ANNOTATIONS = String.raw`(get(Declared|Parameter)?Annotation(s|sByType)?|isAnnotationPresent|getDefaultValue)`;
 const GENERICS = String.raw`(getGeneric\w+|getTypeParameters|toGenericString|getParameters)`;
 
+const MAKES_UPDATER = /^java\.util\.concurrent\.atomic\.\w+FieldUpdater\.newUpdater$/;
+
 const REQUESTS: readonly Request[] = [
   { call: /^java\.lang\.Class\.(getModifiers|isAnnotation|isSealed)$/, kinds: ["class"] },
   { call: /^java\.lang\.Class\.get(Declared)?Fields?$/, kinds: ["fields"] },
+  { call: MAKES_UPDATER, kinds: ["fields"] },
   { call: /^java\.lang\.Class\.get(Declared)?Methods?$/, kinds: ["methods"] },
   { call: /^java\.lang\.Class\.(get(Declared)?Constructors?|newInstance)$/, kinds: ["constructors"] },
   { call: /^java\.lang\.Class\.getRecordComponents$/, kinds: ["components"] },
@@ -45,7 +48,8 @@ export const isTestAnnotation = ({ form, origin, packageName }: ClassSymbol): bo
   form === "annotation" && origin === "jdk" && isTestLibrary(packageName);
 
 /** All that the patterns above can match. */
-const REFLECTIVE_OWNER = /^java\.(lang\.(Class$|reflect\.|invoke\.)|io\.Object)/;
+const REFLECTIVE_OWNER =
+  /^java\.(lang\.(Class$|reflect\.|invoke\.)|io\.Object|util\.concurrent\.atomic\.\w+FieldUpdater$)/;
 
 const reflectiveCodeIn = memoized(({ classes }: java.CompilationUnit) => {
   const calls: (java.Call | java.New)[] = [];
@@ -144,7 +148,7 @@ export class Demand {
     for (const { kinds = [], details = [] } of REQUESTS.filter((request) => request.call.test(name))) {
       this.callers.add(unit);
       for (const detail of details) this.details.add(detail);
-      const target = call.kind === "call" ? call.target : undefined;
+      const target = call.kind !== "call" ? undefined : MAKES_UPDATER.test(name) ? call.args[0] : call.target;
       for (const kind of kinds) {
         const about = target?.kind === "classLiteral" && target.of.kind === "class" ? target.of.symbol : undefined;
         this.questions.push({ span: call.span, kind, about });

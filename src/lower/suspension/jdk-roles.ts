@@ -114,7 +114,8 @@ export const waitsOnMonitor = named(/^java\.lang\.Object\.wait$/);
 /** Its twin waits only for its callback, which is its one functional argument or the first of them. */
 export const repeatsCallback = ({ name, owner }: MethodSymbol): boolean =>
   owner.origin === "jdk" &&
-  /^(forEach(Ordered|Remaining)?|ifPresent(OrElse)?|assert(Throws(Exactly)?|DoesNotThrow))$/.test(name);
+  (/^(forEach(Ordered|Remaining)?|ifPresent(OrElse)?|assert(Throws(Exactly)?|DoesNotThrow))$/.test(name) ||
+    (owner.name.endsWith("Map") && /^(compute(If\w+)?|merge)$/.test(name)));
 
 /** The runtime runs what it is given there as a thread's own steps, so that can suspend. */
 export const runsTasks = ({ binaryName, origin }: ClassSymbol): boolean =>

@@ -89,6 +89,11 @@ export abstract class AbstractExecutorService extends JavaObject implements Exec
   invokeAny_Collection_long_TimeUnit$<T>(tasks: Collection<Callable<T>>, timeout: long, unit: TimeUnit): Steps<T> {
     return runAny(this, tasks, deadlineOf(timeout, unit));
   }
+
+  /** Each of the JDK's executors words an `invokeAny` of nothing in its own way. */
+  $noTasksMessage(): string | null {
+    return "tasks is empty";
+  }
 }
 defineClass(AbstractExecutorService, "java.util.concurrent.AbstractExecutorService", { implements: [ExecutorService] });
 
@@ -132,9 +137,9 @@ function* isSettled(future: Future<unknown>, deadline?: Deadline): Steps<boolean
   return true;
 }
 
-function* runAny<T>(executor: Executor, tasks: Collection<Callable<T>>, deadline?: Deadline): Steps<T> {
+function* runAny<T>(executor: AbstractExecutorService, tasks: Collection<Callable<T>>, deadline?: Deadline): Steps<T> {
   const callables = [...Objects.requireNonNull(tasks, "tasks")];
-  if (callables.length === 0) throw new IllegalArgumentException();
+  if (callables.length === 0) throw new IllegalArgumentException(executor.$noTasksMessage());
   const completions = new ExecutorCompletionService<T>(executor);
   const futures: Future<T>[] = [];
   let failure: ExecutionException | undefined;

@@ -1,6 +1,8 @@
 import { defineClass } from "../../../core/define.ts";
 import { nonNull } from "../../../core/nulls.ts";
 import type { double, float, int, long } from "../../../core/primitives.ts";
+import type { Steps } from "../../../threads/strand.ts";
+import { invoke } from "../../../threads/twins.ts";
 import { Serializable } from "../../io/Serializable.ts";
 import { JavaBoolean } from "../../lang/Boolean.ts";
 import { IllegalArgumentException } from "../../lang/IllegalArgumentException.ts";
@@ -126,30 +128,62 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> {
 
   override computeIfAbsent(key: K, mapping: JavaFunctionLike<K, V>): V | null {
     const map = JavaFunction.lambda(nonNull(mapping));
-    return this.$compute(key, true, (old) => old ?? map.apply(key));
+    return this.$bins.compute(key, true, (old) => old ?? map.apply(key));
+  }
+
+  override computeIfAbsent$(key: K, mapping: JavaFunctionLike<K, V>): Steps<V | null> {
+    const map = JavaFunction.lambda(nonNull(mapping));
+    return this.$bins.compute$(key, function* (old) {
+      return old ?? (yield* invoke(map, "apply", key));
+    });
   }
 
   override computeIfPresent(key: K, remapping: BiFunctionLike<K, V, V>): V | null {
     const remap = BiFunction.lambda(nonNull(remapping));
     nonNull(key);
     this.$bins.allocate(); // As on the JVM, where it decides how a later `putAll` sizes the table.
-    return this.$compute(key, false, (old) => remap.apply(key, old as V));
+    return this.$bins.compute(key, false, (old) => remap.apply(key, old as V));
+  }
+
+  computeIfPresent$(key: K, remapping: BiFunctionLike<K, V, V>): Steps<V | null> {
+    const remap = BiFunction.lambda(nonNull(remapping));
+    return this.$bins.compute$(key, function* (old) {
+      return old === null ? null : yield* invoke(remap, "apply", key, old);
+    });
   }
 
   override compute(key: K, remapping: BiFunctionLike<K, V, V>): V | null {
     const remap = BiFunction.lambda(nonNull(remapping));
-    return this.$compute(key, true, (old) => remap.apply(key, old as V));
+    return this.$bins.compute(key, true, (old) => remap.apply(key, old as V));
+  }
+
+  override compute$(key: K, remapping: BiFunctionLike<K, V, V>): Steps<V | null> {
+    const remap = BiFunction.lambda(nonNull(remapping));
+    return this.$bins.compute$(key, (old) => invoke(remap, "apply", key, old as V));
   }
 
   override merge(key: K, value: V, remapping: BiFunctionLike<V, V, V>): V | null {
     const remap = BiFunction.lambda(nonNull(remapping));
     nonNull(value);
-    return this.$compute(key, true, (old) => (old === null ? value : remap.apply(old, value)));
+    return this.$bins.compute(key, true, (old) => (old === null ? value : remap.apply(old, value)));
+  }
+
+  merge$(key: K, value: V, remapping: BiFunctionLike<V, V, V>): Steps<V | null> {
+    const remap = BiFunction.lambda(nonNull(remapping));
+    nonNull(value);
+    return this.$bins.compute$(key, function* (old) {
+      return old === null ? value : yield* invoke(remap, "apply", old, value);
+    });
   }
 
   override forEach(action: BiConsumerLike<K, V>): void {
     const consumer = BiConsumer.lambda(nonNull(action));
     for (const node of this.$bins.nodes()) consumer.accept(node.key, node.value);
+  }
+
+  override *forEach$(action: BiConsumerLike<K, V>): Steps<void> {
+    const consumer = BiConsumer.lambda(nonNull(action));
+    for (const node of this.$bins.nodes()) yield* invoke(consumer, "accept", node.key, node.value);
   }
 
   override replaceAll(replacement: BiFunctionLike<K, V, V>): void {
@@ -409,12 +443,6 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> {
       return matches ? value : old;
     });
     return matches;
-  }
-
-  private $compute(key: K, mayAdd: boolean, compute: (old: V | null) => V | null): V | null {
-    let value: V | null = null;
-    this.$bins.update(key, mayAdd, (old) => (value = compute(old)));
-    return value;
   }
 
   private $bulkPairs<U>(transformer: BiFunctionLike<K, V, U>): Bulk<BinNode<K, V>, U> {

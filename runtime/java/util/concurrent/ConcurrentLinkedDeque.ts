@@ -1,6 +1,7 @@
 import { defineClass } from "../../../core/define.ts";
 import { nonNull } from "../../../core/nulls.ts";
 import type { int } from "../../../core/primitives.ts";
+import type { Steps } from "../../../threads/strand.ts";
 import { Serializable } from "../../io/Serializable.ts";
 import { AbstractCollection, removeFirstMatch } from "../AbstractCollection.ts";
 import { CONCURRENT, NONNULL, ORDERED } from "../characteristics.ts";
@@ -54,6 +55,10 @@ export class ConcurrentLinkedDeque<E> extends AbstractCollection<E> {
 
   override forEach(action: ConsumerLike<E>): void {
     this.$chain.forEach(action);
+  }
+
+  override forEach$(action: ConsumerLike<E>): Steps<void> {
+    return this.$chain.forEach$(action);
   }
 
   override add(element: E): boolean {

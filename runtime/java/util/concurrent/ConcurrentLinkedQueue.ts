@@ -1,5 +1,6 @@
 import { defineClass } from "../../../core/define.ts";
 import type { int } from "../../../core/primitives.ts";
+import type { Steps } from "../../../threads/strand.ts";
 import { Serializable } from "../../io/Serializable.ts";
 import { AbstractQueue } from "../AbstractQueue.ts";
 import { CONCURRENT, NONNULL, ORDERED } from "../characteristics.ts";
@@ -29,6 +30,10 @@ export class ConcurrentLinkedQueue<E> extends AbstractQueue<E> {
 
   override forEach(action: ConsumerLike<E>): void {
     this.$chain.forEach(action);
+  }
+
+  override forEach$(action: ConsumerLike<E>): Steps<void> {
+    return this.$chain.forEach$(action);
   }
 
   override add(element: E): boolean {

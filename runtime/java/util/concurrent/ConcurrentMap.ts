@@ -1,5 +1,7 @@
 import { defineInterface, JavaInterface } from "../../../core/define.ts";
 import { nonNull } from "../../../core/nulls.ts";
+import type { Steps } from "../../../threads/strand.ts";
+import { invoke } from "../../../threads/twins.ts";
 import { BiFunction, type BiFunctionLike } from "../function/BiFunction.ts";
 import { JavaFunction, type JavaFunctionLike } from "../function/Function.ts";
 import { JavaMap } from "../Map.ts";
@@ -34,6 +36,14 @@ export abstract class ConcurrentMap<K, V> extends JavaInterface {
     return value === null ? null : (this.putIfAbsent(key, value) ?? value);
   }
 
+  *computeIfAbsent$(key: K, mapping: JavaFunctionLike<K, V>): Steps<V | null> {
+    const map = JavaFunction.lambda(nonNull(mapping));
+    const old = this.get(key);
+    if (old !== null) return old;
+    const value = yield* invoke(map, "apply", key);
+    return value === null ? null : (this.putIfAbsent(key, value) ?? value);
+  }
+
   computeIfPresent(key: K, remapping: BiFunctionLike<K, V, V>): V | null {
     const remap = BiFunction.lambda(nonNull(remapping));
     return update(this, key, (old) => (old === null ? null : remap.apply(key, old)));
@@ -42,6 +52,15 @@ export abstract class ConcurrentMap<K, V> extends JavaInterface {
   compute(key: K, remapping: BiFunctionLike<K, V, V>): V | null {
     const remap = BiFunction.lambda(nonNull(remapping));
     return update(this, key, (old) => remap.apply(key, old as V));
+  }
+
+  *compute$(key: K, remapping: BiFunctionLike<K, V, V>): Steps<V | null> {
+    const remap = BiFunction.lambda(nonNull(remapping));
+    for (;;) {
+      const old = this.get(key);
+      const value = yield* invoke(remap, "apply", key, old as V);
+      if (exchange(this, key, old, value)) return value;
+    }
   }
 
   merge(key: K, value: V, remapping: BiFunctionLike<V, V, V>): V | null {
@@ -56,12 +75,12 @@ function update<K, V>(map: ConcurrentMap<K, V>, key: K, compute: (old: V | null)
   for (;;) {
     const old = map.get(key);
     const value = compute(old);
-    if (old === null) {
-      if (value === null || map.putIfAbsent(key, value) === null) return value;
-    } else if (
-      value === null ? map.remove_Object_Object(key, old) : map.replace_Object_Object_Object(key, old, value)
-    ) {
-      return value;
-    }
+    if (exchange(map, key, old, value)) return value;
   }
+}
+
+/** Is false if the key no longer has the value `old`. Null means no mapping. */
+function exchange<K, V>(map: ConcurrentMap<K, V>, key: K, old: V | null, value: V | null): boolean {
+  if (old === null) return value === null || map.putIfAbsent(key, value) === null;
+  return value === null ? map.remove_Object_Object(key, old) : map.replace_Object_Object_Object(key, old, value);
 }

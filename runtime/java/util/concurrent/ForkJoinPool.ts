@@ -238,6 +238,10 @@ export class ForkJoinPool extends AbstractExecutorService implements ScheduledEx
     return compensated(super.invokeAny_Collection_long_TimeUnit$(tasks, timeout, unit));
   }
 
+  override $noTasksMessage(): null {
+    return null;
+  }
+
   schedule_Runnable_long_TimeUnit(task: RunnableLike, delay: long, unit: TimeUnit): ScheduledFuture<unknown> {
     return this.$schedule(runningWork(task, null), delay, unit);
   }

@@ -11,6 +11,8 @@ import { present } from "../elements.ts";
 import type { JavaIterator } from "../Iterator.ts";
 import { BlockingDeque } from "./BlockingDeque.ts";
 import { BoundedQueue } from "./bounded-queue.ts";
+import type { End } from "./chain.ts";
+import type { Patience } from "./line.ts";
 import type { TimeUnit } from "./TimeUnit.ts";
 import { UNBOUNDED } from "./waiting-queue.ts";
 
@@ -166,6 +168,15 @@ export class LinkedBlockingDeque<E> extends BoundedQueue<E> implements BlockingD
   override addAll(other: Collection<E>): boolean {
     for (const element of nonNull(other)) nonNull(element);
     return super.addAll(other);
+  }
+
+  /** Without a timeout, an interrupt counts only if the thread must wait. */
+  protected override *$send(element: E, patience: Patience, end: End = 1): Steps<boolean> {
+    return (patience === "interruptibly" && this.$offer(end, element)) || (yield* super.$send(element, patience, end));
+  }
+
+  protected override *$receive(patience: Patience, end: End = 0): Steps<E | null> {
+    return (patience === "interruptibly" ? this.$poll(end) : null) ?? (yield* super.$receive(patience, end));
   }
 }
 defineClass(LinkedBlockingDeque, "java.util.concurrent.LinkedBlockingDeque", { implements: [BlockingDeque] });

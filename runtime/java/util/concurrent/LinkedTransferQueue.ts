@@ -12,7 +12,6 @@ import type { TimeUnit } from "./TimeUnit.ts";
 import { TransferQueue } from "./TransferQueue.ts";
 import { UNBOUNDED } from "./waiting-queue.ts";
 
-/** An interrupt counts only where a thread has to wait. */
 export class LinkedTransferQueue<E> extends BoundedQueue<E> implements TransferQueue<E> {
   /** Where the sender of an element waits for it to leave. */
   private readonly $senders = new Map<ChainNode<E>, Line>();
@@ -66,8 +65,11 @@ export class LinkedTransferQueue<E> extends BoundedQueue<E> implements TransferQ
     return this.$offer(1, element);
   }
 
-  protected override *$receive(patience: Patience): Steps<E | null> {
-    return this.$poll(0) ?? (yield* super.$receive(patience));
+  /** An element that the target refuses is lost. */
+  protected override $drainOne(target: Collection<E>): boolean {
+    const element = this.$poll(0);
+    if (element !== null) target.add(element);
+    return element !== null;
   }
 
   private $handOver(element: E): boolean {
@@ -78,6 +80,8 @@ export class LinkedTransferQueue<E> extends BoundedQueue<E> implements TransferQ
   }
 
   private *$transfer(element: E, patience: Patience): Steps<boolean> {
+    nonNull(element);
+    checkInterrupt();
     if (this.$handOver(element)) return true;
     const node = this.$chain.add(1, element);
     const sender = new Line(this.$blocker("a taker at"));

@@ -167,7 +167,11 @@ export class Phaser extends JavaObject {
     if (this.$arrivals < this.$parties) return phase;
     if (this.$parent) return yield* this.$parent.$arrive(this.$parties === 0);
     const isLast = yield* invoke(this as Phaser, "onAdvance", phase, this.$parties);
-    if (this.$phase === phase) this.$enter(((phase + 1) & MAX_PHASE) | (isLast ? TERMINATED : 0));
+    if (this.$phase !== phase) return phase;
+    const next = (phase + 1) & MAX_PHASE;
+    // The parties of the last phase stay arrived.
+    if (isLast) this.$arrivalPhase = next;
+    this.$enter(isLast ? next | TERMINATED : next);
     return phase;
   }
 

@@ -64,17 +64,16 @@ export class SynchronousQueue<E> extends WaitingQueue<E> {
     return new ArrayCursor<E>([], 0);
   }
 
-  /** An interrupt counts only if no partner is waiting. */
   protected *$send(element: E, patience: Patience): Steps<boolean> {
-    if (SynchronousQueue.prototype.offer.call(this, element)) return true;
     checkInterrupt();
+    if (SynchronousQueue.prototype.offer.call(this, element)) return true;
     return yield* this.$putters.wait(element, patience, this.$entrance);
   }
 
   protected *$receive(patience: Patience): Steps<E | null> {
+    checkInterrupt();
     const putter = this.$putters.admit();
     if (putter) return putter.request;
-    checkInterrupt();
     const slot: { element: E | null } = { element: null };
     yield* this.$takers.wait(slot, patience, this.$entrance);
     return slot.element;

@@ -1,5 +1,7 @@
 import { nonNull } from "../../../core/nulls.ts";
 import type { int } from "../../../core/primitives.ts";
+import type { Steps } from "../../../threads/strand.ts";
+import { invoke } from "../../../threads/twins.ts";
 import { IllegalArgumentException } from "../../lang/IllegalArgumentException.ts";
 import type { Collection } from "../Collection.ts";
 import { Consumer, type ConsumerLike } from "../function/Consumer.ts";
@@ -84,6 +86,11 @@ export class Chain<E> {
   forEach(action: ConsumerLike<E>): void {
     const consumer = Consumer.lambda(nonNull(action));
     for (const node of this.nodes(0)) consumer.accept(node.element);
+  }
+
+  *forEach$(action: ConsumerLike<E>): Steps<void> {
+    const consumer = Consumer.lambda(nonNull(action));
+    for (const node of this.nodes(0)) yield* invoke(consumer, "accept", node.element);
   }
 
   *nodes(from: End): Generator<ChainNode<E>, undefined> {

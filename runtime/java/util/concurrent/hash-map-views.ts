@@ -3,6 +3,8 @@ import { cast, isInstance } from "../../../core/casts.ts";
 import { defineClass } from "../../../core/define.ts";
 import { nonNull } from "../../../core/nulls.ts";
 import type { int } from "../../../core/primitives.ts";
+import type { Steps } from "../../../threads/strand.ts";
+import { invoke } from "../../../threads/twins.ts";
 import { Serializable } from "../../io/Serializable.ts";
 import { UnsupportedOperationException } from "../../lang/UnsupportedOperationException.ts";
 import { AbstractCollection } from "../AbstractCollection.ts";
@@ -97,6 +99,11 @@ export class ConcurrentHashMapKeySetView<K, V> extends PlainCollection<K> {
     this.map.forEachKey(0n, action);
   }
 
+  override *forEach$(action: ConsumerLike<K>): Steps<void> {
+    const consumer = Consumer.lambda(nonNull(action));
+    for (const node of this.map.$bins.nodes()) yield* invoke(consumer, "accept", node.key);
+  }
+
   override spliterator(): Spliterator<K> {
     return new CollectionCursor(this, DISTINCT | NONNULL | CONCURRENT);
   }
@@ -139,6 +146,11 @@ export class ValuesView<K, V> extends ValueView<K, V, ConcurrentHashMap<K, V>> {
     this.map.forEachValue(0n, action);
   }
 
+  override *forEach$(action: ConsumerLike<V>): Steps<void> {
+    const consumer = Consumer.lambda(nonNull(action));
+    for (const node of this.map.$bins.nodes()) yield* invoke(consumer, "accept", node.value);
+  }
+
   override addAll(_other: Collection<V>): boolean {
     throw new UnsupportedOperationException();
   }
@@ -157,6 +169,12 @@ export class EntrySetView<K, V> extends LookupEntries<K, V, ConcurrentHashMap<K,
   override forEach(action: ConsumerLike<MapEntry<K, V>>): void {
     const consumer = Consumer.lambda(nonNull(action));
     this.map.forEach((key, value) => consumer.accept(new WriteThroughEntry(this.map, key, value)));
+  }
+
+  override *forEach$(action: ConsumerLike<MapEntry<K, V>>): Steps<void> {
+    const consumer = Consumer.lambda(nonNull(action));
+    for (const node of this.map.$bins.nodes())
+      yield* invoke(consumer, "accept", new WriteThroughEntry(this.map, node.key, node.value));
   }
 
   override add(entry: MapEntry<K, V>): boolean {

@@ -31,6 +31,7 @@ export { Executor, type ExecutorLike } from "./Executor.ts";
 export { ExecutorCompletionService } from "./ExecutorCompletionService.ts";
 export { ExecutorService } from "./ExecutorService.ts";
 export { Executors } from "./Executors.ts";
+export { Flow, FlowProcessor, FlowPublisher, FlowSubscriber, FlowSubscription } from "./Flow.ts";
 export { ForkJoinPool, ForkJoinPoolManagedBlocker } from "./ForkJoinPool.ts";
 export {
   ForkJoinPoolForkJoinWorkerThreadFactory,
@@ -56,6 +57,7 @@ export { ScheduledExecutorService } from "./ScheduledExecutorService.ts";
 export { ScheduledFuture } from "./ScheduledFuture.ts";
 export { ScheduledThreadPoolExecutor } from "./ScheduledThreadPoolExecutor.ts";
 export { Semaphore } from "./Semaphore.ts";
+export { SubmissionPublisher } from "./SubmissionPublisher.ts";
 export { SynchronousQueue } from "./SynchronousQueue.ts";
 export { ThreadFactory, type ThreadFactoryLike } from "./ThreadFactory.ts";
 export { ThreadLocalRandom } from "./ThreadLocalRandom.ts";

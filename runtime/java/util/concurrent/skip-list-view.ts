@@ -1,6 +1,7 @@
 import { defineClass } from "../../../core/define.ts";
 import { nonNull } from "../../../core/nulls.ts";
 import type { int } from "../../../core/primitives.ts";
+import type { Steps } from "../../../threads/strand.ts";
 import { IllegalArgumentException } from "../../lang/IllegalArgumentException.ts";
 import { CONCURRENT, DISTINCT, NONNULL, ORDERED } from "../characteristics.ts";
 import type { Collection } from "../Collection.ts";
@@ -74,12 +75,24 @@ export class SkipListView<K, V> extends TreeView<K, V> implements ConcurrentNavi
     return this.$defaults().compute.call(this, key, remapping);
   }
 
+  override computeIfAbsent$(key: K, mapping: JavaFunctionLike<K, V>): Steps<V | null> {
+    return this.$defaults().computeIfAbsent$.call(this, key, mapping);
+  }
+
+  override compute$(key: K, remapping: BiFunctionLike<K, V, V>): Steps<V | null> {
+    return this.$defaults().compute$.call(this, key, remapping);
+  }
+
   override merge(key: K, value: V, remapping: BiFunctionLike<V, V, V>): V | null {
     return this.$defaults().merge.call(this, key, value, remapping);
   }
 
   override forEach(action: BiConsumerLike<K, V>): void {
     JavaMap.prototype.forEach.call(this, action);
+  }
+
+  override forEach$(action: BiConsumerLike<K, V>): Steps<void> {
+    return JavaMap.prototype.forEach$.call(this, action);
   }
 
   override replaceAll(replacement: BiFunctionLike<K, V, V>): void {

@@ -60,6 +60,10 @@ export class ThreadPerTaskExecutor extends AbstractExecutorService {
     return this.terminationWaiters.until(() => this.isTerminated(), deadlineOf(timeout, unit));
   }
 
+  override $noTasksMessage(): string {
+    return "'tasks' is empty";
+  }
+
   private *work(task: Runnable): Steps<void> {
     const thread = Thread.currentThread();
     try {

@@ -18,7 +18,12 @@ export class DoubleAccumulator extends JavaNumber {
   }
 
   accumulate(operand: double): void {
-    this.$value = this.$function.applyAsDouble(this.$value, operand);
+    // Another thread may accumulate while the function waits.
+    for (;;) {
+      const old = this.$value;
+      const value = this.$function.applyAsDouble(old, operand);
+      if (Object.is(old, this.$value)) return void (this.$value = value);
+    }
   }
 
   get(): double {

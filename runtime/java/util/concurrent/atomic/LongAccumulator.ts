@@ -17,7 +17,12 @@ export class LongAccumulator extends JavaNumber {
   }
 
   accumulate(operand: long): void {
-    this.$value = this.$function.applyAsLong(this.$value, operand);
+    // Another thread may accumulate while the function waits.
+    for (;;) {
+      const old = this.$value;
+      const value = this.$function.applyAsLong(old, operand);
+      if (Object.is(old, this.$value)) return void (this.$value = value);
+    }
   }
 
   get(): long {

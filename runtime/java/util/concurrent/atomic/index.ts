@@ -1,11 +1,14 @@
 export { AtomicBoolean } from "./AtomicBoolean.ts";
 export { AtomicInteger } from "./AtomicInteger.ts";
 export { AtomicIntegerArray } from "./AtomicIntegerArray.ts";
+export { AtomicIntegerFieldUpdater } from "./AtomicIntegerFieldUpdater.ts";
 export { AtomicLong } from "./AtomicLong.ts";
 export { AtomicLongArray } from "./AtomicLongArray.ts";
+export { AtomicLongFieldUpdater } from "./AtomicLongFieldUpdater.ts";
 export { AtomicMarkableReference } from "./AtomicMarkableReference.ts";
 export { AtomicReference } from "./AtomicReference.ts";
 export { AtomicReferenceArray } from "./AtomicReferenceArray.ts";
+export { AtomicReferenceFieldUpdater } from "./AtomicReferenceFieldUpdater.ts";
 export { AtomicStampedReference } from "./AtomicStampedReference.ts";
 export { DoubleAccumulator } from "./DoubleAccumulator.ts";
 export { DoubleAdder } from "./DoubleAdder.ts";

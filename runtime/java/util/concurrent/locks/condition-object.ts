@@ -29,9 +29,10 @@ export class AbstractQueuedSynchronizerConditionObject extends JavaObject implem
   readonly $owner: ConditionOwner;
   private readonly $line: Line = new Line({ describe: () => "for a signal on a Condition" });
 
-  constructor(lock: AbstractQueuedSynchronizer | { readonly $holds: ConditionOwner }) {
+  /** `lock` is the enclosing instance. It is optional only so that this matches Java's signature, which lacks it. */
+  constructor(lock?: AbstractQueuedSynchronizer | { readonly $holds: ConditionOwner }) {
     super();
-    this.$owner = lock.$holds;
+    this.$owner = lock!.$holds;
   }
 
   await(): void {
