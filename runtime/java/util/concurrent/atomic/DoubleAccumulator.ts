@@ -1,12 +1,10 @@
-import { doubleToInt, doubleToLong } from "../../../../core/arithmetic.ts";
 import { defineClass } from "../../../../core/define.ts";
-import { doubleToString } from "../../../../core/float-text.ts";
-import type { double, float, int, long } from "../../../../core/primitives.ts";
+import type { double } from "../../../../core/primitives.ts";
 import { Serializable } from "../../../io/Serializable.ts";
-import { JavaNumber } from "../../../lang/Number.ts";
 import { DoubleBinaryOperator, type DoubleBinaryOperatorLike } from "../../function/DoubleBinaryOperator.ts";
+import { DoubleTotal } from "./totals.ts";
 
-export class DoubleAccumulator extends JavaNumber {
+export class DoubleAccumulator extends DoubleTotal {
   private readonly $function: DoubleBinaryOperator;
   private readonly $identity: double;
   private $value: double;
@@ -40,24 +38,8 @@ export class DoubleAccumulator extends JavaNumber {
     return value;
   }
 
-  intValue(): int {
-    return doubleToInt(this.get());
-  }
-
-  longValue(): long {
-    return doubleToLong(this.get());
-  }
-
-  floatValue(): float {
-    return Math.fround(this.get());
-  }
-
-  doubleValue(): double {
+  protected $total(): double {
     return this.get();
-  }
-
-  override toString(): string {
-    return doubleToString(this.get());
   }
 }
 defineClass(DoubleAccumulator, "java.util.concurrent.atomic.DoubleAccumulator", { implements: [Serializable] });

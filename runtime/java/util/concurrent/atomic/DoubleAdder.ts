@@ -1,11 +1,9 @@
-import { doubleToInt, doubleToLong } from "../../../../core/arithmetic.ts";
 import { defineClass } from "../../../../core/define.ts";
-import { doubleToString } from "../../../../core/float-text.ts";
-import type { double, float, int, long } from "../../../../core/primitives.ts";
+import type { double } from "../../../../core/primitives.ts";
 import { Serializable } from "../../../io/Serializable.ts";
-import { JavaNumber } from "../../../lang/Number.ts";
+import { DoubleTotal } from "./totals.ts";
 
-export class DoubleAdder extends JavaNumber {
+export class DoubleAdder extends DoubleTotal {
   private $sum: double = 0;
 
   add(amount: double): void {
@@ -26,24 +24,8 @@ export class DoubleAdder extends JavaNumber {
     return sum;
   }
 
-  intValue(): int {
-    return doubleToInt(this.sum());
-  }
-
-  longValue(): long {
-    return doubleToLong(this.sum());
-  }
-
-  floatValue(): float {
-    return Math.fround(this.sum());
-  }
-
-  doubleValue(): double {
+  protected $total(): double {
     return this.sum();
-  }
-
-  override toString(): string {
-    return doubleToString(this.sum());
   }
 }
 defineClass(DoubleAdder, "java.util.concurrent.atomic.DoubleAdder", { implements: [Serializable] });

@@ -1,11 +1,10 @@
-import { longToFloat } from "../../../../core/arithmetic.ts";
 import { defineClass } from "../../../../core/define.ts";
-import type { double, float, int, long } from "../../../../core/primitives.ts";
+import type { long } from "../../../../core/primitives.ts";
 import { Serializable } from "../../../io/Serializable.ts";
-import { JavaNumber } from "../../../lang/Number.ts";
 import { LongBinaryOperator, type LongBinaryOperatorLike } from "../../function/LongBinaryOperator.ts";
+import { LongTotal } from "./totals.ts";
 
-export class LongAccumulator extends JavaNumber {
+export class LongAccumulator extends LongTotal {
   private readonly $function: LongBinaryOperator;
   private readonly $identity: long;
   private $value: long;
@@ -39,24 +38,8 @@ export class LongAccumulator extends JavaNumber {
     return value;
   }
 
-  intValue(): int {
-    return Number(BigInt.asIntN(32, this.get()));
-  }
-
-  longValue(): long {
+  protected $total(): long {
     return this.get();
-  }
-
-  floatValue(): float {
-    return longToFloat(this.get());
-  }
-
-  doubleValue(): double {
-    return Number(this.get());
-  }
-
-  override toString(): string {
-    return String(this.get());
   }
 }
 defineClass(LongAccumulator, "java.util.concurrent.atomic.LongAccumulator", { implements: [Serializable] });

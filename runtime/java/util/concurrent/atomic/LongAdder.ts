@@ -1,10 +1,9 @@
-import { longToFloat } from "../../../../core/arithmetic.ts";
 import { defineClass } from "../../../../core/define.ts";
-import type { double, float, int, long } from "../../../../core/primitives.ts";
+import type { long } from "../../../../core/primitives.ts";
 import { Serializable } from "../../../io/Serializable.ts";
-import { JavaNumber } from "../../../lang/Number.ts";
+import { LongTotal } from "./totals.ts";
 
-export class LongAdder extends JavaNumber {
+export class LongAdder extends LongTotal {
   private $sum: long = 0n;
 
   add(amount: long): void {
@@ -33,24 +32,8 @@ export class LongAdder extends JavaNumber {
     return sum;
   }
 
-  intValue(): int {
-    return Number(BigInt.asIntN(32, this.sum()));
-  }
-
-  longValue(): long {
+  protected $total(): long {
     return this.sum();
-  }
-
-  floatValue(): float {
-    return longToFloat(this.sum());
-  }
-
-  doubleValue(): double {
-    return Number(this.sum());
-  }
-
-  override toString(): string {
-    return String(this.sum());
   }
 }
 defineClass(LongAdder, "java.util.concurrent.atomic.LongAdder", { implements: [Serializable] });
