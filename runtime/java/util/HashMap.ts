@@ -173,9 +173,7 @@ export class HashMap<K, V> extends AbstractMap<K, V> {
   override *computeIfAbsent$(key: K, mapping: JavaFunctionLike<K, V>): Steps<V | null> {
     const map = JavaFunction.lambda(nonNull(mapping));
     const modCount = this.$modCount;
-    const present = HashMap.prototype.get.call(this, key) as V | null;
-    if (present !== null) return present;
-    const value = yield* invoke(map, "apply", key);
+    const value = (HashMap.prototype.get.call(this, key) as V | null) ?? (yield* invoke(map, "apply", key));
     this.$checkUnchanged(modCount);
     return HashMap.prototype.computeIfAbsent.call(this, key, () => value) as V | null;
   }

@@ -2,7 +2,7 @@ import { defineInterface, JavaInterface } from "../../core/define.ts";
 import { nonNull } from "../../core/nulls.ts";
 import type { int } from "../../core/primitives.ts";
 import type { Steps } from "../../threads/strand.ts";
-import { invoke } from "../../threads/twins.ts";
+import { invoke, suspending } from "../../threads/twins.ts";
 import { JavaIterable } from "../lang/Iterable.ts";
 import type { JavaObject } from "../lang/Object.ts";
 import type { Collection } from "./Collection.ts";
@@ -196,6 +196,11 @@ export abstract class JavaMap<K, V> extends JavaInterface {
     return present === null ? null : putOrRemove(this, key, remap.apply(key, present));
   }
 
+  *computeIfPresent$(key: K, remapping: BiFunctionLike<K, V, V>): Steps<V | null> {
+    const remap = BiFunction.lambda(nonNull(remapping));
+    return this.get(key) === null ? null : yield* remapOr(this, key, null, (old) => invoke(remap, "apply", key, old));
+  }
+
   compute(key: K, remapping: BiFunctionLike<K, V, V>): V | null {
     const remap = BiFunction.lambda(nonNull(remapping));
     const present = this.get(key);
@@ -216,12 +221,25 @@ export abstract class JavaMap<K, V> extends JavaInterface {
     return putOrRemove(this, key, present === null ? value : remap.apply(present, value));
   }
 
+  merge$(key: K, value: V, remapping: BiFunctionLike<V, V, V>): Steps<V | null> {
+    const remap = BiFunction.lambda(nonNull(remapping));
+    return remapOr(this, key, nonNull(value), (old) => invoke(remap, "apply", old, value));
+  }
+
   /** Pairs, as JavaScript's `Map` gives. A map that is also `Iterable` keeps the elements that Java's loops expect. */
   [Symbol.iterator](): Iterator<[K, V]> {
     return this instanceof JavaIterable ? JavaIterable.prototype[Symbol.iterator].call(this) : pairsOf(this);
   }
 }
 defineInterface(JavaMap, "java.util.Map");
+
+/** Goes through the map's own `compute$`, which is as atomic as that kind of map promises. */
+function remapOr<K, V>(map: JavaMap<K, V>, key: K, ifAbsent: V | null, remap: (old: V) => Steps<V>): Steps<V | null> {
+  function* valueFor(_: K, old: V): Steps<V> {
+    return old === null ? (ifAbsent as V) : yield* remap(old);
+  }
+  return map.compute$(key, suspending(valueFor));
+}
 
 function* pairsOf<K, V>(map: JavaMap<K, V>): Iterator<[K, V]> {
   for (const entry of map.entrySet()) yield [entry.getKey(), entry.getValue()];

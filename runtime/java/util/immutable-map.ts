@@ -69,7 +69,7 @@ abstract class ImmutableMap<K, V> extends later(() => AbstractMap)<K, V> {
     return new ImmutableEntries(this.entries);
   }
 }
-refuse(ImmutableMap, [...mapMutators, "compute$", "computeIfAbsent$"]);
+refuse(ImmutableMap, [...mapMutators, "compute$", "computeIfAbsent$", "computeIfPresent$"]);
 defineClass(ImmutableMap, "java.util.ImmutableCollections$AbstractImmutableMap", { implements: [Serializable] });
 
 class Map1<K, V> extends ImmutableMap<K, V> {

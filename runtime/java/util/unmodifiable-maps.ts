@@ -31,7 +31,7 @@ export class UnmodifiableMap<K, V, M extends JavaMap<K, V> = JavaMap<K, V>> exte
     return new UnmodifiableEntrySet(this.base.entrySet());
   }
 }
-refuse(UnmodifiableMap, [...mapMutators, "compute$", "computeIfAbsent$"]);
+refuse(UnmodifiableMap, [...mapMutators, "compute$", "computeIfAbsent$", "computeIfPresent$"]);
 defineClass(UnmodifiableMap, "java.util.Collections$UnmodifiableMap");
 
 /** Hands out only entries that cannot be set. */

@@ -36,7 +36,7 @@ public class Main {
         together(4, id -> {
             for (int i = 0; i < 3; i++) {
                 plain.compute("compute", (key, old) -> { nap(); return old == null ? 1 : old + 1; });
-                counts.merge("merge", 1, (old, one) -> { nap(); return old + one; });
+                plain.merge("merge", 1, (old, one) -> { nap(); return old + one; });
                 counts.computeIfPresent("present", (key, old) -> { nap(); return old + 1; });
                 counts.computeIfPresent("absent", (key, old) -> { nap(); return 1; });
                 counts.merge("compute", 100, Integer::sum);
@@ -59,9 +59,14 @@ public class Main {
             together(3, id -> {
                 firsts.add(map.computeIfAbsent("first", key -> { nap(); return id; }));
                 map.compute("turns", (key, old) -> { nap(); return old == null ? 1 : old + 1; });
+                map.merge("turns", 10, (old, ten) -> { nap(); return old + ten; });
+                map.computeIfPresent("turns", (key, old) -> { nap(); return old + 100; });
             });
             System.out.println(firsts.size() + " " + map.get("turns"));
         }
+        Map<String, Integer> recent = new LinkedHashMap<>(16, 0.75f, true);
+        for (String name : List.of("x", "y", "x")) recent.computeIfAbsent(name, key -> { nap(); return 1; });
+        System.out.println(recent);
         try {
             Map.of("a", 1).computeIfAbsent("a", key -> { nap(); return 2; });
         } catch (UnsupportedOperationException e) {

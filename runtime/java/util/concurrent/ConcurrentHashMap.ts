@@ -145,11 +145,9 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> {
     return this.$bins.compute(key, false, (old) => remap.apply(key, old as V));
   }
 
-  computeIfPresent$(key: K, remapping: BiFunctionLike<K, V, V>): Steps<V | null> {
-    const remap = BiFunction.lambda(nonNull(remapping));
-    return this.$bins.compute$(key, function* (old) {
-      return old === null ? null : yield* invoke(remap, "apply", key, old);
-    });
+  // `invoke` takes a twin only from beside its method.
+  override computeIfPresent$(key: K, remapping: BiFunctionLike<K, V, V>): Steps<V | null> {
+    return super.computeIfPresent$(key, remapping);
   }
 
   override compute(key: K, remapping: BiFunctionLike<K, V, V>): V | null {
@@ -168,12 +166,8 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> {
     return this.$bins.compute(key, true, (old) => (old === null ? value : remap.apply(old, value)));
   }
 
-  merge$(key: K, value: V, remapping: BiFunctionLike<V, V, V>): Steps<V | null> {
-    const remap = BiFunction.lambda(nonNull(remapping));
-    nonNull(value);
-    return this.$bins.compute$(key, function* (old) {
-      return old === null ? value : yield* invoke(remap, "apply", old, value);
-    });
+  override merge$(key: K, value: V, remapping: BiFunctionLike<V, V, V>): Steps<V | null> {
+    return super.merge$(key, value, remapping);
   }
 
   override forEach(action: BiConsumerLike<K, V>): void {
