@@ -12,6 +12,7 @@ import {
   mayReadPipe,
   onlyGivesWay,
   opensPipe,
+  readsContents,
   readsSharedState,
   repeatsCallback,
   runsOneTask,
@@ -49,6 +50,9 @@ interface Property {
   markBody(body: Body): void;
 }
 
+/** How many calls deep a loop with an end of its own is searched for a look at other threads. */
+const NEAR = 2;
+
 export function findPauses(group: ThreadedGroup, set: SourceSet): Pauses {
   const { bodies, sites } = listSites(group.classes, set);
   const flow = traceObjects(group.classes, set);
@@ -84,6 +88,8 @@ export function findPauses(group: ThreadedGroup, set: SourceSet): Pauses {
   const synchronizedCalls = new Set<Site>();
   const analysis = { set, group, bodies, sites, flow, synchronizedCalls, property };
   const observing = markObservers(analysis);
+  for (let depth = 0; depth < NEAR; depth++) for (const step of work.splice(0)) step();
+  const near = new Set(observing.sites);
   settle();
   const isWriteOf = (node: Node, field: FieldSymbol): boolean => {
     const variable = assignedVariable(node);
@@ -101,6 +107,7 @@ export function findPauses(group: ThreadedGroup, set: SourceSet): Pauses {
   const waits = new Set(suspending.sites);
   const around: LoopSurroundings = {
     observes: (node) => isVolatileRead(node) || observing.sites.has(siteAt.get(node)!),
+    observesNearby: (node) => isVolatileRead(node) || near.has(siteAt.get(node)!),
     writes: (node, field) =>
       isWriteOf(node, field) || (siteAt.has(node) && !isLoop(node) && writersOf(field).has(siteAt.get(node)!)),
     bodyOf: (method) => (overridden.has(method) ? undefined : set.methodOf(method)?.body),
@@ -122,13 +129,15 @@ export function findPauses(group: ThreadedGroup, set: SourceSet): Pauses {
 }
 
 function markObservers({ set, group, bodies, sites, flow, property }: Analysis): Property {
-  const observing = property(() => false);
+  const observing = property(
+    ({ obstacle }) => obstacle !== undefined && obstacle !== "callback" && obstacle !== "test",
+  );
   const shared = flow.sharedHolders();
   for (const site of sites) {
     const { method, receiver, takes, isDiscarded } = site;
     if (method && showsNothing(method, !!isDiscarded)) continue;
     const isOnShared =
-      method?.owner.origin === "jdk" && receiver && flow.holdersOf(receiver).some((h) => shared.has(h));
+      method && readsContents(method) && receiver && flow.holdersOf(receiver).some((h) => shared.has(h));
     if (takes || isOnShared || (method && readsSharedState(method))) observing.markSite(site);
   }
   for (const body of bodies) if (runsAny(codeIn(body), isVolatileRead)) observing.markBody(body);

@@ -63,9 +63,17 @@ export const readsSharedState = named(
   /^java\.(time\.\w+\.now|io\.Piped\w+\.(available|ready))$/,
 );
 
-/** Whether the caller learns nothing from the call: an `append` gives only its receiver. */
-export const showsNothing = ({ name }: MethodSymbol, isDiscarded: boolean): boolean =>
-  name === "append" || (isDiscarded && !/^(drainTo|forEach)/.test(name));
+/** Whether no loop would repeat the call to learn something new. */
+export const showsNothing = ({ name, owner }: MethodSymbol, isDiscarded: boolean): boolean =>
+  /^(append|computeIfAbsent)$/.test(name) ||
+  (name === "<init>" && owner.packageName.startsWith("java.util.concurrent")) ||
+  (isDiscarded && !/^(drainTo|forEach)/.test(name));
+
+/** It reads its receiver's contents. A method of `Object` or `CharSequence` may be called on anything. */
+export const readsContents = named(
+  /^java\.util\.\w*(Collection|List|Set|Queue|Deque|Map|Vector|Stack|Dictionary|Hashtable)\.\w+$/,
+  /^java\.(lang\.StringBuffer\.\w+|io\.\w+\.(available|ready))$/,
+);
 
 /** It gives an object that threads may share, and that code may know as a plain collection. */
 export const makesSharedObject = named(

@@ -20,6 +20,8 @@ export function runsAny(root: Node, test: (node: Node) => boolean): boolean {
 export interface LoopSurroundings {
   /** Whether the node can see what another thread did. */
   observes(node: Node): boolean;
+  /** The same, within a few calls. */
+  observesNearby(node: Node): boolean;
   /** Whether the node assigns the field, or calls something that does. */
   writes(node: Node, field: FieldSymbol): boolean;
   /** The code that a call of the method is sure to run. */
@@ -28,20 +30,25 @@ export interface LoopSurroundings {
 
 export function isPolling(loop: Loop, around: LoopSurroundings): boolean {
   const { condition, body } = loop;
-  const { observes } = around;
+  const { observes, observesNearby } = around;
   const statements = statementsOf(body);
   if (pausesFirst(statements, around, new Set()) || retriesSwap(loop)) return false;
-  if (condition && !onlyIterates(condition) && runsAny(condition, observes)) return true;
   const isEndless = !condition || condition.constant === true;
   if (isEndless && !leaves(body)) return true;
   if (condition && statements.length === 0 && !contains(condition, (node) => !!assignedVariable(node))) return true;
   if (awaitsPlainField(loop, around)) return true;
-  if (!isCounted(loop)) return runsAny(body, observes);
+  const isSure = isCounted(loop);
+  if (!isSure && !advances(loop)) return runsAny(body, observes) || (!!condition && runsAny(condition, observes));
+  if (!isSure && runsAny(condition!, observes)) return true;
 
-  const observed = observedLocals(body, observes);
-  const isNews = (node: Node): boolean => observes(node) || (node.kind === "local" && observed.has(node.symbol));
+  const isNews = newsIn(body, observesNearby);
   if (!onlyIterates(condition!) && runsAny(condition!, isNews)) return true;
-  return runsAny(body, (s) => s.kind === "if" && runsAny(s.condition, isNews) && (leaves(s) || givesUp(s)));
+  if (!isSure && runsAny(body, (s) => s.kind === "try" && s.catches.length > 0 && runsAny(s.body, observesNearby)))
+    return true;
+  return runsAny(body, (s) => {
+    const test = s.kind === "if" ? s.condition : s.kind === "switch" ? s.selector : undefined;
+    return !!test && runsAny(test, isNews) && (!isSure || (s.kind === "if" && (leaves(s) || givesUp(s))));
+  });
 }
 
 const statementsOf = (s: java.Statement): readonly java.Statement[] =>
@@ -55,16 +62,29 @@ const givesUp = (s: java.Statement): boolean => runsAny(s, (node) => node.kind =
 const onlyIterates = (condition: java.Expression): boolean =>
   condition.kind === "call" && asksForMore(condition.method);
 
-/** The variables that are given what another thread may have changed. */
-function observedLocals(body: java.Statement, observes: (node: Node) => boolean): Set<LocalSymbol> {
+/** Tells the observations, and the reads of variables that are given their results. */
+function newsIn(body: java.Statement, observes: (node: Node) => boolean): (node: Node) => boolean {
   const locals = new Set<LocalSymbol>();
+  const isNews = (node: Node): boolean => observes(node) || (node.kind === "local" && locals.has(node.symbol));
   visit(body, (node) => {
-    if (node.kind === "declare" && node.initializer && runsAny(node.initializer, observes)) locals.add(node.symbol);
-    if (node.kind === "assign" && node.target.kind === "local" && runsAny(node.value, observes))
-      locals.add(node.target.symbol);
+    if (node.kind === "declare" && node.initializer && runsAny(node.initializer, isNews)) locals.add(node.symbol);
+    const variable = assignedVariable(node);
+    if (variable?.kind === "local" && runsAny(node, isNews)) locals.add(variable.symbol);
     return node.kind !== "lambda";
   });
-  return locals;
+  return isNews;
+}
+
+/** Some rounds compute a variable of the condition from its last value, as in `node = node.next`. */
+function advances(loop: Loop): boolean {
+  const { condition } = loop;
+  const reads = (root: Node, symbol: LocalSymbol): boolean =>
+    contains(root, (node) => node.kind === "local" && node.symbol === symbol);
+  return runsAny(loop, (node) => {
+    const variable = assignedVariable(node);
+    if (variable?.kind !== "local" || !condition || !reads(condition, variable.symbol)) return false;
+    return node.kind !== "assign" || reads(node.value, variable.symbol);
+  });
 }
 
 /** Only another thread can change its condition. Without `volatile` that is a race, but one that programs rely on. */
