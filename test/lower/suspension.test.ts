@@ -40,6 +40,17 @@ describe("the methods that change form", () => {
       "nap slow f",
     ],
     [
+      "not the loops that advance by themselves, or look only at what no other thread can reach",
+      `${START} static final Map<String, String> CACHE = new ConcurrentHashMap<>(); boolean end; A next;
+       static boolean same(Object a, Object b) { return a.equals(b); } void share() { same(CACHE, this); }
+       int find(Object[] all) { for (int i = 0; i < all.length; i++) if (same(all[i], this)) return i; return -1; }
+       void walk(A a) { while (a != null) { CACHE.put("k", CACHE.get("k")); a = a.next; } }
+       void drain() { Stack<A> own = new Stack<>(); while (!own.isEmpty()) own.pop(); }
+       void step() { end = true; } void all() { while (!end) step(); }
+       void poll() { while (CACHE.isEmpty()) step(); }`,
+      "poll",
+    ],
+    [
       "not the override that cannot suspend",
       `${NAP} void f() { nap(); } static class B extends A { void f() {} } void g(B b) { b.f(); } void h(A a) { a.f(); }`,
       "nap f h",
@@ -81,6 +92,13 @@ describe("the methods that change form", () => {
     ],
   ])("are %s", async (_, members, expected) => {
     expect(await analyse(members)).toMatchObject({ generators: expected, warnings: 0 });
+  });
+
+  test("give no warning in a callback if they only may be polling", async () => {
+    const { generators, warnings } = await analyse(
+      `${START} volatile boolean on; int f() { while (!on) {} return 1; } void g(Optional<A> a) { a.map(A::f); }`,
+    );
+    expect([generators, warnings]).toEqual(["f", 0]);
   });
 
   test("are not in files that have nothing to do with the threads", async () => {
