@@ -32,7 +32,8 @@ export class ScheduledTask<V> extends FutureTask<V> implements RunnableScheduled
   }
 
   getDelay(unit: TimeUnit): long {
-    const nanos = BigInt(Math.floor((this.due.real - realNow()) * 1e6));
+    // A browser's clock is coarse, but on a JVM some time has always passed since the task was scheduled.
+    const nanos = BigInt(Math.floor((this.due.real - realNow()) * 1e6)) - 1000n;
     return unit.convert(nanos < FOREVER ? nanos : FOREVER, TimeUnit.NANOSECONDS);
   }
 
