@@ -1,4 +1,3 @@
-import type { CodeBlockWriter } from "ts-morph";
 import type { Span } from "../syntax/source.ts";
 import type { MappedRange } from "./ranges.ts";
 
@@ -8,17 +7,15 @@ export interface OpenRange {
   readonly span: Span;
 }
 
-/**
- * Writes indented lines and remembers the Java behind each. It indents by itself, because the writer's own indentation
- * rests on guessing where strings end, and takes a division inside a template for a regular expression.
- */
+/** Writes indented lines and remembers the Java behind each. */
 export class Output {
   readonly lineSpans: (Span | undefined)[] = [];
   private readonly opened: OpenRange[] = [];
   /** How many of `opened` have begun. A range begins with its first text, after the indentation. */
   private begun = 0;
   private length = 0;
-  private readonly writer: CodeBlockWriter;
+  private readonly parts: string[] = [];
+  private readonly keepsRanges: boolean;
   private depth = 0;
   private span: Span | undefined;
   private pending: "nothing" | "lineBreak" | "blankLine" = "lineBreak";
@@ -26,8 +23,8 @@ export class Output {
   private isContinuing = false;
   private isAfterGap = false;
 
-  constructor(writer: CodeBlockWriter) {
-    this.writer = writer;
+  constructor(keepsRanges: boolean) {
+    this.keepsRanges = keepsRanges;
   }
 
   /** `text` holds no line break. */
@@ -91,8 +88,9 @@ export class Output {
 
   /** What is written from now until `close` comes from `span`. */
   open(span: Span | undefined): OpenRange | undefined {
-    const range = span && { start: Infinity, end: 0, span };
-    if (range) this.opened.push(range);
+    if (!span || !this.keepsRanges) return undefined;
+    const range = { start: Infinity, end: 0, span };
+    this.opened.push(range);
     return range;
   }
 
@@ -109,12 +107,13 @@ export class Output {
     if (span !== undefined) this.lineSpans[this.lineSpans.length - 1] = span;
   }
 
-  finish(): void {
+  finish(): string {
     if (this.lineSpans.length > 0) this.append("\n");
+    return this.parts.join("");
   }
 
   private append(text: string): void {
-    this.writer.write(text);
+    this.parts.push(text);
     this.length += text.length;
   }
 

@@ -1,4 +1,3 @@
-import { Project } from "ts-morph";
 import type { Span } from "../syntax/source.ts";
 import { printComments } from "./comments.ts";
 import { printFunction, printTypeDeclaration } from "./declarations.ts";
@@ -12,20 +11,12 @@ export interface PrintedModule {
   readonly text: string;
   /** The Java behind each line of `text`; the first line has index 0. */
   readonly lineSpans: readonly (Span | undefined)[];
-  /** The Java behind each declaration, statement and expression. */
+  /** The Java behind each declaration, statement and expression. Empty unless they were asked for. */
   readonly ranges: readonly MappedRange[];
 }
 
-let project: Project | undefined;
-
-/**
- * One ts-morph writer prints the whole file. Adding nodes one by one would reparse it each time, and a class structure
- * would regroup the members by kind.
- */
-export function printModule(module: Module): PrintedModule {
-  project ??= new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
-  const writer = project.createWriter();
-  const out = new Output(writer);
+export function printModule(module: Module, keepsRanges: boolean = false): PrintedModule {
+  const out = new Output(keepsRanges);
   printComments(out, module.headerComments);
   out.blankLine();
   for (const declaration of module.imports) printImport(out, declaration);
@@ -39,8 +30,7 @@ export function printModule(module: Module): PrintedModule {
   }
   out.blankLine();
   printComments(out, module.closingComments);
-  out.finish();
-  return { text: writer.toString(), lineSpans: out.lineSpans, ranges: out.ranges() };
+  return { text: out.finish(), lineSpans: out.lineSpans, ranges: out.ranges() };
 }
 
 function isExported(item: ModuleItem): boolean {

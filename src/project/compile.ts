@@ -6,6 +6,7 @@ import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import { leftUnformatted, stackExhausted } from "../diagnostics/limits.ts";
 import { hasErrors, locateDiagnostics } from "../diagnostics/locate.ts";
 import { mapToSource } from "../emit/mappings.ts";
+import { printModule } from "../emit/print.ts";
 import { rangesAfterFormatting } from "../emit/ranges.ts";
 import type { Module } from "../emit/tree.ts";
 import { explained, type KeptRule } from "../explain/explained.ts";
@@ -247,7 +248,7 @@ async function checkedOptions(
   return options;
 }
 
-/** ts-morph and prettier are slow to load, so each waits until it is needed. */
+/** Prettier is slow to load, so it waits until it is needed. */
 async function emit(
   source: SourceFile,
   module: Module,
@@ -257,8 +258,7 @@ async function emit(
   options?: Options,
   { sourceMaps, explain, shortcuts = NO_SHORTCUTS }: CompileOptions = {},
 ): Promise<CompiledModule> {
-  const { printModule } = await import("../emit/print.ts");
-  const printed = printModule(module);
+  const printed = printModule(module, sourceMaps || explain);
   const { text, lineSpans } = printed;
   const names = { path: module.path, sourcePath: source.path, publicClasses: module.publicClasses };
   if (goal === "formatted") {

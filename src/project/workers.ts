@@ -1,5 +1,5 @@
 /** The compiler and the translated program each run in a worker, the only place where Node can enlarge the stack. */
-import { Worker } from "node:worker_threads";
+import { type ResourceLimits, Worker } from "node:worker_threads";
 import type { Options } from "prettier";
 import type { JavaScriptJob } from "../build/javascript.ts";
 import type { OutputFile } from "../build/output-file.ts";
@@ -12,6 +12,12 @@ import { packageFile } from "./package.ts";
 
 /** Generated Java nests thousands deep, and java-parser spends dozens of frames on each level. */
 const COMPILER_STACK_MB = 256;
+/** Most trees live for a pass or two. In V8's usual 48 MB they would be copied and promoted before they die. */
+const COMPILER_YOUNG_GENERATION_MB = 192;
+const COMPILER_LIMITS: ResourceLimits = {
+  stackSizeMb: COMPILER_STACK_MB,
+  maxYoungGenerationSizeMb: COMPILER_YOUNG_GENERATION_MB,
+};
 /** About 170,000 small frames, where the JVM manages 18,000 to 39,000. */
 export const PROGRAM_STACK_MB = 16;
 
@@ -43,12 +49,12 @@ export const asJavaScriptInWorker = (job: JavaScriptJob): Promise<OutputFile[]> 
 /** Its streams are Node's own, since reading them here would keep the process alive while the worker is idle. */
 export function startSessionWorker(job: CompilerJob): Worker {
   const script = packageFile("dist/lib/session-worker.js");
-  return new Worker(script, { workerData: job, resourceLimits: { stackSizeMb: COMPILER_STACK_MB }, execArgv: [] });
+  return new Worker(script, { workerData: job, resourceLimits: COMPILER_LIMITS, execArgv: [] });
 }
 
 function askCompiler<Result>(job: CompilerJob | TextJob | TestJob | JavaScriptJob): Promise<Result> {
   return new Promise((resolve, reject) => {
-    startWorker("compiler-worker", job, COMPILER_STACK_MB)
+    startWorker("compiler-worker", job, COMPILER_LIMITS)
       .on("message", resolve)
       .on("error", reject)
       .on("exit", () => reject(new Error("The compiler stopped without a result.")));
@@ -58,7 +64,7 @@ function askCompiler<Result>(job: CompilerJob | TextJob | TestJob | JavaScriptJo
 /** Resolves to the program's exit status. After `onLoaded`, the folder is no longer needed. */
 export function runInWorker(job: ProgramJob, onLoaded: () => void = () => {}): Promise<number> {
   return new Promise((resolve, reject) => {
-    startWorker("program-worker", job, PROGRAM_STACK_MB)
+    startWorker("program-worker", job, { stackSizeMb: PROGRAM_STACK_MB })
       .on("message", onLoaded)
       .on("error", (error) => {
         if (!isOutOfMemory(error)) return reject(error);
@@ -76,12 +82,12 @@ export function isOutOfMemory(error: unknown): boolean {
 function startWorker(
   name: string,
   workerData: CompilerJob | TextJob | TestJob | ProgramJob | JavaScriptJob,
-  stackSizeMb: number,
+  resourceLimits: ResourceLimits,
 ): Worker {
   // Left to itself, Node would pipe the worker's streams to `process.stdout`; see descriptors.ts.
   const worker = new Worker(packageFile(`dist/lib/${name}.js`), {
     workerData,
-    resourceLimits: { stackSizeMb },
+    resourceLimits,
     // The flags of a program that calls the API, such as --input-type, are not for our script.
     execArgv: "sources" in workerData ? [] : undefined,
     stdout: true,
