@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, wri
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import * as esbuild from "esbuild";
+import { grammarAsData } from "./grammar-as-data.ts";
 import { withLock } from "./lock.ts";
 import { buildPlayground, PLAYGROUND } from "./playground.ts";
 import { buildRuntimeScript, RUNTIME_CACHE, RUNTIME_MODULE, RUNTIME_SCRIPT } from "./runtime-script.ts";
@@ -124,7 +125,7 @@ async function bundleCompiler(): Promise<void> {
     format: "esm",
     platform: "node",
     target: "node20",
-    // java-parser stays in: it loads twice as fast from a bundle.
+    plugins: [grammarAsData],
     external: ["esbuild", "jsonc-parser", "prettier", "ts-morph", "unplugin"],
     logLevel: "warning",
   });

@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import * as esbuild from "esbuild";
+import { grammarAsData } from "./grammar-as-data.ts";
 
 export const PLAYGROUND = "dist/playground";
 
@@ -32,12 +33,15 @@ export async function buildPlayground(root: string): Promise<void> {
       { index: `${page}/index.html`, page: `${page}/main.ts`, style: `${page}/style.css` },
       { minify: true, loader: { ".html": "copy" } },
     ),
-    bundle({ compiler: "src/playground/workers/compiler.ts" }, { minify: true, plugins: [dataByRequest] }),
+    bundle(
+      { compiler: "src/playground/workers/compiler.ts" },
+      { minify: true, plugins: [dataByRequest, grammarAsData] },
+    ),
     // Stack traces find classes by name, and a shortened one could be the user's too.
     bundle({ runner: "src/playground/workers/runner.ts" }, { minifyWhitespace: true }),
   ]);
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}));
-  writeFileSync(join(root, PLAYGROUND, "licenses.txt"), licencesOf(root, inputs));
+  writeFileSync(join(root, PLAYGROUND, "licenses.txt"), licencesOf(root, [...inputs, "node_modules/java-parser"]));
 }
 
 /** Whoever hosts the site passes the bundled packages on, so their notices go with it. */

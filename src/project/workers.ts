@@ -10,7 +10,7 @@ import { STDERR, STDOUT, writeAll } from "./descriptors.ts";
 import { errorCodeOf } from "./errors.ts";
 import { packageFile } from "./package.ts";
 
-/** Generated Java nests thousands deep, and java-parser spends dozens of frames on each level. */
+/** Generated Java nests thousands deep, and each stage spends several frames on each level. */
 const COMPILER_STACK_MB = 256;
 /** Most trees live for a pass or two. In V8's usual 48 MB they would be copied and promoted before they die. */
 const COMPILER_YOUNG_GENERATION_MB = 192;

@@ -12,10 +12,11 @@ export const MAX_NESTING = 500;
 export const MAX_CALL_NESTING = 200;
 export const MAX_CHAIN = 5_000;
 
-/** Refuses deep brackets before the grammar, which spends dozens of frames on each, has to follow them. */
+/** Refuses deep brackets before a tree is built, which spends dozens of frames on each. */
 export function checkBrackets({ file, tokens }: ScannedFile): void {
   let depth = 0;
-  for (const { text, start, end } of tokens) {
+  for (let index = 0; index < tokens.length; index++) {
+    const { text, start, end } = tokens[index];
     if (text === ")" || text === "]" || text === "}") depth--;
     else if ((text === "(" || text === "[" || text === "{") && ++depth > MAX_NESTING) {
       fail(nestedTooDeeply({ file, start, end }, MAX_NESTING));
@@ -74,8 +75,16 @@ function roleOf({ kind = "" }: Part, property: string, child: Part): Role | unde
   return ROLES[kind]?.[property];
 }
 
+/** Each level takes a character, and each call two, so most statements and members cannot reach a limit. */
+function isTooShort({ span }: Part, { levels, calls, links }: Place): boolean {
+  const length = span === undefined ? Infinity : span.end - span.start;
+  // An elided value is a chain of four links in as few as one character.
+  return levels + length < MAX_NESTING && calls + length / 2 < MAX_CALL_NESTING && links + 4 * length < MAX_CHAIN;
+}
+
 /** Walks without recursion, since it is what makes recursion safe. */
 export function checkDepth(unit: ast.CompilationUnit): void {
+  const hasTrueSpans = !unit.classes[0]?.fragment;
   const pending: Place[] = [{ part: unit as Part, levels: 0, calls: 0, links: 0 }];
   for (let place = pending.pop(); place !== undefined; place = pending.pop()) {
     const { part, levels, calls, links } = place;
@@ -89,6 +98,7 @@ export function checkDepth(unit: ast.CompilationUnit): void {
       if (typeof value !== "object" || WITHOUT_CODE.has(property)) continue;
       for (const child of (Array.isArray(value) ? value : [value]) as (Part | null)[]) {
         if (typeof child !== "object" || child === null) continue;
+        if ((property === "statements" || property === "members") && hasTrueSpans && isTooShort(child, place)) continue;
         const role = roleOf(part, property, child);
         pending.push({
           part: child,

@@ -5,7 +5,7 @@ import { Context } from "./build/context.ts";
 import { compilationUnit } from "./build/unit.ts";
 import { isStackOverflow, SyntaxFailure } from "./failure.ts";
 import { fileOrFragment, type FragmentUse } from "./fragment/read.ts";
-import { readGrammar } from "./grammar/java-parser.ts";
+import { readGrammar } from "./grammar/read.ts";
 import { regroup } from "./grammar/token-fixes.ts";
 import { checkBrackets, checkDepth } from "./limits.ts";
 import { mendElisions } from "./paste/elisions.ts";

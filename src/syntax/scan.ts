@@ -56,15 +56,26 @@ const IGNORABLE = "\\x00-\\x08\\x0E-\\x1B\\x7F-\\x9F\\p{Cf}";
 const LETTER = "\\p{L}\\p{Nl}\\p{Sc}\\p{Pc}";
 const WORD = new RegExp(`[${LETTER}][${LETTER}\\p{Nd}\\p{Mn}\\p{Mc}${IGNORABLE}]*`, "uy");
 const IGNORABLES = new RegExp(`[${IGNORABLE}]`, "gu");
-const ASCII_WORD = /[A-Za-z_$][\w$]*/y;
 /** Takes malformed numbers too, so that they are reported whole. */
 const NUMBER =
   /0x[\da-f_]*(?:\.[\da-f_]*)?(?:p[+-]?[\d_]*)?[lfd]?|0b[\d_]*l?|[\d_]*(?:\.[\d_]*)?(?:e[+-]?[\d_]*)?[lfd]?/iy;
-const SYMBOL = /[(){}[\];,@~?]|\.{3,}|\.|::?|->|\+\+|--|&&|\|\||<<=?|>>>?=|[-+*/%&|^!=<>]=?/y;
+const SYMBOL = /\.{3,}|\.|::?|->|\+\+|--|&&|\|\||<<=?|>>>?=|[-+*/%&|^!=<>]=?/y;
 const UNUSUAL_SPACE = /[\p{Z}\u180E\u200B-\u200F\u2060\uFEFF\xAD]/uy;
 const HASHED_ANNOTATION = /#(?=[A-Z]|interface\b|(?:[a-z]+\.)+[A-Z])[\w.]+/y;
 const LINE_COMMENT = /[^\r\n]*/y;
 const TEXT_BLOCK_OPENING = /"""[ \t\f]*/y;
+
+type Sort = "space" | "letter" | "digit" | "separator" | "other";
+
+function sortOf(character: string): Sort {
+  if (" \n\r\t\f".includes(character)) return "space";
+  if (/[A-Za-z_$]/.test(character)) return "letter";
+  if (/\d/.test(character)) return "digit";
+  return "(){}[];,@~?".includes(character) ? "separator" : "other";
+}
+
+/** By the code of an ASCII character. */
+const SORTS: readonly Sort[] = Array.from({ length: 128 }, (_, code) => sortOf(String.fromCharCode(code)));
 
 export function isIdentifier(text: string): boolean {
   WORD.lastIndex = 0;
@@ -89,6 +100,8 @@ class Scanner {
   private readonly report: Report;
   private readonly curled: CurledLiterals;
   private readonly unusualSpaces: number[] = [];
+  /** The engine interns the keys of an object, which makes names quick to compare in every later stage. */
+  private readonly words: Record<string, Pick<Token, "kind" | "text"> | undefined> = Object.create(null);
 
   constructor(file: SourceFile, report: Report) {
     const { text, originalOffset } = translateUnicodeEscapes(file);
@@ -113,14 +126,13 @@ class Scanner {
 
   /** Reads what begins at `start`, and returns its end. */
   private next(start: number): number {
+    const code = this.text.charCodeAt(start);
+    const sort = code < SORTS.length ? SORTS[code] : undefined;
+    if (sort === "space") return this.skip(start, "space", "space");
+    if (sort === "letter") return this.word(start);
     const character = this.text[start];
+    if (sort === "separator") return this.add("symbol", start, start + 1, character);
     switch (character) {
-      case " ":
-      case "\n":
-      case "\r":
-      case "\t":
-      case "\f":
-        return start + 1;
       case "/":
         if (this.text[start + 1] === "/") return this.comment(start, this.match(LINE_COMMENT, start));
         if (this.text[start + 1] === "*") return this.blockComment(start);
@@ -131,7 +143,7 @@ class Scanner {
         if (this.text.startsWith('"""', start)) return this.textBlock(start);
         return this.curledLiteral(start) ?? this.string(start);
     }
-    if (isDigit(character) || (character === "." && isDigit(this.text[start + 1]))) {
+    if (sort === "digit" || (character === "." && isDigit(this.text[start + 1]))) {
       return this.add("number", start, this.match(NUMBER, start));
     }
     const end = this.match(SYMBOL, start);
@@ -140,15 +152,27 @@ class Scanner {
   }
 
   private word(start: number): number {
-    let end = this.match(ASCII_WORD, start);
+    let end = this.skip(start, "letter", "digit");
     let text = this.text.slice(start, end);
-    const following = this.text[end];
+    const following = end < this.text.length ? this.text[end] : " ";
     if (end === start || following > "~" || (following < " " && !isLineEnd(following))) {
       end = this.match(WORD, start);
       if (end === start) return this.damage(start);
       text = this.text.slice(start, end).replace(IGNORABLES, "");
     }
-    return this.add(KEYWORDS.has(text) ? "symbol" : "identifier", start, end, text);
+    const { kind, text: shared } = (this.words[text] ??= { kind: KEYWORDS.has(text) ? "symbol" : "identifier", text });
+    return this.add(kind, start, end, shared);
+  }
+
+  /** The end of a run of ASCII characters of these sorts. */
+  private skip(start: number, one: Sort, other: Sort): number {
+    const { text } = this;
+    let end = start;
+    for (; end < text.length; end++) {
+      const code = text.charCodeAt(end);
+      if (code >= SORTS.length || (SORTS[code] !== one && SORTS[code] !== other)) break;
+    }
+    return end;
   }
 
   /** Reads a character that Java does not allow here, if it is clear what a web page or an editor made it from. */

@@ -4,6 +4,7 @@ import type { Comment, InnerPlace, Trivia } from "../source.ts";
 
 const LINE_END = /[\r\n]/;
 const BLANK_LINE = /(?:\n|\r(?!\n))[^\S\r\n]*[\r\n]/;
+const BLANK_LINE_AHEAD = new RegExp(`\\s*?${BLANK_LINE.source}`, "y");
 
 /** What stands above a node. */
 export type Opening = Omit<Trivia, "trailing">;
@@ -45,7 +46,7 @@ export class Comments {
     const inner = this.takeInside(first, last);
     const trailing = this.after(last);
     if (!blankLineBefore && leading.length + inner.length + trailing.length === 0) return undefined;
-    return { blankLineBefore, leading: [...leading, ...inner], trailing };
+    return { blankLineBefore, leading: inner.length === 0 ? leading : [...leading, ...inner], trailing };
   }
 
   /** Takes the comments that end a token's line. Those with more code after them belong to that code. */
@@ -117,12 +118,11 @@ export class Comments {
 
   private comment(index: number): Comment {
     const { text, end } = this.scanned.comments[index];
-    const space = /\s*/y;
-    space.lastIndex = end;
+    BLANK_LINE_AHEAD.lastIndex = end;
     return {
       style: text.startsWith("//") ? "line" : text.startsWith("/**") && text !== "/**/" ? "doc" : "block",
       text,
-      blankLineAfter: BLANK_LINE.test(space.exec(this.scanned.file.text)?.[0] ?? ""),
+      blankLineAfter: BLANK_LINE_AHEAD.test(this.scanned.file.text),
     };
   }
 }

@@ -2,9 +2,9 @@ import type { Report } from "../../diagnostics/diagnostic.ts";
 import { expected, reservedName } from "../../diagnostics/syntax.ts";
 import type { Annotation, Name, Placed } from "../ast.ts";
 import { fail } from "../failure.ts";
-import { type Cst, leaves, type TokenRange } from "../grammar/cst.ts";
+import { all, type Cst, type TokenRange } from "../grammar/cst.ts";
 import type { ScannedFile, Token } from "../scan.ts";
-import type { SourceFile, Span } from "../source.ts";
+import type { SourceFile, Span, Trivia } from "../source.ts";
 import { Comments } from "./comments.ts";
 
 /** What building one file's tree needs at every node. */
@@ -27,7 +27,8 @@ export class Context {
   }
 
   tokenSpan(index: number): Span {
-    return this.span({ first: index, last: index });
+    const { start, end } = this.tokens[index];
+    return { file: this.file, start, end };
   }
 
   text(index: number): string {
@@ -48,7 +49,7 @@ export class Context {
 
   /** The identifiers directly in a node. */
   names(node: Cst): Name[] {
-    return leaves(node, "Identifier").map(({ first }) => this.name(first));
+    return all(node, "Identifier").map(({ first }) => this.name(first));
   }
 
   /** Reports what the grammar lets through, though Java wants something else at this token. */
@@ -61,10 +62,12 @@ export class Context {
     const opening = this.comments.open(range.first);
     const node = build();
     const trivia = this.comments.close(opening, range);
-    if ("annotations" in node && (node.annotations as readonly Annotation[]).some(isDeprecation)) {
-      return { ...node, trivia: { ...opening, trailing: [], ...trivia, isDeprecated: true } };
-    }
-    return trivia === undefined ? node : { ...node, trivia };
+    // The node is new, and a copy would be slow to make and of a shape of its own.
+    const open: { trivia?: Trivia; readonly annotations?: readonly Annotation[] } = node;
+    if (open.annotations?.some(isDeprecation))
+      open.trivia = { ...opening, trailing: [], ...trivia, isDeprecated: true };
+    else if (trivia !== undefined) open.trivia = trivia;
+    return node;
   }
 }
 

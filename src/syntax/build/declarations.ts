@@ -11,7 +11,7 @@ import type {
   TypeNode,
 } from "../ast.ts";
 import { fail } from "../failure.ts";
-import { all, chosen, type Cst, inOrder, isLeaf, leaves, one, optional, unknownRule } from "../grammar/cst.ts";
+import { all, chosen, type Cst, has, inOrder, one, optional, unknownRule } from "../grammar/cst.ts";
 import { words } from "../scan.ts";
 import { endElidedBodies } from "../paste/elided-endings.ts";
 import type { Context } from "./context.ts";
@@ -35,7 +35,7 @@ const WRAPPERS = words(`typeDeclaration classBodyDeclaration classMemberDeclarat
 
 /** Reads a `classDeclaration` or an `interfaceDeclaration`. */
 export function classDeclaration(context: Context, wrapper: Cst): ClassDeclaration {
-  const [rule, form, bodyRule] = FORMS.find(([name]) => wrapper.children[name]) ?? unknownRule(wrapper);
+  const [rule, form, bodyRule] = FORMS.find(([name]) => has(wrapper, name)) ?? unknownRule(wrapper);
   const node = one(wrapper, rule);
   const modifiers = modified(
     context,
@@ -49,7 +49,8 @@ export function classDeclaration(context: Context, wrapper: Cst): ClassDeclarati
     "interfaceTypeList",
   );
   const permits = optional(node, "classPermits") ?? optional(node, "interfacePermits");
-  if (permits !== undefined && !has(modifiers, "sealed")) fail(permitsWithoutSealed(context.tokenSpan(permits.first)));
+  if (permits !== undefined && !hasModifier(modifiers, "sealed"))
+    fail(permitsWithoutSealed(context.tokenSpan(permits.first)));
   return {
     kind: "classDeclaration",
     form,
@@ -65,7 +66,8 @@ export function classDeclaration(context: Context, wrapper: Cst): ClassDeclarati
   };
 }
 
-const has = ({ modifiers }: Modified, wanted: string): boolean => modifiers.some(({ keyword }) => keyword === wanted);
+const hasModifier = ({ modifiers }: Modified, wanted: string): boolean =>
+  modifiers.some(({ keyword }) => keyword === wanted);
 
 function namedTypes(context: Context, list: Cst | undefined, rule: string): NamedTypeNode[] {
   return all(list, rule).map((child) => namedType(context, child));
@@ -90,14 +92,14 @@ function classBody(context: Context, node: Cst, className: string | undefined): 
 
 function refuseInstanceState(member: Member): void {
   if (member.kind === "initializer" && !member.isStatic) fail(instanceStateInRecord(member.span, "initializer"));
-  if (member.kind === "field" && !has(member, "static"))
+  if (member.kind === "field" && !hasModifier(member, "static"))
     fail(instanceStateInRecord(member.declarators[0].name.span, "field"));
 }
 
 export function membersIn(context: Context, owner: Cst, className: string | undefined): Member[] {
   const members: Member[] = [];
   for (const child of inOrder(owner)) {
-    if (isLeaf(child) || !WRAPPERS.has(child.name)) continue;
+    if (child.isLeaf || !WRAPPERS.has(child.name)) continue;
     if (context.text(child.first) === ";") context.comments.carryFrom(child.first);
     else members.push(context.placed(child, () => member(context, child, className)));
   }
@@ -124,7 +126,7 @@ export function member(context: Context, node: Cst, className: string | undefine
   switch (node.name) {
     case "fieldDeclaration":
     case "constantDeclaration": {
-      const bare = declaratorsOf(node).find((child) => !child.children.variableInitializer);
+      const bare = declaratorsOf(node).find((child) => !has(child, "variableInitializer"));
       if (bare !== undefined && node.name === "constantDeclaration") context.expected("'='", bare.last + 1);
       const modifiers = modified(context, node, node.name.replace("Declaration", "Modifier"));
       return { kind: "field", ...modifiers, declarators: fieldDeclarators(context, node), span };
@@ -189,7 +191,7 @@ function annotationElement(context: Context, node: Cst): MethodDeclaration {
     ...modified(context, node, "annotationInterfaceElementModifier"),
     typeParameters: [],
     returnType: withDimensions(context, type(context, one(node, "unannType")), node),
-    name: context.name(leaves(node, "Identifier")[0].first),
+    name: context.name(all(node, "Identifier")[0].first),
     parameters: [],
     throws: [],
     defaultValue: defaultValue && elementValue(context, defaultValue),

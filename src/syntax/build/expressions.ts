@@ -2,7 +2,7 @@
 import { notAVariable } from "../../diagnostics/syntax.ts";
 import type { ArithmeticOperator, BinaryOperator, Expression, Increment, Lambda, Unary } from "../ast.ts";
 import { fail } from "../failure.ts";
-import { all, chosen, type Cst, inOrder, leaves, one, optional, type TokenRange } from "../grammar/cst.ts";
+import { all, chosen, type Cst, inOrder, one, optional, type TokenRange } from "../grammar/cst.ts";
 import { ASSIGNMENT_OPERATORS } from "../grammar/decisions.ts";
 import type { Span } from "../source.ts";
 import { type Context, joinSpans } from "./context.ts";
@@ -83,7 +83,7 @@ function binary(context: Context, node: Cst): Expression {
     const { first, last } = parts[index];
     const operator = context.text(first).repeat(last - first + 1);
     const operatorSpan = context.span(parts[index]);
-    const right = parts[index + 1] as Cst;
+    const right = parts[index + 1];
     const rank = PRECEDENCE.get(operator) ?? 0;
     reduceTo(rank);
     const span = joinSpans(operand.span, context.span(right));
@@ -120,11 +120,11 @@ export function unary(context: Context, node: Cst): Expression {
     const operator = context.text(token.first) as Increment["operator"];
     return { kind: "increment", operator, position, target: variable(operand, operator), span };
   };
-  for (const suffix of leaves(node, "UnarySuffixOperator")) {
+  for (const suffix of all(node, "UnarySuffixOperator")) {
     operand = increment(suffix, "postfix", context.span(core, suffix));
   }
-  for (const prefix of leaves(node, "UnaryPrefixOperator").toReversed()) {
-    const operator = prefix.token.text;
+  for (const prefix of all(node, "UnaryPrefixOperator").toReversed()) {
+    const operator = context.text(prefix.first);
     const span = context.span(prefix, node);
     operand =
       operator === "++" || operator === "--"

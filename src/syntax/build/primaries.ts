@@ -16,7 +16,7 @@ import type {
   TypeNode,
 } from "../ast.ts";
 import { fail } from "../failure.ts";
-import { all, chosen, type Cst, isLeaf, leaves, one, optional, unknownRule } from "../grammar/cst.ts";
+import { all, chosen, type Cst, has, one, optional, unknownRule } from "../grammar/cst.ts";
 import { numberValue, quotedValue, textBlockValue } from "../literals.ts";
 import type { Span } from "../source.ts";
 import type { Context } from "./context.ts";
@@ -111,9 +111,9 @@ const asType = (fragment: Fragment): TypeNode => (isType(fragment) ? fragment : 
 
 function prefix(context: Context, wrapper: Cst, isNegated: boolean): Fragment {
   const node = chosen(wrapper);
-  if (isLeaf(node)) {
+  if (node.isLeaf) {
     const span = context.span(wrapper);
-    return wrapper.children.This ? { kind: "this", span } : { kind: "primitiveType", name: "void", span };
+    return has(wrapper, "This") ? { kind: "this", span } : { kind: "primitiveType", name: "void", span };
   }
   return compoundPrefix(context, node, isNegated);
 }
@@ -131,7 +131,7 @@ function compoundPrefix(context: Context, node: Cst, isNegated: boolean): Fragme
     case "castExpression":
       return cast(context, chosen(node));
     case "newExpression":
-      return node.children.arrayCreationExpression
+      return has(node, "arrayCreationExpression")
         ? newArray(context, chosen(node))
         : newInstance(context, chosen(node), undefined, context.span(node));
     case "switchStatement":
@@ -164,19 +164,19 @@ function literal(context: Context, node: Cst, isNegated: boolean): Literal {
 function dottedName(context: Context, node: Cst): Fragment {
   let result = namePart(context, undefined, one(node, "fqnOrRefTypePartFirst"), node);
   for (const part of all(node, "fqnOrRefTypePartRest")) result = namePart(context, result, part, node);
-  return node.children.dims ? withDimensions(context, asType(result), node) : result;
+  return has(node, "dims") ? withDimensions(context, asType(result), node) : result;
 }
 
 function namePart(context: Context, left: Fragment | undefined, part: Cst, whole: Cst): Fragment {
   const common = one(part, "fqnOrRefTypePartCommon");
   const span = context.span(whole, part);
-  if (common.children.Super) return { kind: "super", qualifier: left && asTypeName(left), span };
+  if (has(common, "Super")) return { kind: "super", qualifier: left && asTypeName(left), span };
   const name = context.word(common.first);
   const ownArguments = optional(common, "typeArguments");
-  if (ownArguments !== undefined || part.children.annotation || left?.kind === "namedType") {
+  if (ownArguments !== undefined || has(part, "annotation") || left?.kind === "namedType") {
     return {
       ...qualify(left && asTypeName(left), name),
-      annotations: part.children.annotation && annotationsIn(context, part),
+      annotations: has(part, "annotation") ? annotationsIn(context, part) : undefined,
       typeArguments: ownArguments && typeArguments(context, ownArguments),
       span,
     };
@@ -192,7 +192,7 @@ function namePart(context: Context, left: Fragment | undefined, part: Cst, whole
 }
 
 function suffix(context: Context, left: Fragment, wrapper: Cst, span: Span): Fragment {
-  if (wrapper.children.Dot) return dotSuffix(context, left, wrapper, span);
+  if (has(wrapper, "Dot")) return dotSuffix(context, left, wrapper, span);
   const node = chosen(wrapper);
   switch (node.name) {
     case "methodInvocationSuffix":
@@ -206,7 +206,7 @@ function suffix(context: Context, left: Fragment, wrapper: Cst, span: Span): Fra
       };
     case "classLiteralSuffix": {
       const element = asType(left);
-      const whole = leaves(node, "RSquare").reduce((inner, end) => arrayOf(inner, context.span(end)), element);
+      const whole = all(node, "RSquare").reduce((inner, end) => arrayOf(inner, context.span(end)), element);
       return { kind: "classLiteral", type: whole, span };
     }
     case "methodReferenceSuffix": {
@@ -226,8 +226,8 @@ function suffix(context: Context, left: Fragment, wrapper: Cst, span: Span): Fra
 }
 
 function dotSuffix(context: Context, left: Fragment, node: Cst, span: Span): Fragment {
-  if (node.children.This) return { kind: "this", qualifier: asTypeName(left), span };
-  if (node.children.templateArgument) context.expected("a name", node.first + 1);
+  if (has(node, "This")) return { kind: "this", qualifier: asTypeName(left), span };
+  if (has(node, "templateArgument")) context.expected("a name", node.first + 1);
   const creation = optional(node, "unqualifiedClassInstanceCreationExpression");
   if (creation !== undefined) return newInstance(context, creation, asExpression(context, left, node.first), span);
   return {
@@ -260,7 +260,7 @@ function cast(context: Context, node: Cst): Cast {
 
 function newInstance(context: Context, node: Cst, outer: Expression | undefined, span: Span): New {
   const typeNode = one(node, "classOrInterfaceTypeToInstantiate");
-  if (outer !== undefined && typeNode.children.Dot) context.expected("'('", leaves(typeNode, "Dot")[0].first);
+  if (outer !== undefined && has(typeNode, "Dot")) context.expected("'('", all(typeNode, "Dot")[0].first);
   return {
     kind: "new",
     outer,

@@ -10,7 +10,7 @@ import type {
   Try,
 } from "../ast.ts";
 import { fail } from "../failure.ts";
-import { all, chosen, type Cst, one, optional, unknownRule } from "../grammar/cst.ts";
+import { all, chosen, type Cst, has, one, optional, unknownRule } from "../grammar/cst.ts";
 import { words } from "../scan.ts";
 import type { Span } from "../source.ts";
 import type { Context } from "./context.ts";
@@ -44,7 +44,7 @@ export function statementsIn(context: Context, owner: Cst): Statement[] {
 
 function body(context: Context, wrapper: Cst): Statement {
   const node = unwrap(wrapper);
-  return node.name === "block" ? block(context, node) : context.placed(node, () => unplacedStatement(context, node));
+  return node.name === "block" ? block(context, node) : context.placed(wrapper, () => unplacedStatement(context, node));
 }
 
 const bodyIn = (context: Context, owner: Cst): Statement => body(context, one(owner, "statement"));
@@ -110,8 +110,8 @@ export function unplacedStatement(context: Context, node: Cst): Statement {
 
 /** The primary that an expression consists of, if it has no operator. */
 function wholePrimary(value: Cst): Cst | undefined {
-  const path = ["conditionalExpression", "binaryExpression", "unaryExpression", "primary"];
-  const node = path.reduce<Cst | undefined>(optional, value);
+  const operators = optional(optional(value, "conditionalExpression"), "binaryExpression");
+  const node = optional(optional(operators, "unaryExpression"), "primary");
   return node?.first === value.first && node.last === value.last ? node : undefined;
 }
 
@@ -127,15 +127,17 @@ function localVariables(context: Context, node: Cst): LocalDeclaration {
   return localDeclaration(context, node);
 }
 
-/** Comments around an `else` go into the branch that it begins. */
+/** Each `else if` is a sibling of the head. Comments around an `else` go into the branch that it begins. */
 function ifChain(context: Context, head: Cst): Statement {
-  const links = [head, ...all(head, "elseIf")];
+  const links = [head];
+  for (let link = head.nextSibling; link !== undefined; link = link.nextSibling) links.push(link);
+  const last = links[links.length - 1];
   const branches = links.map((link) => {
     const condition = expressionIn(context, link);
     if (link !== head) context.comments.carryFrom(link.first - 1);
-    return { condition, whenTrue: bodyIn(context, link), span: context.span(link, head) };
+    return { condition, whenTrue: bodyIn(context, link), span: context.span(link, last) };
   });
-  const otherwise = all(links.at(-1), "statement").at(1);
+  const otherwise = all(last, "statement").at(1);
   if (otherwise !== undefined) context.comments.carryFrom(otherwise.first - 1);
   const [first, ...rest] = branches;
   const whenFalse = rest.reduceRight<Statement | undefined>(
@@ -209,7 +211,7 @@ function catchClause(context: Context, node: Cst): CatchClause {
   const parameter = one(node, "catchFormalParameter");
   const union = one(parameter, "catchType");
   const id = one(parameter, "variableDeclaratorId");
-  if (id.children.dims) fail(misplacedBrackets(context.span(one(id, "dims"))));
+  if (has(id, "dims")) fail(misplacedBrackets(context.span(one(id, "dims"))));
   return {
     ...modified(context, parameter, "variableModifier"),
     types: [one(union, "unannClassType"), ...all(union, "classType")].map((child) => namedType(context, child)),

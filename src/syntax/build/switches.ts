@@ -1,5 +1,5 @@
 import type { CaseLabel, Statement, Switch, SwitchCase } from "../ast.ts";
-import { all, chosen, type Cst, leaves, one, optional } from "../grammar/cst.ts";
+import { all, chosen, type Cst, one, optional } from "../grammar/cst.ts";
 import type { Context } from "./context.ts";
 import { conditional, expression, expressionIn, optionalExpressionIn } from "./expressions.ts";
 import { block, expressionStatement, statementsIn, unplacedStatement } from "./statements.ts";
@@ -30,7 +30,7 @@ function switchCase(context: Context, node: Cst, use: SwitchUse): SwitchCase {
 
 function labels(context: Context, node: Cst): CaseLabel[] {
   return [
-    ...leaves(node, "Null").map((token): CaseLabel => {
+    ...all(node, "Null").map((token): CaseLabel => {
       const span = context.span(token);
       return { kind: "constant", value: { kind: "literal", type: "null", value: null, span }, span };
     }),
@@ -44,7 +44,7 @@ function labels(context: Context, node: Cst): CaseLabel[] {
       pattern: topLevelPattern(context, chosen(child)),
       span: context.span(child),
     })),
-    ...leaves(node, "Default").map((token): CaseLabel => ({ kind: "default", span: context.span(token) })),
+    ...all(node, "Default").map((token): CaseLabel => ({ kind: "default", span: context.span(token) })),
   ];
 }
 

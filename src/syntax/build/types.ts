@@ -10,7 +10,7 @@ import type {
   TypeParameter,
 } from "../ast.ts";
 import { fail } from "../failure.ts";
-import { all, chosen, type Cst, inOrder, isLeaf, one, optional, unknownRule } from "../grammar/cst.ts";
+import { all, chosen, type Cst, has, inOrder, one, optional, unknownRule } from "../grammar/cst.ts";
 import { words } from "../scan.ts";
 import type { Span } from "../source.ts";
 import { type Context, joinSpans } from "./context.ts";
@@ -36,7 +36,7 @@ function annotated<T extends TypeArgumentNode>(type: T, annotations: readonly An
 export function type(context: Context, node: Cst): TypeNode {
   switch (node.name) {
     case "result":
-      return node.children.Void ? primitive(context, node) : type(context, chosen(node));
+      return has(node, "Void") ? primitive(context, node) : type(context, chosen(node));
     case "unannType":
     case "localVariableType":
     case "lambdaParameterType":
@@ -65,12 +65,12 @@ function primitive(context: Context, node: Cst): PrimitiveTypeNode {
 
 /** Reads a dotted type name, or a rule that only wraps one. */
 export function namedType(context: Context, node: Cst): NamedTypeNode {
-  if (!node.children.Identifier) return namedType(context, chosen(node));
+  if (!has(node, "Identifier")) return namedType(context, chosen(node));
   let result: NamedTypeNode | undefined;
   let annotations: Annotation[] = [];
   for (const child of inOrder(node)) {
-    if (isLeaf(child)) {
-      if (child.token.text === ".") continue;
+    if (child.isLeaf) {
+      if (context.text(child.first) === ".") continue;
       result = annotated(qualify(result, context.name(child.first)), annotations);
       annotations = [];
     } else if (child.name === "annotation") {
@@ -111,8 +111,8 @@ export function withDimensions(context: Context, element: TypeNode, owner: Cst):
   let result = element;
   // The first brackets are the outermost array, and annotations come before the brackets that they are for.
   for (const child of inOrder(dims).toReversed()) {
-    if (!isLeaf(child)) result = annotated(result, [annotation(context, child)]);
-    else if (child.token.text === "[") result = arrayOf(result, context.span(dims));
+    if (!child.isLeaf) result = annotated(result, [annotation(context, child)]);
+    else if (context.text(child.first) === "[") result = arrayOf(result, context.span(dims));
   }
   return result;
 }
@@ -125,7 +125,7 @@ function typeArgument(context: Context, node: Cst): TypeArgumentNode {
   if (node.name !== "wildcard") return type(context, node);
   const bounds = optional(node, "wildcardBounds");
   const bound = bounds && {
-    relation: bounds.children.Extends ? ("extends" as const) : ("super" as const),
+    relation: has(bounds, "Extends") ? ("extends" as const) : ("super" as const),
     type: type(context, one(bounds, "referenceType")),
   };
   return annotated({ kind: "wildcard", bound, span: context.span(node) }, annotationsIn(context, node));

@@ -1,7 +1,7 @@
 import { packageInCompactFile } from "../../diagnostics/syntax.ts";
 import type { ClassDeclaration, CompilationUnit, Import, Member, ModuleDeclaration, ModuleDirective } from "../ast.ts";
 import { fail } from "../failure.ts";
-import { all, chosen, type Cst, inOrder, isLeaf, one, optional } from "../grammar/cst.ts";
+import { all, chosen, type Cst, has, inOrder, one, optional } from "../grammar/cst.ts";
 import { isIdentifier } from "../scan.ts";
 import type { Span } from "../source.ts";
 import { type Context, joinSpans } from "./context.ts";
@@ -22,10 +22,10 @@ export function compilationUnit(context: Context, node: Cst): CompilationUnit {
     name: context.names(packageNode),
     span: context.span(packageNode),
   };
-  const importsEnd = importNodes.findLastIndex((child) => child.children.Import);
-  const stray = importNodes.find((child, index) => index < importsEnd && !child.children.Import);
+  const importsEnd = importNodes.findLastIndex((child) => has(child, "Import"));
+  const stray = importNodes.find((child, index) => index < importsEnd && !has(child, "Import"));
   if (stray !== undefined) context.expected("an import", stray.first);
-  const imports = importNodes.filter((child) => child.children.Import).map((child) => importOf(context, child));
+  const imports = importNodes.filter((child) => has(child, "Import")).map((child) => importOf(context, child));
   const members = membersIn(context, node, undefined);
   const classes = members.filter((member) => member.kind === "classDeclaration");
   const loose = members.find((member) => member.kind !== "classDeclaration");
@@ -42,9 +42,9 @@ export function compilationUnit(context: Context, node: Cst): CompilationUnit {
 }
 
 export function importOf(context: Context, node: Cst): Import {
-  const form = !node.children.Static ? "type" : context.text(node.first + 1) === "module" ? "module" : "static";
+  const form = !has(node, "Static") ? "type" : context.text(node.first + 1) === "module" ? "module" : "static";
   const name = context.names(one(node, "packageOrTypeName"));
-  const isOnDemand = node.children.Star !== undefined;
+  const isOnDemand = has(node, "Star");
   if (form === "module" && isOnDemand) context.expected("a name", node.last - 1);
   if (form !== "module" && !isOnDemand && name.length === 1) context.expected("'.'", node.last);
   return { form, name, isOnDemand, span: context.span(node) };
@@ -78,7 +78,7 @@ export function implicitClass(
 function moduleDeclaration(context: Context, node: Cst): ModuleDeclaration {
   return {
     annotations: annotationsIn(context, node),
-    isOpen: node.children.Open !== undefined,
+    isOpen: has(node, "Open"),
     name: context.names(node),
     directives: all(node, "moduleDirective").map((child) => moduleDirective(context, chosen(child))),
     span: context.span(node),
@@ -87,11 +87,11 @@ function moduleDeclaration(context: Context, node: Cst): ModuleDeclaration {
 
 function moduleDirective(context: Context, node: Cst): ModuleDirective {
   const [name, ...targets] = inOrder(node).flatMap((child) =>
-    isLeaf(child) || child.name === "requiresModifier" ? [] : [context.names(child)],
+    child.isLeaf || child.name === "requiresModifier" ? [] : [context.names(child)],
   );
   return {
     form: context.text(node.first) as ModuleDirective["form"],
-    modifiers: all(node, "requiresModifier").map((child) => (child.children.Static ? "static" : "transitive")),
+    modifiers: all(node, "requiresModifier").map((child) => (has(child, "Static") ? "static" : "transitive")),
     name,
     targets,
     span: context.span(node),

@@ -20,7 +20,7 @@ import type {
   VariableInitializer,
 } from "../ast.ts";
 import { fail } from "../failure.ts";
-import { all, chosen, type Cst, one, optional } from "../grammar/cst.ts";
+import { all, chosen, type Cst, has, one, optional } from "../grammar/cst.ts";
 import type { Context } from "./context.ts";
 import { expression } from "./expressions.ts";
 import { modified } from "./modifiers.ts";
@@ -72,7 +72,7 @@ export function fieldDeclarators(context: Context, node: Cst): Declarator[] {
 }
 
 function refuseArrayOfVar(context: Context, declaratorId: Cst): void {
-  if (declaratorId.children.dims)
+  if (has(declaratorId, "dims"))
     fail(misplacedVar(context.tokenSpan(declaratorId.first), "as an array's element type"));
 }
 
@@ -153,7 +153,7 @@ export function pattern(context: Context, wrapper: Cst): Pattern {
   if (node.name === "recordPattern") {
     const components = all(optional(node, "componentPatternList"), "componentPattern").map(
       (child): Pattern | AnyPattern =>
-        child.children.pattern ? pattern(context, chosen(child)) : { kind: "anyPattern", span: context.span(child) },
+        has(child, "pattern") ? pattern(context, chosen(child)) : { kind: "anyPattern", span: context.span(child) },
     );
     return { kind: "recordPattern", type: type(context, one(node, "referenceType")), components, span };
   }

@@ -7,8 +7,8 @@ import { expression } from "../build/expressions.ts";
 import { unplacedStatement, unwrap } from "../build/statements.ts";
 import { compilationUnit, importOf } from "../build/unit.ts";
 import { SyntaxFailure } from "../failure.ts";
-import { chosen, type Cst, one, optional } from "../grammar/cst.ts";
-import { readFragmentGrammar, readGrammar } from "../grammar/java-parser.ts";
+import { chosen, type Cst, has, one, optional } from "../grammar/cst.ts";
+import { readFragmentGrammar, readGrammar } from "../grammar/read.ts";
 import { Lookahead } from "../grammar/lookahead.ts";
 import { endElidedBodies } from "../paste/elided-endings.ts";
 import { type ScannedFile, type Token, words } from "../scan.ts";
@@ -175,12 +175,7 @@ function item(context: Context, node: Cst, isLast: boolean, constructed: { name?
     return member(context, node, constructed.name);
   }
   const statement = unwrap(node);
-  if (
-    isLast &&
-    statement.name === "returnStatement" &&
-    statement.children.expression &&
-    !returnsBefore(context, node)
-  ) {
+  if (isLast && statement.name === "returnStatement" && has(statement, "expression") && !returnsBefore(context, node)) {
     const value = expression(context, one(statement, "expression"));
     return { kind: "expression", expression: value, isResult: true, span: context.span(node) };
   }

@@ -1,5 +1,4 @@
-/** java-parser's concrete syntax tree, as `src/syntax/build` reads it. */
-import type { Token } from "../scan.ts";
+/** The concrete syntax tree of java-parser's grammar, as `src/syntax/build` reads it. */
 
 /** `first` and `last` are indexes of tokens. */
 export interface TokenRange {
@@ -7,45 +6,48 @@ export interface TokenRange {
   readonly last: number;
 }
 
-export interface Leaf extends TokenRange {
-  readonly token: Token;
-}
-
-/** One use of a grammar rule. Its children are grouped by the name of their rule or token type. */
+/** One use of a grammar rule, or a leaf for one token. */
 export interface Cst extends TokenRange {
+  /** Of the rule, or of the token type that the rule asked for. */
   readonly name: string;
-  readonly children: Readonly<Record<string, readonly (Cst | Leaf)[] | undefined>>;
+  readonly isLeaf: boolean;
+  readonly firstChild: Cst | undefined;
+  readonly nextSibling: Cst | undefined;
 }
 
-const NO_CHILDREN: readonly never[] = [];
+/** The children of one name. */
+export function all(node: Cst | undefined, name: string): Cst[] {
+  let child = optional(node, name);
+  if (child === undefined) return [];
+  const children = [child];
+  while ((child = child.nextSibling) !== undefined) if (child.name === name) children.push(child);
+  return children;
+}
 
-export const all = (node: Cst | undefined, rule: string): readonly Cst[] =>
-  (node?.children[rule] ?? NO_CHILDREN) as readonly Cst[];
-
-export const optional = (node: Cst | undefined, rule: string): Cst | undefined =>
-  node?.children[rule]?.[0] as Cst | undefined;
-
-export function one(node: Cst, rule: string): Cst {
-  const child = optional(node, rule);
-  if (child === undefined) throw new Error(`${node.name} has no ${rule}`);
+export function optional(node: Cst | undefined, name: string): Cst | undefined {
+  let child = node?.firstChild;
+  while (child !== undefined && child.name !== name) child = child.nextSibling;
   return child;
 }
 
-export const leaves = (node: Cst, tokenType: string): readonly Leaf[] =>
-  (node.children[tokenType] ?? NO_CHILDREN) as readonly Leaf[];
+export const has = (node: Cst, name: string): boolean => optional(node, name) !== undefined;
 
-export const isLeaf = (child: Cst | Leaf): child is Leaf => "token" in child;
+export function one(node: Cst, name: string): Cst {
+  const child = optional(node, name);
+  if (child === undefined) throw new Error(`${node.name} has no ${name}`);
+  return child;
+}
 
 /** The child of a rule that only chooses among others. */
 export function chosen(node: Cst): Cst {
-  for (const rule in node.children) return one(node, rule);
-  throw new Error(`${node.name} is empty`);
+  if (node.firstChild === undefined) throw new Error(`${node.name} is empty`);
+  return node.firstChild;
 }
 
-export function inOrder(node: Cst): readonly (Cst | Leaf)[] {
-  const children: (Cst | Leaf)[] = [];
-  for (const name in node.children) for (const child of node.children[name] ?? NO_CHILDREN) children.push(child);
-  return children.sort((left, right) => left.first - right.first);
+export function inOrder(node: Cst): readonly Cst[] {
+  const children: Cst[] = [];
+  for (let child = node.firstChild; child !== undefined; child = child.nextSibling) children.push(child);
+  return children;
 }
 
 export function unknownRule(node: Cst): never {

@@ -8,6 +8,9 @@ import { type Lookahead, type MemberKind, PRIMITIVES } from "./lookahead.ts";
 /** Gives the number of the alternative to take (none is an error), or whether to enter an option or a loop. */
 export type Decision = (ahead: Lookahead, index: number) => number | boolean | undefined;
 
+/** Can veto an option or a loop that the next token would enter. `rules` are those being read, outermost first. */
+export type Gate = (ahead: Lookahead, index: number, rules: readonly { readonly name: string }[]) => boolean;
+
 export const ASSIGNMENT_OPERATORS = words("= += -= *= /= %= &= |= ^= <<= >>= >>>=");
 
 type Alternatives = Readonly<Record<string, number>>;
@@ -78,13 +81,22 @@ function isArrayCreation(ahead: Lookahead, index: number): boolean {
   return ahead.text(afterType) === "[" || PRIMITIVES.has(ahead.text(index + 1));
 }
 
+function diamondFirst(ahead: Lookahead, index: number): number | undefined {
+  const text = ahead.text(index + 1);
+  if (text === ">") return 0;
+  return ahead.passesAsName(index + 1) || text === "?" || text === "@" || PRIMITIVES.has(text) ? 1 : undefined;
+}
+
 function isBasicFor(ahead: Lookahead, index: number): boolean {
   const name = ahead.skipToName(index + 2);
   return !ahead.isVariableName(name) || ahead.text(ahead.skipDimensions(name + 1)) !== ":";
 }
 
 /** Keyed by a rule's name and the Chevrotain call in it that makes the choice. */
-export const DECISIONS: Readonly<Record<string, Decision>> = {
+export const DECISIONS: Readonly<Record<string, Decision | undefined>> = {
+  "requiresModuleDirective MANY": (ahead, index) =>
+    ahead.text(index) === "static" ||
+    (ahead.text(index) === "transitive" && (ahead.passesAsName(index + 1) || ahead.text(index + 1) === "static")),
   "ordinaryCompilationUnit OPTION": (ahead, index) => ahead.text(ahead.skipAnnotations(index)) === "package",
   "ordinaryCompilationUnit MANY": (ahead, index) => ahead.text(index) === "import" || ahead.text(index) === ";",
   "ordinaryCompilationUnit MANY2": (ahead, index) => ahead.text(index) !== "",
@@ -152,10 +164,11 @@ export const DECISIONS: Readonly<Record<string, Decision>> = {
   "pattern OR": either((ahead, index) => ahead.text(ahead.skipToName(index)) !== "("),
 
   "expression OR": lambdaFirst,
-  "lambdaParameterList OR": either((ahead, index) => /^[,)]$/.test(ahead.text(index + 1))),
+  "lambdaParameterList OR": either((ahead, index) => ahead.text(index + 1) === "," || ahead.text(index + 1) === ")"),
   "normalLambdaParameter OR": varargsSecond,
   "binaryExpression OR": binaryOperator,
   "binaryExpression OR1": either((ahead, index) => ahead.isPattern(index)),
+  "shiftOperator OR": () => 1,
   "primaryPrefix OR": byText(
     { true: 0, false: 0, null: 0, void: 2, super: 4, "@": 4, new: 7, switch: 8 },
     primaryPrefix,
@@ -164,7 +177,39 @@ export const DECISIONS: Readonly<Record<string, Decision>> = {
   "castExpression OR": either((ahead, index) => ahead.isPrimitiveCast(index)),
   "referenceTypeCastExpression OR": lambdaFirst,
   "newExpression OR": either(isArrayCreation),
+  "typeArgumentsOrDiamond OR": diamondFirst,
   "arrayCreationExpression OR": primitiveFirst,
   "arrayCreationExpression OR2": either((ahead, index) => !ahead.isDimension(index)),
   "dimExprs MANY": (ahead, index) => ahead.text(ahead.skipAnnotations(index)) === "[" && !ahead.isDimension(index),
+};
+
+const dimension: Gate = (ahead, index) => ahead.isDimension(index);
+const notBefore =
+  (text: string): Gate =>
+  (ahead, index) =>
+    ahead.text(index + 1) !== text;
+
+/** Whether what follows this dot belongs to the name, and is not left to a suffix. */
+function continuesName(ahead: Lookahead, dot: number): boolean {
+  const text = ahead.text(dot + 1);
+  return text === "this" ? ahead.passesAsName(dot + 1) : text !== "class" && text !== "new" && !text.startsWith('"');
+}
+
+/** The grammar's gates are code, which its productions do not record. Keyed as the decisions are. */
+export const GATES: Readonly<Record<string, Gate | undefined>> = {
+  "packageOrTypeName MANY": notBefore("*"),
+  "expressionName MANY": (ahead, index) => ahead.passesAsName(index + 1),
+  "enumConstantList MANY": (ahead, index) => ahead.passesAsName(index + 1) || ahead.text(index + 1) === "@",
+  "elementValueList MANY": notBefore("}"),
+  "variableInitializerList MANY": notBefore("}"),
+  "resourceList MANY": notBefore(")"),
+  "variableDeclaratorList MANY": (_ahead, _index, rules) => rules.at(-3)?.name !== "typePattern",
+  "dims MANY2": dimension,
+  "unannPrimitiveTypeWithOptionalDimsSuffix OPTION": dimension,
+  "unannReferenceType OPTION": dimension,
+  "dimExprs MANY": notBefore("]"),
+  "fqnOrRefType MANY": continuesName,
+  "fqnOrRefType OPTION": (ahead, index) => ahead.text(index) === "@" || ahead.text(index + 1) === "]",
+  "fqnOrRefTypePartCommon OPTION2": (ahead, index) => ahead.opensReferencedType(index),
+  "shiftOperator OPTION": (ahead, index) => ahead.isJoinedTo(index - 1, ">"),
 };

@@ -51,6 +51,16 @@ export class Lookahead {
     return index >= 0 && index < this.tokens.length && this.tokens[index].kind === "identifier";
   }
 
+  /** `this(...)` and `super(...)` are read as calls. */
+  isConstructorCall(index: number): boolean {
+    const text = this.text(index);
+    return (text === "this" || text === "super") && this.text(index + 1) === "(";
+  }
+
+  passesAsName(index: number): boolean {
+    return this.isIdentifier(index) || this.isConstructorCall(index);
+  }
+
   isVariableName(index: number): boolean {
     return this.isIdentifier(index) || this.text(index) === "_";
   }

@@ -1,5 +1,5 @@
 /** Fits tokens to java-parser's grammar where that falls short of Java 25. */
-import type { Token } from "../scan.ts";
+import { type Token, words } from "../scan.ts";
 import { Lookahead } from "./lookahead.ts";
 
 /**
@@ -7,6 +7,7 @@ import { Lookahead } from "./lookahead.ts";
  * they too can be read as calls.
  */
 export function regroup(tokens: readonly Token[]): readonly Token[] {
+  if (!tokens.some(mayRegroup)) return tokens;
   const ahead = new Lookahead(tokens);
   const regrouped: Token[] = [];
   for (let index = 0; index < tokens.length; index++) {
@@ -16,11 +17,7 @@ export function regroup(tokens: readonly Token[]): readonly Token[] {
       regrouped.push({ ...token, kind: "symbol", text: "non-sealed", end: tokens[index].end });
       continue;
     }
-    if (
-      token.text === "<" &&
-      /^[{};]$/.test(ahead.text(index - 1)) &&
-      isConstructorCall(ahead, ahead.skipAngles(index))
-    ) {
+    if (opensLeadingAngles(token, index, tokens) && ahead.isConstructorCall(ahead.skipAngles(index))) {
       regrouped.push({ ...token, text: "this", end: token.start }, { ...token, text: ".", end: token.start });
     }
     regrouped.push(token);
@@ -28,13 +25,16 @@ export function regroup(tokens: readonly Token[]): readonly Token[] {
   return regrouped;
 }
 
+const STATEMENT_BOUNDS = words("{ } ;");
+
+const opensLeadingAngles = ({ text }: Token, index: number, tokens: readonly Token[]): boolean =>
+  text === "<" && index > 0 && STATEMENT_BOUNDS.has(tokens[index - 1].text);
+
+const mayRegroup = (token: Token, index: number, tokens: readonly Token[]): boolean =>
+  token.text === "non" || opensLeadingAngles(token, index, tokens);
+
 function isNonSealed(ahead: Lookahead, index: number): boolean {
   return ahead.isJoinedTo(index, "-") && ahead.isJoinedTo(index + 1, "sealed") && ahead.continuesClassHeader(index + 3);
-}
-
-function isConstructorCall(ahead: Lookahead, index: number): boolean {
-  const text = ahead.text(index);
-  return (text === "this" || text === "super") && ahead.text(index + 1) === "(";
 }
 
 /** The name of the token type that a token must pass as, where that is not the type that its text has. */
@@ -42,7 +42,7 @@ export function disguise(ahead: Lookahead, index: number): string | undefined {
   switch (ahead.text(index)) {
     case "this":
     case "super":
-      return isConstructorCall(ahead, index) ? "Identifier" : undefined;
+      return ahead.isConstructorCall(index) ? "Identifier" : undefined;
     case "module":
       return ahead.text(index - 1) === "import" && ahead.isIdentifier(index + 1) ? "Static" : undefined;
     case "<<":
