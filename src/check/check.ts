@@ -8,7 +8,7 @@ import { numberLocalClasses, SourceClass } from "./declare/source-class.ts";
 import { checkFlow } from "./flow/flow.ts";
 import { ClassTable } from "./names/class-table.ts";
 import { Imports } from "./names/imports.ts";
-import type { Scope } from "./names/scope.ts";
+import { emptyScope, type Scope } from "./names/scope.ts";
 import { annotationNames } from "./names/type-names.ts";
 import { checkRules } from "./rules/rules.ts";
 import type { ClassPath } from "./symbols.ts";
@@ -122,7 +122,7 @@ interface EnteredFile {
 
 function enterFile(checker: Checker, unit: ast.CompilationUnit, presumes: boolean): EnteredFile {
   const imports = new Imports(checker, unit, presumes);
-  const scope: Scope = { checker, imports, packageName: imports.packageName, instance: "none" };
+  const scope = emptyScope(checker, imports, undefined, "none");
   const classes = unit.classes.map((node) => new SourceClass(node, "top", scope));
   for (const symbol of classes) {
     imports.declare(symbol);

@@ -7,8 +7,8 @@ import { standalone } from "../inference/operand.ts";
 import type { Operand } from "../inference/operand.ts";
 import { candidateAt } from "../inference/overloads.ts";
 import type { Applicable, Candidate } from "../inference/overloads.ts";
-import { levels } from "../names/scope.ts";
-import type { Scope } from "../names/scope.ts";
+import { innermostLevel, outerLevel } from "../names/scope.ts";
+import type { Level, Scope } from "../names/scope.ts";
 import { reportUnknownMember, reportUnknownName } from "../names/unknown.ts";
 import { homeAt, presumedCall, settleReceiver } from "../presume/members.ts";
 import { homeOf, type Home } from "../presume/names.ts";
@@ -24,7 +24,7 @@ import { isObject } from "../typing/substitution.ts";
 import { capture } from "../typing/subtyping.ts";
 import { asArray } from "./arrays.ts";
 import { instanceAt } from "./instances.ts";
-import { abandon, checkArguments, choose, invoke, splitByAccess } from "./invocations.ts";
+import { abandon, checkArguments, choose, invoke } from "./invocations.ts";
 import type { Arguments, Overloads } from "./invocations.ts";
 import { checkQualifier } from "./variables.ts";
 import type { Qualifier } from "./variables.ts";
@@ -33,7 +33,9 @@ import type { Qualifier } from "./variables.ts";
 function methodsOf(scope: Scope, symbol: ClassSymbol, name: string): readonly MethodSymbol[] {
   const own = memberMethods(symbol, name);
   if (!isInterface(symbol)) return own;
-  const implied = memberMethods(scope.checker.library.object.symbol, name).filter(
+  const ofObject = memberMethods(scope.checker.library.object.symbol, name);
+  if (ofObject.length === 0) return own;
+  const implied = ofObject.filter(
     (method) => method.modifiers.has("public") && !own.some((other) => isSubsignature(thisType(symbol), other, method)),
   );
   return [...own, ...implied];
@@ -48,19 +50,26 @@ function candidateFor(scope: Scope, site: JavaType, method: MethodSymbol): Candi
 
 export function overloadsAt(scope: Scope, { site, target, isSuper }: Qualifier, name: string): Overloads {
   const parts = asArray(site) ? [scope.checker.library.object] : classParts(site);
-  const isAllowed = new Map<MethodSymbol, boolean>();
-  for (const { symbol } of parts) {
-    for (const method of methodsOf(scope, symbol, name)) {
-      if (symbol.isFragment && scope.imports.presumes && method.owner !== symbol) continue;
-      // A static method of an interface is reached only through the interface's name.
-      if (target && isStatic(method) && isInterface(method.owner)) continue;
-      const isArrayClone = name === "clone" && !!asArray(site);
-      if (!isAllowed.get(method))
-        isAllowed.set(method, isArrayClone || isAccessible(method, scope, isSuper ? undefined : symbol));
-    }
+  const accessible: Candidate[] = [];
+  const inaccessible: Candidate[] = [];
+  const isArrayClone = name === "clone" && !!asArray(site);
+  const methodsByPart = parts.map(({ symbol }) =>
+    methodsOf(scope, symbol, name).filter(
+      (method) =>
+        !(symbol.isFragment && scope.imports.presumes && method.owner !== symbol) &&
+        // A static method of an interface is reached only through the interface's name.
+        !(target && isInterface(method.owner) && isStatic(method)),
+    ),
+  );
+  for (const method of parts.length === 1 ? methodsByPart[0] : new Set(methodsByPart.flat())) {
+    const isAllowed = parts.some(
+      ({ symbol }, index) =>
+        (parts.length === 1 || methodsByPart[index].includes(method)) &&
+        (isArrayClone || isAccessible(method, scope, isSuper ? undefined : symbol)),
+    );
+    (isAllowed ? accessible : inaccessible).push(candidateFor(scope, site, method));
   }
-  const candidates = [...isAllowed.keys()].map((method) => candidateFor(scope, site, method));
-  return splitByAccess(candidates, ({ method }) => !!isAllowed.get(method));
+  return { accessible, inaccessible };
 }
 
 export function callOperand(scope: Scope, node: ast.Call): Operand {
@@ -91,7 +100,7 @@ function unqualifiedCall(scope: Scope, { name, span }: ast.Call, args: Arguments
     home = homeOf(scope, name);
     return home && presumedCall(scope, home, name.text, args.operands.length);
   };
-  for (const level of levels(scope)) {
+  for (let level: Level | undefined = innermostLevel(scope); level; level = outerLevel(level)) {
     const owner = level.scope.currentClass;
     if (!owner) break;
     const methods = methodsOf(scope, owner, name.text).filter((method) =>
@@ -105,7 +114,7 @@ function unqualifiedCall(scope: Scope, { name, span }: ast.Call, args: Arguments
     if (!chosen) return abandon(scope, args, span);
     if (home) return callChosen(scope, { site, target: home.target }, chosen, args, span, name.span);
     const { method } = chosen.candidate;
-    const target = isStatic(method) ? undefined : instanceAt(level, name.span, showMethod(method));
+    const target = isStatic(method) ? undefined : instanceAt(level, name.span, method);
     return callChosen(scope, { site, target }, chosen, args, span, name.span);
   }
   const accessible = scope.imports.methods(name.text).map((method) => candidateAt(rawType(method.owner), method));
@@ -142,7 +151,11 @@ export function callChosen(
   const viaSuper = isSuper && site.kind === "class" && !isStatic(method) ? site.symbol : undefined;
   return invoke(scope, chosen, args, span, (invocation, type) => ({
     kind: "call",
-    ...invocation,
+    method,
+    typeArguments: invocation.typeArguments,
+    parameterTypes: invocation.parameterTypes,
+    thrownTypes: invocation.thrownTypes,
+    args: invocation.args,
     target,
     viaSuper,
     type: capture(type),

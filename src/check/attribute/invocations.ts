@@ -16,7 +16,7 @@ import type { Expression, Invocation } from "../tree.ts";
 import { erase, ERROR } from "../types.ts";
 import type { JavaType } from "../types.ts";
 import { showMethod, showType } from "../typing/show.ts";
-import { isErroneous, mapType, mentions, pairing } from "../typing/substitution.ts";
+import { isErroneous, mentions, substitute } from "../typing/substitution.ts";
 import { build, infer } from "./build.ts";
 import { convert, erroneous, isInDoubt } from "./convert.ts";
 import { operandOf } from "./expressions.ts";
@@ -51,14 +51,13 @@ export function checkArguments(
   args: readonly ast.Expression[],
   typeArguments: readonly ast.TypeArgumentNode[],
 ): Arguments {
-  const checked = args.map((node) =>
-    isNumberedLate(node) ? scope.checker.speculate(() => operandOf(scope, node)) : ([operandOf(scope, node)] as const),
-  );
-  return {
-    typeArguments: typeArguments.map((node) => resolveReferenceType(scope, node)),
-    operands: checked.map((each) => each[0]),
-    findings: checked.map((each) => each[1]),
-  };
+  const findings: (Findings | undefined)[] = [];
+  const operands = args.map((node) => {
+    const checked = isNumberedLate(node) ? scope.checker.speculate(() => operandOf(scope, node)) : undefined;
+    findings.push(checked?.[1]);
+    return checked?.[0] ?? operandOf(scope, node);
+  });
+  return { typeArguments: typeArguments.map((node) => resolveReferenceType(scope, node)), operands, findings };
 }
 
 function commitArgument(scope: Scope, args: Arguments, index: number): void {
@@ -156,7 +155,7 @@ export function invoke(
     returnType,
     build(solution) {
       const inferred = applicable.typeArguments.map((type) => solution.apply(type));
-      const instantiate = (type: JavaType): JavaType => mapType(type, pairing(variables, inferred));
+      const instantiate = (type: JavaType): JavaType => substitute(type, variables, inferred);
       const parameterTypes = applicable.parameterTypes.map(instantiate);
       const values = args.operands.map((arg, index) => {
         commitArgument(scope, args, index);
@@ -175,6 +174,8 @@ export function invoke(
       return make(invocation, isUnchecked ? erase(instantiate(returnType)) : instantiate(returnType));
     },
   };
+  if (constraints.bounds.isEmpty && constraints.postponed.length === 0)
+    return standalone(operand.build(constraints.bounds));
   return !isUnchecked && mentions(returnType, variables) ? operand : standalone(infer(scope, operand, undefined));
 }
 

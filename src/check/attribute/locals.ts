@@ -26,7 +26,8 @@ export function checkLocals(
     scope = declareLocals(scope, [symbol]);
     if (declarator.type && declarator.initializer) initializer = checkInitializer(scope, declarator.initializer, type);
     if (symbol.modifiers.has("final") && canBeConstant(type)) symbol.constant = initializer?.constant;
-    return { kind: "declare", symbol, initializer, ...declaratorPlace(node, index) };
+    const { span, trivia } = declaratorPlace(node, index);
+    return { kind: "declare", symbol, initializer, span, trivia };
   });
   return { statements, scope };
 }

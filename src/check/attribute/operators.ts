@@ -98,17 +98,14 @@ export function checkBinary(scope: Scope, node: ast.Binary): Expression {
   const chain = [node];
   let first = node.left;
   for (; first.kind === "binary"; first = first.left) chain.push(first);
-  return chain.reduceRight((left, link) => applyBinary(scope, link, left), checkValue(scope, first));
-}
-
-function applyBinary(scope: Scope, node: ast.Binary, first: Expression): Expression {
-  const { operator } = node;
-  const isShortCircuit = operator === "&&" || operator === "||";
-  const second = checkValue(
-    isShortCircuit ? declareLocals(scope, bindingsOf(first, operator === "&&")) : scope,
-    node.right,
-  );
-  return combine(scope, node, [first, second]);
+  let left = checkValue(scope, first);
+  for (let index = chain.length - 1; index >= 0; index--) {
+    const { operator, right } = chain[index];
+    const isShortCircuit = operator === "&&" || operator === "||";
+    const inner = isShortCircuit ? declareLocals(scope, bindingsOf(left, operator === "&&")) : scope;
+    left = combine(scope, chain[index], [left, checkValue(inner, right)]);
+  }
+  return left;
 }
 
 function combine(scope: Scope, node: ast.Binary, operands: readonly Expression[]): Expression {
@@ -162,7 +159,7 @@ function checkVariable(scope: Scope, written: ast.Expression): Variable | undefi
       ? checkArrayAccess(scope, node)
       : checkValue(scope, node);
   if (target.kind === "local" || target.kind === "field" || target.kind === "element")
-    return { ...target, constant: undefined };
+    return target.constant === undefined ? target : { ...target, constant: undefined };
   if (target.kind !== "erroneous") scope.checker.report(notAVariable(node.span));
   return undefined;
 }

@@ -29,8 +29,16 @@ export function bindingsOf(condition: Expression, outcome: boolean): LocalSymbol
   if (condition.kind === "instanceof") return outcome ? patternBindings(condition.pattern) : [];
   if (condition.kind === "unary") return bindingsOf(condition.operand, !outcome);
   if (condition.kind !== "binary" || condition.operator !== (outcome ? "&&" : "||")) return [];
-  return [...bindingsOf(condition.left, outcome), ...bindingsOf(condition.right, outcome)];
+  let bindings = chainBindings.get(condition);
+  if (!bindings) {
+    bindings = [...bindingsOf(condition.left, outcome), ...bindingsOf(condition.right, outcome)];
+    chainBindings.set(condition, bindings);
+  }
+  return bindings;
 }
+
+/** Each link of a chain asks about all that stands before it. */
+const chainBindings = new WeakMap<Expression, LocalSymbol[]>();
 
 export function checkInstanceOf(scope: Scope, { operand: node, test, span }: ast.InstanceOf): Expression {
   const operand = checkValue(scope, node);

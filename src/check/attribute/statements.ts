@@ -97,29 +97,29 @@ const inLoop = (scope: Scope): Scope => ({ ...scope, jumps: { ...scope.jumps, ca
 
 function checkStatement(scope: Scope, node: ast.Statement): Statement {
   const { checker } = scope;
-  const place = { span: node.span, trivia: node.trivia };
+  const { span, trivia } = node;
   switch (node.kind) {
     case "block":
       return checkBlock(scope, node);
     case "empty":
-      return { kind: "empty", ...place };
+      return { kind: "empty", span, trivia };
     case "expression":
       if (node.isResult) return checkResult(scope, node);
-      return { kind: "expression", expression: checkStatementExpression(scope, node.expression), ...place };
+      return { kind: "expression", expression: checkStatementExpression(scope, node.expression), span, trivia };
     case "if": {
       const condition = checkCondition(scope, node.condition);
       const whenTrue = checkStatement(assuming(scope, condition, true), node.whenTrue);
       const whenFalse = node.whenFalse && checkStatement(assuming(scope, condition, false), node.whenFalse);
-      return { kind: "if", condition, whenTrue, whenFalse, ...place };
+      return { kind: "if", condition, whenTrue, whenFalse, span, trivia };
     }
     case "while": {
       const condition = checkCondition(scope, node.condition);
       const body = checkStatement(inLoop(assuming(scope, condition, true)), node.body);
-      return { kind: "while", condition, body, ...place };
+      return { kind: "while", condition, body, span, trivia };
     }
     case "do": {
       const body = checkStatement(inLoop(scope), node.body);
-      return { kind: "do", body, condition: checkCondition(scope, node.condition), ...place };
+      return { kind: "do", body, condition: checkCondition(scope, node.condition), span, trivia };
     }
     case "for": {
       const { statements: initializers, scope: inner } = checkHeader(scope, node.initializers);
@@ -127,7 +127,7 @@ function checkStatement(scope: Scope, node: ast.Statement): Statement {
       const looping = assuming(inner, condition, true);
       const body = checkStatement(inLoop(looping), node.body);
       const updates = node.updates.map((update) => checkStatementExpression(looping, update));
-      return { kind: "for", initializers, condition, updates, body, ...place };
+      return { kind: "for", initializers, condition, updates, body, span, trivia };
     }
     case "forEach":
       return checkForEach(scope, node);
@@ -135,48 +135,49 @@ function checkStatement(scope: Scope, node: ast.Statement): Statement {
       return {
         kind: "switch",
         ...checkSwitch(scope, { ...scope, jumps: { ...scope.jumps, canBreak: true } }, node),
-        ...place,
+        span,
+        trivia,
       };
     case "labeled":
       return checkLabeled(scope, node);
     case "break":
     case "continue":
       checkJump(scope, node);
-      return { kind: node.kind, label: node.label?.text, ...place };
+      return { kind: node.kind, label: node.label?.text, span, trivia };
     case "return":
       return checkReturn(scope, node);
     case "yield": {
-      const statement: ValueJump = { kind: "yield", value: erroneous(node.span), ...place };
+      const statement: ValueJump = { kind: "yield", value: erroneous(node.span), span, trivia };
       if (scope.yields) scope.yields.push({ span: node.span, operand: operandOf(scope, node.value), statement });
       else checker.report(misplaced(node.span, "yield", "in a switch expression"));
       return statement;
     }
     case "throw": {
       const value = assign(scope, checkValue(scope, node.value), checker.library.type("java.lang.Throwable"));
-      return { kind: "throw", value, ...place };
+      return { kind: "throw", value, span, trivia };
     }
     case "try":
       return checkTry(scope, node);
     case "synchronized": {
       if (node.lock.kind === "this" && scope.currentClass?.isFragment)
-        return { ...checkBlock(scope, node.body), ...place };
+        return { ...checkBlock(scope, node.body), span, trivia };
       const lock = checkValue(scope, node.lock);
       if (lock.type.kind === "primitive") checker.report(wrongKindOfType(lock.span, "an object", lock.type.name));
-      return { kind: "synchronized", lock, body: checkBlock(scope, node.body), ...place };
+      return { kind: "synchronized", lock, body: checkBlock(scope, node.body), span, trivia };
     }
     case "assert": {
       const condition = checkCondition(scope, node.condition);
-      return { kind: "assert", condition, detail: node.detail && checkValue(scope, node.detail), ...place };
+      return { kind: "assert", condition, detail: node.detail && checkValue(scope, node.detail), span, trivia };
     }
     case "constructorCall":
       checker.report(
         misplaced(node.span, `${node.target}(...)`, "once in a constructor, at the top level of its body"),
       );
-      return { kind: "empty", ...place };
+      return { kind: "empty", span, trivia };
     case "localDeclaration":
     case "localClass":
       checker.report(misplaced(node.span, "A declaration", "in a block"));
-      return { kind: "empty", ...place };
+      return { kind: "empty", span, trivia };
     default:
       return unreachable(node);
   }
@@ -259,7 +260,7 @@ function checkJump({ checker, jumps }: Scope, { kind, label, span }: ast.Jump): 
 
 function checkReturn(scope: Scope, { value, span, trivia }: ast.Return): Statement {
   const { checker, returns } = scope;
-  const statement: Return = { kind: "return", span, trivia };
+  const statement: Return = { kind: "return", span, trivia, value: undefined };
   if (!returns) {
     checker.report(
       misplaced(span, "return", "in a method, a lambda or the end of a constructor, outside any switch expression"),
@@ -280,7 +281,7 @@ function checkReturn(scope: Scope, { value, span, trivia }: ast.Return): Stateme
   } else if (returns.type === VOID) {
     checker.report(unexpectedValue(value.span));
   } else {
-    return { ...statement, value: checkAs(scope, value, returns.type) };
+    return { kind: "return", span, trivia, value: checkAs(scope, value, returns.type) };
   }
   return statement;
 }

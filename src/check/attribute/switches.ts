@@ -11,6 +11,7 @@ import { isUnknown } from "../presume/symbols.ts";
 import type { CaseLabel, Expression, Switch, SwitchCase } from "../tree.ts";
 import { BOOLEAN, ERROR, INT, NULL } from "../types.ts";
 import type { JavaType } from "../types.ts";
+import { named } from "../typing/by-name.ts";
 import { classParts } from "../typing/hierarchy.ts";
 import { primitiveOf } from "../typing/library.ts";
 import { showType } from "../typing/show.ts";
@@ -103,9 +104,9 @@ function checkConstantLabel(scope: Scope, node: ast.Expression, selector: JavaTy
     if (selector === ERROR) return erroneous(span);
     const owner = classParts(selector).find(({ symbol }) => symbol.form === "enum")?.symbol;
     if (owner) {
-      const constants = owner.fields.filter((field) => field.isEnumConstant);
-      const symbol = constants.find(({ name }) => name === node.name.text);
+      const symbol = named(owner.fields, node.name.text).find((field) => field.isEnumConstant);
       if (symbol) return staticFieldAccess(symbol, span);
+      const constants = owner.fields.filter((field) => field.isEnumConstant);
       return fail(
         scope,
         span,

@@ -3,8 +3,8 @@ import { ambiguousName, staticContext } from "../../diagnostics/java-names.ts";
 import { cannotInferVariable, wrongKindOfType } from "../../diagnostics/java-types.ts";
 import type * as ast from "../../syntax/ast.ts";
 import type { Span } from "../../syntax/source.ts";
-import { findLink, levels } from "../names/scope.ts";
-import type { Scope } from "../names/scope.ts";
+import { findLink, innermostLevel, outerLevel } from "../names/scope.ts";
+import type { Level, Scope } from "../names/scope.ts";
 import { findType, selectType, withoutArguments } from "../names/type-names.ts";
 import type { PackageName } from "../names/type-names.ts";
 import { reportInaccessible, reportUnknownMember, reportUnknownName, reportUnknownPath } from "../names/unknown.ts";
@@ -63,7 +63,7 @@ function ambiguousField(scope: Scope, { text, span }: ast.Name, fields: readonly
 
 export function findVariable(start: Scope, name: ast.Name): Expression | undefined {
   const { text, span } = name;
-  for (const level of levels(start)) {
+  for (let level: Level | undefined = innermostLevel(start); level; level = outerLevel(level)) {
     const link = findLink(level.scope, text, "variable");
     if (link?.symbol.kind === "local") {
       if (link.hasNoTypeYet) return fail(start, span, cannotInferVariable(span, text));
@@ -74,9 +74,11 @@ export function findVariable(start: Scope, name: ast.Name): Expression | undefin
     const fields = owner ? memberFields(owner, text).filter((field) => isInheritedIn(field, field.owner, owner)) : [];
     if (fields.length > 1) return ambiguousField(start, name, fields);
     if (!owner || fields.length === 0) continue;
-    const access = staticFieldAccess(fields[0], span);
-    if (isStatic(fields[0])) return access;
-    return { ...access, target: instanceAt(level, span, text), type: fieldType(thisType(owner), fields[0]) };
+    const symbol = fields[0];
+    if (isStatic(symbol)) return staticFieldAccess(symbol, span);
+    const { constant } = symbol;
+    const target = instanceAt(level, span, text);
+    return { kind: "field", symbol, type: fieldType(thisType(owner), symbol), span, constant, target };
   }
   const imported = start.imports.fields(text);
   return imported.length > 1

@@ -11,6 +11,7 @@ import { annotationNames, openVariable, resolveBounds, resolveType } from "../na
 import type { Constant, FieldSymbol, LocalSymbol, MethodSymbol, Modifier } from "../symbols.ts";
 import { arrayOf, BOOLEAN, erase, INT, rawType, VOID } from "../types.ts";
 import type { JavaType } from "../types.ts";
+import { named } from "../typing/by-name.ts";
 import { isInterface } from "../typing/hierarchy.ts";
 import { showMethod } from "../typing/show.ts";
 import { isErroneous } from "../typing/substitution.ts";
@@ -54,6 +55,11 @@ export interface Members {
   readonly constructors: readonly MethodSymbol[];
 }
 
+const NO_MODIFIERS: ReadonlySet<Modifier> = new Set();
+
+/** A symbol that is still being filled in. */
+type Open<Made> = { -readonly [Key in keyof Made]: Made[Key] };
+
 export function localSymbol(
   scope: Scope,
   node: ast.Modified & { readonly type?: ast.TypeNode; readonly declarators?: readonly { type?: ast.TypeNode }[] },
@@ -66,7 +72,7 @@ export function localSymbol(
     kind: "local",
     name: name.text,
     span: name.span,
-    modifiers: modifiersOf(node, ...implied),
+    modifiers: node.modifiers.length + implied.length === 0 ? NO_MODIFIERS : modifiersOf(node, ...implied),
     annotations,
     typeAnnotations: typeAnnotationsIn(scope, node.type ?? node.declarators?.[0].type),
     type,
@@ -110,12 +116,18 @@ function reportDuplicates(owner: SourceClass, fields: readonly FieldSymbol[], me
     if (span && names.has(name)) checker.report(duplicateDeclaration(span, "field", name));
     names.add(name);
   }
-  const known = methods.filter((method) => !method.parameterTypes.map(erase).some(isErroneous));
-  known.forEach((method, index) => {
-    if (!method.span || known.findIndex((other) => haveSameErasure(method, other)) === index) return;
-    const what = method.name === "<init>" ? "constructor" : "method";
-    checker.report(duplicateDeclaration(method.span, what, showMethod(method)));
-  });
+  const earlier = new Map<string, JavaType[][]>();
+  for (const method of methods) {
+    const erased = method.parameterTypes.map(erase);
+    if (erased.some(isErroneous)) continue;
+    let overloads = earlier.get(method.name);
+    if (!overloads) earlier.set(method.name, (overloads = []));
+    if (method.span && overloads.some((other) => areSameTypes(erased, other))) {
+      const what = method.name === "<init>" ? "constructor" : "method";
+      checker.report(duplicateDeclaration(method.span, what, showMethod(method)));
+    }
+    overloads.push(erased);
+  }
 }
 
 function fieldSymbol(
@@ -124,7 +136,7 @@ function fieldSymbol(
   annotations: readonly ast.Annotation[],
   modifiers: ReadonlySet<Modifier>,
   type: JavaType,
-): FieldSymbol {
+): Open<FieldSymbol> {
   const names = annotationNames(owner.bodyScope("none"), annotations);
   const { text, span } = name;
   return { kind: "field", name: text, span, annotations: names, modifiers, owner, type, isEnumConstant: false };
@@ -133,8 +145,8 @@ function fieldSymbol(
 function enterComponent(owner: SourceClass, node: ast.Parameter): FieldEntry {
   const type = resolveType(owner.bodyScope("ready"), node.type);
   const symbol = fieldSymbol(owner, node.name, node.annotations, new Set(["private", "final"]), type);
-  const typeAnnotations = typeAnnotationsIn(owner.bodyScope("ready"), node.type);
-  return { kind: "field", symbol: { ...symbol, typeAnnotations }, place: node };
+  symbol.typeAnnotations = typeAnnotationsIn(owner.bodyScope("ready"), node.type);
+  return { kind: "field", symbol, place: node };
 }
 
 function enterMember(owner: SourceClass, node: ast.Member, components: readonly FieldEntry[]): Entry[] {
@@ -149,7 +161,8 @@ function enterMember(owner: SourceClass, node: ast.Member, components: readonly 
         new Set(["public", "static", "final"]),
         rawType(owner),
       );
-      return [{ kind: "field", symbol: { ...field, isEnumConstant: true }, place: node, initializer: node }];
+      field.isEnumConstant = true;
+      return [{ kind: "field", symbol: field, place: node, initializer: node }];
     }
     case "method":
     case "constructor":
@@ -157,7 +170,9 @@ function enterMember(owner: SourceClass, node: ast.Member, components: readonly 
     case "initializer":
       return [{ kind: "initializer", node }];
     case "classDeclaration":
-      return owner.memberClasses.filter((symbol) => symbol.node === node).map((symbol) => ({ kind: "class", symbol }));
+      return named(owner.memberClasses, node.name.text)
+        .filter((symbol) => symbol.node === node)
+        .map((symbol) => ({ kind: "class", symbol }));
   }
 }
 
@@ -181,19 +196,20 @@ function enterField(owner: SourceClass, node: ast.FieldDeclaration, declarator: 
   const scope = owner.bodyScope(modifiers.has("static") ? "none" : "ready");
   const type = resolveType(scope, declarator.type);
   const { initializer } = declarator;
-  let pending = modifiers.has("final") ? initializer : undefined;
-  let constant: Constant | undefined;
-  const symbol: FieldSymbol = {
-    ...fieldSymbol(owner, declarator.name, node.annotations, modifiers, type),
-    typeAnnotations: typeAnnotationsIn(scope, declarator.type),
-    get constant(): Constant | undefined {
+  const symbol = fieldSymbol(owner, declarator.name, node.annotations, modifiers, type);
+  symbol.typeAnnotations = typeAnnotationsIn(scope, declarator.type);
+  if (initializer && modifiers.has("final")) {
+    let pending: ast.VariableInitializer | undefined = initializer;
+    let constant: Constant | undefined;
+    const get = (): Constant | undefined => {
       // Cleared first, so that a field defined in terms of itself is no constant.
       const value = pending;
       pending = undefined;
       if (value) constant = fieldConstant(scope, type, value);
       return constant;
-    },
-  };
+    };
+    Object.defineProperty(symbol, "constant", { get, enumerable: true });
+  }
   const { inferredFrom } = node;
   if (inferredFrom) {
     let inferred: JavaType | undefined;
@@ -222,16 +238,24 @@ function enterMethod(owner: SourceClass, node: MethodEntry["node"], components: 
   const modifiers = methodModifiers(node, owner);
   const isCompact = node.kind === "constructor" && node.isCompact;
   const outer = owner.bodyScope(modifiers.has("static") ? "none" : "ready");
-  const symbol: { -readonly [Key in keyof MethodSymbol]: MethodSymbol[Key] } = {
-    ...implicitMethod(owner, node.kind === "method" ? node.name.text : "<init>", [], VOID, []).symbol,
+  const symbol: Open<MethodSymbol> = {
+    kind: "method",
+    name: node.kind === "method" ? node.name.text : "<init>",
     span: node.name.span,
     modifiers,
-    annotations: annotationNames(outer, node.annotations),
+    owner,
+    typeParameters: [],
+    parameterTypes: [],
     isVarargs: !!(isCompact ? owner.node.components : node.parameters).at(-1)?.isVarargs,
+    returnType: VOID,
+    thrownTypes: [],
+    annotations: annotationNames(outer, node.annotations),
+    undeclaredThrownTypes: undefined,
+    typeAnnotations: undefined,
   };
   const typeParameters = node.typeParameters.map((parameter) => openVariable(parameter, symbol));
   const scope: Scope = { ...withNames(outer, typeParameters), method: symbol };
-  resolveBounds(scope, typeParameters, node.typeParameters);
+  if (typeParameters.length > 0) resolveBounds(scope, typeParameters, node.typeParameters);
   const parameters = isCompact
     ? componentParameters(components)
     : node.parameters.map((each) => localSymbol(scope, each, each.name, resolveType(scope, each.type)));

@@ -3,8 +3,12 @@ import type * as ast from "../../syntax/ast.ts";
 import type { ClassSymbol, Modifier } from "../symbols.ts";
 import { isInterface } from "../typing/hierarchy.ts";
 
-export const modifiersOf = (node: ast.Modified, ...implied: readonly Modifier[]): Set<Modifier> =>
-  new Set([...node.modifiers.map(({ keyword }) => keyword), ...implied]);
+export function modifiersOf(node: ast.Modified, ...implied: readonly Modifier[]): Set<Modifier> {
+  const modifiers = new Set<Modifier>();
+  for (const { keyword } of node.modifiers) modifiers.add(keyword);
+  for (const keyword of implied) modifiers.add(keyword);
+  return modifiers;
+}
 
 export function classModifiers(
   node: ast.ClassDeclaration,

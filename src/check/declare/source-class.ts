@@ -1,12 +1,13 @@
 import { cyclicInheritance, duplicateDeclaration, illegalSupertype } from "../../diagnostics/java-names.ts";
 import type * as ast from "../../syntax/ast.ts";
 import type { Span } from "../../syntax/source.ts";
-import { withNames } from "../names/scope.ts";
+import { emptyScope, withNames } from "../names/scope.ts";
 import type { Scope } from "../names/scope.ts";
 import { annotationNames, openVariable, resolveBounds, resolveType } from "../names/type-names.ts";
 import { PresumedClass } from "../presume/symbols.ts";
 import type { ClassPath, ClassSymbol, FieldSymbol, MethodSymbol, Modifier } from "../symbols.ts";
 import type { ClassType, JavaType } from "../types.ts";
+import { named } from "../typing/by-name.ts";
 import { declaredSupertypes, isInterface, thisType } from "../typing/hierarchy.ts";
 import { showType } from "../typing/show.ts";
 import type { OpenVariable } from "../typing/substitution.ts";
@@ -83,8 +84,7 @@ export class SourceClass implements ClassSymbol {
   }
 
   bodyScope(instance: Scope["instance"]): Scope {
-    const { checker, imports, packageName } = this.outerScope;
-    return { checker, imports, packageName, currentClass: this, instance };
+    return emptyScope(this.outerScope.checker, this.outerScope.imports, this, instance);
   }
 
   get annotations(): readonly string[] {
@@ -135,12 +135,12 @@ export class SourceClass implements ClassSymbol {
   complete(): void {
     this.supertypes();
     void [this.members, this.permitted];
-    this.memberClasses.forEach((member, index) => {
-      if (this.memberClasses.findIndex((other) => other.name === member.name) < index) {
+    for (const member of this.memberClasses) {
+      if (named(this.memberClasses, member.name)[0] !== member) {
         this.outerScope.checker.report(duplicateDeclaration(member.span, "class", member.name));
       }
       member.complete();
-    });
+    }
   }
 
   /** Resolves the bounds of the type parameters too. */
@@ -218,6 +218,7 @@ function inheritsFrom(start: ClassSymbol, target: ClassSymbol, seen: Set<ClassSy
 /** Names local and anonymous classes as javac does: `Outer$1Local`, with the lowest number that is free. */
 export function numberLocalClasses(classes: readonly SourceClass[], others: ClassPath): void {
   const taken = new Set<string>();
+  const lastNumbers = new Map<string, number>();
   const rename = (symbol: SourceClass, binaryName: string): void => {
     symbol.binaryName = binaryName;
     taken.add(binaryName);
@@ -225,8 +226,9 @@ export function numberLocalClasses(classes: readonly SourceClass[], others: Clas
   };
   for (const symbol of classes) {
     const nameWith = (index: number): string => `${symbol.enclosingClass?.binaryName}$${index}${symbol.name}`;
-    let index = 1;
+    let index = lastNumbers.get(nameWith(0)) ?? 1;
     while (taken.has(nameWith(index)) || others.findClass(nameWith(index))) index++;
+    lastNumbers.set(nameWith(0), index);
     rename(symbol, nameWith(index));
   }
 }

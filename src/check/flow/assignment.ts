@@ -5,7 +5,7 @@ import type { FieldSymbol } from "../symbols.ts";
 import type { ClassDeclaration, Member, MethodDeclaration } from "../tree.ts";
 import { CodeAssignments } from "./code-assignment.ts";
 import type { FlowContext } from "./flow.ts";
-import { Variables } from "./variables.ts";
+import { NO_FIELDS, Variables } from "./variables.ts";
 import type { State } from "./variables.ts";
 import { assignsComponents, codeOf, initializersOf, isConstructor, lastCharacter, writtenStatements } from "./walk.ts";
 
@@ -37,7 +37,7 @@ class ClassAssignments {
     const { variables, code } = this;
     const inBody = (seesOuterFields: boolean, work: () => void): void =>
       code.apart("an inner class", () => {
-        if (!seesOuterFields) variables.fields = new Map();
+        if (!seesOuterFields) variables.fields = NO_FIELDS;
         work();
       });
     // An anonymous class is initialized where it stands, so it must not read a field too early either.

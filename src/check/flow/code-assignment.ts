@@ -41,11 +41,16 @@ export class CodeAssignments {
 
   /** Visits code that does not run here, and so leaves no trace on the code after it. */
   apart(kind: FinalUser, work: () => void): void {
-    const { state, nextBit, touched, region, fields } = this.variables;
+    const { variables } = this;
+    const { state, nextBit, touched, region, fields } = variables;
     const start = this.pending.length;
-    this.variables.region = { kind };
+    variables.region = { kind };
     work();
-    Object.assign(this.variables, { state, nextBit, touched, region, fields });
+    variables.state = state;
+    variables.nextBit = nextBit;
+    variables.touched = touched;
+    variables.region = region;
+    variables.fields = fields;
     this.pending.length = start;
   }
 

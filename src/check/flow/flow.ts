@@ -1,7 +1,7 @@
 /** The rules that follow control flow, over classes that have been typed. */
 import type { Diagnostic, Report } from "../../diagnostics/diagnostic.ts";
 import type { SourceFile, Span } from "../../syntax/source.ts";
-import type { ClassDeclaration, CompilationUnit, Member } from "../tree.ts";
+import type { ClassDeclaration, CompilationUnit, Expression, Member } from "../tree.ts";
 import type { Library } from "../typing/library.ts";
 import { checkAssignments } from "./assignment.ts";
 import { checkExceptions } from "./exceptions.ts";
@@ -49,7 +49,7 @@ function findBroken({ members }: ClassDeclaration, errors: readonly Span[], brok
     let isBroken = !isImplicit && errors.some(({ start }) => start >= member.span.start && start < member.span.end);
     const visit = (node: Node): void => {
       const inner = classDeclaredBy(node);
-      if ((inner && findBroken(inner, errors, broken)) || ("type" in node && node.type.kind === "error"))
+      if ((inner && findBroken(inner, errors, broken)) || (node as Partial<Expression>).type?.kind === "error")
         isBroken = true;
       forEachChild(node, visit);
     };

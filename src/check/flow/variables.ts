@@ -34,6 +34,8 @@ interface Tracked {
   readonly isBlank: boolean;
 }
 
+export const NO_FIELDS: ReadonlyMap<FieldSymbol, Tracked> = new Map();
+
 export class Variables {
   state: State = { assigned: 0n, unassigned: 0n };
   /** The bit of the next variable. Bits are used again once their scope has ended. */
@@ -42,7 +44,7 @@ export class Variables {
   touched = 0n;
   region: Region = { kind: "an inner class" };
   /** The blank final fields that must have a value before they are read here. */
-  fields: ReadonlyMap<FieldSymbol, Tracked> = new Map();
+  fields = NO_FIELDS;
   private readonly locals = new Map<LocalSymbol, Tracked>();
   private readonly changing = new Set<LocalSymbol>();
   private readonly captures: [LocalAccess, FinalUser][] = [];
@@ -80,7 +82,7 @@ export class Variables {
     const own = symbols.map(
       (symbol) => [symbol, { bit: this.allocate(), region: this.region, isBlank: true }] as const,
     );
-    this.fields = new Map([...this.fields, ...own]);
+    if (own.length > 0) this.fields = new Map([...this.fields, ...own]);
     return this.inScope & ~outer;
   }
 
@@ -106,13 +108,12 @@ export class Variables {
 
   write(access: LocalAccess | FieldAccess): void {
     const { symbol } = access;
-    const span = nameSpan(access);
     const tracked = this.find(access);
     const isOwn = tracked?.region === this.region;
     const isFirst = !!tracked && (this.state.unassigned & (tracked.bit || UNREACHED_BIT)) !== 0n;
     if (symbol.modifiers.has("final")) {
-      if (!isOwn || !tracked.isBlank) this.report(finalAssigned(span, symbol.name));
-      else if (!isFirst) this.report(finalAssignedTwice(span, symbol.name));
+      if (!isOwn || !tracked.isBlank) this.report(finalAssigned(nameSpan(access), symbol.name));
+      else if (!isFirst) this.report(finalAssignedTwice(nameSpan(access), symbol.name));
     } else if (access.kind === "local" && tracked) {
       if (!isOwn || !isFirst) this.changing.add(access.symbol);
       if (!isOwn) this.captures.push([access, this.region.kind]);

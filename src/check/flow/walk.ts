@@ -5,14 +5,10 @@ import type { ClassDeclaration, Expression, Member, MethodDeclaration, Statement
 
 export type Node = Expression | Statement;
 
+type Visit = (node: Node) => void;
+
 /** In the order of evaluation. The members of a class are not children. */
-export function forEachChild(node: Node, visit: (child: Node) => void): void {
-  for (const child of childrenOf(node)) if (child) visit(child);
-}
-
-const NONE: readonly Node[] = [];
-
-function childrenOf(node: Node): readonly (Node | undefined)[] {
+export function forEachChild(node: Node, visit: Visit): void {
   switch (node.kind) {
     case "literal":
     case "local":
@@ -23,78 +19,113 @@ function childrenOf(node: Node): readonly (Node | undefined)[] {
     case "continue":
     case "localClass":
     case "empty":
-      return NONE;
+      return;
     case "field":
-      return [node.target];
-    case "element":
-      return [node.array, node.index];
-    case "arrayLength":
-    case "arrayClone":
-      return [node.array];
+      return visitSome(visit, node.target);
     case "call":
-      return [node.target, ...node.args];
+      visitSome(visit, node.target);
+      return visitAll(visit, node.args);
     case "new":
     case "constructorCall":
-      return [node.outer, ...node.args];
+      visitSome(visit, node.outer);
+      return visitAll(visit, node.args);
+    case "element":
+      return visitSome(visit, node.array, node.index);
+    case "arrayLength":
+    case "arrayClone":
+      return visit(node.array);
     case "newArray":
-      return node.elements ?? node.dimensions;
+      return visitAll(visit, node.elements ?? node.dimensions);
     case "unary":
     case "convert":
     case "cast":
     case "instanceof":
-      return [node.operand];
+      return visit(node.operand);
     case "binary":
-      return [node.left, node.right];
+      visit(node.left);
+      return visit(node.right);
     case "concat":
-      return node.parts;
+      return visitAll(visit, node.parts);
     case "assign":
     case "compound":
-      return [node.target, node.value];
+      return visitSome(visit, node.target, node.value);
     case "increment":
-      return [node.target];
+      return visit(node.target);
     case "conditional":
     case "if":
-      return [node.condition, node.whenTrue, node.whenFalse];
+      return visitSome(visit, node.condition, node.whenTrue, node.whenFalse);
     case "lambda":
-      return [node.bound?.value, node.body];
+      return visitSome(visit, node.bound?.value, node.body);
     case "switch":
     case "switchExpression":
-      return [node.selector, ...node.cases.flatMap(({ guard, body }) => [guard, ...body])];
+      visit(node.selector);
+      for (const { guard, body } of node.cases) {
+        visitSome(visit, guard);
+        visitAll(visit, body);
+      }
+      return;
     case "synthetic":
-      return node.operands;
+      return visitAll(visit, node.operands);
     case "block":
-      return node.statements;
+      return visitAll(visit, node.statements);
     case "declare":
-      return [node.initializer];
+      return visitSome(visit, node.initializer);
     case "expression":
-      return [node.expression];
+      return visit(node.expression);
     case "while":
-      return [node.condition, node.body];
+      return visitSome(visit, node.condition, node.body);
     case "do":
-      return [node.body, node.condition];
+      return visitSome(visit, node.body, node.condition);
     case "for":
-      return [...node.initializers, node.condition, node.body, ...node.updates];
+      visitAll(visit, node.initializers);
+      visitSome(visit, node.condition, node.body);
+      return visitAll(visit, node.updates);
     case "forEach":
-      return [node.iterable, node.body];
+      return visitSome(visit, node.iterable, node.body);
     case "labeled":
-      return [node.body];
+      return visit(node.body);
     case "return":
     case "yield":
     case "throw":
-      return [node.value];
+      return visitSome(visit, node.value);
     case "try":
-      return [...node.resources, node.body, ...node.catches.map(({ body }) => body), node.finalizer];
+      visitAll(visit, node.resources);
+      visit(node.body);
+      for (const { body } of node.catches) visit(body);
+      return visitSome(visit, node.finalizer);
     case "synchronized":
-      return [node.lock, node.body];
+      return visitSome(visit, node.lock, node.body);
     case "assert":
-      return [node.condition, node.detail];
+      return visitSome(visit, node.condition, node.detail);
     default:
       return unreachable(node);
   }
 }
 
-export const contains = (node: Node, test: (node: Node) => boolean): boolean =>
-  test(node) || childrenOf(node).some((child) => child && contains(child, test));
+function visitSome(visit: Visit, first: Node | undefined, second?: Node, third?: Node): void {
+  if (first) visit(first);
+  if (second) visit(second);
+  if (third) visit(third);
+}
+
+function visitAll(visit: Visit, nodes: readonly Node[]): void {
+  for (let index = 0; index < nodes.length; index++) visit(nodes[index]);
+}
+
+/** The node, and then all that is inside it. The members of a class are not. */
+export function forEachNode(root: Node, enter: Visit): void {
+  const visit = (node: Node): void => {
+    enter(node);
+    forEachChild(node, visit);
+  };
+  visit(root);
+}
+
+export function contains(root: Node, test: (node: Node) => boolean): boolean {
+  let isFound = false;
+  forEachNode(root, (node) => void (isFound ||= test(node)));
+  return isFound;
+}
 
 export const classDeclaredBy = (node: Node): ClassDeclaration | undefined =>
   node.kind === "localClass" ? node.declaration : node.kind === "new" ? node.body : undefined;

@@ -17,6 +17,8 @@ export interface Bounds {
   readonly isCapture?: boolean;
 }
 
+const NO_BOUNDS: Bounds = { lower: [], upper: [], value: undefined, isThrown: undefined, isCapture: undefined };
+
 /** Incorporation need not end for expansive types; a chain of implications this long is taken to hold. */
 const MAX_DEPTH = 200;
 
@@ -47,17 +49,18 @@ export class BoundSet {
 
   /** Takes over the variables of another set. */
   include(other: BoundSet): void {
-    for (const [variable, bounds] of other.variables) this.variables.set(variable, bounds);
+    other.variables.forEach((bounds, variable) => this.variables.set(variable, bounds));
   }
 
   /** Adds a variable for each type parameter, within its bounds as `site` reads them (JLS §18.1.3). */
   declare(parameters: readonly TypeVariable[], site: Substitution = NO_SUBSTITUTION): TypeVariable[] {
+    if (parameters.length === 0) return [];
     const fresh = parameters.map(({ name }): TypeVariable => ({
       kind: "variable",
       name,
       bounds: [this.library.object],
     }));
-    for (const variable of fresh) this.variables.set(variable, { lower: [], upper: [] });
+    for (const variable of fresh) this.variables.set(variable, NO_BOUNDS);
     const substitution = pairing(parameters, fresh, site);
     parameters.forEach((parameter, index) => {
       for (const bound of parameter.bounds) this.subtype(fresh[index], mapType(bound, substitution));
@@ -77,16 +80,22 @@ export class BoundSet {
     return captured;
   }
 
+  get isEmpty(): boolean {
+    return this.variables.size === 0;
+  }
+
   has(variable: TypeVariable): boolean {
     return this.variables.has(variable);
   }
 
   boundsOf(variable: TypeVariable): Bounds {
-    return this.variables.get(variable) ?? { lower: [], upper: [] };
+    return this.variables.get(variable) ?? NO_BOUNDS;
   }
 
-  update(variable: TypeVariable, change: Partial<Bounds>): void {
-    this.variables.set(variable, { ...this.boundsOf(variable), ...change });
+  update(variable: TypeVariable, change: Partial<Omit<Bounds, "isCapture">>): void {
+    const known = this.boundsOf(variable);
+    const { lower = known.lower, upper = known.upper, value = known.value, isThrown = known.isThrown } = change;
+    this.variables.set(variable, { lower, upper, value, isThrown, isCapture: known.isCapture });
   }
 
   unresolved(): TypeVariable[] {
@@ -117,7 +126,7 @@ export class BoundSet {
   }
 
   isProper(type: JavaType): boolean {
-    return this.variables.size === 0 || this.freeVariables(type).length === 0;
+    return this.isEmpty || !someType(this.apply(type), (part) => part.kind === "variable" && this.variables.has(part));
   }
 
   /** The type itself, if it is an inference variable that can still take bounds. */
@@ -162,7 +171,8 @@ export class BoundSet {
       return this.openVariables(sup).every((each) => this.addUpper(each, sub));
     if (!isReference(sub) || !isReference(sup) || sup.kind === "null") return false;
     if (sub.kind === "null" || isObject(sup)) return true;
-    const [below, above] = [this.asVariable(sub), this.asVariable(sup)];
+    const below = this.asVariable(sub);
+    const above = this.asVariable(sup);
     if (below || above) return (!below || this.addUpper(below, sup)) && (!above || this.addLower(above, sub));
     switch (sup.kind) {
       case "intersection":

@@ -24,6 +24,9 @@ export const copyConstraints = ({ bounds, postponed }: Constraints): Constraints
   postponed: [...postponed],
 });
 
+export const needsBoxing = (from: JavaType, to: JavaType): boolean =>
+  from.kind !== "error" && (from.kind === "primitive") !== (to.kind === "primitive");
+
 /** ‹Expression → T›. A lambda whose parameter types are not known yet is postponed. */
 export function constrain(constraints: Constraints, operand: Operand, to: JavaType, context: Context): boolean {
   const { bounds } = constraints;
@@ -33,8 +36,7 @@ export function constrain(constraints: Constraints, operand: Operand, to: JavaTy
     case "standalone": {
       const { type, constant } = operand.expression;
       if (context === "assignment" && fitsByNarrowing(type, constant, target)) return true;
-      const needsBoxing = type.kind !== "error" && (type.kind === "primitive") !== (target.kind === "primitive");
-      return !(context === "strict" && needsBoxing) && constrainType(bounds, type, target);
+      return !(context === "strict" && needsBoxing(type, target)) && constrainType(bounds, type, target);
     }
     case "choice":
       return operand.results.every((result) => constrain(constraints, result, target, context));
@@ -54,7 +56,8 @@ export function constrain(constraints: Constraints, operand: Operand, to: JavaTy
 
 /** ‹S → T› */
 function constrainType(bounds: BoundSet, source: JavaType, to: JavaType): boolean {
-  const [from, target] = [bounds.apply(source), bounds.apply(to)];
+  const from = bounds.apply(source);
+  const target = bounds.apply(to);
   if (from === VOID) return false;
   if (bounds.isProper(from) && bounds.isProper(target)) return isLooselyCompatible(bounds.library, from, target);
   if (target.kind !== "primitive") return bounds.subtypeUnchecked(bounds.library.boxedIfPrimitive(from), target);

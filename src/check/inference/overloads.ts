@@ -3,8 +3,9 @@ import { isPresumedClass, isUnknown } from "../presume/symbols.ts";
 import type { MethodSymbol } from "../symbols.ts";
 import { erase, VOID } from "../types.ts";
 import type { JavaType, TypeVariable } from "../types.ts";
+import { isLooselyCompatible } from "../typing/conversions.ts";
 import { functionType } from "../typing/functional.ts";
-import { isInterface, isSubclass } from "../typing/hierarchy.ts";
+import { isInterface, isParameterized, isSubclass } from "../typing/hierarchy.ts";
 import type { Library } from "../typing/library.ts";
 import { isAbstract, siteSubstitution, viewType } from "../typing/members.ts";
 import { mapType, pairing } from "../typing/substitution.ts";
@@ -12,7 +13,7 @@ import type { Substitution } from "../typing/substitution.ts";
 import { areSameTypes, isSubtype, isSubtypeUnchecked, needsUncheckedConversion } from "../typing/subtyping.ts";
 import { commonThrown } from "../typing/thrown.ts";
 import { BoundSet } from "./bound-set.ts";
-import { constrain, noConstraints } from "./compatibility.ts";
+import { constrain, needsBoxing, noConstraints } from "./compatibility.ts";
 import { leaves } from "./operand.ts";
 import type { Constraints, FunctionOperand, Operand } from "./operand.ts";
 
@@ -34,6 +35,8 @@ export function candidateAt(site: JavaType, method: MethodSymbol): Candidate {
 }
 
 export type Phase = "strict" | "loose" | "varargs";
+
+const PHASES: readonly Phase[] = ["strict", "loose", "varargs"];
 
 export interface Applicable {
   readonly candidate: Candidate;
@@ -60,11 +63,17 @@ export function resolveOverload(
   args: readonly Operand[],
   typeArguments: readonly JavaType[],
 ): Resolution {
-  for (const phase of ["strict", "loose", "varargs"] as const) {
-    const applicable = candidates
-      .map((each) => tryCandidate(library, each, args, typeArguments, phase))
-      .filter((each) => each !== undefined);
-    if (applicable.length > 0) return mostSpecific(library, applicable, args);
+  for (const phase of PHASES) {
+    const applicable: Applicable[] = [];
+    for (let index = 0; index < candidates.length; index++) {
+      const candidate = candidates[index];
+      if (!hasArity(candidate.method, args, phase)) continue;
+      if (candidates.length > 1 && isPlainlyUnfit(library, candidate.method, args, phase)) continue;
+      const found = tryCandidate(library, candidate, args, typeArguments, phase);
+      if (found) applicable.push(found);
+    }
+    if (applicable.length === 1) return { kind: "found", applicable: applicable[0] };
+    if (applicable.length > 1) return mostSpecific(library, applicable, args);
   }
   return { kind: "none" };
 }
@@ -83,6 +92,31 @@ export const acceptsArity = ({ isVarargs, parameterTypes }: MethodSymbol, count:
 /** Such a last argument is likelier one of the variable arguments than their array. */
 const hasUnknownType = (arg?: Operand): boolean => arg?.kind === "standalone" && isUnknown(arg.expression.type);
 
+function hasArity(method: MethodSymbol, args: readonly Operand[], phase: Phase): boolean {
+  if (phase === "varargs") return method.isVarargs && acceptsArity(method, args.length);
+  return args.length === method.parameterTypes.length && !(method.isVarargs && hasUnknownType(args.at(-1)));
+}
+
+/** Rules out most overloads by the leading arguments whose types are fixed, before any inference is set up. */
+function isPlainlyUnfit(library: Library, method: MethodSymbol, args: readonly Operand[], phase: Phase): boolean {
+  for (let index = 0; index < args.length; index++) {
+    const arg = args[index];
+    if (arg.kind !== "standalone") return false;
+    const target = formalAt(method.parameterTypes, index, phase);
+    if (!isPlain(target)) continue;
+    const { type } = arg.expression;
+    if (phase === "strict" && needsBoxing(type, target)) return true;
+    if (!isLooselyCompatible(library, type, target)) return true;
+  }
+  return false;
+}
+
+/** It reads the same at every site and for all type arguments. */
+const isPlain = (type: JavaType): boolean =>
+  type.kind === "array"
+    ? isPlain(type.element)
+    : type.kind === "primitive" || (type.kind === "class" && !isParameterized(type));
+
 function tryCandidate(
   library: Library,
   candidate: Candidate,
@@ -91,11 +125,6 @@ function tryCandidate(
   phase: Phase,
 ): Applicable | undefined {
   const { method, typeParameters, site } = candidate;
-  const fits =
-    phase === "varargs"
-      ? method.isVarargs && acceptsArity(method, args.length)
-      : args.length === method.parameterTypes.length;
-  if (!fits || (method.isVarargs && phase !== "varargs" && hasUnknownType(args.at(-1)))) return undefined;
   const isExplicit = written.length > 0 && typeParameters.length > 0;
   if (isExplicit && written.length !== typeParameters.length) return undefined;
 
@@ -103,17 +132,17 @@ function tryCandidate(
   const { bounds } = constraints;
   const variables = isExplicit ? [] : bounds.declare(typeParameters, site);
   const typeArguments = isExplicit ? written : variables;
-  const substitution = site && pairing(typeParameters, typeArguments, site);
+  const substitution = site && typeParameters.length > 0 ? pairing(typeParameters, typeArguments, site) : site;
   const isWithinBounds = (parameter: TypeVariable, index: number): boolean =>
     parameter.bounds.every((bound) => isSubtypeUnchecked(written[index], viewType(bound, substitution)));
   if (isExplicit && !typeParameters.every(isWithinBounds)) return undefined;
   const parameterTypes = method.parameterTypes.map((type) => viewType(type, substitution));
 
   let isUnchecked = false;
-  for (const [index, arg] of args.entries()) {
+  for (let index = 0; index < args.length; index++) {
     const target = formalAt(parameterTypes, index, phase);
     const isVariable = target.kind === "variable" && variables.includes(target);
-    for (const operand of leaves(arg)) {
+    for (const operand of leaves(args[index])) {
       if (operand.kind === "function" && !isPertinent(operand, isVariable ? undefined : target, variables)) {
         if (!isVariable && !isPotentiallyCompatible(operand, target)) return undefined;
         constraints.postponed.push({ operand, target });
@@ -128,12 +157,12 @@ function tryCandidate(
   isUnchecked ||= typeParameters.some((parameter, index) =>
     parameter.bounds.some((bound) => fitsOnlyUnchecked(bounds, typeArguments[index], viewType(bound, substitution))),
   );
-  for (const thrown of method.thrownTypes) {
-    const variable = bounds.asVariable(bounds.apply(viewType(thrown, substitution)));
+  const thrownTypes = method.thrownTypes.map((type) => viewType(type, substitution));
+  for (const thrown of thrownTypes) {
+    const variable = bounds.asVariable(bounds.apply(thrown));
     if (variable) bounds.update(variable, { isThrown: true });
   }
   const returnType = viewType(candidate.returnType, substitution);
-  const thrownTypes = method.thrownTypes.map((type) => viewType(type, substitution));
   return {
     candidate,
     phase,
@@ -215,7 +244,8 @@ function isMoreSpecific(library: Library, a: Candidate, b: Candidate, args: read
   const theirs = b.method.parameterTypes.map((type) => viewType(type, substitution));
   const count = phase === "varargs" ? Math.max(args.length, own.length, theirs.length) : args.length;
   for (let index = 0; index < count; index++) {
-    const [s, t] = [formalAt(own, index, phase), formalAt(theirs, index, phase)];
+    const s = formalAt(own, index, phase);
+    const t = formalAt(theirs, index, phase);
     const operands = index < args.length ? leaves(args[index]) : [];
     if (!(isBetterFunctionalInterface(bounds, s, t, operands) ?? bounds.subtype(s, t))) return false;
   }

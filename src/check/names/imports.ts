@@ -3,6 +3,7 @@ import { ambiguousName, inaccessible, unknownImport, unknownMember } from "../..
 import type * as ast from "../../syntax/ast.ts";
 import type { Checker } from "../checker.ts";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../symbols.ts";
+import { groupBy } from "../typing/by-name.ts";
 import { ancestors } from "../typing/hierarchy.ts";
 import { isAccessible, isStatic, memberClasses, memberFields, memberMethods } from "../typing/members.ts";
 import type { MemberSymbol } from "../typing/members.ts";
@@ -12,6 +13,8 @@ export const dotted = (names: readonly ast.Name[]): string => names.map((name) =
 
 const lastName = (node: ast.Import): string => node.name[node.name.length - 1].text;
 
+const isStaticImport = ({ form }: ast.Import): boolean => form === "static";
+
 /** The names that a file's package and imports bring into scope (JLS §6.4.1, §7.5). */
 export class Imports {
   readonly packageName: string;
@@ -19,6 +22,8 @@ export class Imports {
   readonly presumes: boolean;
   private readonly checker: Checker;
   private readonly unit: ast.CompilationUnit;
+  private readonly singlesByName: ReadonlyMap<string, readonly ast.Import[]>;
+  private readonly onDemand: readonly ast.Import[];
   private readonly ownClasses = new Map<string, ClassSymbol>();
   private readonly foundClasses = new Map<string, readonly ClassSymbol[]>();
   /** Unresolved imports that code outside annotations may depend on. */
@@ -31,6 +36,9 @@ export class Imports {
     this.checker = checker;
     this.unit = unit;
     this.packageName = dotted(unit.package?.name ?? []);
+    const singles = unit.imports.filter((node) => node.form !== "module" && !node.isOnDemand);
+    this.singlesByName = groupBy(singles, lastName);
+    this.onDemand = unit.imports.filter((node) => node.isOnDemand);
   }
 
   get isFragment(): boolean {
@@ -68,8 +76,7 @@ export class Imports {
 
     if (this.checker.presumed.namesakes.has(name) && this.isFragment) return [];
     const inPackage = (packageName: string): ClassSymbol | [] => table.topLevelClass(packageName, name) ?? [];
-    const onDemand = this.unit.imports
-      .filter((node) => node.isOnDemand)
+    const onDemand = this.onDemand
       .flatMap((node) => {
         const owner = this.classNamed(node.name);
         if (!owner) return inPackage(dotted(node.name));
@@ -98,15 +105,17 @@ export class Imports {
     return isAccessible(member, { packageName: this.packageName });
   }
 
-  private singleImports(name: string): ast.Import[] {
-    return this.unit.imports.filter((node) => node.form !== "module" && !node.isOnDemand && lastName(node) === name);
+  private singleImports(name: string): readonly ast.Import[] {
+    return this.singlesByName.get(name) ?? [];
   }
 
   /** The class with this fully qualified name. */
   classNamed(names: readonly ast.Name[]): ClassSymbol | undefined {
+    let packageName = names[0]?.text;
     for (let length = 1; length < names.length; length++) {
-      const top = this.checker.classes.topLevelClass(dotted(names.slice(0, length)), names[length].text);
+      const top = this.checker.classes.topLevelClass(packageName, names[length].text);
       if (top) return memberPath(top, names.slice(length + 1));
+      packageName += `.${names[length].text}`;
     }
     return undefined;
   }
@@ -119,13 +128,14 @@ export class Imports {
     name: string,
     membersOf: (owner: ClassSymbol, name: string) => readonly Member[],
   ): Member[] {
+    if (!this.singleImports(name).some(isStaticImport) && !this.onDemand.some(isStaticImport)) return [];
     const from = (imports: readonly ast.Import[]): Member[] =>
       imports
         .flatMap((node) => (node.form === "static" && this.staticOwner(node)) || [])
         .flatMap((owner) => membersOf(owner, name))
         .filter((member) => isStatic(member) && this.isVisible(member));
     const single = from(this.singleImports(name));
-    return [...new Set(single.length > 0 ? single : from(this.unit.imports.filter((node) => node.isOnDemand)))];
+    return [...new Set(single.length > 0 ? single : from(this.onDemand))];
   }
 
   fields(name: string): FieldSymbol[] {
@@ -167,7 +177,7 @@ export class Imports {
 
   /** Names to offer for a misspelt class. */
   classNames(): string[] {
-    const packages = this.unit.imports.filter((node) => node.isOnDemand).map((node) => dotted(node.name));
+    const packages = this.onDemand.map((node) => dotted(node.name));
     return [
       ...this.unit.imports.filter((node) => !node.isOnDemand).map(lastName),
       ...[this.packageName, ...packages, "java.lang"].flatMap((each) => this.checker.classes.classNames(each)),

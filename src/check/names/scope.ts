@@ -45,10 +45,31 @@ export interface Jumps {
   readonly labels?: readonly { readonly name: string; readonly isLoop: boolean }[];
 }
 
-export const withNames = (scope: Scope, symbols: readonly Link["symbol"][]): Scope =>
-  symbols.length === 0
-    ? scope
-    : { ...scope, names: symbols.reduce<Link | undefined>((next, symbol) => ({ symbol, next }), scope.names) };
+/** Every scope has every property, in one order, since the engine copies and reads objects of one shape fastest. */
+export const emptyScope = (
+  checker: Checker,
+  imports: Imports,
+  currentClass: SourceClass | undefined,
+  instance: Scope["instance"],
+): Scope => ({
+  checker,
+  imports,
+  packageName: imports.packageName,
+  currentClass,
+  instance,
+  names: undefined,
+  method: undefined,
+  returns: undefined,
+  yields: undefined,
+  jumps: undefined,
+});
+
+export function withNames(scope: Scope, symbols: readonly Link["symbol"][]): Scope {
+  if (symbols.length === 0) return scope;
+  const { checker, imports, packageName, currentClass, instance, method, returns, yields, jumps } = scope;
+  const names = symbols.reduce<Link | undefined>((next, symbol) => ({ symbol, next }), scope.names);
+  return { checker, imports, packageName, currentClass, instance, names, method, returns, yields, jumps };
+}
 
 /** Adds variables, none of which may shadow another of the same member (JLS §6.4). */
 export function declareLocals(scope: Scope, symbols: readonly LocalSymbol[]): Scope {
@@ -78,12 +99,24 @@ export interface Level {
   readonly instance: Scope["instance"];
 }
 
-export function* levels(start: Scope): Generator<Level> {
-  let isBeyondStaticClass = false;
-  let isStatic = false;
-  for (let scope: Scope | undefined = start; scope; scope = scope.currentClass?.outerScope) {
-    isStatic ||= scope.instance === "none";
-    yield { scope, isBeyondStaticClass, instance: isStatic ? "none" : scope.instance };
-    isBeyondStaticClass ||= !!scope.currentClass?.modifiers.has("static");
-  }
+export const innermostLevel = (scope: Scope): Level => ({
+  scope,
+  isBeyondStaticClass: false,
+  instance: scope.instance,
+});
+
+export function outerLevel({ scope: { currentClass }, isBeyondStaticClass, instance }: Level): Level | undefined {
+  if (!currentClass) return undefined;
+  const scope = currentClass.outerScope;
+  return {
+    scope,
+    isBeyondStaticClass: isBeyondStaticClass || currentClass.modifiers.has("static"),
+    instance: instance === "none" ? "none" : scope.instance,
+  };
+}
+
+export function levels(start: Scope): Level[] {
+  const all: Level[] = [];
+  for (let level: Level | undefined = innermostLevel(start); level; level = outerLevel(level)) all.push(level);
+  return all;
 }

@@ -14,8 +14,8 @@ import { showClass, showType } from "../typing/show.ts";
 import { UNBOUNDED } from "../typing/substitution.ts";
 import type { OpenVariable } from "../typing/substitution.ts";
 import { dotted, memberPath } from "./imports.ts";
-import { findLink, levels } from "./scope.ts";
-import type { Scope } from "./scope.ts";
+import { findLink, innermostLevel, outerLevel } from "./scope.ts";
+import type { Level, Scope } from "./scope.ts";
 import { reportInaccessible, reportUnknownMember, reportUnknownPath } from "./unknown.ts";
 
 /** Names that mean nothing else are taken for a package. */
@@ -45,7 +45,8 @@ export function findType(start: Scope, name: ast.Name): JavaType | undefined {
     start.checker.report(staticContext(name.span, `The type variable ${name.text}`));
     return ERROR;
   };
-  for (const { scope, instance, isBeyondStaticClass } of levels(start)) {
+  for (let level: Level | undefined = innermostLevel(start); level; level = outerLevel(level)) {
+    const { scope, instance, isBeyondStaticClass } = level;
     const local = findLink(scope, name.text, "type")?.symbol;
     if (local?.kind === "class") return rawType(local);
     if (local?.kind === "variable") return isBeyondStaticClass ? outOfReach() : local;
@@ -128,7 +129,7 @@ export function withTypeArguments(scope: Scope, type: JavaType, node: ast.NamedT
     scope.checker.report(typeArgumentCount(node.span, node.name.text, parameters.length, args.length));
     return ERROR;
   }
-  const applied: ClassType = { ...type, args };
+  const applied: ClassType = { kind: "class", symbol: type.symbol, args, outer: type.outer };
   scope.checker.afterHeaders(() => checkBounds(scope.checker, applied, nodes));
   return applied;
 }

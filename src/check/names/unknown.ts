@@ -16,8 +16,11 @@ import type { Scope } from "./scope.ts";
 type Kind = "field" | "method" | "class";
 
 /** What such a class inherits is not known. */
-export const hasUnknownAncestor = (symbol: ClassSymbol): boolean =>
-  [...ancestors(symbol)].some((each) => each instanceof SourceClass && each.hasUnknownSupertype);
+export function hasUnknownAncestor(symbol: ClassSymbol): boolean {
+  if (symbol.origin === "jdk") return false;
+  for (const each of ancestors(symbol)) if (each instanceof SourceClass && each.hasUnknownSupertype) return true;
+  return false;
+}
 
 const memberNames = (symbol: ClassSymbol, kind: Kind): string[] =>
   [...ancestors(symbol)].flatMap((owner) =>
@@ -40,8 +43,7 @@ export function reportUnknownName(scope: Scope, { text, span }: ast.Name, kind: 
   const { checker, imports } = scope;
   if (imports.takeBlameFor(text, kind === "class" || kind === "qualifier" ? "class" : "member")) return;
   checker.afterHeaders(() => {
-    if ([...levels(scope)].some(({ scope: { currentClass } }) => currentClass && hasUnknownAncestor(currentClass)))
-      return;
+    if (levels(scope).some(({ scope: { currentClass } }) => currentClass && hasUnknownAncestor(currentClass))) return;
     if (kind === "method") return checker.report(errors.unknownMethod(span, text, namesInScope(scope, kind)));
     if (kind === "field") return checker.report(errors.unknownVariable(span, text, namesInScope(scope, kind)));
     const home = checker.classes.packageWith(text);

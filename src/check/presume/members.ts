@@ -43,7 +43,7 @@ export function presumedInstance(
   if (!scope.imports.presumes || !scope.imports.isFragment) return undefined;
   const isPasted = ({ scope: { currentClass: of } }: Level): boolean =>
     !!of && !of.isFragment && (!qualifier || of.name === qualifier.name.text);
-  if ([...levels(scope)].some(isPasted) || (kind === "super" && !scope.currentClass?.isFragment)) return undefined;
+  if (levels(scope).some(isPasted) || (kind === "super" && !scope.currentClass?.isFragment)) return undefined;
   scope.checker.report(presumedNameUsed(span, kind));
   return kind === "this" && scope.currentClass?.isFragment
     ? { kind: "synthetic", form: "keyword", name: kind, operands: [], type: UNKNOWN, span }
@@ -123,12 +123,15 @@ export function likeliestOverload(
   typeArguments: readonly JavaType[],
   span: Span | undefined,
 ): Applicable | undefined {
-  const doubts = operands.flatMap((operand, index) =>
-    leaves(operand).flatMap((leaf) =>
-      leaf.kind === "standalone" && openPart(leaf.expression.type) ? { index, type: leaf.expression.type } : [],
-    ),
-  );
-  if (doubts.length === 0 || candidates.length < 2) return undefined;
+  if (candidates.length < 2) return undefined;
+  const doubts: { readonly index: number; readonly type: JavaType }[] = [];
+  operands.forEach((operand, index) => {
+    for (const leaf of leaves(operand)) {
+      if (leaf.kind === "standalone" && openPart(leaf.expression.type))
+        doubts.push({ index, type: leaf.expression.type });
+    }
+  });
+  if (doubts.length === 0) return undefined;
   const resolve = (among: readonly Candidate[]): Applicable[] => {
     const resolution = resolveOverload(scope.checker.library, among, operands, typeArguments);
     return resolution.kind === "found" ? [resolution.applicable] : [];

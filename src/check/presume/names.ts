@@ -132,7 +132,7 @@ export function homeOf(scope: Scope, name: ast.Name): Home | undefined {
 
 /** An unknown superclass is likelier than an unknown interface, and a named class than an anonymous one. */
 function inheritedHome(start: Scope, { text, span }: ast.Name): Home | undefined {
-  const homes = [...levels(start)].flatMap(({ scope: { currentClass: of }, instance }) => {
+  const homes = levels(start).flatMap(({ scope: { currentClass: of }, instance }) => {
     const owner = of && presumedAncestor(of);
     if (!owner) return [];
     const isStatic = instance !== "ready" || isConstantName(text);

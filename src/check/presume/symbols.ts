@@ -69,18 +69,26 @@ export const isUnknown = (type: TypeArgument): boolean => type.kind === "class" 
 
 export const isPresumedClass = (type: JavaType): boolean => type.kind === "class" && !!type.symbol.isPresumed;
 
+const presumedAncestors = new WeakMap<ClassSymbol, ClassSymbol | null>();
+
 /** The presumed class that a class is or extends, nearest first. */
 export function presumedAncestor(symbol: ClassSymbol): ClassSymbol | undefined {
   if (symbol.origin === "jdk") return undefined;
-  for (const ancestor of ancestors(symbol)) if (ancestor.isPresumed) return ancestor;
-  return undefined;
+  let found = presumedAncestors.get(symbol);
+  if (found === undefined) {
+    found = [...ancestors(symbol)].find(({ isPresumed }) => isPresumed) ?? null;
+    presumedAncestors.set(symbol, found);
+  }
+  return found ?? undefined;
 }
 
 /** The presumed class that may give a type members and supertypes beyond the visible ones. */
 export const openPart = (type: JavaType): ClassSymbol | undefined =>
-  classParts(type)
-    .map(({ symbol }) => presumedAncestor(symbol))
-    .find((symbol) => symbol);
+  type.kind === "class"
+    ? presumedAncestor(type.symbol)
+    : classParts(type)
+        .map(({ symbol }) => presumedAncestor(symbol))
+        .find((symbol) => symbol);
 
 /** Whether a class that is not seen to extend `sup` may do so all the same. */
 export const mayExtend = (sub: JavaType, sup: ClassSymbol): boolean =>

@@ -72,7 +72,7 @@ export function openOperation(
   redo: OpenOperation["redo"],
 ): Expression | undefined {
   const isOpen = ({ type }: Expression): boolean => isUnknown(type) || isSubtype(primitiveOf(type) ?? DOUBLE, INT);
-  if (!/^[-+*/%]$/.test(operator) || !values.some(({ type }) => isUnknown(type)) || !values.every(isOpen))
+  if (!values.some(({ type }) => isUnknown(type)) || !/^[-+*/%]$/.test(operator) || !values.every(isOpen))
     return undefined;
   if (values.length > 1) scope.checker.report(unknownOperand(operatorSpan, operator));
   const operands = values.map((value) => (isUnknown(value.type) ? value : convert(scope, value, INT)));

@@ -1,50 +1,33 @@
 /** The rules for expressions that depend on where in its class the code stands, or on types alone. */
 import { earlyEnumStatic, forwardReference, redundantSuper } from "../../diagnostics/java-declarations.ts";
 import type { Checker } from "../checker.ts";
-import type { Call, ClassDeclaration, Expression, FieldAccess, Member, Statement } from "../tree.ts";
+import { codeOf, forEachNode } from "../flow/walk.ts";
+import type { Call, ClassDeclaration, Expression, FieldAccess, Member } from "../tree.ts";
 import type { ClassSymbol } from "../symbols.ts";
 import { declaredSupertypes, isInterface, isSubclass } from "../typing/hierarchy.ts";
 import { isStatic, memberMethods } from "../typing/members.ts";
 import { checkPatternIsTestable } from "./patterns.ts";
 import { checkIntersection } from "./supertypes.ts";
 
-type Node = Expression | Statement | ClassDeclaration;
-
-/** Every property of the typed tree that leads to code. Case labels are constants, and are left out. */
-const CHILD_KEYS = new Set(
-  `target array index args outer dimensions elements operand left right parts value condition whenTrue whenFalse bound
-   body selector cases guard statements initializer expression initializers updates iterable resources catches
-   finalizer lock detail declaration`.split(/\s+/),
-);
-
-/** Visits without recursion, since a chain of operators is as deep as it is long. Classes are not entered. */
-export function visit(root: object, enter: (node: Node) => void): void {
-  const pending = [root];
-  for (let part = pending.pop(); part; part = pending.pop()) {
-    const node = part as Node;
-    enter(node);
-    if (node.kind === "classDeclaration") continue;
-    for (const key in node) {
-      const child: unknown = CHILD_KEYS.has(key) ? node[key as keyof Node] : undefined;
-      if (Array.isArray(child)) for (const each of child) pending.push(each);
-      else if (typeof child === "object" && child) pending.push(child);
-    }
-  }
-}
-
 /** Gives the classes that are declared directly inside. */
 export function checkCode(checker: Checker, { symbol: owner, members }: ClassDeclaration): ClassDeclaration[] {
   const classes: ClassDeclaration[] = [];
   for (const member of members) {
-    const assigned = new Set<Expression>();
-    visit(member, (node) => {
+    if (member.kind === "classDeclaration") classes.push(member);
+    const code = codeOf(member);
+    if (!code) continue;
+    // A target comes directly after its assignment.
+    let assigned: Expression | undefined;
+    forEachNode(code, (node) => {
       switch (node.kind) {
-        case "classDeclaration":
-          return void classes.push(node);
+        case "localClass":
+          return void classes.push(node.declaration);
+        case "new":
+          return node.body && void classes.push(node.body);
         case "assign":
-          return void assigned.add(node.target);
+          return void (assigned = node.target);
         case "field":
-          return checkFieldUse(checker, owner, member, node, assigned.has(node));
+          return checkFieldUse(checker, owner, member, node, node === assigned);
         case "call":
           return checkSuperCall(checker, owner, node);
         case "instanceof":

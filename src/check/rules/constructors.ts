@@ -5,13 +5,13 @@ import type * as ast from "../../syntax/ast.ts";
 import type { Checker } from "../checker.ts";
 import type { MethodEntry } from "../declare/members.ts";
 import type { SourceClass } from "../declare/source-class.ts";
+import { forEachNode, type Node } from "../flow/walk.ts";
 import type { FieldSymbol, MethodSymbol } from "../symbols.ts";
 import type { ClassDeclaration, ConstructorCall } from "../tree.ts";
 import { erase } from "../types.ts";
 import { showMethod } from "../typing/show.ts";
 import { isErroneous } from "../typing/substitution.ts";
 import { areSameTypes } from "../typing/subtyping.ts";
-import { visit } from "./code.ts";
 import { writtenMethods } from "./members.ts";
 import { accessOf, accessRank } from "./overriding.ts";
 
@@ -83,8 +83,8 @@ function checkCycles(checker: Checker, { members }: ClassDeclaration): void {
 
 /** A prologue may assign a field only if that has no initializer, and not from inside a lambda (JLS §6.5.6.1). */
 function checkEarlyAssignments(checker: Checker, { symbol: owner, members }: ClassDeclaration): void {
-  const refuse = (root: object, isRefused: (field: FieldSymbol) => boolean): void =>
-    visit(root, (node) => {
+  const refuse = (root: Node, isRefused: (field: FieldSymbol) => boolean): void =>
+    forEachNode(root, (node) => {
       if (node.kind !== "assign" || node.target.kind !== "field" || node.target.target?.kind !== "this") return;
       const { symbol, span, target } = node.target;
       if (target.of === owner && isRefused(symbol)) checker.report(usedBeforeSuper(span, symbol.name));
@@ -97,7 +97,7 @@ function checkEarlyAssignments(checker: Checker, { symbol: owner, members }: Cla
     const { statements } = member.body;
     for (const statement of statements.slice(0, statements.findIndex(({ kind }) => kind === "constructorCall") + 1)) {
       refuse(statement, hasInitializer);
-      visit(statement, (node) => node.kind === "lambda" && refuse(node, () => true));
+      forEachNode(statement, (node) => node.kind === "lambda" && refuse(node, () => true));
     }
   }
 }

@@ -33,7 +33,7 @@ export const showQualified = (method: MethodSymbol): string =>
   method.owner.nesting === "anonymous" ? showMethod(method) : `${showClass(method.owner)}.${showMethod(method)}`;
 
 export const hasKnownParameters = (method: MethodSymbol): boolean =>
-  !method.parameterTypes.map(erase).some(isErroneous);
+  !method.parameterTypes.some((type) => isErroneous(erase(type)));
 
 export const haveSameErasure = (a: MethodSymbol, b: MethodSymbol): boolean =>
   areSameTypes(a.parameterTypes.map(erase), b.parameterTypes.map(erase));
@@ -44,13 +44,17 @@ export function checkOverriding(checker: Checker, owner: SourceClass): void {
   for (const entry of writtenMethods(owner)) {
     const { symbol, node } = entry;
     if (node.kind !== "method" || !hasKnownParameters(symbol)) continue;
-    const inherited = supertypes
-      .flatMap((each) => declaredMethods(each, symbol.name))
-      .filter((other) => !(isStatic(other) && isInterface(other.owner)))
-      .filter((other) => isInheritedIn(other, other.owner, owner) || overrides(symbol, other, owner));
+    const inherited: MethodSymbol[] = [];
+    for (const supertype of supertypes) {
+      for (const other of declaredMethods(supertype, symbol.name)) {
+        if (isStatic(other) && isInterface(supertype)) continue;
+        if (isInheritedIn(other, other.owner, owner) || overrides(symbol, other, owner)) inherited.push(other);
+      }
+    }
     if (isInterface(owner)) {
       inherited.push(...declaredMethods(object.symbol, symbol.name).filter((other) => other.modifiers.has("public")));
     }
+    if (inherited.length === 0 && node.annotations.length === 0) continue;
     const fault = inherited.every(hasKnownParameters) ? methodFault(checker, entry, inherited) : undefined;
     if (fault) checker.report(fault);
   }

@@ -58,7 +58,7 @@ export function nonWildcardParameterization(type: ClassType): ClassType {
     if (!arg.upper) return declared;
     return isObject(declared) || mentions(declared, parameters) ? arg.upper : glb([arg.upper, declared]);
   });
-  return { ...type, args };
+  return { kind: "class", symbol: type.symbol, args, outer: type.outer };
 }
 
 export interface FunctionType extends MethodSignature {
@@ -72,5 +72,6 @@ export function functionType(target: JavaType): FunctionType | undefined {
   const method = found && functionalMethod(found.symbol);
   if (!found || !method) return undefined;
   const type = nonWildcardParameterization(found);
-  return { type, method, ...memberSignature(type, method) };
+  const { parameterTypes, returnType } = memberSignature(type, method);
+  return { type, method, parameterTypes, returnType };
 }

@@ -12,7 +12,7 @@ export const isReference = (type: JavaType): boolean => type.kind !== "primitive
 
 export const isParameterized = (type: ClassType): boolean => type.args.length > 0 || !!type.outer;
 
-const isGeneric = (symbol: ClassSymbol): boolean =>
+export const isGeneric = (symbol: ClassSymbol): boolean =>
   symbol.typeParameters.length > 0 ||
   (isInnerMember(symbol) && !!symbol.enclosingClass && isGeneric(symbol.enclosingClass));
 
@@ -23,9 +23,11 @@ export const outermostClass = (symbol: ClassSymbol): ClassSymbol =>
 
 /** The type of `this` in the class. */
 export function thisType(symbol: ClassSymbol): ClassType {
-  const type: ClassType = { kind: "class", symbol, args: symbol.typeParameters };
+  const args = symbol.typeParameters;
   const enclosing = isInnerMember(symbol) ? symbol.enclosingClass : undefined;
-  return enclosing && isGeneric(enclosing) ? { ...type, outer: thisType(enclosing) } : type;
+  return enclosing && isGeneric(enclosing)
+    ? { kind: "class", symbol, args, outer: thisType(enclosing) }
+    : { kind: "class", symbol, args };
 }
 
 export const declaredSupertypes = (symbol: ClassSymbol): readonly ClassType[] =>
@@ -37,9 +39,9 @@ const ancestorCache = new WeakMap<ClassSymbol, ReadonlySet<ClassSymbol>>();
 export function ancestors(symbol: ClassSymbol): ReadonlySet<ClassSymbol> {
   let known = ancestorCache.get(symbol);
   if (!known) {
-    const inherited = declaredSupertypes(symbol).flatMap((type) => [...ancestors(type.symbol)]);
-    known = new Set([symbol, ...inherited]);
-    ancestorCache.set(symbol, known);
+    const all = new Set([symbol]);
+    for (const type of declaredSupertypes(symbol)) for (const inherited of ancestors(type.symbol)) all.add(inherited);
+    ancestorCache.set(symbol, (known = all));
   }
   return known;
 }
@@ -82,7 +84,8 @@ export function upperParts(type: JavaType): readonly JavaType[] {
   return type.kind === "intersection" ? type.parts.flatMap(upperParts) : [type];
 }
 
-export const classParts = (type: JavaType): ClassType[] => upperParts(type).filter((part) => part.kind === "class");
+export const classParts = (type: JavaType): ClassType[] =>
+  type.kind === "class" ? [type] : upperParts(type).filter((part) => part.kind === "class");
 
 export const intersect = (parts: readonly JavaType[]): JavaType =>
   parts.length === 1 ? parts[0] : { kind: "intersection", parts };

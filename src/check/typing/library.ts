@@ -1,5 +1,5 @@
 import type { ClassPath, ClassSymbol } from "../symbols.ts";
-import { PRIMITIVES, rawType } from "../types.ts";
+import { PRIMITIVES } from "../types.ts";
 import type { ClassType, JavaType, PrimitiveName, PrimitiveType, TypeArgument } from "../types.ts";
 
 const BOX_NAMES: Readonly<Record<PrimitiveName, string>> = {
@@ -18,7 +18,8 @@ export const PRIMITIVE_OF_BOX = new Map(Object.values(PRIMITIVES).map((type) => 
 /** The primitive inside a box type, or inside a variable or intersection that a box bounds. */
 export function unboxed(type: JavaType): PrimitiveType | undefined {
   if (type.kind === "class") return PRIMITIVE_OF_BOX.get(type.symbol.binaryName);
-  const parts = type.kind === "variable" ? type.bounds : type.kind === "intersection" ? type.parts : [];
+  if (type.kind !== "variable" && type.kind !== "intersection") return undefined;
+  const parts = type.kind === "variable" ? type.bounds : type.parts;
   return parts.map(unboxed).find((primitive) => primitive);
 }
 
@@ -44,7 +45,7 @@ export class Library {
   }
 
   type(binaryName: string, ...args: TypeArgument[]): ClassType {
-    return { ...rawType(this.classNamed(binaryName)), args };
+    return { kind: "class", symbol: this.classNamed(binaryName), args };
   }
 
   boxed(type: PrimitiveType): ClassType {

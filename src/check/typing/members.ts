@@ -2,7 +2,8 @@ import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../symbols.ts";
 import type { MethodSignature } from "../type-system.ts";
 import { erase } from "../types.ts";
 import type { JavaType } from "../types.ts";
-import { ancestors, asSuper, isInterface, isRaw, isSubclass } from "./hierarchy.ts";
+import { named } from "./by-name.ts";
+import { ancestors, asSuper, isGeneric, isInterface, isRaw, isSubclass } from "./hierarchy.ts";
 import { outermostClass, thisType, upperParts } from "./hierarchy.ts";
 import { argumentsOf, mapType, NO_SUBSTITUTION, substitute } from "./substitution.ts";
 import type { Substitution } from "./substitution.ts";
@@ -15,7 +16,7 @@ export const isAbstract = (member: MemberSymbol): boolean => member.modifiers.ha
 
 /** How the types in a member's declaration read at `site`; undefined where the member is used raw (JLS §4.8). */
 export function siteSubstitution(site: JavaType, member: FieldSymbol | MethodSymbol): Substitution | undefined {
-  if (isStatic(member)) return NO_SUBSTITUTION;
+  if (isStatic(member) || !isGeneric(member.owner)) return NO_SUBSTITUTION;
   for (const part of upperParts(site)) {
     const view = asSuper(part === site ? part : capture(part), member.owner);
     if (view) return isRaw(view) ? undefined : argumentsOf(view);
@@ -24,7 +25,7 @@ export function siteSubstitution(site: JavaType, member: FieldSymbol | MethodSym
 }
 
 export const viewType = (type: JavaType, substitution: Substitution | undefined): JavaType =>
-  substitution ? mapType(type, substitution) : erase(type);
+  substitution === NO_SUBSTITUTION ? type : substitution ? mapType(type, substitution) : erase(type);
 
 export const fieldType = (site: JavaType, field: FieldSymbol): JavaType =>
   viewType(field.type, siteSubstitution(site, field));
@@ -37,12 +38,19 @@ export function memberSignature(site: JavaType, method: MethodSymbol): MethodSig
   };
 }
 
+function parametersAt(site: JavaType, method: MethodSymbol): readonly JavaType[] {
+  const { parameterTypes } = method;
+  const substitution = parameterTypes.length === 0 ? NO_SUBSTITUTION : siteSubstitution(site, method);
+  return substitution === NO_SUBSTITUTION ? parameterTypes : parameterTypes.map((type) => viewType(type, substitution));
+}
+
 /** JLS §8.4.2, with both as members of `site`. */
 export function isSubsignature(site: JavaType, method: MethodSymbol, other: MethodSymbol): boolean {
   if (method.name !== other.name || method.parameterTypes.length !== other.parameterTypes.length) return false;
-  const own = memberSignature(site, method).parameterTypes;
-  const theirs = memberSignature(site, other).parameterTypes;
-  if (method.typeParameters.length === other.typeParameters.length) {
+  const own = parametersAt(site, method);
+  const theirs = parametersAt(site, other);
+  if (method.typeParameters.length + other.typeParameters.length === 0 && areSameTypes(own, theirs)) return true;
+  if (method.typeParameters.length > 0 && method.typeParameters.length === other.typeParameters.length) {
     const renamed = theirs.map((type) => substitute(type, other.typeParameters, method.typeParameters));
     const boundsAt = (symbol: MethodSymbol): JavaType[] =>
       symbol.typeParameters.map((variable) => erase(viewType(variable.bounds[0], siteSubstitution(site, symbol))));
@@ -80,56 +88,65 @@ export function overrides(method: MethodSymbol, other: MethodSymbol, from: Class
   return implementsByInheritance && !other.modifiers.has("private") && isSubsignature(thisType(from), method, other);
 }
 
-const methodIndex = new WeakMap<ClassSymbol, Map<string, MethodSymbol[]>>();
+export const declaredMethods = (symbol: ClassSymbol, name: string): readonly MethodSymbol[] =>
+  named(symbol.methods, name);
 
-export function declaredMethods(symbol: ClassSymbol, name: string): readonly MethodSymbol[] {
-  let byName = methodIndex.get(symbol);
-  if (!byName) {
-    byName = new Map();
-    for (const method of symbol.methods) byName.set(method.name, [...(byName.get(method.name) ?? []), method]);
-    methodIndex.set(symbol, byName);
-  }
-  return byName.get(name) ?? [];
-}
+const replaces = (method: MethodSymbol, other: MethodSymbol): boolean =>
+  method.owner !== other.owner &&
+  ancestors(method.owner).has(other.owner) &&
+  isSubsignature(thisType(method.owner), method, other);
 
 const memberMethodCache = new WeakMap<ClassSymbol, Map<string, readonly MethodSymbol[]>>();
 
 /** The methods of that name in a class and its supertypes, less those overridden or hidden. Access is not judged. */
 export function memberMethods(symbol: ClassSymbol, name: string): readonly MethodSymbol[] {
-  const cache = memberMethodCache.get(symbol) ?? new Map<string, readonly MethodSymbol[]>();
-  memberMethodCache.set(symbol, cache);
+  let cache = memberMethodCache.get(symbol);
+  if (!cache) memberMethodCache.set(symbol, (cache = new Map()));
   let methods = cache.get(name);
   if (!methods) {
-    const all = [...ancestors(symbol)].flatMap((owner) =>
-      declaredMethods(owner, name).filter((method) => owner === symbol || !(isInterface(owner) && isStatic(method))),
-    );
-    const replaces = (method: MethodSymbol, other: MethodSymbol): boolean =>
-      method.owner !== other.owner &&
-      ancestors(method.owner).has(other.owner) &&
-      isSubsignature(thisType(method.owner), method, other);
-    methods = all.filter((other) => !all.some((method) => replaces(method, other)));
+    const all: MethodSymbol[] = [];
+    for (const owner of ancestors(symbol)) {
+      for (const method of declaredMethods(owner, name)) {
+        if (owner === symbol || !(isInterface(owner) && isStatic(method))) all.push(method);
+      }
+    }
+    methods = all.filter((other) => other.owner === symbol || !all.some((method) => replaces(method, other)));
     cache.set(name, methods);
   }
   return methods;
 }
 
 /** What a class declares under a name, or else what its supertypes have; more than one is an ambiguity. */
-function findMembers<Member>(symbol: ClassSymbol, declared: (owner: ClassSymbol) => Member | undefined): Member[] {
-  const own = declared(symbol);
-  if (own) return [own];
-  // Every simple name is sought here and mostly missed, so a miss allocates little.
-  const found = symbol.superclass ? findMembers(symbol.superclass.symbol, declared) : [];
-  for (const type of symbol.interfaces) {
-    for (const member of findMembers(type.symbol, declared)) if (!found.includes(member)) found.push(member);
+function findMembers<Member extends MemberSymbol>(
+  symbol: ClassSymbol,
+  name: string,
+  declaredIn: (owner: ClassSymbol) => readonly Member[],
+  found: Member[] = [],
+  searched: ClassSymbol[] = [],
+): Member[] {
+  const own = named(declaredIn(symbol), name);
+  if (own.length > 0) {
+    found.push(own[0]);
+    return found;
+  }
+  const { superclass, interfaces } = symbol;
+  if (superclass) findMembers(superclass.symbol, name, declaredIn, found, searched);
+  for (let index = 0; index < interfaces.length; index++) {
+    // The paths to an interface can double with each level of a hierarchy.
+    const { symbol: inherited } = interfaces[index];
+    if (searched.includes(inherited)) continue;
+    searched.push(inherited);
+    findMembers(inherited, name, declaredIn, found, searched);
   }
   return found;
 }
 
-export const memberFields = (symbol: ClassSymbol, name: string): FieldSymbol[] =>
-  findMembers(symbol, (owner) => owner.fields.find((field) => field.name === name));
+const fieldsIn = (owner: ClassSymbol): readonly FieldSymbol[] => owner.fields;
+const classesIn = (owner: ClassSymbol): readonly ClassSymbol[] => owner.memberClasses;
 
-export const memberClasses = (symbol: ClassSymbol, name: string): ClassSymbol[] =>
-  findMembers(symbol, (owner) => owner.memberClasses.find((member) => member.name === name));
+export const memberFields = (symbol: ClassSymbol, name: string): FieldSymbol[] => findMembers(symbol, name, fieldsIn);
+
+export const memberClasses = (symbol: ClassSymbol, name: string): ClassSymbol[] => findMembers(symbol, name, classesIn);
 
 /** The place that asks for access: a package, and a class unless it is an import. */
 export interface Viewpoint {

@@ -50,7 +50,9 @@ export function mapClassType(type: ClassType, substitution: Substitution): Class
   if (type.args.length === 0 && !type.outer) return type;
   const args = type.args.map((arg) => mapArgument(arg, substitution));
   const outer = type.outer && mapClassType(type.outer, substitution);
-  return outer === type.outer && isUnchanged(args, type.args) ? type : { ...type, args, outer };
+  return outer === type.outer && isUnchanged(args, type.args)
+    ? type
+    : { kind: "class", symbol: type.symbol, args, outer };
 }
 
 export function mapArgument(arg: TypeArgument, substitution: Substitution): TypeArgument {
@@ -92,4 +94,6 @@ export function someType(type: TypeArgument, test: (type: TypeArgument) => boole
 export const mentions = (type: TypeArgument, variables: readonly TypeVariable[]): boolean =>
   variables.length > 0 && someType(type, (part) => part.kind === "variable" && variables.includes(part));
 
-export const isErroneous = (type: TypeArgument): boolean => someType(type, (part) => part.kind === "error");
+const isError = ({ kind }: TypeArgument): boolean => kind === "error";
+
+export const isErroneous = (type: TypeArgument): boolean => someType(type, isError);

@@ -82,7 +82,7 @@ function isSubtypeAt(sub: JavaType, sup: JavaType, depth: number): boolean {
       : isSameType(sub.element, sup.element);
   }
   if (sup.kind !== "class") return false;
-  if (mayExtend(sub, sup.symbol) && !asSuper(sub, sup.symbol)) return true;
+  if (sub.kind === "class" && !isSubclass(sub.symbol, sup.symbol)) return mayExtend(sub, sup.symbol);
   if (!isParameterized(sup)) return !!asSuper(sub, sup.symbol);
   if (isSameType(sub, sup)) return true;
   const view = asSuper(capture(sub), sup.symbol);
@@ -137,7 +137,12 @@ export function captureClass(type: ClassType): ClassType {
     const bounds = [arg.upper ?? erase(parameter)];
     return { kind: "variable", name: parameter.name, bounds, lowerBound: arg.lower, captured: arg };
   });
-  const captured: ClassType = { ...type, outer, args: args.map((arg, index) => fresh[index] ?? arg) };
+  const captured: ClassType = {
+    kind: "class",
+    symbol: type.symbol,
+    args: args.map((arg, index) => fresh[index] ?? arg),
+    outer,
+  };
   fresh.forEach((variable, index) => {
     if (!variable) return;
     const declared = type.symbol.typeParameters[index].bounds.map((bound) => mapType(bound, argumentsOf(captured)));

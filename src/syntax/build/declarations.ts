@@ -165,7 +165,8 @@ function receiverType(context: Context, declarator: Cst): TypeNode | undefined {
 }
 
 function method(context: Context, node: Cst): MethodDeclaration {
-  const { modifiers, annotations } = modified(context, node, node.name.replace("Declaration", "Modifier"));
+  const rule = node.name === "methodDeclaration" ? "methodModifier" : "interfaceMethodModifier";
+  const { modifiers, annotations } = modified(context, node, rule);
   const header = one(node, "methodHeader");
   const declarator = one(header, "methodDeclarator");
   const body = optional(one(node, "methodBody"), "block");

@@ -58,7 +58,7 @@ export function unplacedStatement(context: Context, node: Cst): Statement {
       return (whole && constructorCall(context, whole, span)) ?? expressionStatement(context, value, span);
     }
     case "localVariableDeclarationStatement":
-      return { ...localVariables(context, one(node, "localVariableDeclaration")), span };
+      return Object.assign(localVariables(context, one(node, "localVariableDeclaration")), { span });
     case "classDeclaration":
     case "interfaceDeclaration":
       return { kind: "localClass", declaration: classDeclaration(context, node), span };
@@ -139,12 +139,11 @@ function ifChain(context: Context, head: Cst): Statement {
   });
   const otherwise = all(last, "statement").at(1);
   if (otherwise !== undefined) context.comments.carryFrom(otherwise.first - 1);
-  const [first, ...rest] = branches;
-  const whenFalse = rest.reduceRight<Statement | undefined>(
-    (inner, branch) => ({ kind: "if", ...branch, whenFalse: inner }),
-    otherwise && body(context, otherwise),
-  );
-  return { kind: "if", ...first, whenFalse };
+  let chain = otherwise && body(context, otherwise);
+  for (const { condition, whenTrue, span } of branches.toReversed()) {
+    chain = { kind: "if", condition, whenTrue, span, whenFalse: chain };
+  }
+  return chain!;
 }
 
 function statementList(context: Context, owner: Cst | undefined): ExpressionStatement[] {

@@ -77,11 +77,9 @@ export function namedType(context: Context, node: Cst): NamedTypeNode {
       annotations.push(annotation(context, child));
     } else if (result !== undefined) {
       const list = child.name === "typeArguments" ? child : optional(child, "typeArguments");
-      result = {
-        ...result,
-        typeArguments: typeArguments(context, list),
-        span: joinSpans(result.span, context.span(child)),
-      };
+      // The node is new, and a copy would be slow to make and of a shape of its own.
+      const span = joinSpans(result.span, context.span(child));
+      Object.assign(result, { typeArguments: typeArguments(context, list), span });
     }
   }
   if (result === undefined) return unknownRule(node);

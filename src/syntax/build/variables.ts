@@ -45,10 +45,8 @@ export function declaratorsOf(node: Cst): readonly Cst[] {
 }
 
 function declarator(context: Context, node: Cst, baseType: TypeNode): Declarator {
-  return {
-    ...untypedDeclarator(context, node),
-    type: withDimensions(context, baseType, one(node, "variableDeclaratorId")),
-  };
+  const { name, initializer: value, span } = untypedDeclarator(context, node);
+  return { name, initializer: value, span, type: withDimensions(context, baseType, one(node, "variableDeclaratorId")) };
 }
 
 function untypedDeclarator(context: Context, node: Cst): LocalDeclarator {
@@ -77,7 +75,7 @@ function refuseArrayOfVar(context: Context, declaratorId: Cst): void {
 }
 
 export function localDeclaration(context: Context, node: Cst): LocalDeclaration {
-  const modifiers = modified(context, node, "variableModifier");
+  const { modifiers, annotations } = modified(context, node, "variableModifier");
   const baseType = typeUnlessVar(context, one(node, "localVariableType"));
   const declarators = declaratorsOf(node).map((child, index) => {
     if (baseType !== undefined) return declarator(context, child, baseType);
@@ -85,12 +83,12 @@ export function localDeclaration(context: Context, node: Cst): LocalDeclaration 
     refuseArrayOfVar(context, one(child, "variableDeclaratorId"));
     return untypedDeclarator(context, child);
   });
-  return { kind: "localDeclaration", ...modifiers, declarators, span: context.span(node) };
+  return { kind: "localDeclaration", modifiers, annotations, declarators, span: context.span(node) };
 }
 
 /** Reads a formal parameter of either arity, or a record component. */
 function parameter(context: Context, node: Cst): Parameter {
-  const modifiers = modified(
+  const { modifiers, annotations } = modified(
     context,
     node,
     node.name === "recordComponent" ? "recordComponentModifier" : "variableModifier",
@@ -99,7 +97,8 @@ function parameter(context: Context, node: Cst): Parameter {
   const id = optional(node, "variableDeclaratorId");
   const isVarargs = context.text(node.last - 1) === "...";
   return {
-    ...modifiers,
+    modifiers,
+    annotations,
     type: isVarargs
       ? arrayOf(baseType, context.tokenSpan(node.last - 1))
       : withDimensions(context, baseType, id ?? node),
