@@ -9,6 +9,7 @@ import { buildParts, ROOT } from "./support/build-parts.ts";
 import { builtCompilePaths } from "./support/built-compiler.ts";
 import { runProcess } from "./support/processes.ts";
 import { LAUNCHER, stage } from "./support/run-case.ts";
+import { median } from "./support/statistics.ts";
 
 const PROGRAM = join(ROOT, "test/conformance/threads/thread-ring.java");
 const HAND_OVERS = ["monitor", "queue"];
@@ -41,8 +42,6 @@ async function measure(folder: string, threads: number, handOver: string): Promi
   if (status !== 0 || millis === undefined) throw new Error(`The ring of ${threads} failed:\n${stdout}${stderr}`);
   return { millis: Number(millis), megabytes: Number(stderr) / 1024 };
 }
-
-const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** The sizes take turns, so that a busy spell of the machine slows them alike. */
 async function medianCosts(folder: string, rings: readonly number[], handOver: string): Promise<Cost[]> {
