@@ -6,7 +6,7 @@ import {
   JavaObject,
   type List,
   Objects,
-  System,
+  LightSystem as System,
 } from "javats/runtime";
 
 /** A basket of priced items. */

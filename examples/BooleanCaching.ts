@@ -1,4 +1,4 @@
-import { defineClass, JavaBoolean, JavaObject, System } from "javats/runtime";
+import { defineClass, JavaBoolean, JavaObject, TinySystem as System } from "javats/runtime";
 
 /** Boxing shares two Boolean objects; the constructor makes new ones. */
 export class BooleanCaching extends JavaObject {

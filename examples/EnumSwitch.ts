@@ -7,7 +7,7 @@ import {
   JavaObject,
   MatchException,
   nonNull,
-  System,
+  TinySystem as System,
 } from "javats/runtime";
 
 /** A switch on an enum, as an expression and as a statement, is a switch on its constants. */

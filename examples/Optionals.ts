@@ -1,4 +1,12 @@
-import { defineClass, HashMap, type JavaMap, JavaObject, Optional, System, toUpperCase } from "javats/runtime";
+import {
+  defineClass,
+  HashMap,
+  type JavaMap,
+  JavaObject,
+  Optional,
+  TinySystem as System,
+  toUpperCase,
+} from "javats/runtime";
 
 /** Optional keeps its methods, and a lambda handed to the JDK stays a plain arrow function. */
 export class Optionals extends JavaObject {

@@ -1,4 +1,11 @@
-import { catchOnly, defineClass, JavaObject, NullPointerException, Objects, System } from "javats/runtime";
+import {
+  catchOnly,
+  defineClass,
+  JavaObject,
+  NullPointerException,
+  Objects,
+  TinySystem as System,
+} from "javats/runtime";
 
 /** A parameter that null can reach is typed so; the field behind the check is not. */
 export class RequireNonNull extends JavaObject {

@@ -6,7 +6,7 @@ import {
   intAt,
   JavaObject,
   staticInitializer,
-  System,
+  TinySystem as System,
 } from "javats/runtime";
 
 /** A class is initialized on first use, not when its module is imported. */

@@ -12,6 +12,11 @@ const UNBOXING_METHODS = new Map([
   ["java.lang.Double", "doubleValue"],
 ]);
 
+/** For a value that is not null. */
+export function isBox(value: unknown, binaryName: string): boolean {
+  return infoOfValue(value).name === binaryName;
+}
+
 /** What a box holds, or undefined for any other value. */
 export function boxContent(value: unknown): number | bigint | boolean | undefined {
   if (typeof value !== "object" || value === null || !("getClass" in value)) return undefined;

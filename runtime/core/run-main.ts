@@ -4,9 +4,10 @@ import { Throwable } from "../java/lang/Throwable.ts";
 import { mainStrand, programState, threading } from "../threads/strand.ts";
 import { printHandlerFailure, printUncaught } from "../threads/uncaught.ts";
 import { caught } from "./caught.ts";
+import { classlessMethodOf } from "./classless-frames.ts";
 import { exitMonitor } from "./monitors.ts";
 import { settings, type RunOptions } from "./settings.ts";
-import { setTraceDepth } from "./stack-frames.ts";
+import { classless, setTraceDepth } from "./stack-frames.ts";
 import { componentKey, stringInfo, type TaggedArray } from "./type-info.ts";
 import { takeUntranslated, UntranslatedError } from "./untranslated.ts";
 
@@ -110,6 +111,7 @@ function javaArguments(args: readonly string[]): string[] {
 /** Returns what undoes it. */
 function begin(options: RunOptions): () => void {
   settings.options = options;
+  classless.methodOf = classlessMethodOf;
   takeUntranslated();
   const restoreDepth = setTraceDepth(STACK_TRACE_DEPTH);
   exitState.isInMain = true;

@@ -17,19 +17,22 @@ export interface JavaFrame {
   readonly line: int;
 }
 
-interface EngineFrame {
+export interface EngineFrame {
   readonly name: string;
   readonly file: string;
   readonly line: int | undefined;
 }
 
-interface Method extends Omit<JavaFrame, "line"> {
+export interface Method extends Omit<JavaFrame, "line"> {
   /** Whether it is the form that can suspend. The plain form only calls it. */
   readonly isTwin?: boolean;
 }
 
 /** The first function of a thread. What lies beneath belongs to a thread that waits in place, or to the host. */
 const THREAD_START = /\$live\d*$/;
+
+/** Only the options of `runMain` tell of code outside classes, so it plugs in what reads them. */
+export const classless: { methodOf?: (stack: readonly EngineFrame[], index: int) => Method | undefined } = {};
 
 const labelledTypes = new WeakSet<TypeInfo>();
 const methodsByLabel = new Map<string, Method>();
@@ -48,7 +51,7 @@ export function javaFrames(error: Error): JavaFrame[] {
     const isFieldInitializer = frame.name.endsWith("<instance_members_initializer>") && i + 1 < stack.length;
     const method = isFieldInitializer
       ? methodOf(stack[++i])
-      : (methodOf(frame) ?? functionOf(frame, stack[i + 1]) ?? classlessOf(stack, i) ?? lambdaOf(stack, i));
+      : (methodOf(frame) ?? classless.methodOf?.(stack, i) ?? lambdaOf(stack, i));
     if (method === undefined) continue;
     const isWrapper =
       callee?.isTwin && !method.isTwin && callee.owner.name === method.owner.name && callee.method === method.method;
@@ -161,30 +164,6 @@ function staticOwners(file: string, key: string = ""): TypeInfo[] {
   return [...definedTypes.values()].filter(
     (info) => sourceFileOf(info) === name && methodsByLabel.has(`${info.name}.${javaNameOf(info, key)}`),
   );
-}
-
-/** A function of a fragment, or its statements. */
-function functionOf({ name, line }: EngineFrame, caller: EngineFrame | undefined): Method | undefined {
-  const { fragmentFile } = settings.options;
-  if (fragmentFile === undefined || line === undefined) return undefined;
-  const owner = { name: /^[\w$]+(?=\.java$)/.exec(fragmentFile)?.[0] ?? "Main", options: {}, sourceFile: fragmentFile };
-  if (/^(?:Module\.)?[\w$]+$/.test(name))
-    return { owner, method: name.replace(/^Module\.|(?<=.)_.*|\$$/g, ""), isTwin: name.endsWith("$") };
-  // After an `await`, the top level has no caller, or only those that await it.
-  const isTopLevel = caller === undefined || caller.file.startsWith("node:") || caller.name.startsWith("async ");
-  return { owner, method: isTopLevel ? "main" : "lambda$main$0" };
-}
-
-/** A method that has become a plain function, or a lambda in it. */
-function classlessOf(stack: readonly EngineFrame[], index: int): Method | undefined {
-  if (settings.options.javaMethod === undefined || stack[index].line === undefined) return undefined;
-  const [found, ...callers] = stack
-    .slice(index)
-    .map(({ file, line }) => (line === undefined ? undefined : settings.options.javaMethod?.(file, line)));
-  if (found === undefined) return undefined;
-  const { className, name, sourceFile } = found;
-  const isLambda = callers.some((caller) => caller?.className === className && caller.name === name);
-  return { owner: { name: className, options: {}, sourceFile }, method: isLambda ? `lambda$${name}$0` : name };
 }
 
 /**

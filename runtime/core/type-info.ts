@@ -84,6 +84,12 @@ export interface TaggedArray<T = unknown> extends Array<T> {
   [componentKey]?: TypeInfo;
 }
 
+/** Makes a new plain array a Java one. For code that every bundle holds, which `arrayOf` would enlarge. */
+export function withComponent<T>(component: TypeInfo, array: TaggedArray<T>): T[] {
+  array[componentKey] = component;
+  return array;
+}
+
 export type PrimitiveArray =
   Int8Array | Int16Array | Uint16Array | Int32Array | BigInt64Array | Float32Array | Float64Array;
 export type JavaArray = PrimitiveArray | unknown[];

@@ -1,6 +1,6 @@
 // The host for a page, a web worker, and any other place that is not Node.
 import { exitByThrowing } from "./exit.ts";
-import type { Host } from "./host.ts";
+import type { Host, StandardStream } from "./host.ts";
 import { textSink, type Sink } from "./text-sink.ts";
 
 interface BrowserGlobals {
@@ -51,8 +51,11 @@ function localeProperties(): Record<string, string> {
   return { "user.language": language, ...(country && { "user.country": country }) };
 }
 
+export function writeToConsole(stream: StandardStream, data: string | Uint8Array): void {
+  sinks[stream](data);
+}
+
 export const browserHost: Host = {
-  write: (stream, data) => sinks[stream](data),
   isInteractive: () => true,
   read: () => 0,
   available: () => 0,
@@ -67,7 +70,10 @@ export const browserHost: Host = {
     if (heap === undefined) return { used: 0, total: ASSUMED_HEAP, limit: ASSUMED_HEAP };
     return { used: heap.usedJSHeapSize, total: heap.totalJSHeapSize, limit: heap.jsHeapSizeLimit };
   },
-  properties: () => ({
+};
+
+export function browserProperties(): Record<string, string> {
+  return {
     "file.separator": "/",
     "path.separator": ":",
     "java.io.tmpdir": "/tmp",
@@ -78,5 +84,5 @@ export const browserHost: Host = {
     "user.home": "/",
     "user.name": "?",
     ...localeProperties(),
-  }),
-};
+  };
+}

@@ -1,9 +1,7 @@
 export type StandardStream = "out" | "err";
 
-/** All that the runtime needs from the place where it runs. Every call is synchronous. */
+/** What the runtime needs from the place where it runs, besides `writeToHost` and `hostProperties`. Every call is synchronous. */
 export interface Host {
-  /** Text is written as UTF-8. */
-  write(stream: StandardStream, data: string | Uint8Array): void;
   /** Whether someone is watching standard output as it comes. */
   isInteractive(): boolean;
   /** Reads from standard input, and returns how many bytes came: 0 at the end. */
@@ -21,6 +19,4 @@ export interface Host {
   processorCount(): number;
   /** The bytes of the heap that are in use, that are reserved, and that it may grow to. */
   memory(): { used: number; total: number; limit: number };
-  /** The system properties that describe the machine and the user. */
-  properties(): Record<string, string>;
 }

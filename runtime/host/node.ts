@@ -1,5 +1,5 @@
 // Uses file descriptors rather than `process.stdout`, whose writes are asynchronous in a worker thread.
-import type { Host } from "./host.ts";
+import type { Host, StandardStream } from "./host.ts";
 import { builtin, errorCode, nodeProcess } from "./node-api.ts";
 import { availableInput, readInput } from "./node-input.ts";
 
@@ -39,13 +39,14 @@ function hostLocale(category: string): [language: string, country: string] {
   return match === null ? ["en", "US"] : [match[1], match[2] ?? ""];
 }
 
+export function writeToDescriptor(stream: StandardStream, data: string | Uint8Array): void {
+  const bytes = typeof data === "string" ? builtin("buffer").Buffer.from(data) : data;
+  for (let offset = 0; offset < bytes.length;) {
+    offset += transfer(() => builtin("fs").writeSync(stream === "out" ? 1 : 2, bytes, offset)) ?? bytes.length;
+  }
+}
+
 export const nodeHost: Host = {
-  write(stream, data) {
-    const bytes = typeof data === "string" ? builtin("buffer").Buffer.from(data) : data;
-    for (let offset = 0; offset < bytes.length;) {
-      offset += transfer(() => builtin("fs").writeSync(stream === "out" ? 1 : 2, bytes, offset)) ?? bytes.length;
-    }
-  },
   isInteractive: () => builtin("tty").isatty(1),
   read: (buffer) =>
     readInput(buffer, () => transfer(() => builtin("fs").readSync(0, buffer, 0, buffer.length, null)) ?? 0),
@@ -61,7 +62,10 @@ export const nodeHost: Host = {
     const heap = builtin("v8").getHeapStatistics();
     return { used: heap.used_heap_size, total: heap.total_heap_size, limit: heap.heap_size_limit };
   },
-  properties: () => ({
+};
+
+export function nodeProperties(): Record<string, string> {
+  return {
     "file.separator": builtin("path").sep,
     "path.separator": builtin("path").delimiter,
     "java.io.tmpdir": builtin("os").tmpdir(),
@@ -73,5 +77,5 @@ export const nodeHost: Host = {
     "user.name": nodeProcess.env.USER ?? nodeProcess.env.USERNAME ?? "?",
     ...localeProperties("LC_MESSAGES", ""),
     ...localeProperties("LC_CTYPE", ".format"),
-  }),
-};
+  };
+}

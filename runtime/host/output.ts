@@ -2,7 +2,7 @@
 // written at once, so it keeps its order with whatever else the host program prints.
 import { exitState } from "./exit.ts";
 import type { StandardStream } from "./host.ts";
-import { host } from "./index.ts";
+import { host, writeToHost } from "./index.ts";
 import { textSink, type Sink } from "./text-sink.ts";
 
 const BUFFER_LENGTH = 1 << 14;
@@ -31,7 +31,7 @@ export function setOutputBuffering(isOn: boolean): void {
 
 export function flushOutput(): void {
   if (buffered === "") return;
-  host.write("out", buffered);
+  writeToHost("out", buffered);
   buffered = "";
   lastFlush = Date.now();
 }
@@ -46,7 +46,7 @@ export function writeStandard(stream: StandardStream, data: string | Uint8Array)
     if (buffered.length >= BUFFER_LENGTH || Date.now() - lastFlush > MAX_DELAY_MILLIS) flushOutput();
   } else {
     flushOutput();
-    host.write(stream, data);
+    writeToHost(stream, data);
   }
 }
 

@@ -9,7 +9,7 @@ import { clearTimer, clock, realNow } from "./clock.ts";
 import { buriedThread, deadlock, halfInitialized, tooManyInPlace } from "./deadlock.ts";
 import { publishMonitors } from "./monitor-waits.ts";
 import { leaveLine, resume, retire, scheduler, takeTurn } from "./scheduler.ts";
-import { current, type Steps, type Strand } from "./strand.ts";
+import { current, threading, type Steps, type Strand } from "./strand.ts";
 
 /** How long a thread may go on polling while one beneath it could run, in milliseconds. */
 const PATIENCE = 10_000;
@@ -46,6 +46,7 @@ export function blocking<T>(steps: Steps<T>): T {
   } while (!step.done);
   return step.value;
 }
+threading.blocking = blocking;
 
 function awaitTurn(self: Strand, site: Error): void {
   publishMonitors(self);

@@ -96,7 +96,7 @@ export interface ProgramEnd {
 }
 
 /** Set by the first use of threads, so that other programs need no scheduler. */
-export const threading: { programEnd?: ProgramEnd } = {};
+export const threading: { programEnd?: ProgramEnd; blocking?: <T>(steps: Steps<T>) => T } = {};
 
 /** What a JVM has once, such as the number of the next thread. The end of a program empties it. */
 export const programState: Map<() => unknown, unknown> = new Map();

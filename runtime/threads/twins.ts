@@ -4,7 +4,7 @@ import { exitMonitor } from "../core/monitors.ts";
 import { blocking } from "./in-place.ts";
 import { enterMonitor$ } from "./monitor-waits.ts";
 import { awaitPipe, type Source } from "./piped-reads.ts";
-import type { Steps } from "./strand.ts";
+import { threading, type Steps } from "./strand.ts";
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 type Twin = (this: unknown, ...args: unknown[]) => Steps<unknown>;
@@ -22,6 +22,11 @@ export function suspending<This, A extends unknown[], R>(
 export function suspending(first: unknown, second?: Twin): unknown {
   const twin = second ? second.bind(first) : (first as Twin);
   return Object.assign((...args: unknown[]) => blocking(twin(...args)), { [lambdaTwin]: twin });
+}
+
+/** `suspending` for use inside a twin. Whatever runs that twin has loaded the scheduler, so its class need not. */
+export function suspendingInTwin<A extends unknown[], R>(body: (...args: A) => Steps<R>): (...args: A) => R {
+  return Object.assign((...args: A) => threading.blocking!(body(...args)), { [lambdaTwin]: body });
 }
 
 /** Calls a method of which only some implementations can suspend. */

@@ -1,6 +1,6 @@
 import { defineClass } from "../../core/define.ts";
 import type { int, long } from "../../core/primitives.ts";
-import { getChars } from "../lang/CharSequence.ts";
+import { getChars } from "../lang/char-sequence-functions.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { lazyStream, type Stream } from "../util/stream/Stream.ts";
 import { IOException } from "./IOException.ts";

@@ -2,7 +2,7 @@ import { defineClass } from "../../core/define.ts";
 import type { char, int } from "../../core/primitives.ts";
 import { copyArray } from "../lang/array-copy.ts";
 import type { CharSequence } from "../lang/CharSequence.ts";
-import { getChars } from "../lang/CharSequence.ts";
+import { getChars } from "../lang/char-sequence-functions.ts";
 import { charsToString } from "../lang/code-units.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { checkSlice, textSlice, withRoom } from "./stream-checks.ts";

@@ -1,6 +1,6 @@
 import { defineClass } from "../../core/define.ts";
 import type { int } from "../../core/primitives.ts";
-import { getChars } from "../lang/CharSequence.ts";
+import { getChars } from "../lang/char-sequence-functions.ts";
 import { IndexOutOfBoundsException } from "../lang/IndexOutOfBoundsException.ts";
 import type { Charset } from "../nio/charset/Charset.ts";
 import type { CharsetDecoder } from "../nio/charset/CharsetDecoder.ts";

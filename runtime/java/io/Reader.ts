@@ -2,7 +2,7 @@ import { defineClass } from "../../core/define.ts";
 import { nonNull } from "../../core/nulls.ts";
 import type { int, long } from "../../core/primitives.ts";
 import type { CharSequence } from "../lang/CharSequence.ts";
-import { charAt, getChars, length as lengthOf } from "../lang/CharSequence.ts";
+import { charAt, getChars, length as lengthOf } from "../lang/char-sequence-functions.ts";
 import { charsToString } from "../lang/code-units.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { NullPointerException } from "../lang/NullPointerException.ts";

@@ -4,7 +4,7 @@ import type { char, int } from "../../core/primitives.ts";
 import { stringOf } from "../../core/string-conversion.ts";
 import { Appendable } from "../lang/Appendable.ts";
 import type { CharSequence } from "../lang/CharSequence.ts";
-import { subSequence } from "../lang/CharSequence.ts";
+import { subSequence } from "../lang/char-sequence-functions.ts";
 import { stringToChars } from "../lang/code-units.ts";
 import { JavaObject } from "../lang/Object.ts";
 import { Closeable } from "./Closeable.ts";

@@ -1,7 +1,7 @@
 // How the host spells paths: the rules that `File` and `Path` share.
 import { files } from "../../host/file-host.ts";
 import type { FileStatus } from "../../host/files.ts";
-import { host } from "../../host/index.ts";
+import { hostProperties } from "../../host/index.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import type { URI } from "../net/URI.ts";
 import { tryHost } from "./file-failures.ts";
@@ -109,7 +109,7 @@ export function rootPaths(): string[] {
 }
 
 export function temporaryDirectory(): string {
-  return host.properties()["java.io.tmpdir"];
+  return hostProperties()["java.io.tmpdir"];
 }
 
 export function temporaryName(prefix: string, suffix: string): string {

@@ -1,10 +1,11 @@
 import { defineInterface, JavaInterface } from "../../core/define.ts";
 import type { char, int } from "../../core/primitives.ts";
 import type { IntStream } from "../util/stream/IntStream.ts";
+import { charAt, length } from "./char-sequence-functions.ts";
 import { charStream, codePointStream } from "./char-streams.ts";
 import { IndexOutOfBoundsException } from "./IndexOutOfBoundsException.ts";
 import type { JavaObject } from "./Object.ts";
-import { badIndex, checkCount, checkRange } from "./string-bounds.ts";
+import { checkCount, checkRange } from "./string-bounds.ts";
 
 export interface CharSequence extends JavaObject {
   length(): int;
@@ -40,38 +41,6 @@ export abstract class CharSequence extends JavaInterface {
   }
 }
 defineInterface(CharSequence, "java.lang.CharSequence");
-
-export function length(self: CharSequence | string): int {
-  return typeof self === "string" ? self.length : self.length();
-}
-
-export function isEmpty(self: CharSequence | string): boolean {
-  return typeof self === "string" ? self === "" : self.isEmpty();
-}
-
-export function charAt(self: CharSequence | string, index: int): char {
-  if (typeof self !== "string") return self.charAt(index);
-  return index >>> 0 < self.length ? self.charCodeAt(index) : badIndex(index, self.length);
-}
-
-export function subSequence(self: CharSequence | string, start: int, end: int): CharSequence | string {
-  if (typeof self !== "string") return self.subSequence(start, end);
-  checkRange(start, end, self.length);
-  return self.slice(start, end);
-}
-
-export function getChars(
-  self: CharSequence | string,
-  begin: int,
-  end: int,
-  destination: Uint16Array,
-  offset: int,
-): void {
-  if (typeof self !== "string") return self.getChars(begin, end, destination, offset);
-  checkRange(begin, end, self.length);
-  checkCount(offset, end - begin, destination.length);
-  for (let i = begin; i < end; i++) destination[offset + i - begin] = self.charCodeAt(i);
-}
 
 export function chars(self: CharSequence | string): IntStream {
   return typeof self === "string" ? charStream(self) : self.chars();

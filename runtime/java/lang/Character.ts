@@ -4,7 +4,8 @@ import { primitiveType } from "../../core/class-objects.ts";
 import { defineClass } from "../../core/define.ts";
 import type { byte, char, int } from "../../core/primitives.ts";
 import { Serializable } from "../io/Serializable.ts";
-import { charAt, length, type CharSequence } from "./CharSequence.ts";
+import { charAt, length } from "./char-sequence-functions.ts";
+import type { CharSequence } from "./CharSequence.ts";
 import type { Class } from "./Class.ts";
 import {
   advanceByCodePoints,

@@ -8,7 +8,6 @@ import { assertionsEnabled } from "../../core/settings.ts";
 import {
   arrayInfoOf,
   arrayInterfaces,
-  componentKey,
   definedTypes,
   descriptorOf,
   infoOfValue,
@@ -16,8 +15,8 @@ import {
   isSubtype,
   primitiveInfos,
   superclassOf,
+  withComponent,
   type Nesting,
-  type TaggedArray,
   type TypeInfo,
 } from "../../core/type-info.ts";
 import type { InputStream } from "../io/InputStream.ts";
@@ -184,9 +183,10 @@ export class Class<T = unknown> extends later(() => JavaObject) {
     const interfaces = this.isArray()
       ? arrayInterfaces.flatMap((name) => definedTypes.get(name) ?? [])
       : this.$info.interfaces;
-    const classes: TaggedArray<Class<unknown>> = interfaces.map((info) => Class.$of(info));
-    classes[componentKey] = infoOfValue(this);
-    return classes;
+    return withComponent(
+      infoOfValue(this),
+      interfaces.map((info) => Class.$of(info)),
+    );
   }
 
   getEnclosingClass(): Class<unknown> | null {

@@ -2,9 +2,8 @@ import { defineClass } from "../../core/define.ts";
 import { identityHashCode } from "../../core/identity.ts";
 import { nonNull } from "../../core/nulls.ts";
 import type { int, long } from "../../core/primitives.ts";
-import { host } from "../../host/index.ts";
-import { errorStream, flushOutput } from "../../host/output.ts";
-import { threading } from "../../threads/strand.ts";
+import { host, hostProperties } from "../../host/index.ts";
+import { errorStream } from "../../host/output.ts";
 import { BufferedInputStream } from "../io/BufferedInputStream.ts";
 import type { InputStream } from "../io/InputStream.ts";
 import { PrintStream } from "../io/PrintStream.ts";
@@ -15,8 +14,10 @@ import type { JavaMap } from "../util/Map.ts";
 import { UnmodifiableMap } from "../util/unmodifiable-maps.ts";
 import { copyArray } from "./array-copy.ts";
 import { IllegalArgumentException } from "./IllegalArgumentException.ts";
+import { LightSystem } from "./light-system.ts";
 import { NullPointerException } from "./NullPointerException.ts";
 import { JavaObject } from "./Object.ts";
+import { standardPrinters } from "./tiny-system.ts";
 import { systemProperties } from "./system-properties.ts";
 
 export class System extends JavaObject {
@@ -98,16 +99,14 @@ export class System extends JavaObject {
   }
 
   static mapLibraryName(name: string): string {
-    const system = host.properties()["os.name"];
+    const system = hostProperties()["os.name"];
     return system === "Windows"
       ? `${nonNull(name)}.dll`
       : `lib${nonNull(name)}.${system === "Mac OS X" ? "dylib" : "so"}`;
   }
 
   static exit(status: int): void {
-    const finalStatus = threading.programEnd?.shutDown(status) ?? status;
-    flushOutput();
-    host.exit(finalStatus);
+    LightSystem.exit(status);
   }
 
   /** Only a hint, which JavaScript has no way to pass on. */
@@ -116,6 +115,7 @@ export class System extends JavaObject {
   static runFinalization(): void {}
 }
 defineClass(System, "java.lang.System");
+standardPrinters.loaded = System;
 
 function ownProperty(key: string): string | null {
   return systemProperties().has(checkedKey(key)) ? System.getProperty(key) : null;

@@ -1,11 +1,10 @@
-import { arrayOf } from "../../core/arrays.ts";
 import { defineClass } from "../../core/define.ts";
 import { makeDisplayable } from "../../core/display.ts";
 import { applyEarlyFields, earlyStack } from "../../core/early.ts";
 import { identityHashCode } from "../../core/identity.ts";
 import type { int } from "../../core/primitives.ts";
 import { javaFrames, sourceFileOf } from "../../core/stack-frames.ts";
-import { defineHidden, infoOfValue, isInstanceOf } from "../../core/type-info.ts";
+import { defineHidden, infoOf, infoOfValue, isInstanceOf, withComponent } from "../../core/type-info.ts";
 import { errorStream } from "../../host/output.ts";
 import type { PrintStream } from "../io/PrintStream.ts";
 import type { PrintWriter } from "../io/PrintWriter.ts";
@@ -95,7 +94,7 @@ export class Throwable extends Error {
   }
 
   getSuppressed(): Throwable[] {
-    return arrayOf(Throwable, this.$suppressed ?? []);
+    return withComponent(infoOf(Throwable), [...(this.$suppressed ?? [])]);
   }
 
   fillInStackTrace(): Throwable {
@@ -104,7 +103,7 @@ export class Throwable extends Error {
   }
 
   getStackTrace(): StackTraceElement[] {
-    return arrayOf(StackTraceElement, this.$frames());
+    return withComponent(infoOf(StackTraceElement), [...this.$frames()]);
   }
 
   setStackTrace(stackTrace: StackTraceElement[]): void {

@@ -102,4 +102,8 @@ export * from "./VerifyError.ts";
 export * from "./VirtualMachineError.ts";
 export * from "./Void.ts";
 export * from "./WrongThreadException.ts";
+export * from "./char-sequence-functions.ts";
+export { LightSystem } from "./light-system.ts";
 export * from "./properties-object.ts";
+export * from "./string-functions.ts";
+export { TinySystem } from "./tiny-system.ts";

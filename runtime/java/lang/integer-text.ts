@@ -1,6 +1,7 @@
 // Parsing for the four integral boxes.
 import type { int, long } from "../../core/primitives.ts";
-import { length, type CharSequence } from "./CharSequence.ts";
+import { length } from "./char-sequence-functions.ts";
+import type { CharSequence } from "./CharSequence.ts";
 import { IndexOutOfBoundsException } from "./IndexOutOfBoundsException.ts";
 import { NumberFormatException } from "./NumberFormatException.ts";
 import { checkRange } from "./string-bounds.ts";

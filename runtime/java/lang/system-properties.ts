@@ -1,4 +1,4 @@
-import { host } from "../../host/index.ts";
+import { hostProperties } from "../../host/index.ts";
 import { NumberFormatException } from "./NumberFormatException.ts";
 
 export interface PropertyStore {
@@ -39,7 +39,7 @@ export function standardProperties(): Map<string, string> {
       "java.vm.info": "translated to JavaScript",
       "java.specification.name": "Java Platform API Specification",
       "java.vm.specification.name": "Java Virtual Machine Specification",
-      ...host.properties(),
+      ...hostProperties(),
     }),
   ]);
 }

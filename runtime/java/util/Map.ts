@@ -2,7 +2,7 @@ import { defineInterface, JavaInterface } from "../../core/define.ts";
 import { nonNull } from "../../core/nulls.ts";
 import type { int } from "../../core/primitives.ts";
 import type { Steps } from "../../threads/strand.ts";
-import { invoke, suspending } from "../../threads/twins.ts";
+import { invoke, suspendingInTwin } from "../../threads/twins.ts";
 import { JavaIterable } from "../lang/Iterable.ts";
 import type { JavaObject } from "../lang/Object.ts";
 import type { Collection } from "./Collection.ts";
@@ -238,7 +238,7 @@ function remapOr<K, V>(map: JavaMap<K, V>, key: K, ifAbsent: V | null, remap: (o
   function* valueFor(_: K, old: V): Steps<V> {
     return old === null ? (ifAbsent as V) : yield* remap(old);
   }
-  return map.compute$(key, suspending(valueFor));
+  return map.compute$(key, suspendingInTwin(valueFor));
 }
 
 function* pairsOf<K, V>(map: JavaMap<K, V>): Iterator<[K, V]> {

@@ -1,5 +1,5 @@
 // Kept apart from `Locale`, so that `String.format` and `toUpperCase` follow the default without loading that class.
-import { host } from "../../host/index.ts";
+import { hostProperties } from "../../host/index.ts";
 import type { Locale } from "./Locale.ts";
 
 export type LocaleUse = "general" | "display" | "format";
@@ -15,7 +15,7 @@ export function defaultTag(use: LocaleUse): string {
 }
 
 function readHostTags(): Record<LocaleUse, string> {
-  const properties = host.properties();
+  const properties = hostProperties();
   const tagOf = (suffix: string): string | undefined =>
     properties[`user.language${suffix}`] &&
     [properties[`user.language${suffix}`], properties[`user.country${suffix}`]].filter(Boolean).join("-");

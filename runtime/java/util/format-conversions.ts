@@ -1,12 +1,8 @@
+import { boxContent, isBox } from "../../core/boxes.ts";
 import type { int } from "../../core/primitives.ts";
 import { stringOf } from "../../core/string-conversion.ts";
-import { JavaBoolean } from "../lang/Boolean.ts";
-import { Byte } from "../lang/Byte.ts";
-import { Character } from "../lang/Character.ts";
-import { Integer } from "../lang/Integer.ts";
 import { JavaNumber } from "../lang/Number.ts";
 import { getClass, hashCode } from "../lang/Object.ts";
-import { Short } from "../lang/Short.ts";
 import { dateText } from "./format-dates.ts";
 import { convertNumber } from "./format-numbers.ts";
 import type { FormatSpecifier } from "./format-specifier.ts";
@@ -17,11 +13,7 @@ import { IllegalFormatConversionException } from "./IllegalFormatConversionExcep
 export function convertArgument(argument: unknown, specifier: FormatSpecifier, tag: string): string {
   switch (specifier.conversion) {
     case "b":
-      return general(
-        `${argument instanceof JavaBoolean ? argument.booleanValue() : argument !== null}`,
-        specifier,
-        tag,
-      );
+      return general(`${argument !== null && boxContent(argument) !== false}`, specifier, tag);
     case "s":
       if (specifier.has("#")) specifier.forbid("#");
       return general(stringOf(argument), specifier, tag);
@@ -34,7 +26,7 @@ function convertValue(argument: unknown, specifier: FormatSpecifier, tag: string
   const { conversion } = specifier;
   if (conversion === "h") return general((hashCode(argument) >>> 0).toString(16), specifier, tag);
   if (conversion === "c") {
-    if (argument instanceof Character) return specifier.justify(argument.toString(), tag);
+    if (isBox(argument, "java.lang.Character")) return specifier.justify(stringOf(argument), tag);
     if (isSmallInteger(argument)) return specifier.justify(codePointText(argument.intValue()), tag);
   } else if (conversion === "t") {
     const text = dateText(argument, specifier.dateField, tag);
@@ -47,7 +39,7 @@ function convertValue(argument: unknown, specifier: FormatSpecifier, tag: string
 }
 
 function isSmallInteger(argument: unknown): argument is JavaNumber {
-  return argument instanceof Integer || argument instanceof Short || argument instanceof Byte;
+  return ["java.lang.Integer", "java.lang.Short", "java.lang.Byte"].some((name) => isBox(argument, name));
 }
 
 function codePointText(codePoint: int): string {

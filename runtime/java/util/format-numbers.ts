@@ -1,12 +1,10 @@
+import { isBox } from "../../core/boxes.ts";
 import type { double, int, long } from "../../core/primitives.ts";
-import { Byte } from "../lang/Byte.ts";
 import type { Class } from "../lang/Class.ts";
 import { Double } from "../lang/Double.ts";
-import { Float } from "../lang/Float.ts";
 import { Integer } from "../lang/Integer.ts";
 import { Long } from "../lang/Long.ts";
 import type { JavaNumber } from "../lang/Number.ts";
-import { Short } from "../lang/Short.ts";
 import { decimalOf, decimalOfText, decimalText, fixed, hexadecimalText, scientific } from "./format-floating.ts";
 import type { FormatSpecifier } from "./format-specifier.ts";
 import { groupDigits, localizeDigits, type NumberSymbols, numberSymbols, ROOT_SYMBOLS } from "./number-symbols.ts";
@@ -18,11 +16,11 @@ export function convertNumber(argument: JavaNumber, specifier: FormatSpecifier, 
   if (conversion === "d" || conversion === "x" || conversion === "o") {
     if (argument instanceof Integer) return integral(argument.intValue(), 32, specifier, symbols);
     if (argument instanceof Long) return integral(argument.longValue(), 64, specifier, symbols);
-    if (argument instanceof Short) return integral(argument.intValue(), 16, specifier, symbols);
-    if (argument instanceof Byte) return integral(argument.intValue(), 8, specifier, symbols);
+    if (isBox(argument, "java.lang.Short")) return integral(argument.intValue(), 16, specifier, symbols);
+    if (isBox(argument, "java.lang.Byte")) return integral(argument.intValue(), 8, specifier, symbols);
     if (isOfClass(argument, "java.math.BigInteger"))
       return integral(BigInt(argument.toString()), Infinity, specifier, symbols);
-  } else if (argument instanceof Double || argument instanceof Float) {
+  } else if (argument instanceof Double || isBox(argument, "java.lang.Float")) {
     return floating(argument.doubleValue(), specifier, symbols);
   } else if (conversion !== "a" && isOfClass(argument, "java.math.BigDecimal")) {
     const text = argument.toString();

@@ -14,6 +14,7 @@ import { sourceFileDefinition } from "./definitions.ts";
 import { explainClass } from "./explain.ts";
 import { translateFragment } from "./fragment.ts";
 import { withInnerComments } from "./inner-comments.ts";
+import { withLightClasses } from "./light-imports.ts";
 import { isHostGlobal, safeVariableName } from "./reserved-words.ts";
 import { staticImportDeclarations } from "./static-imports.ts";
 import { TypeWriter } from "./types.ts";
@@ -53,7 +54,8 @@ export function translateUnit(
   return {
     path: `${modulePath}.ts`,
     headerComments: unit.headerComments,
-    imports,
+    // A fragment is for someone to read and go on with.
+    imports: holder ? imports : withLightClasses(imports, items),
     publicClasses: classes
       .filter(({ symbol }) => isPublic(symbol))
       .map(({ symbol }) => ({

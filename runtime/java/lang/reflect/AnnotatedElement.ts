@@ -1,5 +1,5 @@
 import { defineInterface, JavaInterface } from "../../../core/define.ts";
-import { componentKey, type TaggedArray } from "../../../core/type-info.ts";
+import { withComponent } from "../../../core/type-info.ts";
 import type { Annotation } from "../annotation/Annotation.ts";
 import type { Class } from "../Class.ts";
 import type { JavaObject } from "../Object.ts";
@@ -28,8 +28,7 @@ export abstract class AnnotatedElement extends JavaInterface {
       if (annotation.annotationType() === (type as Class<unknown>)) return [annotation];
       return isContainer(annotation, type) ? annotation.value() : [];
     });
-    (found as TaggedArray)[componentKey] = $info;
-    return found as A[];
+    return withComponent($info, found as A[]);
   }
 }
 defineInterface(AnnotatedElement, "java.lang.reflect.AnnotatedElement");
