@@ -41,6 +41,8 @@ export function doubleToInt(value: double): int {
 }
 
 export function doubleToLong(value: double): long {
+  // The engine makes a bigint from an int without a call.
+  if (Math.abs(value) < 2 ** 31) return BigInt(value | 0);
   if (value >= 2 ** 63) return 0x7fffffffffffffffn;
   if (value <= -(2 ** 63)) return -0x8000000000000000n;
   return Number.isNaN(value) ? 0n : BigInt(Math.trunc(value));

@@ -1,4 +1,5 @@
 import { JavaObject } from "../java/lang/Object.ts";
+import { runCompiled } from "./compile.ts";
 import { defineClass } from "./define.ts";
 import { initialize } from "./initialize.ts";
 import { infoOf, type ClassToken } from "./type-info.ts";
@@ -50,17 +51,8 @@ function makeFactory(types: readonly ClassToken[], method: string | readonly str
   );
 }
 
-/**
- * Code that is shared by all interfaces is megamorphic, and makes a lambda several times slower than code of its own
- * does. Gives undefined where a content security policy forbids compiling any.
- */
 function compiledFactory(prototype: object, names: readonly string[]): Factory | undefined {
   const stores = names.map((name) => `this[${JSON.stringify(name)}] = arrow;`).join("");
   const source = `function Lambda(arrow) {${stores}} Lambda.prototype = prototype; return (arrow) => new Lambda(arrow);`;
-  try {
-    return new Function("prototype", source)(prototype) as Factory;
-  } catch (error) {
-    if (error instanceof EvalError) return undefined;
-    throw error;
-  }
+  return runCompiled(source, { prototype });
 }

@@ -82,3 +82,17 @@ test("lambdas work where code generation is forbidden", () => {
     task.run();`;
   expect(run(source, { flags: ["--disallow-code-generation-from-strings"] }).stdout).toBe("true");
 });
+
+test("records compare and hash where code generation is forbidden", () => {
+  const source = `
+    import { defineClass, JavaRecord, System } from "./index.ts";
+    class Point extends JavaRecord {
+      constructor(x, y) { super(); this._x = x; this._y = y; }
+    }
+    defineClass(Point, "Point", { components: ["x", "y: double"] });
+    const point = new Point(2, 1);
+    const others = [new Point(2, 1), new Point(2, 3), null];
+    System.out.print([point.hashCode(), ...others.map((other) => point.equals(other))].join());`;
+  const flags = ["--disallow-code-generation-from-strings"];
+  expect(run(source, { flags }).stdout).toBe("1072693310,true,false,false");
+});

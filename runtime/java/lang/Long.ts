@@ -8,6 +8,7 @@ import type { Class } from "./Class.ts";
 import { Comparable } from "./Comparable.ts";
 import { decodeWith, parseInt64, parseSlice, parseUnsigned, usableRadix } from "./integer-text.ts";
 import { Integer } from "./Integer.ts";
+import { high, join, longHash, low } from "./long-halves.ts";
 import { JavaNumber } from "./Number.ts";
 import { numericProperty } from "./system-properties.ts";
 
@@ -29,7 +30,7 @@ export class Long extends JavaNumber implements Comparable<Long> {
   static override valueOf(text: string, radix?: int): Long;
   static override valueOf(value: long | string, radix?: int): Long {
     if (typeof value !== "bigint") return Long.valueOf(Long.parseLong(value, radix));
-    return value >= -128n && value <= 127n ? cache[Number(value) + 128] : new Long(value);
+    return value >= -128n && value <= 127n ? cache[low(value) + 128] : new Long(value);
   }
 
   static parseLong(text: string, radix: int = 10): long {
@@ -94,7 +95,7 @@ export class Long extends JavaNumber implements Comparable<Long> {
   }
 
   static hashCode(value: long): int {
-    return high(value) ^ low(value);
+    return longHash(value);
   }
 
   static sum(left: long, right: long): long {
@@ -140,7 +141,14 @@ export class Long extends JavaNumber implements Comparable<Long> {
   }
 
   static rotateLeft(value: long, distance: int): long {
-    return BigInt.asIntN(64, (value << BigInt(distance & 63)) | (unsigned(value) >> BigInt(-distance & 63)));
+    const swaps = (distance & 32) !== 0;
+    const upper = swaps ? low(value) : high(value);
+    const lower = swaps ? high(value) : low(value);
+    // Shifting right in two steps lets a distance of 0 shift everything out.
+    return join(
+      (upper << distance) | ((lower >>> 1) >>> ~distance),
+      (lower << distance) | ((upper >>> 1) >>> ~distance),
+    );
   }
 
   static rotateRight(value: long, distance: int): long {
@@ -204,16 +212,4 @@ const cache: readonly Long[] = Array.from({ length: 256 }, (_, i) => new Long(Bi
 
 function unsigned(value: long): bigint {
   return BigInt.asUintN(64, value);
-}
-
-function high(value: long): int {
-  return Number(value >> 32n);
-}
-
-function low(value: long): int {
-  return Number(BigInt.asIntN(32, value));
-}
-
-function join(highBits: int, lowBits: int): long {
-  return (BigInt(highBits) << 32n) | BigInt(lowBits >>> 0);
 }

@@ -11,6 +11,7 @@ import {
   exactLong,
   exactUnsigned,
   floorQuotient,
+  floorRemainder,
   fusedMultiplyAdd,
   nonZero,
   scaleBinary,
@@ -27,6 +28,7 @@ import {
   floatFromBits,
 } from "./floating-point.ts";
 import { IllegalArgumentException } from "./IllegalArgumentException.ts";
+import { low } from "./long-halves.ts";
 import { JavaObject } from "./Object.ts";
 import { hypotenuse, power } from "./power.ts";
 
@@ -114,13 +116,13 @@ export class JavaMath extends JavaObject {
   static addExact(x: int, y: int): int;
   static addExact(x: long, y: long): long;
   static addExact(x: int | long, y: int | long): int | long {
-    return typeof x === "number" ? exactInt(x + (y as int)) : exactLong(x + BigInt(y));
+    return typeof x === "number" ? exactInt(x + (y as int)) : exactLong(x + (y as long));
   }
 
   static subtractExact(x: int, y: int): int;
   static subtractExact(x: long, y: long): long;
   static subtractExact(x: int | long, y: int | long): int | long {
-    return typeof x === "number" ? exactInt(x - (y as int)) : exactLong(x - BigInt(y));
+    return typeof x === "number" ? exactInt(x - (y as int)) : exactLong(x - (y as long));
   }
 
   static multiplyExact(x: int, y: int): int;
@@ -174,11 +176,11 @@ export class JavaMath extends JavaObject {
   static floorMod(x: int | long, y: int | long): int | long {
     return typeof x === "number"
       ? (x - Math.floor(x / nonZero(y as int)) * (y as int)) | 0
-      : x - floorQuotient(x, BigInt(y)) * BigInt(y);
+      : floorRemainder(x, y as long);
   }
 
   static floorMod_long_int(x: long, y: int): int {
-    return Number(JavaMath.floorMod(x, BigInt(y)));
+    return low(floorRemainder(x, BigInt(y)));
   }
 
   static ceilDiv(x: int, y: int): int;

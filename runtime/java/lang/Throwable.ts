@@ -3,7 +3,7 @@ import { makeDisplayable } from "../../core/display.ts";
 import { applyEarlyFields, earlyStack } from "../../core/early.ts";
 import { identityHashCode } from "../../core/identity.ts";
 import type { int } from "../../core/primitives.ts";
-import { javaFrames, sourceFileOf } from "../../core/stack-frames.ts";
+import { javaFrames, setTraceDepth, sourceFileOf } from "../../core/stack-frames.ts";
 import { defineHidden, infoOf, infoOfValue, isInstanceOf, withComponent } from "../../core/type-info.ts";
 import { errorStream } from "../../host/output.ts";
 import type { PrintStream } from "../io/PrintStream.ts";
@@ -33,7 +33,14 @@ export class Throwable extends Error {
     const isCause = first instanceof Throwable;
     const message = isCause ? first.toString() : first;
     const cause = isCause ? first : second;
-    super(message ?? undefined, cause ? { cause } : undefined);
+    const fillsOwnTrace = new.target.prototype.fillInStackTrace !== Throwable.prototype.fillInStackTrace;
+    // Recording frames is most of an exception's cost, and a class opts out of it in these two ways.
+    const restoreDepth = writableStackTrace && !fillsOwnTrace ? undefined : setTraceDepth(0);
+    try {
+      super(message ?? undefined, cause ? { cause } : undefined);
+    } finally {
+      restoreDepth?.();
+    }
     if (earlyStack.length !== 0) applyEarlyFields(this, new.target);
     this.$message = message;
     this.$cause = cause;
@@ -41,7 +48,7 @@ export class Throwable extends Error {
     this.$trace = writableStackTrace ? this : null;
     if (this.getMessage !== Throwable.prototype.getMessage) follow(this, "message", () => this.getMessage() ?? "");
     if (this.getCause !== Throwable.prototype.getCause) follow(this, "cause", () => this.getCause() ?? undefined);
-    if (writableStackTrace && this.fillInStackTrace !== Throwable.prototype.fillInStackTrace) {
+    if (writableStackTrace && fillsOwnTrace) {
       this.$trace = [];
       this.fillInStackTrace();
     }

@@ -4,17 +4,15 @@ import { IllegalArgumentException } from "./IllegalArgumentException.ts";
 
 /** Engines limit the number of arguments in a call. */
 const CHUNK_LENGTH = 8192;
-const LONGEST_FLAT_JOIN = 12;
 
 export function charsToString(chars: Uint16Array, start: int = 0, end: int = chars.length): string {
   let text = "";
-  // A view costs more than a few concatenations, whose result the engine keeps flat.
-  if (end - start <= LONGEST_FLAT_JOIN) {
-    for (let i = start; i < Math.min(end, chars.length); i++) text += String.fromCharCode(chars[i]);
-    return text;
-  }
-  for (let i = start; i < end; i += CHUNK_LENGTH) {
-    text += Reflect.apply(String.fromCharCode, null, chars.subarray(i, Math.min(i + CHUNK_LENGTH, end))) as string;
+  const limit = Math.min(end, chars.length);
+  for (let from = start; from < limit; from += CHUNK_LENGTH) {
+    // The engine spreads a plain array much faster than a typed one.
+    const units = new Array<char>(Math.min(CHUNK_LENGTH, limit - from));
+    for (let i = 0; i < units.length; i++) units[i] = chars[from + i];
+    text += String.fromCharCode.apply(null, units);
   }
   return text;
 }

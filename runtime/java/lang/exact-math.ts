@@ -23,6 +23,11 @@ export function floorQuotient(x: long, y: long): bigint {
   return x / nonZero(y) - (x % y !== 0n && x < 0n !== y < 0n ? 1n : 0n);
 }
 
+export function floorRemainder(x: long, y: long): long {
+  const remainder = x % nonZero(y);
+  return (y > 0n ? remainder < 0n : remainder > 0n) ? remainder + y : remainder;
+}
+
 export function ceilQuotient(x: long, y: long): bigint {
   return -floorQuotient(-x, y);
 }

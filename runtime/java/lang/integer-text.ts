@@ -45,10 +45,12 @@ export function parseInt32(text: string, radix: int): int {
 }
 
 function parseUnbounded(text: string, radix: int): bigint {
-  const base = BigInt(radix);
-  let value = 0n;
-  for (let i = firstDigitIndex(text, radix); i < text.length; i++)
-    value = value * base + BigInt(digitAt(text, i, radix));
+  let i = firstDigitIndex(text, radix);
+  // A number is cheaper for as long as it is exact.
+  let leading = 0;
+  for (; i < text.length && leading < 2 ** 47; i++) leading = leading * radix + digitAt(text, i, radix);
+  let value = BigInt(leading);
+  for (; i < text.length; i++) value = value * BigInt(radix) + BigInt(digitAt(text, i, radix));
   return text[0] === "-" ? -value : value;
 }
 

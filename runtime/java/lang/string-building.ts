@@ -18,6 +18,8 @@ import { StringIndexOutOfBoundsException } from "./StringIndexOutOfBoundsExcepti
 
 const NO_CHARS = /* @__PURE__ */ new Uint16Array(0);
 const SPARE_CAPACITY = 16;
+/** A text of this length is copied faster than an array is made for it. */
+const SHORT_LENGTH = 64;
 
 export interface AbstractStringBuilder extends CharSequence {}
 /**
@@ -28,6 +30,8 @@ export abstract class AbstractStringBuilder extends JavaObject implements Append
   private buffer: Uint16Array = NO_CHARS;
   private count: int = 0;
   private tail: string = "";
+  /** How much of the tail came one `char` at a time. */
+  private looseChars: int = 0;
   /** What `capacity` reports. */
   private reserved: int;
 
@@ -62,6 +66,10 @@ export abstract class AbstractStringBuilder extends JavaObject implements Append
     if (newLength < 0) throw new StringIndexOutOfBoundsException(`String index out of range: ${newLength}`);
     if (newLength >= this.length()) {
       this.$append("\0".repeat(newLength - this.length()));
+      return;
+    }
+    if (this.$isShortString()) {
+      this.tail = this.tail.slice(0, newLength);
       return;
     }
     if (newLength > this.count) this.$settle();
@@ -110,7 +118,15 @@ export abstract class AbstractStringBuilder extends JavaObject implements Append
   }
 
   append_char(value: char): this {
-    return this.$append(String.fromCharCode(value));
+    if (this.tail === "" && this.count < this.buffer.length) {
+      this.buffer[this.count++] = value;
+      this.ensureCapacity(this.count);
+      return this;
+    }
+    this.$append(String.fromCharCode(value));
+    // Each link in the tail costs as much as many elements of the array.
+    if (++this.looseChars > SHORT_LENGTH && 2 * this.looseChars > this.tail.length) this.$settle();
+    return this;
   }
 
   append_float(value: float): this {
@@ -202,10 +218,11 @@ export abstract class AbstractStringBuilder extends JavaObject implements Append
   }
 
   reverse(): this {
-    const chars = this.$settle().subarray(0, this.count).reverse();
+    const chars = this.$settle();
+    for (let left = 0, right = this.count - 1; left < right; left++, right--) swap(chars, left, right);
     // Surrogate pairs keep their order.
-    for (let i = 0; i + 1 < chars.length; i++) {
-      if (isLowSurrogate(chars[i]) && isHighSurrogate(chars[i + 1])) chars.subarray(i, ++i + 1).reverse();
+    for (let i = 0; i + 1 < this.count; i++) {
+      if (isLowSurrogate(chars[i]) && isHighSurrogate(chars[i + 1])) swap(chars, i, ++i);
     }
     return this;
   }
@@ -221,7 +238,7 @@ export abstract class AbstractStringBuilder extends JavaObject implements Append
 
   substring(start: int, end: int = this.length()): string {
     checkRange(start, end, this.length());
-    return charsToString(this.$settle(), start, end);
+    return this.$isShortString() ? this.tail.slice(start, end) : charsToString(this.$settle(), start, end);
   }
 
   subSequence(start: int, end: int): CharSequence | string {
@@ -238,11 +255,16 @@ export abstract class AbstractStringBuilder extends JavaObject implements Append
     return this;
   }
 
+  private $isShortString(): boolean {
+    return this.buffer === NO_CHARS && this.tail.length <= SHORT_LENGTH;
+  }
+
   /** Moves the tail into the array, and returns the array. */
   private $settle(): Uint16Array {
     const { tail } = this;
     if (tail !== "") {
       this.tail = "";
+      this.looseChars = 0;
       this.$splice(this.count, this.count, tail);
     }
     return this.buffer;
@@ -253,7 +275,7 @@ export abstract class AbstractStringBuilder extends JavaObject implements Append
     const newCount = this.count + text.length - (end - start);
     if (newCount > this.buffer.length) {
       const grown = new Uint16Array(Math.max(newCount, 2 * this.buffer.length, SPARE_CAPACITY));
-      grown.set(this.buffer);
+      if (this.count > 0) grown.set(this.buffer);
       this.buffer = grown;
     }
     const chars = this.buffer;
@@ -265,6 +287,12 @@ export abstract class AbstractStringBuilder extends JavaObject implements Append
   }
 }
 defineClass(AbstractStringBuilder, "java.lang.AbstractStringBuilder", { implements: [Appendable, CharSequence] });
+
+function swap(chars: Uint16Array, i: int, j: int): void {
+  const kept = chars[i];
+  chars[i] = chars[j];
+  chars[j] = kept;
+}
 
 /** Reads a sequence through `charAt`, since a user's class need not have a `toString`. */
 function sliceOf(sequence: CharSequence | string | null, start: int = 0, end?: int): string {

@@ -19,7 +19,12 @@ import { RandomAccess } from "./RandomAccess.ts";
 
 export interface AbstractList<E> extends List<E> {}
 export abstract class AbstractList<E> extends later(() => AbstractCollection)<E> implements List<E> {
-  modCount: int = 0;
+  declare modCount: int;
+
+  constructor() {
+    super();
+    this.modCount = 0;
+  }
 
   abstract get(index: int): E;
 
@@ -114,15 +119,16 @@ export interface IndexIterator<E> extends ListIterator<E> {}
 
 /** Walks a list through its indexed methods. */
 export class IndexIterator<E> extends JavaObject {
-  protected readonly list: AbstractList<E>;
-  protected cursor: int;
-  protected lastReturned: int = -1;
-  protected expectedModCount: int;
+  declare protected readonly list: AbstractList<E>;
+  declare protected cursor: int;
+  declare protected lastReturned: int;
+  declare protected expectedModCount: int;
 
   constructor(list: AbstractList<E>, cursor: int) {
     super();
     this.list = list;
     this.cursor = cursor;
+    this.lastReturned = -1;
     this.expectedModCount = list["modCount"];
   }
 

@@ -17,8 +17,14 @@ import type { JavaSet } from "./Set.ts";
 
 export interface AbstractMap<K, V> extends JavaMap<K, V> {}
 export abstract class AbstractMap<K, V> extends JavaObject implements JavaMap<K, V> {
-  protected $keySet: JavaSet<K> | null = null;
-  protected $values: Collection<V> | null = null;
+  declare protected $keySet: JavaSet<K> | null;
+  declare protected $values: Collection<V> | null;
+
+  constructor() {
+    super();
+    this.$keySet = null;
+    this.$values = null;
+  }
 
   abstract entrySet(): JavaSet<MapEntry<K, V>>;
 

@@ -17,7 +17,7 @@ import { type ComparatorLike, comparisonOf } from "./Comparator.ts";
 import { ConcurrentModificationException } from "./ConcurrentModificationException.ts";
 import { IndexCursor, type Indexed } from "./cursors.ts";
 import { DirectIterator } from "./direct-iterator.ts";
-import { hashOfAll, isMatch, storeInArray } from "./elements.ts";
+import { areAllEqual, hashOfAll, isMatch, storeInArray } from "./elements.ts";
 import { Consumer, type ConsumerLike } from "./function/Consumer.ts";
 import { Predicate, type PredicateLike } from "./function/Predicate.ts";
 import { UnaryOperator, type UnaryOperatorLike } from "./function/UnaryOperator.ts";
@@ -186,6 +186,10 @@ export class ArrayList<E> extends AbstractList<E> {
     return new ArrayListIterator(this, 0);
   }
 
+  override [Symbol.iterator](): Iterator<E> {
+    return this.iterator === ArrayList.prototype.iterator ? new ElementLoop(this) : super[Symbol.iterator]();
+  }
+
   override listIterator(): ListIterator<E> {
     return new ArrayListIterator(this, 0);
   }
@@ -206,6 +210,17 @@ export class ArrayList<E> extends AbstractList<E> {
 
   override toArray_ObjectArray<T>(array: T[]): T[] {
     return storeInArray(this.$elements, array);
+  }
+
+  override equals(other: unknown): boolean {
+    if (this.constructor !== ArrayList || other?.constructor !== ArrayList) return super.equals(other);
+    const list = other as ArrayList<unknown>;
+    const modCount = this.modCount;
+    const otherModCount = list.modCount;
+    const isEqual = areAllEqual(this.$elements, list.$elements);
+    this.$checkUnchanged(modCount);
+    list.$checkUnchanged(otherModCount);
+    return isEqual;
   }
 
   override hashCode(): int {
@@ -338,6 +353,26 @@ class ArraySubList<E> extends SubList<E> {
   }
 }
 defineClass(ArraySubList, "java.util.ArrayList$SubList", { implements: [RandomAccess] });
+
+/** What `ArrayListIterator` does in a `for...of` loop, in a form that the engine can dissolve into the loop. */
+class ElementLoop<E> implements Iterator<E> {
+  declare private readonly list: ArrayList<E>;
+  declare private readonly expectedModCount: int;
+  declare private cursor: int;
+
+  constructor(list: ArrayList<E>) {
+    this.list = list;
+    this.expectedModCount = list.modCount;
+    this.cursor = 0;
+  }
+
+  next(): IteratorResult<E> {
+    const { list } = this;
+    const done = this.cursor === list.$elements.length;
+    if (!done && list.modCount !== this.expectedModCount) throw new ConcurrentModificationException();
+    return { done, value: done ? undefined : list.$elements[this.cursor++] } as IteratorResult<E>;
+  }
+}
 
 /** Reads the elements directly, so a subclass's `get` and `size` are not asked. */
 class ArrayListIterator<E> extends DirectIterator<E> {

@@ -35,8 +35,9 @@ import type { IntToLongFunctionLike } from "./function/IntToLongFunction.ts";
 import type { IntUnaryOperatorLike } from "./function/IntUnaryOperator.ts";
 import type { LongBinaryOperatorLike } from "./function/LongBinaryOperator.ts";
 import type { List } from "./List.ts";
-import { compareIntegers, searchSorted } from "./ordering.ts";
+import { compareLongs, searchSorted } from "./ordering.ts";
 import type { SpliteratorOfDouble, SpliteratorOfInt, SpliteratorOfLong } from "./primitive-spliterators.ts";
+import { sortInts } from "./radix-sort.ts";
 import type { Spliterator } from "./Spliterator.ts";
 import { DoublePipeline, type DoubleStream } from "./stream/DoubleStream.ts";
 import { IntPipeline, type IntStream } from "./stream/IntStream.ts";
@@ -180,11 +181,9 @@ export class Arrays extends JavaObject {
   static binarySearch(array: unknown[], fromIndex: int, toIndex: int, key: unknown): int;
   static binarySearch<T>(array: T[], fromIndex: int, toIndex: int, key: T, comparator: ComparatorLike<T> | null): int;
   static binarySearch(array: AnyArray, ...rest: unknown[]): int {
-    const all = rest.length <= 2 ? [0, array.length, ...rest] : rest;
-    const [fromIndex, toIndex, key, comparator = null] = all as [int, int, unknown, Order?];
-    checkArrayRange(array.length, fromIndex, toIndex);
-    const compare = Array.isArray(array) ? comparisonOf(comparator) : kindOf(array).compare;
-    return searchSorted(fromIndex, toIndex, (index) => compare(array[index], key));
+    return rest.length <= 2
+      ? searchRange(array, 0, array.length, rest[0], rest[1] as Order | undefined)
+      : searchRange(array, rest[0] as int, rest[1] as int, rest[2], rest[3] as Order | undefined);
   }
 
   static equals(a: AnyArray | null, b: AnyArray | null): boolean;
@@ -227,7 +226,7 @@ export class Arrays extends JavaObject {
     const bits = 8 * ((a as IntegerArray | null)?.BYTES_PER_ELEMENT ?? 0);
     return compareArrays(a, b, (x, y) => {
       const difference = BigInt.asUintN(bits, BigInt(x as Numeric)) - BigInt.asUintN(bits, BigInt(y as Numeric));
-      return bits < 32 ? Number(difference) : compareIntegers(difference, 0n);
+      return bits < 32 ? Number(difference) : compareLongs(difference, 0n);
     });
   }
 
@@ -326,9 +325,16 @@ function sortRange(
 ): void {
   const [fromIndex, comparator] = typeof first === "number" ? [first, last] : [0, first];
   const range = fromIndex === 0 && toIndex === array.length ? array : rangeOf(array, fromIndex, toIndex);
+  if (range instanceof Int32Array) return sortInts(range);
   // A typed array sorts in Java's order: -0.0 before 0.0, and NaN last.
   range.sort(Array.isArray(range) ? comparisonOf(comparator) : undefined);
   if (range !== array && Array.isArray(range)) for (let i = 0; i < range.length; i++) array[fromIndex + i] = range[i];
+}
+
+function searchRange(array: AnyArray, fromIndex: int, toIndex: int, key: unknown, order: Order | null = null): int {
+  checkArrayRange(array.length, fromIndex, toIndex);
+  const compare = Array.isArray(array) ? comparisonOf(order) : kindOf(array).compare;
+  return searchSorted(fromIndex, toIndex, (index) => compare(array[index], key));
 }
 
 function sides(pair: Pair): [AnyArray | null, AnyArray | null, Compare | undefined] {

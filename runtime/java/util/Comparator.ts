@@ -7,7 +7,7 @@ import { JavaFunction, type JavaFunctionLike } from "./function/Function.ts";
 import { ToDoubleFunction, type ToDoubleFunctionLike } from "./function/ToDoubleFunction.ts";
 import { ToIntFunction, type ToIntFunctionLike } from "./function/ToIntFunction.ts";
 import { ToLongFunction, type ToLongFunctionLike } from "./function/ToLongFunction.ts";
-import { compareFloating, compareIntegers, compareNaturally } from "./ordering.ts";
+import { compareFloating, compareInts, compareLongs, compareNaturally } from "./ordering.ts";
 
 export type ComparatorLike<T> = Comparator<T> | ((a: T, b: T) => int);
 
@@ -54,12 +54,12 @@ export abstract class Comparator<T> extends JavaInterface {
 
   static comparingInt<T>(keyExtractor: ToIntFunctionLike<T>): Comparator<T> {
     const key = ToIntFunction.lambda(nonNull(keyExtractor));
-    return Comparator.lambda<T>((a, b) => compareIntegers(key.applyAsInt(a), key.applyAsInt(b)));
+    return Comparator.lambda<T>((a, b) => compareInts(key.applyAsInt(a), key.applyAsInt(b)));
   }
 
   static comparingLong<T>(keyExtractor: ToLongFunctionLike<T>): Comparator<T> {
     const key = ToLongFunction.lambda(nonNull(keyExtractor));
-    return Comparator.lambda<T>((a, b) => compareIntegers(key.applyAsLong(a), key.applyAsLong(b)));
+    return Comparator.lambda<T>((a, b) => compareLongs(key.applyAsLong(a), key.applyAsLong(b)));
   }
 
   static comparingDouble<T>(keyExtractor: ToDoubleFunctionLike<T>): Comparator<T> {

@@ -8,7 +8,7 @@ import { Float } from "../lang/Float.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { Long } from "../lang/Long.ts";
 import { areEqual, hashOf } from "./elements.ts";
-import { compareFloating, compareIntegers, compareNaturally } from "./ordering.ts";
+import { compareFloating, compareInts, compareLongs, compareNaturally } from "./ordering.ts";
 
 export type TypedArray =
   Int8Array | Int16Array | Uint16Array | Int32Array | BigInt64Array | Float32Array | Float64Array;
@@ -24,7 +24,7 @@ export interface ElementKind<E = unknown> {
 
 const ints: ElementKind<int> = {
   equals: Object.is,
-  compare: (a, b) => compareIntegers(a, b),
+  compare: (a, b) => compareInts(a, b),
   hash: (value) => value,
   show: String,
 };
@@ -33,7 +33,7 @@ const narrowInts: ElementKind<int> = { ...ints, compare: (a, b) => a - b };
 const chars: ElementKind<char> = { ...narrowInts, show: (value) => String.fromCharCode(value) };
 const longs: ElementKind<long> = {
   equals: Object.is,
-  compare: (a, b) => compareIntegers(a, b),
+  compare: (a, b) => compareLongs(a, b),
   hash: (value) => Long.hashCode(value),
   show: String,
 };

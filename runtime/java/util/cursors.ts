@@ -22,7 +22,7 @@ const MAX_BATCH = 1 << 25;
 /** The runtime's own spliterators. They call plain functions, and may hold unboxed numbers. */
 export interface Cursor<T> extends Spliterator<T> {}
 export abstract class Cursor<T> extends JavaObject {
-  protected flags: int;
+  declare protected flags: int;
 
   constructor(flags: int) {
     super();

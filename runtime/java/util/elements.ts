@@ -28,10 +28,17 @@ export function storeInArray<T>(elements: readonly unknown[], array: T[]): T[] {
   return target;
 }
 
+/** Whether lists with these elements are equal. */
+export function areAllEqual(a: readonly unknown[], b: readonly unknown[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length && i < b.length; i++) if (!areEqual(a[i], b[i])) return false;
+  return true;
+}
+
 /** The hash of a list or array with these elements. */
 export function hashOfAll(elements: readonly unknown[]): int {
   let hash = 1;
-  for (const element of elements) hash = (Math.imul(hash, 31) + hashOf(element)) | 0;
+  for (let i = 0; i < elements.length; i++) hash = (Math.imul(hash, 31) + hashOf(elements[i])) | 0;
   return hash;
 }
 

@@ -8,7 +8,7 @@ import { AbstractList, IndexIterator } from "./AbstractList.ts";
 import { checkSubListRange, indexOutOfBounds } from "./bounds.ts";
 import type { Collection } from "./Collection.ts";
 import { singletonCursor } from "./cursors.ts";
-import { isMatch } from "./elements.ts";
+import { areAllEqual, hashOfAll, isMatch } from "./elements.ts";
 import type { JavaIterator } from "./Iterator.ts";
 import { ImmutableIterator, ReadOnlyListIterator } from "./iterators.ts";
 import type { List } from "./List.ts";
@@ -39,8 +39,8 @@ export function immutableListCopy<E>(source: Collection<E>): List<E> {
 let empty: List<unknown> | undefined;
 
 abstract class ImmutableList<E> extends later(() => AbstractList)<E> {
-  protected readonly elements: readonly E[];
-  readonly allowsNulls: boolean;
+  declare protected readonly elements: readonly E[];
+  declare readonly allowsNulls: boolean;
 
   constructor(elements: readonly E[], allowsNulls = false) {
     super();
@@ -78,6 +78,10 @@ abstract class ImmutableList<E> extends later(() => AbstractList)<E> {
     return new ImmutableIterator(this.elements);
   }
 
+  override [Symbol.iterator](): Iterator<E> {
+    return this.elements.values();
+  }
+
   override listIterator_int(index: int): ListIterator<E> {
     if (index < 0 || index > this.elements.length) throw badIndex(index, this.elements.length);
     return new ReadOnlyListIterator(new ImmutableListIterator(this, index));
@@ -94,6 +98,15 @@ abstract class ImmutableList<E> extends later(() => AbstractList)<E> {
 
   override toArray(): unknown[] {
     return this.elements.slice();
+  }
+
+  override equals(other: unknown): boolean {
+    const isAlike = other instanceof ImmutableList && other.elements.length === this.elements.length;
+    return isAlike ? areAllEqual(this.elements, other.elements) : super.equals(other);
+  }
+
+  override hashCode(): int {
+    return hashOfAll(this.elements);
   }
 }
 refuse(ImmutableList, [...listMutators, ...sequenceMutators]);

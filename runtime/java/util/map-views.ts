@@ -9,7 +9,7 @@ import type { MapEntry } from "./MapEntry.ts";
 
 /** The keys of any map, through its entry set. */
 export class KeyView<K, V, M extends JavaMap<K, V> = JavaMap<K, V>> extends AbstractSet<K> {
-  protected readonly map: M;
+  declare protected readonly map: M;
 
   constructor(map: M) {
     super();
@@ -36,7 +36,7 @@ defineClass(KeyView, "java.util.AbstractMap$1");
 
 /** The values of any map, through its entry set. */
 export class ValueView<K, V, M extends JavaMap<K, V> = JavaMap<K, V>> extends AbstractCollection<V> {
-  protected readonly map: M;
+  declare protected readonly map: M;
 
   constructor(map: M) {
     super();

@@ -1,4 +1,4 @@
-import type { double, int } from "../../core/primitives.ts";
+import type { double, int, long } from "../../core/primitives.ts";
 import { type Comparable, compareTo } from "../lang/Comparable.ts";
 
 /** `((Comparable) a).compareTo(b)`, with the exceptions of the cast and the call. */
@@ -6,7 +6,13 @@ export function compareNaturally(a: unknown, b: unknown): int {
   return compareTo(a as Comparable<unknown>, b);
 }
 
-export function compareIntegers<N extends number | bigint>(a: N, b: N): int {
+// One function for both would make the engine compare in its slow, general way.
+
+export function compareInts(a: int, b: int): int {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+export function compareLongs(a: long, b: long): int {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 

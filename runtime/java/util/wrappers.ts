@@ -18,7 +18,7 @@ import { JavaSet } from "./Set.ts";
 export interface CollectionWrapper<E, C extends Collection<E>> extends Collection<E> {}
 /** Reads through to another collection. Subclasses refuse or pass on the changes. */
 export class CollectionWrapper<E, C extends Collection<E> = Collection<E>> extends JavaObject {
-  protected readonly base: C;
+  declare protected readonly base: C;
 
   constructor(base: C) {
     super();
@@ -30,7 +30,7 @@ defineClass(CollectionWrapper, "java.util.Collections$CollectionWrapper", { impl
 
 export interface MapWrapper<K, V, M extends JavaMap<K, V>> extends JavaMap<K, V> {}
 export class MapWrapper<K, V, M extends JavaMap<K, V> = JavaMap<K, V>> extends JavaObject {
-  protected readonly base: M;
+  declare protected readonly base: M;
 
   constructor(base: M) {
     super();

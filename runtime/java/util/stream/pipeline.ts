@@ -62,12 +62,12 @@ export function lateOrigin<T>(open: () => Cursor<T>, flags: int, isParallel: boo
 
 /** One stage of a stream of any kind. A terminal operation pushes each element through all stages in turn. */
 export abstract class Pipeline<T> extends JavaObject {
-  readonly origin: Origin;
-  private readonly previous: Pipeline<unknown> | null;
-  readonly operation: Operation<unknown, T> | null;
-  readonly flags: int;
-  readonly shortCircuits: boolean;
-  private isUsed = false;
+  declare readonly origin: Origin;
+  declare private readonly previous: Pipeline<unknown> | null;
+  declare readonly operation: Operation<unknown, T> | null;
+  declare readonly flags: int;
+  declare readonly shortCircuits: boolean;
+  declare private isUsed: boolean;
 
   constructor(from: Origin | Pipeline<unknown>, operation: Operation<never, T> | null = null) {
     super();
@@ -78,6 +78,7 @@ export abstract class Pipeline<T> extends JavaObject {
     this.operation = operation as Operation<unknown, T> | null;
     this.flags = (from.flags & ~(operation?.clears ?? 0)) | (operation?.sets ?? 0);
     this.shortCircuits = previous?.shortCircuits === true || operation?.shortCircuits === true;
+    this.isUsed = false;
   }
 
   isParallel(): boolean {

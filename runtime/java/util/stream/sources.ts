@@ -66,7 +66,9 @@ export class RangeCursor<N extends int | long> extends Cursor<N> {
   override drain(action: Action<N>): void {
     const { next, end } = this;
     this.next = end;
-    for (let value = next; value < end; value++) action(value);
+    // A loop for each type, so that the engine counts ints in a register.
+    if (typeof next === "number") for (let value = next; value < end; value++) action(value);
+    else for (let value = next; value < end; value++) action(value);
   }
 
   override trySplit(): Cursor<N> | null {
