@@ -1,6 +1,7 @@
 // Parsing for the four integral boxes.
 import type { int, long } from "../../core/primitives.ts";
-import { length, type CharSequence } from "./CharSequence.ts";
+import { length } from "./char-sequence-functions.ts";
+import type { CharSequence } from "./CharSequence.ts";
 import { IndexOutOfBoundsException } from "./IndexOutOfBoundsException.ts";
 import { NumberFormatException } from "./NumberFormatException.ts";
 import { checkRange } from "./string-bounds.ts";
@@ -44,10 +45,12 @@ export function parseInt32(text: string, radix: int): int {
 }
 
 function parseUnbounded(text: string, radix: int): bigint {
-  const base = BigInt(radix);
-  let value = 0n;
-  for (let i = firstDigitIndex(text, radix); i < text.length; i++)
-    value = value * base + BigInt(digitAt(text, i, radix));
+  let i = firstDigitIndex(text, radix);
+  // A number is cheaper for as long as it is exact.
+  let leading = 0;
+  for (; i < text.length && leading < 2 ** 47; i++) leading = leading * radix + digitAt(text, i, radix);
+  let value = BigInt(leading);
+  for (; i < text.length; i++) value = value * BigInt(radix) + BigInt(digitAt(text, i, radix));
   return text[0] === "-" ? -value : value;
 }
 
