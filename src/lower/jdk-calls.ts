@@ -2,7 +2,7 @@
 import type { MethodSymbol } from "../check/symbols.ts";
 import type { CompilationUnit } from "../check/tree.ts";
 import type { RuntimeLibrary } from "../jdk/runtime-library.ts";
-import { visitMembers } from "./tree/walk.ts";
+import { visitMembers } from "./tree/outline.ts";
 
 /** By the package that declares the method or constructor. */
 export type JdkCalls = Record<string, { total: number; missing: number }>;
@@ -14,13 +14,12 @@ export function countJdkCalls(units: readonly CompilationUnit[], runtime: Runtim
     method.owner.binaryName === "java.lang.Object" ||
     (runtime.findMethod(method) ?? runtime.findFunction(method)) !== undefined;
   for (const { members } of units.flatMap(({ classes }) => classes)) {
-    visitMembers(members, (node, member) => {
-      if (member.kind === "methodDeclaration" && member.isImplicit) return false;
-      if ((node.kind !== "call" && node.kind !== "new") || node.method.owner.origin !== "jdk") return true;
+    visitMembers(members, ["call", "new"], (node, member) => {
+      if (member.kind === "methodDeclaration" && member.isImplicit) return;
+      if (node.method.owner.origin !== "jdk") return;
       const count = (calls[node.method.owner.packageName] ??= { total: 0, missing: 0 });
       count.total++;
       if (!isServed(node.method)) count.missing++;
-      return true;
     });
   }
   return calls;

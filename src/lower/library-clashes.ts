@@ -10,8 +10,8 @@ import type { Facts } from "./facts/facts.ts";
 import { RESERVED_ON_ERRORS } from "./facts/member-names.ts";
 import { append, lineageOf, type SourceSet } from "./facts/source-set.ts";
 import { erasedName } from "./tree/build.ts";
+import { visitMembers } from "./tree/outline.ts";
 import { directSupertypes, isInterface, isObject, isPrivate, isStatic } from "./tree/queries.ts";
-import { visitMembers } from "./tree/walk.ts";
 
 type Member = FieldSymbol | MethodSymbol;
 
@@ -60,8 +60,8 @@ export function reportLibraryClashes(set: SourceSet, facts: Facts, report: Repor
 
   for (const { symbol, span, members } of set.classes.filter((each) => !isExternal(set, each.symbol))) {
     checkMeeting([...(symbol.superclass ? [symbol.superclass] : []), ...symbol.interfaces], symbol.span ?? span);
-    visitMembers(members, (node) => {
-      if (node.kind !== "lambda" || node.type.kind !== "intersection") return;
+    visitMembers(members, ["lambda"], (node) => {
+      if (node.type.kind !== "intersection") return;
       const interfaces = node.type.parts.filter((part) => part.kind === "class");
       checkMeeting(interfaces, node.span);
     });

@@ -7,8 +7,9 @@ import type { Explain } from "../explain/explained.ts";
 import type { RuntimeLibrary } from "../jdk/runtime-library.ts";
 import type { Facts } from "./facts/facts.ts";
 import { newLocal } from "./tree/build.ts";
-import { assignedLocals } from "./tree/queries.ts";
-import { codeOf, mapCode, rewrite, type Node, type Rewriter } from "./tree/walk.ts";
+import { holds, rewriteAround, type Focus } from "./tree/outline.ts";
+import { localsAssignedIn } from "./tree/queries.ts";
+import { codeOf, having, mapCode, mapKeeping, rewrite, type Node, type Rewriter } from "./tree/walk.ts";
 import { createTypeView, type TypeView } from "./type-view.ts";
 import { blaming } from "./untranslated/failures.ts";
 
@@ -43,49 +44,70 @@ export interface Pass {
   run(declaration: ClassDeclaration, context: UnitContext): ClassDeclaration;
 }
 
-type Contract = Pick<Pass, "needsGone" | "removes">;
+interface Contract extends Pick<Pass, "needsGone" | "removes"> {
+  /** The pass changes only these nodes and what holds them, so it is not run on other members and subtrees. */
+  readonly acts?: Focus;
+}
 
-export function scopeOf(owner: ClassDeclaration, member: Member, context: UnitContext): Scope {
-  let reassigned: Set<LocalSymbol> | undefined;
-  let view: TypeView | undefined;
-  return {
-    types: context.types,
-    runtime: context.runtime,
-    facts: context.facts,
-    report: context.report,
-    explain: context.explain,
-    isUnchecked: context.isUnchecked,
-    temporaries: context.temporaries,
-    owner,
-    member,
-    get view(): TypeView {
-      return (view ??= createTypeView(context, owner.symbol, member));
-    },
-    isReassigned(symbol) {
-      const code = codeOf(member);
-      return code !== undefined && (reassigned ??= assignedLocals(code)).has(symbol);
-    },
-    temporary(name, type) {
-      const symbol = newLocal(name, type);
-      context.temporaries.add(symbol);
-      return symbol;
-    },
-  };
+export class MemberScope implements Scope {
+  readonly types: TypeSystem;
+  readonly runtime: RuntimeLibrary;
+  readonly facts: Facts;
+  readonly report: Report;
+  readonly explain?: Explain;
+  readonly isUnchecked?: boolean;
+  readonly temporaries: Set<LocalSymbol>;
+  readonly owner: ClassDeclaration;
+  readonly member: Member;
+  private knownView: TypeView | undefined;
+  private reassigned: ReadonlySet<LocalSymbol> | undefined;
+
+  constructor(owner: ClassDeclaration, member: Member, context: UnitContext) {
+    this.types = context.types;
+    this.runtime = context.runtime;
+    this.facts = context.facts;
+    this.report = context.report;
+    this.explain = context.explain;
+    this.isUnchecked = context.isUnchecked;
+    this.temporaries = context.temporaries;
+    this.owner = owner;
+    this.member = member;
+  }
+
+  get view(): TypeView {
+    return (this.knownView ??= createTypeView(this, this.owner.symbol, this.member));
+  }
+
+  isReassigned(symbol: LocalSymbol): boolean {
+    const code = codeOf(this.member);
+    return code !== undefined && (this.reassigned ??= localsAssignedIn(code)).has(symbol);
+  }
+
+  temporary(name: string, type: JavaType): LocalSymbol {
+    const symbol = newLocal(name, type);
+    this.temporaries.add(symbol);
+    return symbol;
+  }
 }
 
 export function memberPass(name: string, contract: Contract, lower: (member: Member, scope: Scope) => Member): Pass {
-  return {
-    name,
-    ...contract,
-    run: (owner, context) => ({
-      ...owner,
-      members: owner.members.map((member) => blaming([member], () => lower(member, scopeOf(owner, member, context)))),
-    }),
-  };
+  const { needsGone, removes, acts } = contract;
+  function run(owner: ClassDeclaration, context: UnitContext): ClassDeclaration {
+    const members = mapKeeping(owner.members, (member) => {
+      const code = codeOf(member);
+      if (acts && !(code && holds(code, acts))) return member;
+      return blaming([member], () => lower(member, new MemberScope(owner, member, context)));
+    });
+    return having(owner, "members", members);
+  }
+  return { name, needsGone, removes, run };
 }
 
-export function codePass(name: string, contract: Contract, rewriter: (scope: Scope) => Rewriter): Pass {
-  return memberPass(name, contract, (member, scope) => mapCode(member, (code) => rewrite(code, rewriter(scope))));
+export function codePass(name: string, contract: Contract, rewriter: (scope: Scope) => Omit<Rewriter, "skip">): Pass {
+  const { acts } = contract;
+  return memberPass(name, contract, (member, scope) =>
+    mapCode(member, (code) => (acts ? rewriteAround(code, acts, rewriter(scope)) : rewrite(code, rewriter(scope)))),
+  );
 }
 
 export function expressionPass(

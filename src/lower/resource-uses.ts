@@ -5,7 +5,7 @@ import type { SourceFile, Span } from "../syntax/source.ts";
 import type { Facts } from "./facts/facts.ts";
 import { lineageOf, memoized, type SourceSet } from "./facts/source-set.ts";
 import { readsCsvFile } from "./tests/sources.ts";
-import { visitMembers } from "./tree/walk.ts";
+import { visitMembers } from "./tree/outline.ts";
 
 type LookupKind = "stream" | "url" | "bundle";
 
@@ -29,8 +29,8 @@ const lookupsIn = memoized((unit: CompilationUnit): Map<LookupKind, Span> => {
   for (const { members } of unit.classes) {
     const reader = members.find((each) => each.kind === "methodDeclaration" && readsCsvFile(each.symbol));
     if (reader && !found.has("stream")) found.set("stream", reader.span);
-    visitMembers(members, (node) => {
-      if (node.kind !== "call" || !/^get\w*(?:Resource|Bundle)/.test(node.method.name)) return;
+    visitMembers(members, ["call"], (node) => {
+      if (!/^get\w*(?:Resource|Bundle)/.test(node.method.name)) return;
       const name = `${node.method.owner.binaryName}#${node.method.name}`;
       const kind = LOOKUPS.find(([pattern]) => pattern.test(name))?.[1];
       if (kind && !found.has(kind)) found.set(kind, node.span);

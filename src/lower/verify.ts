@@ -1,6 +1,7 @@
 import type { ClassDeclaration } from "../check/tree.ts";
 import type { Pass } from "./pass.ts";
-import { isExpression, visitMembers, type Node } from "./tree/walk.ts";
+import { visitMembers, visitExpressions } from "./tree/outline.ts";
+import { type Node } from "./tree/walk.ts";
 
 /** What the checker and flattening leave none of. */
 const GONE_AT_START: readonly Node["kind"][] = ["erroneous", "localClass"];
@@ -17,10 +18,11 @@ export function verifyOrder(passes: readonly Pass[]): void {
 
 /** Throws if the class holds a node that one of the passes promised to remove, or an expression of no known type. */
 export function verifyClass({ symbol, members }: ClassDeclaration, done: readonly Pass[]): void {
-  const gone = new Set([...GONE_AT_START, ...done.flatMap(({ removes = [] }) => removes)]);
-  visitMembers(members, (node) => {
-    if (gone.has(node.kind)) throw new Error(`A ${node.kind} node is left in ${symbol.binaryName}`);
-    if (isExpression(node) && node.type.kind === "error")
-      throw new Error(`A ${node.kind} node in ${symbol.binaryName} has no type`);
+  const gone = [...new Set([...GONE_AT_START, ...done.flatMap(({ removes = [] }) => removes)])];
+  visitMembers(members, gone, ({ kind }) => {
+    throw new Error(`A ${kind} node is left in ${symbol.binaryName}`);
+  });
+  visitExpressions(members, ({ kind, type }) => {
+    if (type.kind === "error") throw new Error(`A ${kind} node in ${symbol.binaryName} has no type`);
   });
 }

@@ -2,9 +2,10 @@
 import type { FieldSymbol, LocalSymbol } from "../../check/symbols.ts";
 import type * as java from "../../check/tree.ts";
 import { jdkNameOf } from "../passes/ranges/jdk-ranges.ts";
+import { allNodesIn } from "../tree/outline.ts";
 import { assignedVariable } from "../tree/queries.ts";
 import { asOperation } from "../tree/synthetic.ts";
-import { codeOf, visit, type Node } from "../tree/walk.ts";
+import { codeOf, type Node } from "../tree/walk.ts";
 import type { SourceSet } from "./source-set.ts";
 
 /** These only read the elements of an array that they are given. */
@@ -14,16 +15,17 @@ const READS_ELEMENTS = /^java\.(lang\.String\.join|util\.(Arrays\.(toString|hash
 export function symbolsWithSeenComponent(roots: readonly Node[]): Set<LocalSymbol | FieldSymbol> {
   const seen = new Set<LocalSymbol | FieldSymbol>();
   const onlyRead = new Set<Node>();
-  const stored = new Set<Node | undefined>();
+  const stored = new Set<Node>();
   const enter = (node: Node): void => {
-    stored.add(assignedVariable(node));
+    const assigned = assignedVariable(node);
+    if (assigned) stored.add(assigned);
     if (node.kind === "arrayLength" || (node.kind === "element" && !stored.has(node))) onlyRead.add(node.array);
     else if (node.kind === "forEach") onlyRead.add(node.iterable);
     else if (node.kind === "call" && takesElements(node)) onlyRead.add(node.args.at(-1)!);
     else if (onlyRead.has(node)) for (const inner of asOperation(node, "nonNull")?.operands ?? []) onlyRead.add(inner);
     else if (node.kind === "local" || node.kind === "field") seen.add(node.symbol);
   };
-  for (const root of roots) visit(root, enter);
+  for (const root of roots) allNodesIn(root).forEach(enter);
   return seen;
 }
 

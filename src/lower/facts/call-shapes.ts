@@ -10,6 +10,7 @@ import type { ClassSymbol, LocalSymbol, MethodSymbol } from "../../check/symbols
 import type * as java from "../../check/tree.ts";
 import type { JavaType } from "../../check/types.ts";
 import type { ReflectionFacts } from "../reflection/plan.ts";
+import { visitMembers } from "../tree/outline.ts";
 import {
   assignedLocals,
   assignedVariable,
@@ -19,7 +20,7 @@ import {
   isPrivate,
   isStatic,
 } from "../tree/queries.ts";
-import { mapChildren, visit, visitMembers, type Node } from "../tree/walk.ts";
+import { mapChildren, visit, type Node } from "../tree/walk.ts";
 import { append, lineageOf, memoized, type SourceSet } from "./source-set.ts";
 import { hasUnknownUsers, isExternal, recordOfMember } from "./external.ts";
 
@@ -43,8 +44,8 @@ export function findCallShapes(
   const familyOf = findFamilies(set, namesOf);
   const invocations = new Map<MethodSymbol, Invocation[]>();
   for (const { members } of set.classes) {
-    visitMembers(members, (node) => {
-      if (isInvocation(node) && node.method.owner.origin === "source") append(invocations, node.method, node);
+    visitMembers(members, ["call", "new", "constructorCall"], (node) => {
+      if (node.method.owner.origin === "source") append(invocations, node.method, node);
     });
   }
 

@@ -1,8 +1,8 @@
 /** How far the uses of a class reach. */
 import type { ClassSymbol } from "../../check/symbols.ts";
 import type { TypeArgument, TypeVariable } from "../../check/types.ts";
+import { visitExpressions } from "../tree/outline.ts";
 import { isInterface, isPrivate, isStatic } from "../tree/queries.ts";
-import { isExpression, visitMembers } from "../tree/walk.ts";
 import type { SourceSet } from "./source-set.ts";
 
 /**
@@ -60,8 +60,8 @@ export function findStaticHolders(set: SourceSet): (symbol: ClassSymbol) => bool
       }),
   );
   for (const { members } of set.classes) {
-    visitMembers(members, (node) => {
-      if (isExpression(node) && node.type.kind === "class") holders.delete(node.type.symbol);
+    visitExpressions(members, (node) => {
+      if (node.type.kind === "class") holders.delete(node.type.symbol);
     });
   }
   return (symbol) => holders.has(symbol);

@@ -2,7 +2,7 @@ import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../../
 import type { Span } from "../../syntax/source.ts";
 import { planReflection, type ReflectionFacts } from "../reflection/plan.ts";
 import { findSuspension, type SuspensionFacts } from "../suspension/suspension.ts";
-import { visitMembers } from "../tree/walk.ts";
+import { visitMembers } from "../tree/outline.ts";
 import { findCallShapes, type CallShapes } from "./call-shapes.ts";
 import { findSeenComponents } from "./array-components.ts";
 import { expectedExport, nameClasses, type ClassExport } from "./class-names.ts";
@@ -70,8 +70,8 @@ export function structureFacts(set: SourceSet): Facts {
   const isExported = findExports(set);
   const lambdaTargets = new Set<ClassSymbol>();
   for (const { members } of set.classes) {
-    visitMembers(members, (node) => {
-      if (node.kind === "lambda" && node.type.kind === "class") lambdaTargets.add(node.type.symbol);
+    visitMembers(members, ["lambda"], (node) => {
+      if (node.type.kind === "class") lambdaTargets.add(node.type.symbol);
     });
   }
   for (const { symbol } of set.classes) {

@@ -8,9 +8,9 @@ import type * as java from "../../check/tree.ts";
 import type { TypeSystem } from "../../check/type-system.ts";
 import { erase, type JavaType, type TypeArgument, type TypeVariable } from "../../check/types.ts";
 import type { Span } from "../../syntax/source.ts";
+import { visitMembers } from "../tree/outline.ts";
 import { isObject, isPrivate, isStatic } from "../tree/queries.ts";
-import { mapMemberUses, mapUses, type UseHandler } from "../tree/uses.ts";
-import { visitMembers } from "../tree/walk.ts";
+import { mapMemberUses, mapUses, RECEIVING_KINDS, type UseHandler } from "../tree/uses.ts";
 import type { Facts } from "./facts.ts";
 import { recordOf, recordOfMember } from "./external.ts";
 import { memoized, type SourceSet } from "./source-set.ts";
@@ -45,7 +45,7 @@ export function findHeapPollution(set: SourceSet, facts: Pick<Facts, "parameterO
     };
     for (const { members } of unit.classes) {
       for (const member of members) mapMemberUses(member, noteUse);
-      visitMembers(members, (node) => {
+      visitMembers(members, [...RECEIVING_KINDS, "cast"], (node) => {
         mapUses(node, { types, runtime, facts }, noteUse);
         if (node.kind === "call" && node.method.typeParameters.length > 0) results.push([unit, node]);
         if (node.kind === "call" && isUncheckedCall(node, types)) note(unit, node.span);
@@ -89,8 +89,8 @@ const rawCallsUnder = memoized((types: TypeSystem) =>
   memoized(({ classes }: java.CompilationUnit): MethodSymbol[] => {
     const methods: MethodSymbol[] = [];
     for (const { members } of classes) {
-      visitMembers(members, (node) => {
-        if (node.kind === "call" && isUncheckedCall(node, types)) methods.push(node.method);
+      visitMembers(members, ["call"], (node) => {
+        if (isUncheckedCall(node, types)) methods.push(node.method);
       });
     }
     return methods;

@@ -7,8 +7,8 @@ import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../check/symbols
 import type { ClassDeclaration } from "../../check/tree.ts";
 import { longName } from "../../jdk/overload-name.ts";
 import { erasedName } from "../tree/build.ts";
+import { visitMembers } from "../tree/outline.ts";
 import { isInterface, isPrivate, isStatic } from "../tree/queries.ts";
-import { visitMembers } from "../tree/walk.ts";
 import { append, lineageOf, memoized, type SourceSet } from "./source-set.ts";
 import { isExternal, recordOf, recordOfMember } from "./external.ts";
 
@@ -169,8 +169,8 @@ export function nameMembers(set: SourceSet): MemberNames {
 function intersectionsOfLambdas(set: SourceSet): Set<ClassSymbol>[] {
   const found: Set<ClassSymbol>[] = [];
   for (const { members } of set.classes) {
-    visitMembers(members, (node) => {
-      if (node.kind !== "lambda" || node.type.kind !== "intersection") return;
+    visitMembers(members, ["lambda"], (node) => {
+      if (node.type.kind !== "intersection") return;
       found.push(new Set(node.type.parts.flatMap((part) => (part.kind === "class" ? lineageOf(part.symbol) : []))));
     });
   }

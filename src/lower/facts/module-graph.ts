@@ -2,8 +2,9 @@ import type { ClassSymbol } from "../../check/symbols.ts";
 import type { CompilationUnit, Pattern } from "../../check/tree.ts";
 import { erase, type JavaType } from "../../check/types.ts";
 import { bundleClassesFor } from "../resource-uses.ts";
+import { visitMembers } from "../tree/outline.ts";
 import { directSupertypes, isStatic } from "../tree/queries.ts";
-import { visitMembers, type Node } from "../tree/walk.ts";
+import { type Node } from "../tree/walk.ts";
 import { memoized, type SourceSet } from "./source-set.ts";
 
 /** Whether two classes are in different modules that import each other, directly or not. */
@@ -31,10 +32,24 @@ const valuesUsedIn = memoized((unit: CompilationUnit): ReadonlySet<ClassSymbol> 
   const note = (symbol: ClassSymbol): void => void used.add(symbol);
   for (const { symbol, members } of unit.classes) {
     directSupertypes(symbol).forEach(note);
-    visitMembers(members, (node) => valuesUsedBy(node).forEach(note));
+    visitMembers(members, USE_VALUES, (node) => valuesUsedBy(node).forEach(note));
   }
   return used;
 });
+
+const USE_VALUES = [
+  "field",
+  "call",
+  "new",
+  "newArray",
+  "cast",
+  "lambda",
+  "classLiteral",
+  "instanceof",
+  "switch",
+  "switchExpression",
+  "try",
+] as const;
 
 /** The classes that must be loaded to evaluate this node, its children aside. */
 export function valuesUsedBy(node: Node): ClassSymbol[] {

@@ -5,8 +5,9 @@
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../check/symbols.ts";
 import type { Expression } from "../../check/tree.ts";
 import type { SuspensionFacts } from "../suspension/suspension.ts";
+import { visitMembers } from "../tree/outline.ts";
 import { isInterface, isStatic } from "../tree/queries.ts";
-import { contains, visit, visitMembers } from "../tree/walk.ts";
+import { contains, visit } from "../tree/walk.ts";
 import type { SourceSet } from "./source-set.ts";
 import { hasUnknownUsers, isExternal } from "./external.ts";
 
@@ -37,7 +38,7 @@ export function findVisibilities(
   }
 
   for (const { symbol, members } of set.classes) {
-    visitMembers(members, (node) => {
+    visitMembers(members, ["lambda", "switchExpression", "field", "call", "constructorCall", "new"], (node) => {
       if (node.kind === "lambda" || node.kind === "switchExpression") openSuperCalls(node, symbol);
       else if (node.kind === "field") noteUse(node.symbol, symbol, node.target);
       else if (node.kind === "call" && node.viaSuper && node.target?.kind !== "this") opened.add(node.method);

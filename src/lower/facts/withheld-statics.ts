@@ -6,8 +6,9 @@ import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../check/symbols
 import type { CompilationUnit, Member } from "../../check/tree.ts";
 import { erase } from "../../check/types.ts";
 import type { Span } from "../../syntax/source.ts";
+import { visitMembers } from "../tree/outline.ts";
 import { initializerParts, isStatic } from "../tree/queries.ts";
-import { codeOf, visit, visitMembers, type Node } from "../tree/walk.ts";
+import { codeOf, visit, type Node } from "../tree/walk.ts";
 import { mayBeStubbed } from "../untranslated/absent.ts";
 import { isStub } from "../untranslated/stubs.ts";
 import { append, lineageOf, memoized, type SourceSet } from "./source-set.ts";
@@ -42,7 +43,8 @@ export const isInSightOf = ({ file, packageName }: CompilationUnit, symbol: Clas
 /** The simple names of the classes that the code behind a file's stubs is taken to use. */
 export const namesInLostCode = memoized(({ classes }: CompilationUnit): readonly string[] => {
   const spans: Span[] = [];
-  for (const { members } of classes) visitMembers(members, (node) => void (isStub(node) && spans.push(node.span)));
+  for (const { members } of classes)
+    visitMembers(members, ["synthetic"], (node) => void (isStub(node) && spans.push(node.span)));
   return [...new Set(spans.flatMap(possibleClassNames))];
 });
 

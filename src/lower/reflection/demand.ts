@@ -4,7 +4,7 @@ import type * as java from "../../check/tree.ts";
 import { isTestLibrary } from "../../jdk/test-libraries.ts";
 import type { Span } from "../../syntax/source.ts";
 import { lineageOf, memoized, type SourceSet } from "../facts/source-set.ts";
-import { visitMembers } from "../tree/walk.ts";
+import { visitMembers } from "../tree/outline.ts";
 
 /** `class` is the modifiers and supertypes, which come with any other kind. */
 export const KINDS = ["class", "fields", "methods", "constructors", "components", "classes", "enclosing"] as const;
@@ -55,7 +55,7 @@ const reflectiveCodeIn = memoized(({ classes }: java.CompilationUnit) => {
   const calls: (java.Call | java.New)[] = [];
   const testAnnotations: ClassSymbol[] = [];
   for (const { members } of classes) {
-    visitMembers(members, (node) => {
+    visitMembers(members, ["call", "new", "classLiteral"], (node) => {
       if (node.kind === "call" || node.kind === "new") {
         const { origin, binaryName } = node.method.owner;
         if (origin === "jdk" && REFLECTIVE_OWNER.test(binaryName)) calls.push(node);

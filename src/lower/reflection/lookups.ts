@@ -5,7 +5,7 @@ import { isTestLibrary } from "../../jdk/test-libraries.ts";
 import type { Span } from "../../syntax/source.ts";
 import { importedUnits } from "../facts/module-graph.ts";
 import { append, lineageOf, memoized, type SourceSet } from "../facts/source-set.ts";
-import { visitMembers } from "../tree/walk.ts";
+import { visitExpressions, visitMembers } from "../tree/outline.ts";
 
 export interface Lookups {
   classesFor(unit: java.CompilationUnit): readonly ClassSymbol[];
@@ -18,8 +18,8 @@ const LOOKUP = /^java\.lang\.(Class\.forName|ClassLoader\.loadClass)$/;
 const lookupCallsIn = memoized(({ classes }: java.CompilationUnit): java.Call[] => {
   const calls: java.Call[] = [];
   for (const { members } of classes) {
-    visitMembers(members, (node) => {
-      if (node.kind !== "call" || node.method.owner.origin !== "jdk") return;
+    visitMembers(members, ["call"], (node) => {
+      if (node.method.owner.origin !== "jdk") return;
       if (LOOKUP.test(`${node.method.owner.binaryName}.${node.method.name}`)) calls.push(node);
     });
   }
@@ -29,8 +29,8 @@ const lookupCallsIn = memoized(({ classes }: java.CompilationUnit): java.Call[] 
 const stringsIn = memoized(({ classes }: java.CompilationUnit): string[] => {
   const strings = new Set<string>();
   for (const { members } of classes) {
-    visitMembers(members, (node) => {
-      if ("constant" in node && typeof node.constant === "string") strings.add(node.constant);
+    visitExpressions(members, (node) => {
+      if (typeof node.constant === "string") strings.add(node.constant);
     });
   }
   return [...strings];

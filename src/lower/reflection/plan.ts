@@ -10,8 +10,9 @@ import { isExternal, recordOf } from "../facts/external.ts";
 import type { MemberNames } from "../facts/member-names.ts";
 import { importedUnits } from "../facts/module-graph.ts";
 import { lineageOf, memoized, type SourceSet } from "../facts/source-set.ts";
+import { visitMembers } from "../tree/outline.ts";
 import { directSupertypes, isInterface, isStatic } from "../tree/queries.ts";
-import { visitMembers, type Node } from "../tree/walk.ts";
+import { type Node } from "../tree/walk.ts";
 import { demandOf, isTestAnnotation, type Detail, type Kind } from "./demand.ts";
 import { Describer, type Properties } from "./describe.ts";
 import { findUnanswerable } from "./unanswerable.ts";
@@ -125,7 +126,7 @@ function classesAtHand(unit: java.CompilationUnit, countsInstances: boolean): Cl
   const types: JavaType[] = [];
   const onlyNamed = new Set<Node>();
   for (const { members } of unit.classes) {
-    visitMembers(members, (node) => {
+    visitMembers(members, ["classLiteral", "new", "throw", "call"], (node) => {
       if (node.kind === "classLiteral" && !onlyNamed.has(node)) types.push(node.of);
       else if (node.kind === "new" && countsInstances && !onlyNamed.has(node)) types.push(node.type);
       else if (node.kind === "throw") onlyNamed.add(node.value);

@@ -4,8 +4,8 @@ import type { FieldDeclaration } from "../../check/tree.ts";
 import { INT, rawType, type JavaType } from "../../check/types.ts";
 import { lineageOf, memoized, type SourceSet } from "../facts/source-set.ts";
 import { erasedName } from "../tree/build.ts";
+import { visitMembers } from "../tree/outline.ts";
 import { isConstructor, isInterface, isStatic } from "../tree/queries.ts";
-import { visitMembers } from "../tree/walk.ts";
 
 export interface Bridge {
   /** Whose erasure it has. */
@@ -74,10 +74,9 @@ export function capturedFields(symbol: ClassSymbol, set: SourceSet): [name: stri
 const fieldsReadLater = memoized((set: SourceSet): ReadonlySet<FieldSymbol> => {
   const read = new Set<FieldSymbol>();
   for (const { symbol, members } of set.classes) {
-    visitMembers(members, (node, member) => {
+    visitMembers(members, ["field"], (node, member) => {
       const isMethod = member.kind === "methodDeclaration" && !isConstructor(member);
-      if (node.kind === "field" && node.symbol.name === "outer" && (isMethod || node.symbol.owner !== symbol))
-        read.add(node.symbol);
+      if (node.symbol.name === "outer" && (isMethod || node.symbol.owner !== symbol)) read.add(node.symbol);
     });
   }
   return read;

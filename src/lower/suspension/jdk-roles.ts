@@ -1,15 +1,15 @@
 /** What the JDK's methods have to do with threads. Which of them can wait is read from the runtime instead. */
 import type { ClassSymbol, MethodSymbol } from "../../check/symbols.ts";
-import { lineageOf } from "../facts/source-set.ts";
+import { lineageOf, memoized } from "../facts/source-set.ts";
 import { erasedName } from "../tree/build.ts";
 
 const nameOf = ({ owner, name }: MethodSymbol): string => `${owner.binaryName}.${name}`;
 
 /** Tests a JDK method by its qualified name. */
-const named =
-  (...patterns: RegExp[]) =>
-  (method: MethodSymbol): boolean =>
-    method.owner.origin === "jdk" && patterns.some((pattern) => pattern.test(nameOf(method)));
+function named(...patterns: RegExp[]): (method: MethodSymbol) => boolean {
+  const matches = memoized((method: MethodSymbol) => patterns.some((pattern) => pattern.test(nameOf(method))));
+  return (method) => method.owner.origin === "jdk" && matches(method);
+}
 
 const concurrent = (pattern: RegExp): RegExp => new RegExp(`^java\\.util\\.concurrent\\.(${pattern.source})$`);
 

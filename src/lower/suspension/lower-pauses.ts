@@ -9,24 +9,29 @@ import { rawType } from "../../check/types.ts";
 import { expressionPass, type Pass, type Scope } from "../pass.ts";
 import { superCall } from "../passes/values/bind-runtime-calls.ts";
 import { thisOf } from "../tree/build.ts";
+import { where } from "../tree/outline.ts";
 import { asOperation, isImmediateArrow, operation, typeValue, withTypeArguments } from "../tree/synthetic.ts";
 import { rewrite, type Node } from "../tree/walk.ts";
 import { runsAny } from "./polling-loops.ts";
 import { invokeDynamically, runSteps, twinName } from "./steps.ts";
 
-const lowerCalls = expressionPass("lowerPauses", {}, (e, scope) => {
-  if (e.kind === "call" && e.pause) return callTwin(e, scope);
-  if (e.kind === "lambda") return e.suspends ? asGenerator(e, scope) : e;
-  const [arrow] = asOperation(e, "immediate")?.operands ?? [];
-  if (arrow?.kind !== "lambda" || !isImmediateArrow(arrow)) return e;
-  if (runsAny(arrow.body, (node) => !!asOperation(node, "suspend", "yield")))
-    return runSteps({ ...e, operands: [asGenerator(arrow, scope)] } as typeof e);
-  const inPlace = (inner: java.Expression): java.Expression => {
-    const [steps] = asOperation(inner, "suspend", "await")?.operands ?? [];
-    return steps ? runSteps(steps, "in place") : inner;
-  };
-  return rewrite(e, { expression: inPlace });
-});
+const lowerCalls = expressionPass(
+  "lowerPauses",
+  { acts: where(["call", "lambda"], (e) => e.kind === "lambda" || !!e.pause) },
+  (e, scope) => {
+    if (e.kind === "call" && e.pause) return callTwin(e, scope);
+    if (e.kind === "lambda") return e.suspends ? asGenerator(e, scope) : e;
+    const [arrow] = asOperation(e, "immediate")?.operands ?? [];
+    if (arrow?.kind !== "lambda" || !isImmediateArrow(arrow)) return e;
+    if (runsAny(arrow.body, (node) => !!asOperation(node, "suspend", "yield")))
+      return runSteps({ ...e, operands: [asGenerator(arrow, scope)] } as typeof e);
+    const inPlace = (inner: java.Expression): java.Expression => {
+      const [steps] = asOperation(inner, "suspend", "await")?.operands ?? [];
+      return steps ? runSteps(steps, "in place") : inner;
+    };
+    return rewrite(e, { expression: inPlace });
+  },
+);
 
 export const lowerPauses: Pass = {
   ...lowerCalls,

@@ -10,8 +10,9 @@ import { twinNameTaken, waitInPlace } from "../../diagnostics/threads.ts";
 import { lineageOf } from "../facts/source-set.ts";
 import { memberPass, type Pass, type Scope } from "../pass.ts";
 import { block, call, evaluate, jdkMethod, prepend } from "../tree/build.ts";
+import { rewriteAround, where } from "../tree/outline.ts";
 import { isLoop, scriptOf } from "../tree/queries.ts";
-import { contains, mapCode, rewrite } from "../tree/walk.ts";
+import { contains, mapCode } from "../tree/walk.ts";
 import { withIterator } from "./iterator-loops.ts";
 import type { Obstacle } from "./sites.ts";
 import type { Pause } from "./suspension.ts";
@@ -23,6 +24,9 @@ const PLACES: Readonly<Record<Obstacle, string | undefined>> = {
   "runtime method": "a method that the JDK calls",
   test: undefined,
 };
+
+/** A resource is a declaration or an expression statement. */
+const MAY_PAUSE = ["call", "lambda", "while", "do", "for", "forEach", "synchronized", "declare", "expression"] as const;
 
 const markMembers = memberPass("markPauses", {}, (member, scope) => {
   const { facts, types } = scope;
@@ -45,28 +49,32 @@ const markMembers = memberPass("markPauses", {}, (member, scope) => {
   }
 
   const result = mapCode(member, (code) =>
-    rewrite(code, {
-      expression(e, original) {
-        const pause = facts.pauseAt(original);
-        if (pause && e.kind === "lambda") return { ...e, suspends: true };
-        if (!pause || e.kind !== "call") return e;
-        warn(pause, { span: e.nameSpan }, scope);
-        return markCall(e, pause);
+    rewriteAround(
+      code,
+      where(MAY_PAUSE, (node) => !!facts.pauseAt(node)),
+      {
+        expression(e, original) {
+          const pause = facts.pauseAt(original);
+          if (pause && e.kind === "lambda") return { ...e, suspends: true };
+          if (!pause || e.kind !== "call") return e;
+          warn(pause, { span: e.nameSpan }, scope);
+          return markCall(e, pause);
+        },
+        statement(s, original) {
+          const pause = facts.pauseAt(original);
+          if (!pause || s.kind === "constructorCall") return s;
+          if (s.kind === "forEach") {
+            warn(pause, s.iterable, scope);
+            return pause.obstacle ? s : withIterator(s, (e) => markCall(e, { ...pause, isDynamic: true }), types);
+          }
+          if (!isLoop(s)) return marked(s, pause, s.kind === "synchronized" ? s.lock : s);
+          const spin = call(undefined, jdkMethod(types.classNamed("java.lang.Thread"), "onSpinWait"), [], s.span);
+          const step = evaluate(pause.obstacle || atTopLevel(pause) ? spin : markCall(spin, pause));
+          scope.explain?.("spin-wait", s.condition ?? s);
+          return { ...s, body: s.body.kind === "empty" ? block([step], s.body.span) : prepend([step], s.body) };
+        },
       },
-      statement(s, original) {
-        const pause = facts.pauseAt(original);
-        if (!pause || s.kind === "constructorCall") return s;
-        if (s.kind === "forEach") {
-          warn(pause, s.iterable, scope);
-          return pause.obstacle ? s : withIterator(s, (e) => markCall(e, { ...pause, isDynamic: true }), types);
-        }
-        if (!isLoop(s)) return marked(s, pause, s.kind === "synchronized" ? s.lock : s);
-        const spin = call(undefined, jdkMethod(types.classNamed("java.lang.Thread"), "onSpinWait"), [], s.span);
-        const step = evaluate(pause.obstacle || atTopLevel(pause) ? spin : markCall(spin, pause));
-        scope.explain?.("spin-wait", s.condition ?? s);
-        return { ...s, body: s.body.kind === "empty" ? block([step], s.body.span) : prepend([step], s.body) };
-      },
-    }),
+    ),
   );
   if (result.kind !== "methodDeclaration") return result;
   const name = { span: result.symbol.span ?? result.span };

@@ -7,8 +7,9 @@ import type { ClassDeclaration, CompilationUnit } from "../../check/tree.ts";
 import { BOOLEAN } from "../../check/types.ts";
 import { recordOf } from "../facts/external.ts";
 import { append, memoized, type SourceSet } from "../facts/source-set.ts";
+import { visitMembers } from "../tree/outline.ts";
 import { directSupertypes } from "../tree/queries.ts";
-import { visitMembers, type Node } from "../tree/walk.ts";
+import { type Node } from "../tree/walk.ts";
 import { readsAtomicFlag, sleepsOrWaits, startsThread, waitsForOthers } from "./jdk-roles.ts";
 import { isVolatileRead, runsAny } from "./polling-loops.ts";
 
@@ -25,7 +26,7 @@ interface Survey {
   waits: boolean;
 }
 
-const [starts, waits] = [memoized(startsThread), memoized(sleepsOrWaits)];
+const waits = memoized(sleepsOrWaits);
 
 const readsFlag = (node: Node): boolean =>
   (isVolatileRead(node) && isBoolean(node)) || (node.kind === "call" && readsAtomicFlag(node.method));
@@ -43,12 +44,13 @@ const surveyOf = memoized(({ classes, hasUnknownUsers }: CompilationUnit): Surve
   const survey = { uses, startsThreads: false, waits: false };
   visitMembers(
     classes.flatMap(({ members }) => members),
+    ["field", "call", "new", "constructorCall", "lambda", "while", "do"],
     (node) => {
       if (node.kind === "field") uses.add(node.symbol.owner);
       if (hasUnknownUsers) survey.waits ||= needsOthers(node);
       if (!("method" in node)) return;
       uses.add(node.method.owner);
-      survey.startsThreads ||= starts(node.method);
+      survey.startsThreads ||= startsThread(node.method);
       survey.waits ||= waits(node.method);
     },
   );

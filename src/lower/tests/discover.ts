@@ -6,8 +6,9 @@ import type { Report } from "../../diagnostics/diagnostic.ts";
 import { otherTestFramework } from "../../diagnostics/suites.ts";
 import type { Facts } from "../facts/facts.ts";
 import { lineageOf, type SourceSet } from "../facts/source-set.ts";
+import { visitMembers } from "../tree/outline.ts";
 import { isStatic } from "../tree/queries.ts";
-import { contains, visitMembers } from "../tree/walk.ts";
+import { contains } from "../tree/walk.ts";
 import { jupiterSuite } from "./jupiter.ts";
 import { marksOn, named } from "./marks.ts";
 import { Obstacles } from "./obstacles.ts";
@@ -52,9 +53,9 @@ export function discoverTests(
   const movable = findMovable(suites, uses, set);
   const opened = new Set(uses);
   for (const method of movable) {
-    visitMembers([set.methodOf(method)!], (node) => {
+    visitMembers([set.methodOf(method)!], ["field", "call", "new"], (node) => {
       if (node.kind === "field") opened.add(node.symbol);
-      else if (node.kind === "call" || node.kind === "new") opened.add(node.method);
+      else opened.add(node.method);
     });
   }
   const isOpened = (member: MemberSymbol): boolean =>
@@ -99,8 +100,7 @@ function findMovable(suites: readonly Suite[], uses: readonly MemberSymbol[], se
     ),
   );
   for (const { members } of movable.size > 0 ? set.classes : []) {
-    visitMembers(members, (node) => {
-      if (node.kind !== "call") return;
+    visitMembers(members, ["call"], (node) => {
       movable.delete(node.method);
       if (node.method.owner.binaryName !== "java.lang.Class" || !/Methods?$/.test(node.method.name)) return;
       // Reflection would miss the methods that have left.

@@ -1,5 +1,5 @@
 import type { ClassDeclaration, Member } from "../../check/tree.ts";
-import { scopeOf, type Scope, type UnitContext } from "../pass.ts";
+import { MemberScope, type Scope, type UnitContext } from "../pass.ts";
 import type { Bindings } from "./bindings.ts";
 import { TypeWriter } from "./types.ts";
 
@@ -15,6 +15,23 @@ export function translationOf(
   context: UnitContext,
   bindings: Bindings,
 ): Translation {
-  const scope = scopeOf(owner, member, context);
-  return { ...scope, bindings, writer: new TypeWriter(context, bindings, scope.view) };
+  const { types, runtime, facts, report, explain, isUnchecked, temporaries } = context;
+  const scope = new MemberScope(owner, member, context);
+  const { view } = scope;
+  return {
+    types,
+    runtime,
+    facts,
+    report,
+    explain,
+    isUnchecked,
+    temporaries,
+    owner,
+    member,
+    view,
+    bindings,
+    writer: new TypeWriter(context, bindings, view),
+    isReassigned: (symbol) => scope.isReassigned(symbol),
+    temporary: (name, type) => scope.temporary(name, type),
+  };
 }

@@ -3,11 +3,14 @@ import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../../
 import type * as java from "../../check/tree.ts";
 import { isClassNamed, type JavaType } from "../../check/types.ts";
 import { SCRIPT } from "../../syntax/fragment/assemble.ts";
+import { nodesIn } from "./outline.ts";
 import { contains, visit, type Node } from "./walk.ts";
 
 /** The method that holds a fragment's statements. */
-export const scriptOf = ({ members }: java.ClassDeclaration): java.MethodDeclaration | undefined =>
-  members.filter((member) => member.kind === "methodDeclaration").find(({ symbol }) => symbol.name === SCRIPT);
+export const scriptOf = ({ symbol, members }: java.ClassDeclaration): java.MethodDeclaration | undefined =>
+  symbol.isFragment
+    ? members.filter((member) => member.kind === "methodDeclaration").find((each) => each.symbol.name === SCRIPT)
+    : undefined;
 
 /** The `args` that a fragment uses without declaring it. */
 export const isImpliedArguments = ({ owner, span }: FieldSymbol): boolean =>
@@ -82,6 +85,14 @@ export function assignedLocals(root: Node): Set<LocalSymbol> {
     const target = assignedVariable(node);
     if (target?.kind === "local") assigned.add(target.symbol);
   });
+  return assigned;
+}
+
+/** `assignedLocals` for the whole code of a member. */
+export function localsAssignedIn(code: Node): Set<LocalSymbol> {
+  const assigned = new Set<LocalSymbol>();
+  for (const { target } of nodesIn(code, "assign", "compound", "increment"))
+    if (target.kind === "local") assigned.add(target.symbol);
   return assigned;
 }
 

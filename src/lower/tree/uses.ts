@@ -8,7 +8,7 @@ import type { Slot } from "./notes.ts";
 import { pathsInSignature, pathsOf, pathsUnder, type NullPaths, type PathsOfSlot } from "./null-paths.ts";
 import { isStatic } from "./queries.ts";
 import { isImmediateArrow } from "./synthetic.ts";
-import { isExpression, rewriteOwnStatements, type Node } from "./walk.ts";
+import { having, isExpression, mapKeeping, rewriteOwnStatements, type Node } from "./walk.ts";
 
 export interface Use {
   readonly type: JavaType;
@@ -31,22 +31,35 @@ interface Context extends Pick<UnitContext, "types" | "runtime"> {
   readonly facts: Pick<UnitContext["facts"], "parameterOf"> & Partial<CallShapes>;
 }
 
-/** Maps the uses among a node's direct children. A lambda's results count as its children. */
+/** The nodes in which a value flows into a declared type. */
+export const RECEIVING_KINDS = [
+  "call",
+  "new",
+  "constructorCall",
+  "newArray",
+  "assign",
+  "conditional",
+  "lambda",
+  "declare",
+] as const;
+
+/** Maps the uses among a node's direct children. A lambda's results count as its children. Keeps what is unchanged. */
 export function mapUses(node: Node, context: Context, map: UseHandler): Node {
-  const dereference = (value: java.Expression): java.Expression =>
-    map(value, { type: value.type, isDereferenced: true });
   switch (node.kind) {
     case "field":
-      return node.target ? { ...node, target: dereference(node.target) } : node;
+      return node.target ? having(node, "target", dereference(node.target, map)) : node;
     case "element":
     case "arrayLength":
     case "arrayClone":
-      return { ...node, array: dereference(node.array) };
-    case "call":
-      return { ...node, target: node.target && dereference(node.target), args: mapArguments(node, context, map) };
+      return having(node, "array", dereference(node.array, map));
+    case "call": {
+      const target = node.target && dereference(node.target, map);
+      const args = mapArguments(node, context, map);
+      return target === node.target && args === node.args ? node : { ...node, target, args };
+    }
     case "new":
     case "constructorCall":
-      return { ...node, args: mapArguments(node, context, map) };
+      return having(node, "args", mapArguments(node, context, map));
     case "newArray":
       // Variable arguments belong to their call.
       return node.elements && !node.isVarargs ? mapElements(node, { isContextual: true }, map) : node;
@@ -54,56 +67,69 @@ export function mapUses(node: Node, context: Context, map: UseHandler): Node {
       const { target } = node;
       const slot = target.kind === "element" ? undefined : target.symbol;
       const admits: Use["admits"] = (ofSlot) => pathsOf(target, ofSlot);
-      return { ...node, value: map(node.value, { type: target.type, slot, admits, isContextual: slot !== undefined }) };
+      return having(
+        node,
+        "value",
+        map(node.value, { type: target.type, slot, admits, isContextual: slot !== undefined }),
+      );
     }
     case "conditional": {
       const use = { type: node.type, acceptsNull: true, isBranch: true };
-      return { ...node, whenTrue: map(node.whenTrue, use), whenFalse: map(node.whenFalse, use) };
+      return having(having(node, "whenTrue", map(node.whenTrue, use)), "whenFalse", map(node.whenFalse, use));
     }
     case "lambda": {
       if (node.returnType === VOID) return node;
       const use = { type: node.returnType, slot: isImmediateArrow(node) ? undefined : node.method };
-      return { ...node, body: isExpression(node.body) ? map(node.body, use) : mapResults(node.body, use, map) };
+      return having(node, "body", isExpression(node.body) ? map(node.body, use) : mapResults(node.body, use, map));
     }
-    case "declare":
-      if (!node.initializer) return node;
-      return {
-        ...node,
-        initializer: map(node.initializer, { type: node.symbol.type, slot: node.symbol, isContextual: true }),
-      };
+    case "declare": {
+      const use = { type: node.symbol.type, slot: node.symbol, isContextual: true };
+      return having(node, "initializer", node.initializer && map(node.initializer, use));
+    }
     case "forEach":
-      return { ...node, iterable: dereference(node.iterable) };
+      return having(node, "iterable", dereference(node.iterable, map));
     default:
       return node;
   }
 }
 
+const dereference = (value: java.Expression, map: UseHandler): java.Expression =>
+  map(value, { type: value.type, isDereferenced: true });
+
 /** Maps a field's initializer or a method's results. */
 export function mapMemberUses(member: java.Member, map: UseHandler): java.Member {
   if (member.kind === "fieldDeclaration" && member.initializer) {
     const use = { type: member.symbol.type, slot: member.symbol, isContextual: true };
-    return { ...member, initializer: map(member.initializer, use) };
+    return having(member, "initializer", map(member.initializer, use));
   }
   if (member.kind === "methodDeclaration" && member.body) {
     const use = { type: member.symbol.returnType, slot: member.symbol, isContextual: true };
-    return { ...member, body: mapResults(member.body, use, map) };
+    return having(member, "body", mapResults(member.body, use, map));
   }
   return member;
 }
 
 function mapResults(body: java.Block, use: Use, map: UseHandler): java.Block {
-  return rewriteOwnStatements(body, (s) => (s.kind === "return" && s.value ? { ...s, value: map(s.value, use) } : s));
+  return rewriteOwnStatements(body, (s) =>
+    s.kind === "return" && s.value ? having(s, "value", map(s.value, use)) : s,
+  );
 }
 
 function mapElements(array: java.NewArray, use: Omit<Use, "type">, map: UseHandler): java.NewArray {
-  return { ...array, elements: array.elements!.map((element) => map(element, { ...use, type: array.type.element })) };
+  const ofElement = { type: array.type.element, ...use };
+  return having(
+    array,
+    "elements",
+    mapKeeping(array.elements!, (element) => map(element, ofElement)),
+  );
 }
 
 function mapArguments(
   node: java.Call | java.New | java.ConstructorCall,
   context: Context,
   map: UseHandler,
-): java.Expression[] {
+): readonly java.Expression[] {
+  if (node.args.length === 0) return node.args;
   const { method } = node;
   const { runtime, facts } = context;
   const implementation =
@@ -111,28 +137,28 @@ function mapArguments(
   const isGeneric =
     method.typeParameters.length > 0 || (node.kind === "new" && (node.type.args.length > 0 || !!node.type.outer));
   const parameterTypes = node.kind === "call" ? parameterTypesOf(node, context) : node.parameterTypes;
-  return node.args.map((argument, i) => {
-    const use = {
-      acceptsArrow: facts.takesArrow?.(method, i),
-      ...implementation?.parameters[i],
-      isContextual: !isGeneric,
-    };
+  return mapKeeping(node.args, (argument, i) => {
+    const declared = implementation?.parameters[i];
+    const acceptsArrow = declared ? declared.acceptsArrow : facts.takesArrow?.(method, i);
+    const acceptsNull = declared?.acceptsNull;
+    const isContextual = !isGeneric;
     if (argument.kind === "newArray" && argument.isVarargs) {
+      const use = { acceptsArrow, acceptsNull, isContextual };
       const rest = facts.takesRest?.(method) ? facts.parameterOf(method, i) : undefined;
-      if (rest) return mapElements(argument, { ...use, admits: (ofSlot) => pathsUnder(ofSlot(rest), 0) }, map);
+      if (rest) return mapElements(argument, { admits: (ofSlot) => pathsUnder(ofSlot(rest), 0), ...use }, map);
       return mapElements(argument, implementation?.takesRest ? use : { isContextual: true }, map);
     }
-    const isSpread = method.isVarargs && i === node.args.length - 1;
     const admits: Use["admits"] = (ofSlot) =>
       implementation && node.kind === "call" && node.target
         ? pathsInSignature(method.parameterTypes[i], method, pathsOf(node.target, ofSlot))
         : [];
-    return map(argument, {
-      ...(isSpread ? {} : use),
-      admits,
-      type: parameterTypes[i],
-      slot: facts.parameterOf(method, i),
-    });
+    const type = parameterTypes[i];
+    const slot = facts.parameterOf(method, i);
+    const isSpread = method.isVarargs && i === node.args.length - 1;
+    return map(
+      argument,
+      isSpread ? { type, slot, admits } : { type, slot, admits, acceptsArrow, acceptsNull, isContextual },
+    );
   });
 }
 

@@ -1,8 +1,9 @@
 import type { Expression, Member, Statement } from "../../check/tree.ts";
-import { blaming } from "../untranslated/failures.ts";
 import "./notes.ts";
 
 export type Node = Expression | Statement;
+export type Kind = Node["kind"];
+export type NodeOf<K extends Kind> = Node & { readonly kind: K };
 
 /** The properties that hold children, in evaluation order. Class bodies are no children. */
 const EXPRESSION_CHILDREN: Record<Expression["kind"], readonly string[]> = {
@@ -33,7 +34,7 @@ const EXPRESSION_CHILDREN: Record<Expression["kind"], readonly string[]> = {
   erroneous: [],
 };
 
-const CHILDREN: Record<Node["kind"], readonly string[]> = {
+const CHILDREN: Record<Kind, readonly string[]> = {
   ...EXPRESSION_CHILDREN,
   block: ["statements"],
   declare: ["initializer"],
@@ -66,34 +67,46 @@ const PART_CHILDREN: Partial<Record<string, readonly string[]>> = {
   bound: ["value"],
 };
 
-type Properties = Record<string, unknown>;
-
-export const isExpression = (node: Node): node is Expression => node.kind in EXPRESSION_CHILDREN;
-
-/** Keeps the node's identity when no child changes. */
-export function mapChildren<N extends Node>(node: N, map: (child: Node) => Node): N {
-  return mapProperties(node, CHILDREN[node.kind], map) as N;
+/** A property that holds children, or parts that hold them. */
+interface Edge {
+  readonly key: string;
+  readonly parts: readonly Edge[] | undefined;
 }
 
-function mapProperties(owner: object, keys: readonly string[], map: (child: Node) => Node): object {
+const edgeOf = (key: string): Edge => ({ key, parts: PART_CHILDREN[key]?.map(edgeOf) });
+const EDGES = new Map(Object.entries(CHILDREN).map(([kind, keys]) => [kind, keys.map(edgeOf)]));
+const EXPRESSIONS: ReadonlySet<string> = new Set(Object.keys(EXPRESSION_CHILDREN));
+
+type Properties = Record<string, object | undefined>;
+type MapNode = (child: Node) => Node;
+
+export const isExpression = (node: Node): node is Expression => EXPRESSIONS.has(node.kind);
+
+/** Keeps the node's identity when no child changes. */
+export function mapChildren<N extends Node>(node: N, map: MapNode): N {
+  return mapEdges(node, EDGES.get(node.kind)!, map) as N;
+}
+
+function mapEdges(owner: object, edges: readonly Edge[], map: MapNode): object {
   let copy: Properties | undefined;
-  for (const key of keys) {
-    const child = (owner as Properties)[key] as object | undefined;
+  for (let i = 0; i < edges.length; i++) {
+    const { key, parts } = edges[i];
+    const child = (owner as Properties)[key];
     if (child === undefined) continue;
-    const partKeys = PART_CHILDREN[key];
-    const mapOne = partKeys ? (part: object): object => mapProperties(part, partKeys, map) : (map as MapOne);
-    const mapped = Array.isArray(child) ? mapList(child, mapOne) : mapOne(child);
+    const mapped = Array.isArray(child)
+      ? mapList(child, parts, map)
+      : parts
+        ? mapEdges(child, parts, map)
+        : map(child as Node);
     if (mapped !== child) (copy ??= { ...owner })[key] = mapped;
   }
   return copy ?? owner;
 }
 
-type MapOne = (child: object) => object;
-
-function mapList(list: readonly object[], map: MapOne): readonly object[] {
+function mapList(list: readonly object[], parts: Edge["parts"], map: MapNode): readonly object[] {
   let copy: object[] | undefined;
   for (let i = 0; i < list.length; i++) {
-    const mapped = map(list[i]) as Node;
+    const mapped = (parts ? mapEdges(list[i], parts, map) : map(list[i] as Node)) as Node;
     if (mapped === list[i] && !copy) continue;
     copy ??= list.slice(0, i);
     if (mapped.kind === "block" && mapped.isSpliced) copy.push(...mapped.statements);
@@ -102,9 +115,47 @@ function mapList(list: readonly object[], map: MapOne): readonly object[] {
   return copy ?? list;
 }
 
+/** The node itself, if it has that value already. */
+export function having<N extends object, K extends keyof N>(node: N, key: K, value: N[K]): N {
+  if (node[key] === value) return node;
+  const copy = { ...node };
+  copy[key] = value;
+  return copy;
+}
+
+/** The list itself, if no item changes. */
+export function mapKeeping<T>(list: readonly T[], map: (item: T, index: number) => T): readonly T[] {
+  let copy: T[] | undefined;
+  for (let i = 0; i < list.length; i++) {
+    const mapped = map(list[i], i);
+    if (mapped !== list[i]) (copy ??= list.slice())[i] = mapped;
+  }
+  return copy ?? list;
+}
+
+export function forEachChild(node: Node, step: (child: Node) => void): void {
+  forEachAlong(node, EDGES.get(node.kind)!, step);
+}
+
+function forEachAlong(owner: object, edges: readonly Edge[], step: (child: Node) => void): void {
+  for (let i = 0; i < edges.length; i++) {
+    const { key, parts } = edges[i];
+    const child = (owner as Properties)[key];
+    if (child === undefined) continue;
+    const count = Array.isArray(child) ? child.length : 1;
+    for (let j = 0; j < count; j++) {
+      const each: object = Array.isArray(child) ? child[j] : child;
+      if (parts) forEachAlong(each, parts, step);
+      else step(each as Node);
+    }
+  }
+}
+
 /** Visits a node before its children. Returning `false` skips them. */
 export function visit(root: Node, enter: (node: Node) => boolean | void): void {
-  const step = (node: Node): Node => (enter(node) === false ? node : mapChildren(node, step));
+  const step = (node: Node): void => {
+    if (enter(node) !== false) forEachChild(node, step);
+  };
   step(root);
 }
 
@@ -126,13 +177,17 @@ export function rewrite(root: Expression, rewriter: Rewriter): Expression;
 export function rewrite(root: Statement, rewriter: Rewriter): Statement;
 export function rewrite(root: Node, rewriter: Rewriter): Node;
 export function rewrite(root: Node, rewriter: Rewriter): Node {
+  const { skip } = rewriter;
   const step = (original: Node): Node => {
-    if (rewriter.skip?.(original)) return original;
-    const node = mapChildren(original, step);
-    if (isExpression(node)) return rewriter.expression?.(node, original as Expression) ?? node;
-    return rewriter.statement?.(node, original as Statement) ?? node;
+    if (skip?.(original)) return original;
+    return applyRewriter(rewriter, mapChildren(original, step), original);
   };
   return step(root);
+}
+
+export function applyRewriter({ expression, statement }: Rewriter, node: Node, original: Node): Node {
+  if (isExpression(node)) return expression ? expression(node, original as Expression) : node;
+  return statement ? statement(node, original as Statement) : node;
 }
 
 /** Rewrites the statements of one body, and not those of lambdas or switch expressions inside it. */
@@ -150,11 +205,4 @@ export function mapCode<M extends Member>(member: M, map: (code: Node) => Node):
   const mapped = code && map(code);
   if (mapped === code) return member;
   return { ...member, [member.kind === "fieldDeclaration" ? "initializer" : "body"]: mapped };
-}
-
-export function visitMembers(members: readonly Member[], enter: (node: Node, member: Member) => boolean | void): void {
-  for (const member of members) {
-    const code = codeOf(member);
-    if (code) blaming([member], () => visit(code, (node) => enter(node, member)));
-  }
 }

@@ -9,9 +9,10 @@ import { nullPlace } from "../../../libraries/manifest.ts";
 import type { Slot } from "../../tree/notes.ts";
 import { admitsAt, isContainer, pathsOf, pathsUnder, type NullPaths } from "../../tree/null-paths.ts";
 import { isTypedNullable, typeOfSlot } from "../../tree/null-sources.ts";
+import { nodesIn, allNodesIn } from "../../tree/outline.ts";
 import * as query from "../../tree/queries.ts";
 import { isImmediateArrow } from "../../tree/synthetic.ts";
-import { codeOf, isExpression, visit, type Node } from "../../tree/walk.ts";
+import { codeOf, isExpression, type Node } from "../../tree/walk.ts";
 import { blaming } from "../../untranslated/failures.ts";
 import { recordOfMember } from "../external.ts";
 import type { Facts } from "../facts.ts";
@@ -169,14 +170,14 @@ export function inferNullability(set: SourceSet, facts: Facts): NullFacts {
   }
 
   function noteCode(code: Node, owner: ClassSymbol): void {
-    const assigned = query.assignedLocals(code);
-    visit(code, (node) => {
+    const assigned = query.localsAssignedIn(code);
+    for (const node of nodesIn(code, "block", "declare")) {
       if (node.kind === "block") for (const array of filledArraysIn(node.statements)) flow.filled.add(array);
-      if (node.kind !== "declare") return;
+      if (node.kind !== "declare") continue;
       noteAnnotations(node.symbol, false);
       if (node.isDereferenced && !expectsNull.has(node.symbol)) exclude(node.symbol, "dereferenced");
-    });
-    visit(code, (node) => {
+    }
+    for (const node of allNodesIn(code)) {
       if (isExpression(node)) flow.of(node);
       if (node.kind === "constructorCall") flow.invoke(node, graph.instantiate(types.thisType(owner)));
       else if (node.kind === "declare" && node.initializer) {
@@ -191,7 +192,7 @@ export function inferNullability(set: SourceSet, facts: Facts): NullFacts {
         if (query.isNullLiteral(node.right)) noteNullTest(node.left);
         else if (query.isNullLiteral(node.left)) noteNullTest(node.right);
       }
-    });
+    }
   }
 
   function noteNullTest(tested: java.Expression): void {

@@ -8,11 +8,12 @@ import type * as java from "../../../check/tree.ts";
 import type { JavaType } from "../../../check/types.ts";
 import { mentions } from "../../../check/typing/substitution.ts";
 import { expressionPass, type Scope } from "../../pass.ts";
+import { on } from "../../tree/outline.ts";
 import { isReference } from "../../tree/queries.ts";
 import { asOperation, operation } from "../../tree/synthetic.ts";
 import { mayBeNative } from "../../type-view.ts";
 
-export const bindMethodReferences = expressionPass("bindMethodReferences", {}, (e, scope) => {
+export const bindMethodReferences = expressionPass("bindMethodReferences", { acts: on("lambda") }, (e, scope) => {
   if (e.kind !== "call") return bound(e, () => false, scope);
   const isSettled = (declared: JavaType | undefined, { method }: java.Lambda): boolean => {
     if (e.writtenTypeArguments || e.method.typeParameters.length === 0) return true;

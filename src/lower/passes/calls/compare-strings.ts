@@ -8,18 +8,23 @@ import type * as java from "../../../check/tree.ts";
 import { INT } from "../../../check/types.ts";
 import { expressionPass, type Scope } from "../../pass.ts";
 import { binary, call, jdkMethod, literal, not } from "../../tree/build.ts";
+import { where } from "../../tree/outline.ts";
 import { isObject, isString } from "../../tree/queries.ts";
 import { isStringCall, isSurelyNonNull } from "./mark-checked-reads.ts";
 
-export const compareStrings = expressionPass("compareStrings", {}, (e, scope, original) => {
-  if (e.kind === "call") {
-    const comparison = comparisonFor(e, scope);
-    if (comparison && e.method.name === "equals") scope.explain?.("string-equals", e);
-    return comparison ?? e;
-  }
-  const negatesCall = original.kind === "unary" && original.operator === "!" && original.operand.kind === "call";
-  return negatesCall && e.kind === "unary" ? not(e.operand) : e;
-});
+export const compareStrings = expressionPass(
+  "compareStrings",
+  { acts: where(["call"], ({ method }) => method.name === "equals" || method.name === "isEmpty") },
+  (e, scope, original) => {
+    if (e.kind === "call") {
+      const comparison = comparisonFor(e, scope);
+      if (comparison && e.method.name === "equals") scope.explain?.("string-equals", e);
+      return comparison ?? e;
+    }
+    const negatesCall = original.kind === "unary" && original.operator === "!" && original.operand.kind === "call";
+    return negatesCall && e.kind === "unary" ? not(e.operand) : e;
+  },
+);
 
 function comparisonFor(e: java.Call, { types }: Scope): java.Expression | undefined {
   const { method, args, span } = e;

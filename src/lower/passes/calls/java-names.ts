@@ -2,9 +2,9 @@
 import type { FieldSymbol, LocalSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
 import type { Scope } from "../../pass.ts";
+import { visitMembers } from "../../tree/outline.ts";
 import { isNullLiteral } from "../../tree/queries.ts";
 import { asOperation } from "../../tree/synthetic.ts";
-import { visitMembers } from "../../tree/walk.ts";
 import { isSurelyNonNull } from "./mark-checked-reads.ts";
 
 export function mayUseJavaName(call: java.Call, longName: string, scope: Scope): boolean {
@@ -64,7 +64,7 @@ function valuesOf(variable: LocalSymbol | FieldSymbol, { owner, member }: Scope)
   const values = owner.members.flatMap((each) =>
     each.kind === "fieldDeclaration" && each.symbol === variable && each.initializer ? [each.initializer] : [],
   );
-  visitMembers(variable.kind === "local" ? [member] : owner.members, (node) => {
+  visitMembers(variable.kind === "local" ? [member] : owner.members, ["declare", "assign", "synthetic"], (node) => {
     if (node.kind === "declare" && node.symbol === variable && node.initializer) values.push(node.initializer);
     if (node.kind === "assign" && "symbol" in node.target && node.target.symbol === variable) values.push(node.value);
     // A field that is handed up holds a value that is not seen here.

@@ -7,6 +7,7 @@
 import type { LocalSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
 import { memberPass } from "../../pass.ts";
+import { on } from "../../tree/outline.ts";
 import { isNeverNull, isNullLiteral, isStatic, isString } from "../../tree/queries.ts";
 import { mapChildren, mapCode, visit, type Node } from "../../tree/walk.ts";
 
@@ -31,7 +32,7 @@ export const isStringCall = (e: Node, name: string): e is java.Call & { readonly
 
 type Known = readonly LocalSymbol[];
 
-export const markCheckedReads = memberPass("markCheckedReads", {}, (member, scope) => {
+export const markCheckedReads = memberPass("markCheckedReads", { acts: on("local") }, (member, scope) => {
   function step(node: Node, known: Known): Node {
     const under = (condition: java.Expression | undefined, outcome: boolean): Known =>
       condition ? [...known, ...impliedBy(condition, outcome)] : known;

@@ -6,10 +6,11 @@
 import type { LocalSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
 import { expressionPass, type Scope } from "../../pass.ts";
+import { on } from "../../tree/outline.ts";
 import { isString } from "../../tree/queries.ts";
 import { rewrite } from "../../tree/walk.ts";
 
-export const nameReferenceParameters = expressionPass("nameReferenceParameters", {}, (e, scope) => {
+export const nameReferenceParameters = expressionPass("nameReferenceParameters", { acts: on("lambda") }, (e, scope) => {
   if (e.kind !== "lambda" || !e.isMethodReference) return e;
   const names = e.parameters.map((parameter) => nameFor(parameter, e, scope));
   if (new Set(names).size < names.length || names.every((name, i) => name === e.parameters[i].name)) return e;

@@ -7,8 +7,10 @@
  */
 import type * as java from "../../../check/tree.ts";
 import { BOOLEAN, BYTE, CHAR, DOUBLE, FLOAT, INT, LONG, SHORT, type JavaType } from "../../../check/types.ts";
+import { isTestLibrary } from "../../../jdk/test-libraries.ts";
 import { codePass, type Scope } from "../../pass.ts";
 import { call, jdkMethod, literal } from "../../tree/build.ts";
+import { where } from "../../tree/outline.ts";
 import { isString } from "../../tree/queries.ts";
 import { typeValue } from "../../tree/synthetic.ts";
 import { isExpression } from "../../tree/walk.ts";
@@ -21,10 +23,14 @@ const ARGUMENTS = /^org\.junit\.jupiter\.params\.provider\.Arguments\.(?:of|argu
 const MATCHING =
   /^org\.(?:hamcrest\.[\w.]+\.(?:assertThat|is|not|equalTo|(?:greater|less)Than\w*|has(?:Items?|ItemInArray|Entry|Key|Value)|(?:contains|arrayContaining)(?:In\w+Order)?)|assertj\.core\.api\.Abstract(?:Iterable|ObjectArray)Assert\.(?:contains(?:Only|Exactly|ExactlyInAnyOrder|AnyOf|Sequence)?|doesNotContain))$/;
 
-export const simplifyAssertions = codePass("simplifyAssertions", {}, (scope) => ({
-  expression: (e) => simplify(e, scope),
-  statement: (s) => (s.kind === "expression" ? { ...s, expression: withoutUnusedBox(s.expression) } : s),
-}));
+export const simplifyAssertions = codePass(
+  "simplifyAssertions",
+  { acts: where(["call"], ({ method: { owner } }) => owner.origin === "jdk" && isTestLibrary(owner.packageName)) },
+  (scope) => ({
+    expression: (e) => simplify(e, scope),
+    statement: (s) => (s.kind === "expression" ? { ...s, expression: withoutUnusedBox(s.expression) } : s),
+  }),
+);
 
 /** `assertDoesNotThrow(() -> count())` boxes a result that a statement discards. */
 function withoutUnusedBox(e: java.Expression): java.Expression {

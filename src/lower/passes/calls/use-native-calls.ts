@@ -8,11 +8,12 @@ import type * as java from "../../../check/tree.ts";
 import { CHAR, DOUBLE, FLOAT, INT, rawType } from "../../../check/types.ts";
 import { expressionPass, type Scope } from "../../pass.ts";
 import { jdkMethod, literal } from "../../tree/build.ts";
+import { on } from "../../tree/outline.ts";
 import { isInert, isStatic, isString } from "../../tree/queries.ts";
 import { asOperation, globalCall, operation, runtimeCall } from "../../tree/synthetic.ts";
 import { isSurelyNonNull } from "./mark-checked-reads.ts";
 
-export const useNativeCalls = expressionPass("useNativeCalls", {}, (e, scope) => {
+export const useNativeCalls = expressionPass("useNativeCalls", { acts: on("call") }, (e, scope) => {
   if (e.kind !== "call" || e.method.owner.origin !== "jdk") return e;
   if (isStatic(e.method)) return conversion(e) ?? e;
   return (isString(e.target!.type) ? stringCall(e, e.target!, scope) : builderCall(e, scope)) ?? e;

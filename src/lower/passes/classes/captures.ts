@@ -1,7 +1,8 @@
 import type { ClassSymbol, LocalSymbol } from "../../../check/symbols.ts";
 import type { ClassDeclaration, Pattern, SwitchCase } from "../../../check/tree.ts";
 import { append } from "../../facts/source-set.ts";
-import { visitMembers, type Node } from "../../tree/walk.ts";
+import { visitMembers } from "../../tree/outline.ts";
+import { type Node } from "../../tree/walk.ts";
 
 /** A local variable, or the instance of an enclosing class. */
 export type Capture = LocalSymbol | ClassSymbol;
@@ -24,7 +25,7 @@ export function findCaptures(classes: readonly ClassDeclaration[]): Captures {
     for (const member of members) {
       if (member.kind === "methodDeclaration") for (const parameter of member.parameters) homes.set(parameter, symbol);
     }
-    visitMembers(members, (node) => {
+    visitMembers(members, [...DECLARING, "this", "local", "new", "constructorCall"], (node) => {
       for (const variable of variablesDeclaredBy(node)) homes.set(variable, symbol);
       if (node.kind === "this") uses.push([symbol, node.of]);
       else if (node.kind === "local" && node.constant === undefined) uses.push([symbol, node.symbol]);
@@ -50,6 +51,8 @@ export function findCaptures(classes: readonly ClassDeclaration[]): Captures {
     },
   };
 }
+
+const DECLARING = ["declare", "forEach", "try", "lambda", "instanceof", "switch", "switchExpression"] as const;
 
 function variablesDeclaredBy(node: Node): readonly LocalSymbol[] {
   switch (node.kind) {

@@ -11,9 +11,10 @@ import type { TypeSystem } from "../../../check/type-system.ts";
 import type { JavaType } from "../../../check/types.ts";
 import type { Span } from "../../../syntax/source.ts";
 import { assign, evaluate, field, literal, newLocal, read, thisOf } from "../../tree/build.ts";
+import { rewriteAround, visitMembers, where } from "../../tree/outline.ts";
 import { directSupertypes, isConstructor, isNeverNull, joinConstructor, splitConstructor } from "../../tree/queries.ts";
 import { checkNonNull } from "../../tree/synthetic.ts";
-import { mapCode, rewrite, visitMembers } from "../../tree/walk.ts";
+import { mapCode } from "../../tree/walk.ts";
 import { findCaptures, isLocalClass, type Capture } from "./captures.ts";
 
 export function flattenClasses(unit: java.CompilationUnit, types: TypeSystem): java.CompilationUnit {
@@ -25,8 +26,8 @@ export function flattenClasses(unit: java.CompilationUnit, types: TypeSystem): j
   /** An anonymous class passes the enclosing instance of its superclass on. */
   const superOuterTypes = new Map<ClassSymbol, JavaType>();
   for (const { members } of all) {
-    visitMembers(members, (node) => {
-      if (node.kind === "new" && node.body && node.outer) superOuterTypes.set(node.body.symbol, node.outer.type);
+    visitMembers(members, ["new"], (node) => {
+      if (node.body && node.outer) superOuterTypes.set(node.body.symbol, node.outer.type);
     });
   }
 
@@ -101,9 +102,12 @@ export function flattenClasses(unit: java.CompilationUnit, types: TypeSystem): j
       return { ...node, outer: undefined, body: undefined, args: [...leading, ...node.args], parameterTypes };
     }
 
+    const reachesOut = where(["new", "constructorCall", "localClass", "this", "local"], (node) =>
+      node.kind === "this" ? node.of !== owner : node.kind !== "local" || (homeOf(node.symbol) ?? owner) !== owner,
+    );
     const impliedOuters = new Set<java.Expression>();
     return mapCode(member, (code) =>
-      rewrite(code, {
+      rewriteAround(code, reachesOut, {
         expression(e) {
           if (e.kind === "new") return passCaptures(e);
           if (e.kind === "this" && e.of !== owner) {
@@ -129,10 +133,10 @@ function withNestedClasses(declaration: java.ClassDeclaration): java.ClassDeclar
   const nested: java.ClassDeclaration[] = [];
   for (const member of declaration.members) {
     if (member.kind === "classDeclaration") nested.push(member);
-    visitMembers([member], (node) => {
+    visitMembers([member], ["localClass", "new"], (node) => {
       if (node.kind === "localClass")
         nested.push({ ...node.declaration, trivia: node.declaration.trivia ?? node.trivia });
-      else if (node.kind === "new" && node.body) nested.push(node.body);
+      else if (node.body) nested.push(node.body);
     });
   }
   return [declaration, ...nested.flatMap(withNestedClasses)];

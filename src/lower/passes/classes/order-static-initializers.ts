@@ -8,6 +8,7 @@ import type * as java from "../../../check/tree.ts";
 import { VOID, rawType } from "../../../check/types.ts";
 import { expressionPass, type Pass, type UnitContext } from "../../pass.ts";
 import { block, evaluate, literal, newLocal, prepend, read } from "../../tree/build.ts";
+import { on } from "../../tree/outline.ts";
 import {
   initializerParts,
   isConstructor,
@@ -121,7 +122,7 @@ function initialization(symbol: ClassSymbol, span: Span): java.Expression {
  */
 export const initializeBeforeArguments = expressionPass(
   "initializeBeforeArguments",
-  {},
+  { acts: on("new") },
   (e, { facts, types, owner, explain }) => {
     if (e.kind !== "new" || !isInitializedByNew(e.type.symbol, { facts })) return e;
     if (types.isSubclass(owner.symbol, e.type.symbol)) return e;

@@ -5,13 +5,14 @@
  */
 import { expressionPass } from "../../pass.ts";
 import { assign, read } from "../../tree/build.ts";
+import { on } from "../../tree/outline.ts";
 import { isNeverNull } from "../../tree/queries.ts";
 import { checkNonNull, sequence } from "../../tree/synthetic.ts";
 import { rewrite } from "../../tree/walk.ts";
 import type * as java from "../../../check/tree.ts";
 import { isSurelyNonNull } from "../calls/mark-checked-reads.ts";
 
-export const evaluateBoundReceivers = expressionPass("evaluateBoundReceivers", {}, (e, scope) => {
+export const evaluateBoundReceivers = expressionPass("evaluateBoundReceivers", { acts: on("lambda") }, (e, scope) => {
   if (e.kind !== "lambda" || !e.bound) return e;
   const { symbol, value } = e.bound;
   const over = (receiver: java.Expression): java.Expression =>

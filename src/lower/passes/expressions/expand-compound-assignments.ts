@@ -7,9 +7,10 @@ import type * as java from "../../../check/tree.ts";
 import { BYTE, CHAR, DOUBLE, INT, LONG, SHORT, VOID } from "../../../check/types.ts";
 import { memberPass, type Pass, type Scope } from "../../pass.ts";
 import { assign, binary, convertTo, literal, read } from "../../tree/build.ts";
+import { on, rewriteAround } from "../../tree/outline.ts";
 import { hasEffects } from "../../tree/queries.ts";
 import { asOperation, sequence } from "../../tree/synthetic.ts";
-import { contains, mapCode, rewrite, visit, type Node } from "../../tree/walk.ts";
+import { contains, mapCode, visit, type Node } from "../../tree/walk.ts";
 import { isIntegral, rangeOfType } from "../ranges/intervals.ts";
 
 export const expandCompoundAssignments = expansion("expandCompoundAssignments", mayStay);
@@ -23,10 +24,11 @@ function mayStay({ target }: java.Increment): boolean {
 }
 
 function expansion(name: string, stays: (e: java.Increment) => boolean): Pass {
-  return memberPass(name, { removes: ["compound"] }, (member, scope) =>
+  const acts = on("compound", "increment");
+  return memberPass(name, { removes: ["compound"], acts }, (member, scope) =>
     mapCode(member, (code) => {
       let discarded: Set<Node> | undefined;
-      return rewrite(code, {
+      return rewriteAround(code, acts, {
         expression(e, original) {
           if (e.kind === "compound") return withStableTarget(e.target, scope, (target) => update(target, e, scope));
           if (e.kind !== "increment" || stays(e)) return e;

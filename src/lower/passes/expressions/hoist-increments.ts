@@ -8,26 +8,31 @@
 import type * as java from "../../../check/tree.ts";
 import { codePass, type Scope } from "../../pass.ts";
 import { declare, evaluate, newLocal, read, spliced } from "../../tree/build.ts";
+import { on } from "../../tree/outline.ts";
 import { isReference, isString } from "../../tree/queries.ts";
 import { codeOf, contains, rewrite, type Node } from "../../tree/walk.ts";
 
-export const hoistIncrements = codePass("hoistIncrements", { needsGone: ["compound"] }, (scope) => ({
-  statement(s, original) {
-    const value = valueOf(s);
-    const step = value && leadingStep(value, [], scope);
-    if (!step || (s.kind === "expression" && step === value) || isInHeader(original, scope)) return s;
-    const { target, span, range } = step;
-    if (target.kind === "element") return s;
-    const replacedBy = (old: java.Expression): java.Statement =>
-      rewrite(s, { expression: (e) => (e === step ? { ...old, range } : e) });
-    if (step.position === "prefix") return spliced(s, [evaluate(step), replacedBy(target)]);
-    if (s.kind === "declare" && step === value) return spliced(s, [replacedBy(target), evaluate(step)]);
-    const { name } = target.symbol;
-    const oldName = target.kind === "field" ? name : `old${name[0].toUpperCase()}${name.slice(1)}`;
-    const old = newLocal(oldName, target.type);
-    return spliced(s, [declare(old, target, span), evaluate(step), replacedBy(read(old, span))]);
-  },
-}));
+export const hoistIncrements = codePass(
+  "hoistIncrements",
+  { needsGone: ["compound"], acts: on("increment") },
+  (scope) => ({
+    statement(s, original) {
+      const value = valueOf(s);
+      const step = value && leadingStep(value, [], scope);
+      if (!step || (s.kind === "expression" && step === value) || isInHeader(original, scope)) return s;
+      const { target, span, range } = step;
+      if (target.kind === "element") return s;
+      const replacedBy = (old: java.Expression): java.Statement =>
+        rewrite(s, { expression: (e) => (e === step ? { ...old, range } : e) });
+      if (step.position === "prefix") return spliced(s, [evaluate(step), replacedBy(target)]);
+      if (s.kind === "declare" && step === value) return spliced(s, [replacedBy(target), evaluate(step)]);
+      const { name } = target.symbol;
+      const oldName = target.kind === "field" ? name : `old${name[0].toUpperCase()}${name.slice(1)}`;
+      const old = newLocal(oldName, target.type);
+      return spliced(s, [declare(old, target, span), evaluate(step), replacedBy(read(old, span))]);
+    },
+  }),
+);
 
 function valueOf(s: java.Statement): java.Expression | undefined {
   if (s.kind === "expression") return s.expression;

@@ -11,10 +11,11 @@ import { VOID, erase, type JavaType } from "../../../check/types.ts";
 import { memberPass, type Scope } from "../../pass.ts";
 import { comparesToSelf } from "../../self-comparable.ts";
 import { declare, evaluate, newLocal, prepend, read, returning } from "../../tree/build.ts";
+import { holds, where } from "../../tree/outline.ts";
 import { isReference, isString } from "../../tree/queries.ts";
 import { isImmediateArrow } from "../../tree/synthetic.ts";
 import { mapMemberUses, mapUses, type UseHandler } from "../../tree/uses.ts";
-import { isExpression, mapChildren, mapCode, type Node } from "../../tree/walk.ts";
+import { codeOf, isExpression, mapChildren, mapCode, type Node } from "../../tree/walk.ts";
 import { checkedCast } from "./lower-casts.ts";
 
 export const insertErasureCasts = memberPass(
@@ -36,7 +37,11 @@ export const insertErasureCasts = memberPass(
       if (node.kind === "forEach" && isSuspect) return checkElements(node, scope);
       return node.kind === "lambda" && !isImmediateArrow(node) ? checkLambda(node, isSuspect, scope) : node;
     };
-    const checked = mapMemberUses(mapCode(member, step), check);
+    const doubts = where(["call", "field", "lambda", "forEach"], (node) =>
+      node.kind === "forEach" ? isSuspect : node.kind === "lambda" || isDoubtful(node, isSuspect, scope),
+    );
+    const code = codeOf(member);
+    const checked = code && holds(code, doubts) ? mapMemberUses(mapCode(member, step), check) : member;
     if (checked.kind !== "methodDeclaration" || !checked.body) return checked;
     const checks = parameterChecks(checked.parameters, scope.facts.overriddenBy(checked.symbol), isSuspect, scope);
     return checks.length > 0 ? { ...checked, body: prepend(checks, checked.body) } : checked;
@@ -47,14 +52,20 @@ function isNarrower(type: JavaType, declared: JavaType, { types, view }: Scope):
   return isReference(type) && !view.isUnknown(erase(type)) && !types.isSubtype(erase(declared), erase(type));
 }
 
+const declaredTypeOf = (value: java.Call | java.FieldAccess): JavaType =>
+  value.kind === "call" ? value.method.returnType : value.symbol.type;
+
+function isDoubtful(value: java.Call | java.FieldAccess, isSuspect: boolean, { facts }: Scope): boolean {
+  const declared = declaredTypeOf(value);
+  const { owner } = value.kind === "call" ? value.method : value.symbol;
+  // `(T[]) new Object[n]` is harmless until the array itself is handed out.
+  const isGenericArray = declared.kind === "array" && owner.origin === "source";
+  return isSuspect || isGenericArray || (declared.kind === "variable" && facts.isPolluted(declared));
+}
+
 function mayLack(value: java.Expression, needed: JavaType, isSuspect: boolean, scope: Scope): boolean {
   if (value.kind !== "call" && value.kind !== "field") return false;
-  const symbol = value.kind === "call" ? value.method : value.symbol;
-  const declared = symbol.kind === "method" ? symbol.returnType : symbol.type;
-  // `(T[]) new Object[n]` is harmless until the array itself is handed out.
-  const isGenericArray = declared.kind === "array" && symbol.owner.origin === "source";
-  const isDoubtful = isSuspect || isGenericArray || (declared.kind === "variable" && scope.facts.isPolluted(declared));
-  return isDoubtful && isNarrower(needed, declared, scope);
+  return isDoubtful(value, isSuspect, scope) && isNarrower(needed, declaredTypeOf(value), scope);
 }
 
 function castTo(value: java.Expression, type: JavaType, scope: Scope): java.Expression {

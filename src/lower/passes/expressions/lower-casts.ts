@@ -6,11 +6,12 @@
 import type * as java from "../../../check/tree.ts";
 import { BOOLEAN, erase, type JavaType } from "../../../check/types.ts";
 import { codePass, type Scope } from "../../pass.ts";
+import { on } from "../../tree/outline.ts";
 import { isNullLiteral, isString } from "../../tree/queries.ts";
 import { assertType, narrowed, runtimeCall, typeValue, typed, withTypeArguments } from "../../tree/synthetic.ts";
 import { narrowsExactly } from "../statements/patterns.ts";
 
-export const lowerCasts = codePass("lowerCasts", { removes: ["cast"] }, (scope) => ({
+export const lowerCasts = codePass("lowerCasts", { removes: ["cast"], acts: on("cast") }, (scope) => ({
   expression: (e, original) => (e.kind === "cast" ? lowerCast(e, scope) : keepSelectorType(e, original)),
   statement: keepSelectorType,
 }));

@@ -8,8 +8,9 @@ import type { LocalSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
 import { erase, type JavaType } from "../../../check/types.ts";
 import { memberPass, type Scope } from "../../pass.ts";
+import { where } from "../../tree/outline.ts";
 import { assignedLocals } from "../../tree/queries.ts";
-import { contains, mapChildren, mapCode, type Node } from "../../tree/walk.ts";
+import { mapChildren, mapCode, type Node } from "../../tree/walk.ts";
 
 /** The variable holds an instance of the type. */
 interface Proof {
@@ -19,11 +20,11 @@ interface Proof {
   readonly narrows: boolean;
 }
 
-export const proveCasts = memberPass("proveCasts", {}, (member, scope) =>
-  mapCode(member, (code) => (contains(code, isCastOfLocal) ? prove(code, [], scope) : code)),
+export const proveCasts = memberPass(
+  "proveCasts",
+  { acts: where(["cast"], ({ operand }) => operand.kind === "local") },
+  (member, scope) => mapCode(member, (code) => prove(code, [], scope)),
 );
-
-const isCastOfLocal = (node: Node): boolean => node.kind === "cast" && node.operand.kind === "local";
 
 function prove<N extends Node>(root: N, proofs: readonly Proof[], scope: Scope): N {
   const node: Node = root;

@@ -8,6 +8,7 @@ import type * as java from "../../../check/tree.ts";
 import { FLOAT, INT, LONG } from "../../../check/types.ts";
 import { memberPass, type Scope } from "../../pass.ts";
 import { assign, read } from "../../tree/build.ts";
+import { nodesIn } from "../../tree/outline.ts";
 import { sequence } from "../../tree/synthetic.ts";
 import { contains, isExpression, mapChildren, mapCode, type Node } from "../../tree/walk.ts";
 
@@ -18,7 +19,7 @@ const LONGEST_TEST = 300;
 const STEP = 25;
 
 export const splitLongChains = memberPass("splitLongChains", { needsGone: ["compound"] }, (member, scope) =>
-  mapCode(member, (code) => split(code, scope)),
+  mapCode(member, (code) => (nodesIn(code, "call", "binary").length > LONGEST_WHOLE ? split(code, scope) : code)),
 );
 
 function split(node: Node, scope: Scope): Node {

@@ -2,16 +2,21 @@
 import { stringIdentity } from "../../../diagnostics/translation.ts";
 import { isTestLibrary } from "../../../jdk/test-libraries.ts";
 import { expressionPass } from "../../pass.ts";
+import { where } from "../../tree/outline.ts";
 import { isNullLiteral, isObject, isString } from "../../tree/queries.ts";
 import type * as java from "../../../check/tree.ts";
 
-export const warnStringIdentity = expressionPass("warnStringIdentity", {}, (e, { report, explain }) => {
-  const sides = comparedByIdentity(e);
-  if (!sides.some(({ type }) => isString(type)) || sides.some(isNullLiteral)) return e;
-  explain?.("string-identity", e);
-  if (!sides.every(isInterned)) report(stringIdentity(e.span));
-  return e;
-});
+export const warnStringIdentity = expressionPass(
+  "warnStringIdentity",
+  { acts: where(["binary", "call"], (e) => comparedByIdentity(e).length > 0) },
+  (e, { report, explain }) => {
+    const sides = comparedByIdentity(e);
+    if (!sides.some(({ type }) => isString(type)) || sides.some(isNullLiteral)) return e;
+    explain?.("string-identity", e);
+    if (!sides.every(isInterned)) report(stringIdentity(e.span));
+    return e;
+  },
+);
 
 function comparedByIdentity(e: java.Expression): readonly java.Expression[] {
   if (e.kind === "binary") return e.operator === "==" || e.operator === "!=" ? [e.left, e.right] : [];

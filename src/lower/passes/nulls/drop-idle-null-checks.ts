@@ -7,10 +7,11 @@
 import type * as java from "../../../check/tree.ts";
 import { isProvedNonNull } from "../../facts/nulls/never-null.ts";
 import { codePass } from "../../pass.ts";
+import { on } from "../../tree/outline.ts";
 import { asOperation, sequence } from "../../tree/synthetic.ts";
 import { codeOf } from "../../tree/walk.ts";
 
-export const dropIdleNullChecks = codePass("dropIdleNullChecks", {}, ({ member, facts }) => {
+export const dropIdleNullChecks = codePass("dropIdleNullChecks", { acts: on("synthetic") }, ({ member, facts }) => {
   const wasIdleCheck = (now: java.Expression, before: java.Expression): boolean =>
     now.kind === "local" && !!asOperation(before, "runtime", "nonNull");
   return {

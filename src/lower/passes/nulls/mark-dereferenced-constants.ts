@@ -7,15 +7,21 @@
 import { pathsDeclaredNullable } from "../../facts/nulls/annotations.ts";
 import { statementPass } from "../../pass.ts";
 import { dereferencesAtOnce } from "../../tree/dereferences.ts";
+import { on } from "../../tree/outline.ts";
 import { isNullLiteral, isReference } from "../../tree/queries.ts";
 
-export const markDereferencedConstants = statementPass("markDereferencedConstants", {}, (block, scope) => {
-  if (block.kind !== "block") return block;
-  const statements = block.statements.map((s, i) => {
-    if (s.kind !== "declare" || !s.initializer || !isReference(s.symbol.type)) return s;
-    if (isNullLiteral(s.initializer) || pathsDeclaredNullable(s.symbol).includes("")) return s;
-    const isDereferenced = !scope.isReassigned(s.symbol) && dereferencesAtOnce(block.statements.slice(i + 1), s.symbol);
-    return isDereferenced ? { ...s, isDereferenced } : s;
-  });
-  return { ...block, statements };
-});
+export const markDereferencedConstants = statementPass(
+  "markDereferencedConstants",
+  { acts: on("declare") },
+  (block, scope) => {
+    if (block.kind !== "block") return block;
+    const statements = block.statements.map((s, i) => {
+      if (s.kind !== "declare" || !s.initializer || !isReference(s.symbol.type)) return s;
+      if (isNullLiteral(s.initializer) || pathsDeclaredNullable(s.symbol).includes("")) return s;
+      const isDereferenced =
+        !scope.isReassigned(s.symbol) && dereferencesAtOnce(block.statements.slice(i + 1), s.symbol);
+      return isDereferenced ? { ...s, isDereferenced } : s;
+    });
+    return statements.every((s, i) => s === block.statements[i]) ? block : { ...block, statements };
+  },
+);

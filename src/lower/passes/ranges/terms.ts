@@ -5,9 +5,10 @@
 import type { ClassSymbol, FieldSymbol, LocalSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
 import { memoized } from "../../facts/source-set.ts";
+import { visitMembers } from "../../tree/outline.ts";
 import { assignedVariable, isStatic } from "../../tree/queries.ts";
 import { asOperation } from "../../tree/synthetic.ts";
-import { codeOf, contains, visit, visitMembers, type Node } from "../../tree/walk.ts";
+import { codeOf, contains, visit, type Node } from "../../tree/walk.ts";
 
 export type Term = string;
 
@@ -100,8 +101,8 @@ export const fixedLengths: (owner: java.ClassDeclaration) => ReadonlyMap<FieldSy
     for (const member of members) {
       if (member.kind === "fieldDeclaration" && codeOf(member)) record(member.symbol, member.initializer!);
     }
-    visitMembers(members, (node) => {
-      if (node.kind === "assign" && node.target.kind === "field") record(node.target.symbol, node.value);
+    visitMembers(members, ["assign"], (node) => {
+      if (node.target.kind === "field") record(node.target.symbol, node.value);
     });
     // Such a field gets its value by a way that is no assignment.
     for (const member of members) {

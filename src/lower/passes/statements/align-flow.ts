@@ -11,14 +11,15 @@ import type * as java from "../../../check/tree.ts";
 import { BOOLEAN, VOID, type JavaType } from "../../../check/types.ts";
 import { memberPass, type Scope } from "../../pass.ts";
 import { construct, jdkMethod, literal, throwing } from "../../tree/build.ts";
+import { rewriteAround, where } from "../../tree/outline.ts";
 import { assignedLocals, isLoop } from "../../tree/queries.ts";
 import { asOperation, assertType } from "../../tree/synthetic.ts";
-import { contains, isExpression, mapCode, rewrite, visit, type Node } from "../../tree/walk.ts";
+import { contains, isExpression, mapCode, visit, type Node } from "../../tree/walk.ts";
 
 export const alignFlow = memberPass("alignFlow", { needsGone: ["switchExpression"] }, (member, scope) => {
   const aligned = mapCode(member, (code) => {
     let isUnproved: ((symbol: LocalSymbol) => boolean) | undefined;
-    return rewrite(code, {
+    return rewriteAround(code, FLOW, {
       statement(s) {
         if (s.kind === "declare" && !s.initializer && (isUnproved ??= findUnproved(code))(s.symbol))
           return { ...s, isDefinite: true };
@@ -41,6 +42,13 @@ export const alignFlow = memberPass("alignFlow", { needsGone: ["switchExpression
   return aligned.kind === "methodDeclaration" && aligned.body && aligned.symbol.name !== "<init>"
     ? { ...aligned, body: closed(aligned.body, aligned.symbol.returnType, scope) }
     : aligned;
+});
+
+const FLOW = where(["declare", "if", "while", "do", "for", "conditional", "binary", "try"], (node) => {
+  if (node.kind === "declare") return !node.initializer;
+  if (node.kind === "try") return node.finalizer !== undefined;
+  const test = node.kind === "binary" ? logicalOperands(node).at(0) : node.condition;
+  return test !== undefined && (test.constant !== undefined || hasLiteral(test));
 });
 
 const isEndless = (node: Node): boolean => isLoop(node) && node.kind !== "forEach" && node.condition?.constant === true;

@@ -6,9 +6,10 @@
 import { BOOLEAN, DOUBLE, FLOAT, LONG, type JavaType } from "../../../check/types.ts";
 import { statementPass } from "../../pass.ts";
 import { convertTo, declare, newLocal, prepend, read } from "../../tree/build.ts";
+import { on } from "../../tree/outline.ts";
 import { isReference } from "../../tree/queries.ts";
 
-export const convertLoopVariables = statementPass("convertLoopVariables", {}, (s, scope) => {
+export const convertLoopVariables = statementPass("convertLoopVariables", { acts: on("forEach") }, (s, scope) => {
   if (s.kind !== "forEach") return s;
   const { variable, elementType, span } = s;
   const isSameValue =

@@ -7,13 +7,15 @@ import type * as java from "../../../check/tree.ts";
 import { VOID } from "../../../check/types.ts";
 import { memberPass, type Scope } from "../../pass.ts";
 import { block, declare, evaluate, newLocal, prepend, read, returning, spliced } from "../../tree/build.ts";
+import { holds, where } from "../../tree/outline.ts";
 import { isLoop, readsLocal } from "../../tree/queries.ts";
 import { immediate, isImmediateArrow } from "../../tree/synthetic.ts";
 import { contains, isExpression, mapChildren, mapCode, rewrite, type Node } from "../../tree/walk.ts";
 
-export const declareTemporaries = memberPass("declareTemporaries", {}, (member, scope) =>
-  scope.temporaries.size === 0 ? member : mapCode(member, (code) => declareIn(code, scope)),
-);
+export const declareTemporaries = memberPass("declareTemporaries", {}, (member, scope) => {
+  const assignsOne = where(["assign"], ({ target }) => target.kind === "local" && scope.temporaries.has(target.symbol));
+  return mapCode(member, (code) => (holds(code, assignsOne) ? declareIn(code, scope) : code));
+});
 
 function declareIn(code: Node, { temporaries }: Scope): Node {
   let pending = new Set<LocalSymbol>();

@@ -10,13 +10,14 @@ import type * as java from "../../../check/tree.ts";
 import { BOOLEAN } from "../../../check/types.ts";
 import { memberPass } from "../../pass.ts";
 import { literal } from "../../tree/build.ts";
+import { nodesIn } from "../../tree/outline.ts";
 import { breaksOut } from "../../tree/queries.ts";
 import { contains, mapChildren, mapCode, type Node } from "../../tree/walk.ts";
 
 const LONGEST_CHAIN = 500;
 
 export const flattenLongChoices = memberPass("flattenLongChoices", { needsGone: ["switchExpression"] }, (member) =>
-  mapCode(member, (code) => flatten(code)),
+  mapCode(member, (code) => (nodesIn(code, "if").length > LONGEST_CHAIN ? flatten(code) : code)),
 );
 
 /** `isLink` tells that the node continues a chain which has been judged already. */

@@ -7,30 +7,35 @@
  */
 import type * as java from "../../../check/tree.ts";
 import { statementPass } from "../../pass.ts";
+import { where } from "../../tree/outline.ts";
 import { assignedLocals, readsLocal } from "../../tree/queries.ts";
 
-export const joinDeclarations = statementPass("joinDeclarations", {}, (s) => {
-  if (s.kind !== "block" || !s.statements.some(isBare)) return s;
-  const statements = [...s.statements];
-  for (let i = statements.length - 2; i >= 0; i--) {
-    const declaration = statements[i];
-    if (!isBare(declaration)) continue;
-    const { symbol } = declaration;
-    const at = statements.findIndex((other, j) => j > i && readsLocal(other, symbol));
-    const first = statements[at];
-    if (first?.kind !== "expression" || first.expression.kind !== "assign") continue;
-    const { target, value } = first.expression;
-    if (target.kind !== "local" || target.symbol !== symbol || readsLocal(value, symbol)) continue;
-    if (statements.slice(at + 1).some((later) => assignedLocals(later).has(symbol))) continue;
-    statements[at] = { ...declaration, initializer: value, span: first.span, trivia: first.trivia };
-    statements.splice(i, 1);
-    if (declaration.trivia?.blankLineBefore) {
-      const trivia = { leading: [], trailing: [], ...statements[i].trivia, blankLineBefore: true };
-      statements[i] = { ...statements[i], trivia };
+export const joinDeclarations = statementPass(
+  "joinDeclarations",
+  { acts: where(["declare"], (s) => !s.initializer) },
+  (s) => {
+    if (s.kind !== "block" || !s.statements.some(isBare)) return s;
+    const statements = [...s.statements];
+    for (let i = statements.length - 2; i >= 0; i--) {
+      const declaration = statements[i];
+      if (!isBare(declaration)) continue;
+      const { symbol } = declaration;
+      const at = statements.findIndex((other, j) => j > i && readsLocal(other, symbol));
+      const first = statements[at];
+      if (first?.kind !== "expression" || first.expression.kind !== "assign") continue;
+      const { target, value } = first.expression;
+      if (target.kind !== "local" || target.symbol !== symbol || readsLocal(value, symbol)) continue;
+      if (statements.slice(at + 1).some((later) => assignedLocals(later).has(symbol))) continue;
+      statements[at] = { ...declaration, initializer: value, span: first.span, trivia: first.trivia };
+      statements.splice(i, 1);
+      if (declaration.trivia?.blankLineBefore) {
+        const trivia = { leading: [], trailing: [], ...statements[i].trivia, blankLineBefore: true };
+        statements[i] = { ...statements[i], trivia };
+      }
     }
-  }
-  return { ...s, statements };
-});
+    return { ...s, statements };
+  },
+);
 
 const isBare = (s: java.Statement): s is java.LocalDeclaration =>
   s.kind === "declare" && !s.initializer && !s.isStandIn && !s.trivia?.leading.length && !s.trivia?.trailing.length;

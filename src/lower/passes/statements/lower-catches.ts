@@ -21,6 +21,7 @@ import {
   read,
   throwing,
 } from "../../tree/build.ts";
+import { on } from "../../tree/outline.ts";
 import { readsLocal } from "../../tree/queries.ts";
 import { narrowed, runtimeCall, typed, typeValue } from "../../tree/synthetic.ts";
 import { rewrite } from "../../tree/walk.ts";
@@ -34,7 +35,7 @@ const ENGINE_EXCEPTIONS: readonly string[] = [
   "java.lang.StackOverflowError",
 ];
 
-export const lowerCatches = statementPass("lowerCatches", {}, (s, scope) => {
+export const lowerCatches = statementPass("lowerCatches", { acts: on("try") }, (s, scope) => {
   if (s.kind !== "try" || s.catches.every(({ types }) => types.length === 0)) return s;
   const [first] = s.catches;
   const { span, parameter } = first;

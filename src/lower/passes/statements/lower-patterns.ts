@@ -11,6 +11,7 @@ import { BOOLEAN } from "../../../check/types.ts";
 import { repeatedAccessor } from "../../../diagnostics/translation.ts";
 import { memberPass, type Scope } from "../../pass.ts";
 import * as build from "../../tree/build.ts";
+import { on } from "../../tree/outline.ts";
 import { isNeverNull, isNullLiteral, isReference } from "../../tree/queries.ts";
 import { checkNonNull, operator, typed } from "../../tree/synthetic.ts";
 import { mapCode, rewrite } from "../../tree/walk.ts";
@@ -18,24 +19,27 @@ import { chainCases } from "./chain-cases.ts";
 import { matchesAnything, withMatchFailure } from "./match-failure.ts";
 import { accessorsOf, isRepeatable, nameFor, patternTest, type Aliases } from "./patterns.ts";
 
-export const lowerPatterns = memberPass("lowerPatterns", { needsGone: ["switchExpression"] }, (member, scope) =>
-  mapCode(member, (code) => {
-    const aliases: Aliases = new Map();
-    const tested = rewrite(code, {
-      expression: (e) => {
-        if (e.kind !== "instanceof") return e;
-        const binds = e.pattern.kind === "record" || e.pattern.binding || e.isNamed;
-        if (binds) scope.explain?.("pattern-binding", e.pattern);
-        return patternTest(e.pattern, e.operand, false, scope, aliases);
-      },
-      statement: (s) => (s.kind === "switch" && isEnhanced(s) ? lowerEnhancedSwitch(s, scope, aliases) : s),
-    });
-    const resolve = (e: java.Expression): java.Expression => {
-      const alias = e.kind === "local" ? aliases.get(e.symbol) : undefined;
-      return alias ? rewrite(alias, { expression: resolve }) : e;
-    };
-    return aliases.size > 0 ? rewrite(tested, { expression: resolve }) : tested;
-  }),
+export const lowerPatterns = memberPass(
+  "lowerPatterns",
+  { needsGone: ["switchExpression"], acts: on("instanceof", "switch") },
+  (member, scope) =>
+    mapCode(member, (code) => {
+      const aliases: Aliases = new Map();
+      const tested = rewrite(code, {
+        expression: (e) => {
+          if (e.kind !== "instanceof") return e;
+          const binds = e.pattern.kind === "record" || e.pattern.binding || e.isNamed;
+          if (binds) scope.explain?.("pattern-binding", e.pattern);
+          return patternTest(e.pattern, e.operand, false, scope, aliases);
+        },
+        statement: (s) => (s.kind === "switch" && isEnhanced(s) ? lowerEnhancedSwitch(s, scope, aliases) : s),
+      });
+      const resolve = (e: java.Expression): java.Expression => {
+        const alias = e.kind === "local" ? aliases.get(e.symbol) : undefined;
+        return alias ? rewrite(alias, { expression: resolve }) : e;
+      };
+      return aliases.size > 0 ? rewrite(tested, { expression: resolve }) : tested;
+    }),
 );
 
 const isNullLabel = (label: java.CaseLabel): boolean => label.kind === "constant" && isNullLiteral(label.value);

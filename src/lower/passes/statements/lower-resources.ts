@@ -12,11 +12,12 @@ import { VOID, rawType, type JavaType } from "../../../check/types.ts";
 import { statementPass } from "../../pass.ts";
 import { callRuntime } from "../../suspension/steps.ts";
 import { assign, block, declare, evaluate, newLocal, read, spliced, throwing } from "../../tree/build.ts";
+import { on } from "../../tree/outline.ts";
 import { breaksOut, isLoop } from "../../tree/queries.ts";
 import { runtimeCall, typed } from "../../tree/synthetic.ts";
 import { isExpression, visit } from "../../tree/walk.ts";
 
-export const lowerResources = statementPass("lowerResources", {}, (s, { types, explain }) => {
+export const lowerResources = statementPass("lowerResources", { acts: on("try") }, (s, { types, explain }) => {
   if (s.kind !== "try" || s.resources.length === 0) return s;
   for (const resource of s.resources) explain?.("try-with-resources", resource);
   const object = rawType(types.classNamed("java.lang.Object"));

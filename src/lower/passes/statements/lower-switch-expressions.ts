@@ -8,6 +8,7 @@ import type * as java from "../../../check/tree.ts";
 import { VOID } from "../../../check/types.ts";
 import { codePass, type Scope } from "../../pass.ts";
 import { assign, block, declare, evaluate, newLocal, read, returning, spliced } from "../../tree/build.ts";
+import { on } from "../../tree/outline.ts";
 import { isBreakTarget, readsLocal } from "../../tree/queries.ts";
 import { asOperation, immediate } from "../../tree/synthetic.ts";
 import { codeOf, contains, isExpression, rewrite, rewriteOwnStatements, type Node } from "../../tree/walk.ts";
@@ -17,7 +18,7 @@ import { asConditional } from "./switch-conditional.ts";
 
 export const lowerSwitchExpressions = codePass(
   "lowerSwitchExpressions",
-  { removes: ["switchExpression", "yield"] },
+  { removes: ["switchExpression", "yield"], acts: on("switchExpression") },
   (scope) => {
     /** The switch behind each function that this pass made, for a parent that can do without the function. */
     const sources = new Map<java.Expression, java.SwitchExpression>();

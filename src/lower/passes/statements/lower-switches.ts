@@ -8,29 +8,34 @@ import type { LocalSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
 import { statementPass, type Scope } from "../../pass.ts";
 import { assign, convertTo, evaluate, read, spliced } from "../../tree/build.ts";
+import { on } from "../../tree/outline.ts";
 import { isNeverNull, isReference, readsLocal } from "../../tree/queries.ts";
 import { checkNonNull } from "../../tree/synthetic.ts";
 import { withoutLastBreak } from "./chain-cases.ts";
 import { handlesNull } from "./lower-patterns.ts";
 
-export const lowerSwitches = statementPass("lowerSwitches", { needsGone: ["switchExpression"] }, (s, scope) => {
-  if (s.kind !== "switch") return s;
-  if (s.selector.type.kind === "class" && s.selector.type.symbol.form === "enum")
-    scope.explain?.("enum-switch", s.selector);
-  const shared: java.Statement[] = [];
-  const cases = s.cases.map((clause, i) => {
-    const isReadLater = (symbol: LocalSymbol): boolean =>
-      s.cases.slice(i + 1).some(({ body }) => body.some((other) => readsLocal(other, symbol)));
-    const body = endedBody(clause, i === s.cases.length - 1).flatMap((statement): java.Statement[] => {
-      if (statement.kind !== "declare" || !isReadLater(statement.symbol)) return [statement];
-      const { symbol, initializer, span, trivia } = statement;
-      shared.push({ ...statement, initializer: undefined, trivia: initializer ? undefined : trivia });
-      return initializer ? [{ ...evaluate(assign(read(symbol, span), initializer)), trivia }] : [];
+export const lowerSwitches = statementPass(
+  "lowerSwitches",
+  { needsGone: ["switchExpression"], acts: on("switch") },
+  (s, scope) => {
+    if (s.kind !== "switch") return s;
+    if (s.selector.type.kind === "class" && s.selector.type.symbol.form === "enum")
+      scope.explain?.("enum-switch", s.selector);
+    const shared: java.Statement[] = [];
+    const cases = s.cases.map((clause, i) => {
+      const isReadLater = (symbol: LocalSymbol): boolean =>
+        s.cases.slice(i + 1).some(({ body }) => body.some((other) => readsLocal(other, symbol)));
+      const body = endedBody(clause, i === s.cases.length - 1).flatMap((statement): java.Statement[] => {
+        if (statement.kind !== "declare" || !isReadLater(statement.symbol)) return [statement];
+        const { symbol, initializer, span, trivia } = statement;
+        shared.push({ ...statement, initializer: undefined, trivia: initializer ? undefined : trivia });
+        return initializer ? [{ ...evaluate(assign(read(symbol, span), initializer)), trivia }] : [];
+      });
+      return { ...clause, isArrow: false, body, labels: clause.labels.map(unboxedLabel) };
     });
-    return { ...clause, isArrow: false, body, labels: clause.labels.map(unboxedLabel) };
-  });
-  return spliced(s, [...shared, { ...s, selector: checkedSelector(s, scope), cases }]);
-});
+    return spliced(s, [...shared, { ...s, selector: checkedSelector(s, scope), cases }]);
+  },
+);
 
 function unboxedLabel(label: java.CaseLabel): java.CaseLabel {
   if (label.kind !== "constant" || label.value.kind !== "convert" || label.value.conversion !== "box") return label;

@@ -9,13 +9,14 @@ import { INT, VOID, rawType } from "../../../check/types.ts";
 import { memberPass } from "../../pass.ts";
 import { callRuntime } from "../../suspension/steps.ts";
 import { block, declare, evaluate, newLocal, read, spliced, thisOf } from "../../tree/build.ts";
+import { rewriteAround, on } from "../../tree/outline.ts";
 import { isStatic } from "../../tree/queries.ts";
 import { runtimeCall, typed } from "../../tree/synthetic.ts";
-import { mapCode, rewrite } from "../../tree/walk.ts";
+import { mapCode } from "../../tree/walk.ts";
 
 export const lowerSynchronized = memberPass("lowerSynchronized", { removes: ["synchronized"] }, (member, scope) => {
   const lowered = mapCode(member, (code) =>
-    rewrite(code, {
+    rewriteAround(code, on("synchronized"), {
       statement: (s) => (s.kind === "synchronized" ? spliced(s, guard(s.lock, s.body, s.suspends)) : s),
     }),
   );

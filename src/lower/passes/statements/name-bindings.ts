@@ -10,17 +10,22 @@ import type * as java from "../../../check/tree.ts";
 import { rawType } from "../../../check/types.ts";
 import { codePass, type Scope } from "../../pass.ts";
 import { block, declare, newLocal, prepend, read, spliced } from "../../tree/build.ts";
+import { on } from "../../tree/outline.ts";
 import { readsLocal } from "../../tree/queries.ts";
 import { assertType } from "../../tree/synthetic.ts";
 import { rewrite, type Node } from "../../tree/walk.ts";
 import { bindingsOf, isRepeatable, nameFor, narrowsExactly } from "./patterns.ts";
 
-export const holdTestedValues = codePass("holdTestedValues", { needsGone: ["switchExpression"] }, (scope) => ({
-  statement(s) {
-    if (s.kind !== "block" || !s.statements.some((inner) => firstTest(leadingExpression(inner)))) return s;
-    return { ...s, statements: s.statements.flatMap((inner) => holdTestedValue(inner, scope)) };
-  },
-}));
+export const holdTestedValues = codePass(
+  "holdTestedValues",
+  { needsGone: ["switchExpression"], acts: on("instanceof") },
+  (scope) => ({
+    statement(s) {
+      if (s.kind !== "block" || !s.statements.some((inner) => firstTest(leadingExpression(inner)))) return s;
+      return { ...s, statements: s.statements.flatMap((inner) => holdTestedValue(inner, scope)) };
+    },
+  }),
+);
 
 function leadingExpression(s: java.Statement): java.Expression | undefined {
   if (s.kind === "if") return s.condition;
@@ -56,63 +61,67 @@ function holdTestedValue(s: java.Statement, scope: Scope): readonly java.Stateme
   return (spliced(s, [declare(held, operand, span), changed]) as java.Block).statements;
 }
 
-export const nameBindings = codePass("nameBindings", { needsGone: ["switchExpression"] }, (scope) => {
-  /** The constants for the bindings that the code reads, and the code reading those instead. */
-  function named(bindings: readonly LocalSymbol[], code: readonly java.Statement[]): Named {
-    const used = bindings.filter((b) => !scope.isReassigned(b) && code.some((s) => readsLocal(s, b)));
-    if (used.length === 0) return { constants: [], code };
-    const copies = new Map(used.map((binding) => [binding, newLocal(binding.name, binding.type)]));
-    const expression = (e: java.Expression): java.Expression =>
-      e.kind === "local" && copies.has(e.symbol) ? { ...e, symbol: copies.get(e.symbol)! } : e;
-    const spanOf = (binding: LocalSymbol): Node["span"] => binding.span ?? code[0].span;
-    return {
-      constants: used.map((b) => declare(copies.get(b)!, read(b, spanOf(b)), spanOf(b))),
-      code: code.map((s) => rewrite(s, { expression })),
-    };
-  }
-
-  function inBranch(bindings: readonly LocalSymbol[], branch: java.Statement): java.Statement {
-    const { constants, code } = named(bindings, [branch]);
-    return constants.length > 0 ? prepend(constants, code[0]) : branch;
-  }
-
-  function inCase(clause: java.SwitchCase, selector: java.Expression): java.SwitchCase {
-    const matched = clause.labels.flatMap((label) =>
-      label.kind === "pattern" ? namesIn(label.pattern, selector, scope) : [],
-    );
-    const { constants, code } = named([...matched, ...introducedBy(clause.guard, scope)], clause.body);
-    if (constants.length === 0) return clause;
-    // Braces would hide a variable from the later cases.
-    if (code.some(({ kind }) => kind === "declare") && !clause.isArrow)
-      return { ...clause, body: [...constants, ...code] };
-    return { ...clause, body: [prepend(constants, code.length === 1 ? code[0] : block(code, clause.span))] };
-  }
-
-  function inBlock(s: java.Block): java.Block {
-    let { statements } = s;
-    for (let i = statements.length - 2; i >= 0; i--) {
-      const statement = statements[i];
-      const bindings = "condition" in statement ? introducedBy(statement.condition, scope) : [];
-      if (bindings.length === 0) continue;
-      const { constants, code } = named(bindings, statements.slice(i + 1));
-      statements = [...statements.slice(0, i + 1), ...constants, ...code];
+export const nameBindings = codePass(
+  "nameBindings",
+  { needsGone: ["switchExpression"], acts: on("instanceof", "switch") },
+  (scope) => {
+    /** The constants for the bindings that the code reads, and the code reading those instead. */
+    function named(bindings: readonly LocalSymbol[], code: readonly java.Statement[]): Named {
+      const used = bindings.filter((b) => !scope.isReassigned(b) && code.some((s) => readsLocal(s, b)));
+      if (used.length === 0) return { constants: [], code };
+      const copies = new Map(used.map((binding) => [binding, newLocal(binding.name, binding.type)]));
+      const expression = (e: java.Expression): java.Expression =>
+        e.kind === "local" && copies.has(e.symbol) ? { ...e, symbol: copies.get(e.symbol)! } : e;
+      const spanOf = (binding: LocalSymbol): Node["span"] => binding.span ?? code[0].span;
+      return {
+        constants: used.map((b) => declare(copies.get(b)!, read(b, spanOf(b)), spanOf(b))),
+        code: code.map((s) => rewrite(s, { expression })),
+      };
     }
-    return statements === s.statements ? s : { ...s, statements };
-  }
 
-  return {
-    statement(s) {
-      if (s.kind === "block") return inBlock(s);
-      if (s.kind === "switch") return { ...s, cases: s.cases.map((clause) => inCase(clause, s.selector)) };
-      if (s.kind === "while" || s.kind === "for")
-        return { ...s, body: inBranch(introducedBy(s.condition, scope), s.body) };
-      if (s.kind !== "if") return s;
-      const bindings = introducedBy(s.condition, scope);
-      const whenFalse = s.whenFalse && inBranch(bindings, s.whenFalse);
-      return { ...s, whenTrue: inBranch(bindings, s.whenTrue), whenFalse };
-    },
-  };
-});
+    function inBranch(bindings: readonly LocalSymbol[], branch: java.Statement): java.Statement {
+      const { constants, code } = named(bindings, [branch]);
+      return constants.length > 0 ? prepend(constants, code[0]) : branch;
+    }
+
+    function inCase(clause: java.SwitchCase, selector: java.Expression): java.SwitchCase {
+      const matched = clause.labels.flatMap((label) =>
+        label.kind === "pattern" ? namesIn(label.pattern, selector, scope) : [],
+      );
+      const { constants, code } = named([...matched, ...introducedBy(clause.guard, scope)], clause.body);
+      if (constants.length === 0) return clause;
+      // Braces would hide a variable from the later cases.
+      if (code.some(({ kind }) => kind === "declare") && !clause.isArrow)
+        return { ...clause, body: [...constants, ...code] };
+      return { ...clause, body: [prepend(constants, code.length === 1 ? code[0] : block(code, clause.span))] };
+    }
+
+    function inBlock(s: java.Block): java.Block {
+      let { statements } = s;
+      for (let i = statements.length - 2; i >= 0; i--) {
+        const statement = statements[i];
+        const bindings = "condition" in statement ? introducedBy(statement.condition, scope) : [];
+        if (bindings.length === 0) continue;
+        const { constants, code } = named(bindings, statements.slice(i + 1));
+        statements = [...statements.slice(0, i + 1), ...constants, ...code];
+      }
+      return statements === s.statements ? s : { ...s, statements };
+    }
+
+    return {
+      statement(s) {
+        if (s.kind === "block") return inBlock(s);
+        if (s.kind === "switch") return { ...s, cases: s.cases.map((clause) => inCase(clause, s.selector)) };
+        if (s.kind === "while" || s.kind === "for")
+          return { ...s, body: inBranch(introducedBy(s.condition, scope), s.body) };
+        if (s.kind !== "if") return s;
+        const bindings = introducedBy(s.condition, scope);
+        const whenFalse = s.whenFalse && inBranch(bindings, s.whenFalse);
+        return { ...s, whenTrue: inBranch(bindings, s.whenTrue), whenFalse };
+      },
+    };
+  },
+);
 
 interface Named {
   readonly constants: readonly java.Statement[];

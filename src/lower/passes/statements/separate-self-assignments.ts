@@ -4,10 +4,11 @@
  *   after:   int n = (n2 = 2) * n2;
  */
 import { statementPass } from "../../pass.ts";
+import { on } from "../../tree/outline.ts";
 import { readsLocal } from "../../tree/queries.ts";
 import { rewrite } from "../../tree/walk.ts";
 
-export const separateSelfAssignments = statementPass("separateSelfAssignments", {}, (s, scope) => {
+export const separateSelfAssignments = statementPass("separateSelfAssignments", { acts: on("declare") }, (s, scope) => {
   if (s.kind !== "declare" || !s.initializer || !readsLocal(s.initializer, s.symbol)) return s;
   const symbol = scope.temporary(s.symbol.name, s.symbol.type);
   const initializer = rewrite(s.initializer, {

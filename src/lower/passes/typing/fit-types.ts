@@ -15,7 +15,7 @@ import { isTypedNullable } from "../../tree/null-sources.ts";
 import { isNullLiteral, isReference } from "../../tree/queries.ts";
 import * as synthetic from "../../tree/synthetic.ts";
 import { mapMemberUses, mapUses, type Use } from "../../tree/uses.ts";
-import { isExpression, mapChildren, mapCode, type Node } from "../../tree/walk.ts";
+import { having, isExpression, mapChildren, mapCode, type Node } from "../../tree/walk.ts";
 import { isOnlyNull } from "./beliefs.ts";
 import { consumesMore } from "./consumers.ts";
 import { impliesType } from "./implied-types.ts";
@@ -55,7 +55,7 @@ export function mayBeNull(e: java.Expression, { runtime, facts }: Scope): boolea
 /** The expression as it must be written with no context to help. */
 function complete(e: java.Expression, scope: Scope): java.Expression {
   if (e.kind === "call" || e.kind === "new")
-    return { ...e, writtenTypeArguments: typeArgumentsToWrite(e, undefined, scope) };
+    return having(e, "writtenTypeArguments", typeArgumentsToWrite(e, undefined, scope));
   if (e.kind === "conditional" && isUnionOfArrays(e, scope)) return synthetic.assertType(e, e.type);
   if (e.kind !== "lambda" || synthetic.isImmediateArrow(e)) return e;
   const typeArguments = e.type.kind === "class" ? scope.view.argumentsOf(e.type) : [];

@@ -6,11 +6,12 @@
  */
 import type { JavaType } from "../../../check/types.ts";
 import { expressionPass } from "../../pass.ts";
+import { where } from "../../tree/outline.ts";
 import { asOperation, withTypeArguments } from "../../tree/synthetic.ts";
 
 export const mergeAssertions = expressionPass(
   "mergeAssertions",
-  { needsGone: ["newArray", "classLiteral"] },
+  { needsGone: ["newArray", "classLiteral"], acts: where(["synthetic"], ({ form }) => form === "as") },
   (e, { view }) => {
     const [operand] = asOperation(e, "as", "")?.operands ?? [];
     const call = operand && asOperation(operand, "runtime");

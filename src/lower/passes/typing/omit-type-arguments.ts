@@ -7,11 +7,14 @@
  */
 import type * as java from "../../../check/tree.ts";
 import { memberPass, type Scope } from "../../pass.ts";
+import { where } from "../../tree/outline.ts";
 import { mapChildren, mapCode, type Node } from "../../tree/walk.ts";
 import { parameterContexts, typeArgumentsToWrite, type Expected } from "./type-arguments.ts";
 
-export const omitTypeArguments = memberPass("omitTypeArguments", {}, (member, scope) =>
-  mapCode(member, (code) => omit(code, undefined, scope)),
+export const omitTypeArguments = memberPass(
+  "omitTypeArguments",
+  { acts: where(["call"], (e) => !!e.writtenTypeArguments) },
+  (member, scope) => mapCode(member, (code) => omit(code, undefined, scope)),
 );
 
 const isGenericCall = (node: Node): node is java.Call => node.kind === "call" && node.method.typeParameters.length > 0;

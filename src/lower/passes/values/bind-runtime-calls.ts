@@ -14,6 +14,7 @@ import { isListed } from "../../facts/call-shapes.ts";
 import { codePass, type Scope } from "../../pass.ts";
 import { invokeDynamically, runSteps, twinName } from "../../suspension/steps.ts";
 import { spliced } from "../../tree/build.ts";
+import { on } from "../../tree/outline.ts";
 import { isInterface, isReference, isStatic, isString } from "../../tree/queries.ts";
 import {
   asOperation,
@@ -33,32 +34,36 @@ import { oneByOne } from "../calls/pass-rest-arguments.ts";
 import { mayBeNull } from "../typing/fit-types.ts";
 import { ruleOfJdkCall } from "./jdk-call-rules.ts";
 
-export const bindRuntimeCalls = codePass("bindRuntimeCalls", {}, (scope) => ({
-  expression(e) {
-    if (e.kind === "field" && e.symbol.owner.origin === "jdk") return bindField(e, scope);
-    if (e.kind === "assign" && isStub(e.target)) return e.target;
-    if ((e.kind !== "call" && e.kind !== "new") || e.method.owner.origin !== "jdk") return e;
-    const bound = e.kind === "call" ? bindCall(e, scope) : bindNew(e, scope);
-    if (bound) return bound;
-    const missing = missingFromRuntime(e.kind === "call" ? e.nameSpan : e.span, e.method);
-    scope.report(missing);
-    if (scope.runtime.stubsMissing) return stubFor(e, missing, scope);
-    // Naming a class that is missing whole would report it a second time.
-    return scope.runtime.findClass(e.method.owner) ? asWritten(e) : operation("sequence", "", [], e);
-  },
-  statement(s) {
-    if (s.kind === "expression" && asOperation(s.expression, "sequence", "nothing")) return { ...s, kind: "empty" };
-    if (s.kind === "constructorCall" && s.method.owner.isPresumed && scope.runtime.stubsMissing)
-      return unreachedSuperCall(s, scope);
-    if (s.kind !== "constructorCall" || s.method.owner.origin !== "jdk" || isRootConstructor(s.method)) return s;
-    const implementation = scope.runtime.findMethod(s.method);
-    if (implementation?.form === "constructor") return { ...s, args: argumentsFor(s, implementation, scope) };
-    const missing = (implementation ? cannotCallSuperConstructor : missingFromRuntime)(s.span, s.method);
-    scope.report(missing);
-    if (!scope.runtime.stubsMissing) return s;
-    return spliced(s, [stubStatement(missing, s.span, scope.types), unreachedSuperCall(s, scope)]);
-  },
-}));
+export const bindRuntimeCalls = codePass(
+  "bindRuntimeCalls",
+  { acts: on("field", "call", "new", "constructorCall", "assign") },
+  (scope) => ({
+    expression(e) {
+      if (e.kind === "field" && e.symbol.owner.origin === "jdk") return bindField(e, scope);
+      if (e.kind === "assign" && isStub(e.target)) return e.target;
+      if ((e.kind !== "call" && e.kind !== "new") || e.method.owner.origin !== "jdk") return e;
+      const bound = e.kind === "call" ? bindCall(e, scope) : bindNew(e, scope);
+      if (bound) return bound;
+      const missing = missingFromRuntime(e.kind === "call" ? e.nameSpan : e.span, e.method);
+      scope.report(missing);
+      if (scope.runtime.stubsMissing) return stubFor(e, missing, scope);
+      // Naming a class that is missing whole would report it a second time.
+      return scope.runtime.findClass(e.method.owner) ? asWritten(e) : operation("sequence", "", [], e);
+    },
+    statement(s) {
+      if (s.kind === "expression" && asOperation(s.expression, "sequence", "nothing")) return { ...s, kind: "empty" };
+      if (s.kind === "constructorCall" && s.method.owner.isPresumed && scope.runtime.stubsMissing)
+        return unreachedSuperCall(s, scope);
+      if (s.kind !== "constructorCall" || s.method.owner.origin !== "jdk" || isRootConstructor(s.method)) return s;
+      const implementation = scope.runtime.findMethod(s.method);
+      if (implementation?.form === "constructor") return { ...s, args: argumentsFor(s, implementation, scope) };
+      const missing = (implementation ? cannotCallSuperConstructor : missingFromRuntime)(s.span, s.method);
+      scope.report(missing);
+      if (!scope.runtime.stubsMissing) return s;
+      return spliced(s, [stubStatement(missing, s.span, scope.types), unreachedSuperCall(s, scope)]);
+    },
+  }),
+);
 
 /** In a chain of calls, the first that is missing is the one that throws. */
 function stubFor(e: java.Call | java.New, missing: Diagnostic, { types }: Scope): java.Expression {

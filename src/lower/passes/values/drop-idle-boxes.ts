@@ -9,9 +9,10 @@
 import type * as java from "../../../check/tree.ts";
 import { DOUBLE, INT, LONG, type JavaType } from "../../../check/types.ts";
 import { expressionPass } from "../../pass.ts";
+import { on } from "../../tree/outline.ts";
 import { jdkNameOf } from "../ranges/jdk-ranges.ts";
 
-export const dropIdleBoxes = expressionPass("dropIdleBoxes", {}, (e) => {
+export const dropIdleBoxes = expressionPass("dropIdleBoxes", { acts: on("call") }, (e) => {
   if (e.kind === "concat") return { ...e, parts: e.parts.map((part) => contentOf(part) ?? part) };
   if (e.kind !== "call") return e;
   const content = e.target && contentOf(e.target);

@@ -7,6 +7,7 @@
 import type * as java from "../../../check/tree.ts";
 import { BOOLEAN, type JavaType } from "../../../check/types.ts";
 import { codePass, type Scope } from "../../pass.ts";
+import { on } from "../../tree/outline.ts";
 import { isNullLiteral, isObject } from "../../tree/queries.ts";
 import {
   asOperation,
@@ -25,7 +26,11 @@ import { unwrapElement } from "./wrapping.ts";
 
 export const lowerArrays = codePass(
   "lowerArrays",
-  { needsGone: ["compound"], removes: ["element", "newArray", "arrayLength", "arrayClone"] },
+  {
+    needsGone: ["compound"],
+    removes: ["element", "newArray", "arrayLength", "arrayClone"],
+    acts: on("element", "newArray", "arrayLength", "arrayClone"),
+  },
   (scope) => {
     let discarded: ReadonlySet<Node> | undefined;
     return {

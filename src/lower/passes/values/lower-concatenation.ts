@@ -7,19 +7,23 @@ import type * as java from "../../../check/tree.ts";
 import { CHAR, DOUBLE, FLOAT, type JavaType } from "../../../check/types.ts";
 import { expressionPass } from "../../pass.ts";
 import { literal } from "../../tree/build.ts";
+import { on } from "../../tree/outline.ts";
 import { isString } from "../../tree/queries.ts";
 import { globalCall, operation, runtimeCall, typed } from "../../tree/synthetic.ts";
 import { mayBeNative } from "../../type-view.ts";
 
-export const lowerConcatenation = expressionPass("lowerConcatenation", { removes: ["concat"] }, (e) =>
-  e.kind === "concat"
-    ? operation(
-        "template",
-        "",
-        e.parts.map((part) => printable(part, e.type)),
-        e,
-      )
-    : e,
+export const lowerConcatenation = expressionPass(
+  "lowerConcatenation",
+  { removes: ["concat"], acts: on("concat") },
+  (e) =>
+    e.kind === "concat"
+      ? operation(
+          "template",
+          "",
+          e.parts.map((part) => printable(part, e.type)),
+          e,
+        )
+      : e,
 );
 
 function printable(part: java.Expression, string: JavaType): java.Expression {

@@ -7,10 +7,11 @@
 import type * as java from "../../../check/tree.ts";
 import { memberPass, type Scope } from "../../pass.ts";
 import { symbolsWithSeenComponent } from "../../facts/array-components.ts";
+import { on } from "../../tree/outline.ts";
 import { isNeverNull, isPrivate } from "../../tree/queries.ts";
 import { mapCode, rewrite } from "../../tree/walk.ts";
 
-export const markPlainArrays = memberPass("markPlainArrays", {}, (member, scope) => {
+export const markPlainArrays = memberPass("markPlainArrays", { acts: on("newArray") }, (member, scope) => {
   if (member.kind === "fieldDeclaration" && isLiteral(member.initializer, scope) && isPrivate(member.symbol)) {
     if (!scope.facts.isComponentSeen(member.symbol)) return { ...member, initializer: plain(member.initializer) };
   }

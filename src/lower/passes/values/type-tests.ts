@@ -8,6 +8,7 @@ import type * as java from "../../../check/tree.ts";
 import { BOOLEAN, erase, NULL, rawType, type JavaType } from "../../../check/types.ts";
 import { expressionPass, type Scope } from "../../pass.ts";
 import { literal, nullLiteral } from "../../tree/build.ts";
+import { on } from "../../tree/outline.ts";
 import { isObject, isString } from "../../tree/queries.ts";
 import { asOperation, assertType, keeping, operator, runtimeCall, typeValue } from "../../tree/synthetic.ts";
 import { MARKER_INTERFACES } from "../../type-view.ts";
@@ -16,7 +17,7 @@ import { stubValue } from "../../untranslated/stubs.ts";
 
 export const lowerTypeTests = expressionPass(
   "lowerTypeTests",
-  { removes: ["instanceof", "classLiteral"] },
+  { removes: ["instanceof", "classLiteral"], acts: on("instanceof", "classLiteral", "unary") },
   (e, scope) => {
     if (e.kind === "instanceof") return typeTest(e, scope);
     if (e.kind === "unary" && e.operator === "!") return negatedComparison(e.operand) ?? e;
