@@ -8,6 +8,7 @@ import { grammarAsData } from "./grammar-as-data.ts";
 import { withLock } from "./lock.ts";
 import { buildPlayground, PLAYGROUND } from "./playground.ts";
 import { buildRuntimeScript, RUNTIME_CACHE, RUNTIME_MODULE, RUNTIME_SCRIPT } from "./runtime-script.ts";
+import { sharedShapes } from "./shared-shapes.ts";
 import { buildSnapshot, SNAPSHOT } from "./snapshot.ts";
 
 export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
@@ -125,7 +126,7 @@ async function bundleCompiler(): Promise<void> {
     format: "esm",
     platform: "node",
     target: "node20",
-    plugins: [grammarAsData],
+    plugins: [grammarAsData, sharedShapes],
     external: ["esbuild", "jsonc-parser", "prettier", "ts-morph", "unplugin"],
     logLevel: "warning",
   });
