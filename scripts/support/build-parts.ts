@@ -106,6 +106,7 @@ async function bundleCompiler(): Promise<void> {
       workers: "src/project/workers.ts",
       "compiler-worker": "src/project/compiler-worker.ts",
       "session-worker": "src/incremental/session-worker.ts",
+      "format-worker": "src/project/format-worker.ts",
       "program-worker": "src/project/program-worker.ts",
       "caller-worker": "src/compare/method/caller-worker.ts",
       "test-process": "src/test-run/test-process.ts",

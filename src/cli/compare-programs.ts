@@ -12,7 +12,7 @@ import { DEFAULT_LIMITS, stopAll } from "../compare/run-limited.ts";
 import { type Screen, showComparison, showRow } from "../compare/terminal.ts";
 import { readProgram, translate } from "../compare/translate.ts";
 import { tally, visible } from "../compare/wording.ts";
-import type { Project } from "../project/compile-paths.ts";
+import type { Project } from "../project/read-project.ts";
 import { readStandardInput, STDERR, STDOUT, writeAll } from "../project/descriptors.ts";
 import { noSources, unwritablePath, wrongUsage } from "../project/errors.ts";
 import { MAX_FILE_BYTES } from "../syntax/limits.ts";

@@ -6,7 +6,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { hasErrors, locateDiagnostics, type LocatedDiagnostic } from "../diagnostics/locate.ts";
 import { stageForeignModules } from "../libraries/stage-foreign.ts";
 import { chooseMain } from "../project/choose-main.ts";
-import type { Project } from "../project/compile-paths.ts";
+import type { Project } from "../project/read-project.ts";
 import { stageProgram } from "../project/stage-program.ts";
 import type { Comparison } from "./comparison.ts";
 import type { Jdk } from "./jdk.ts";

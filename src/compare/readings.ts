@@ -6,7 +6,7 @@ import { basename } from "node:path";
 import { impliedPackages } from "../check/names/implied-imports.ts";
 import { createJdkClassPath } from "../jdk/class-path.ts";
 import type { MainMethod } from "../project/compilation.ts";
-import type { Project } from "../project/compile-paths.ts";
+import type { Project } from "../project/read-project.ts";
 import { readPackageFile } from "../project/package.ts";
 import type { CompilationUnit, Name } from "../syntax/ast.ts";
 import { lineStarts } from "../syntax/lines.ts";

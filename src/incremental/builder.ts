@@ -1,7 +1,8 @@
 /** What a session does inside its worker. */
 import type { Options } from "prettier";
 import type { Compilation, FormatOptionsOf } from "../project/compilation.ts";
-import { compileProject, type Project } from "../project/compile-paths.ts";
+import { compileProject } from "../project/compile-paths.ts";
+import type { Project } from "../project/read-project.ts";
 import { NO_SHORTCUTS, type Progress, type Shortcuts } from "../project/shortcuts.ts";
 import { CacheFile, digest } from "./cache.ts";
 import { IncrementalChecker } from "./check-again.ts";
@@ -75,7 +76,11 @@ export class Builder {
     if (keepsTrees && !options.fragments) this.trees ??= createTreeMemory();
     const { project, inputs } = observed(read);
     const shortcuts = { ...NO_SHORTCUTS, ...this.trees, format: this.format, onProgress: this.onProgress };
-    const compilation = await compileProject({ ...project, options: { ...project.options, shortcuts } }, goal);
+    const compilation = await compileProject(
+      { ...project, options: { ...project.options, shortcuts } },
+      goal,
+      this.formatted.size === 0,
+    );
     // A failed build has no modules, and its texts are wanted again once the error is mended.
     const texts = new Set(compilation.modules.map(({ text }) => text));
     if (texts.size > 0) this.formatted = new Map([...this.formatted].filter(([, text]) => texts.has(text)));

@@ -1,8 +1,7 @@
 /** Everything that a compilation read, as digests. If all are the same now, so is the result. */
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { locateDiagnostics } from "../diagnostics/locate.ts";
-import { memoized } from "../lower/facts/source-set.ts";
-import type { Project } from "../project/compile-paths.ts";
+import type { Project } from "../project/read-project.ts";
 import type { Resources } from "../project/resource-modules.ts";
 import type { SourceFile } from "../syntax/source.ts";
 import { digest } from "./cache.ts";
@@ -20,7 +19,12 @@ export interface Inputs {
 // JSON keeps lone surrogates apart, which UTF-8 would not.
 const digestOfData = (data: unknown): string => digest(JSON.stringify([data]));
 
-const digestOfFile = memoized((file: SourceFile): string => digestOfData([file.path, file.text]));
+const digestsOfFiles = new WeakMap<SourceFile, string>();
+
+function digestOfFile(file: SourceFile): string {
+  if (!digestsOfFiles.has(file)) digestsOfFiles.set(file, digestOfData([file.path, file.text]));
+  return digestsOfFiles.get(file)!;
+}
 
 function digestOfSources({ sources, diagnostics, options }: Project): string {
   const files = [sources, options.sourcePathFiles ?? []].map((each) => each.map(digestOfFile));

@@ -1,6 +1,6 @@
 /** Reads every file each time, so neither a missed event nor a misleading time stamp does harm. */
 import type { CompileOptions } from "../project/compilation.ts";
-import { type Project, readProject } from "../project/compile-paths.ts";
+import { type Project, readProject } from "../project/read-project.ts";
 import type { Decoder } from "../project/read-sources.ts";
 import { decode } from "../syntax/decode.ts";
 import type { SourceFile } from "../syntax/source.ts";

@@ -99,6 +99,8 @@ export interface CompileOptions {
   readonly findResources?: (report: Report) => Resources | undefined;
   /** Set inside the worker, by a session. */
   readonly shortcuts?: Shortcuts;
+  /** Set inside the worker, where other threads can take a share. */
+  readonly formatInPool?: Format;
   /** Give each module its `mappings`. */
   readonly sourceMaps?: boolean;
   /** Give each module its `links` and `explanations`. Not for use with `shortcuts`, which skip the recording. */
@@ -116,6 +118,8 @@ export interface CompileOptions {
   /** Java's name for the encoding of the source files. */
   readonly encoding?: string;
 }
+
+export type Format = (text: string, options: Options | undefined) => Promise<string>;
 
 /** The prettier options for a module, or undefined where the user has none. Rejects if they cannot be read. */
 export type FormatOptionsOf = (modulePath: string) => Promise<Options | undefined>;

@@ -52,6 +52,10 @@ export function startSessionWorker(job: CompilerJob): Worker {
   return new Worker(script, { workerData: job, resourceLimits: COMPILER_LIMITS, execArgv: [] });
 }
 
+export function startFormatWorker(): Worker {
+  return new Worker(packageFile("dist/lib/format-worker.js"), { resourceLimits: COMPILER_LIMITS, execArgv: [] });
+}
+
 function askCompiler<Result>(job: CompilerJob | TextJob | TestJob | JavaScriptJob): Promise<Result> {
   return new Promise((resolve, reject) => {
     startWorker("compiler-worker", job, COMPILER_LIMITS)

@@ -7,7 +7,7 @@ import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { hasErrors, locateDiagnostics, type LocatedDiagnostic } from "../../diagnostics/locate.ts";
 import { stageForeignModules } from "../../libraries/stage-foreign.ts";
 import type { StaticMethod } from "../../lower/static-methods.ts";
-import type { Project } from "../../project/compile-paths.ts";
+import type { Project } from "../../project/read-project.ts";
 import { readPackageFile } from "../../project/package.ts";
 import { ENVIRONMENT } from "../compare-programs.ts";
 import { type Jdk, JVM_OPTIONS } from "../jdk.ts";
