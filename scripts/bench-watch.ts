@@ -18,7 +18,7 @@ if (folder === undefined || !/^[1-9]\d*$/.test(count)) {
   console.error("Usage: npm run bench:watch -- FOLDER [EDITS] [BUILD FLAGS...]");
   process.exit(2);
 }
-await buildParts(["lib", "manifest"]);
+await buildParts(["code-caches"]);
 const work = mkdtempSync(join(tmpdir(), "javats-bench-"));
 const sources = join(work, "java");
 const env = { ...process.env, JAVATS_CACHE_DIR: join(work, "cache") };

@@ -18,7 +18,7 @@ function javats(command: string): void {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-await buildParts(["lib", "runtime", "manifest"]);
+await buildParts(["code-caches"]);
 if (example.endsWith(".java") && existsSync(example)) {
   heading(example);
   console.log(readFileSync(example, "utf8").trimEnd());

@@ -51,7 +51,7 @@ async function main(scratch: string): Promise<void> {
   const usual = given === undefined ? "start,speed" : positionals.length > 1 ? "speed" : "translate";
   const names = (values.measure ?? usual).split(",");
   if (!names.every((name) => Object.hasOwn(measures, name))) throw new Error(USAGE);
-  await buildParts(["lib", "runtime", "manifest"]);
+  await buildParts(["code-caches"]);
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}; ${bench.rounds} rounds`);
   for (const name of names) await measures[name]();
 }

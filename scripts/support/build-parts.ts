@@ -4,18 +4,28 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, wri
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import * as esbuild from "esbuild";
-import { grammarAsData } from "./grammar-as-data.ts";
+import { CODE_IDENTITY } from "../../src/incremental/compiler-identity.ts";
+import { RUNTIME_MODULE } from "../../src/project/runtime-parts.ts";
+import { bundleCompilerScripts, CODE_CACHES, COMPILER_BUNDLING, writeCodeCaches } from "./compiler-scripts.ts";
 import { withLock } from "./lock.ts";
 import { buildPlayground, PLAYGROUND } from "./playground.ts";
-import { buildRuntimeScript, RUNTIME_CACHE, RUNTIME_MODULE, RUNTIME_SCRIPT } from "./runtime-script.ts";
-import { sharedShapes } from "./shared-shapes.ts";
+import { buildRuntimeScripts, RUNTIME_FOLDER } from "./runtime-script.ts";
 import { buildSnapshot, SNAPSHOT } from "./snapshot.ts";
 
 export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 export const TSC = join(ROOT, "node_modules/typescript/bin/tsc");
 
 /** What the package holds. */
-export const PACKAGE_PARTS = ["lib", "runtime", "testing", "manifest", "types", "api-types", "playground"] as const;
+export const PACKAGE_PARTS = [
+  "lib",
+  "runtime",
+  "testing",
+  "manifest",
+  "code-caches",
+  "types",
+  "api-types",
+  "playground",
+] as const;
 export const PARTS = [...PACKAGE_PARTS, "snapshot"] as const;
 export type Part = (typeof PARTS)[number];
 
@@ -30,13 +40,28 @@ interface Recipe {
   make(): void | Promise<void>;
 }
 
-const RUNTIME_INPUTS = ["runtime", "scripts/support/runtime-script.ts"];
+const LIB_INPUTS = [
+  "src",
+  "data",
+  ...["compiler-scripts", "grammar-as-data", "script-bundle", "shared-shapes"].map(
+    (name) => `scripts/support/${name}.ts`,
+  ),
+];
+const RUNTIME_INPUTS = [
+  "runtime",
+  "scripts/support/runtime-script.ts",
+  "scripts/support/script-bundle.ts",
+  "src/incremental/cache.ts",
+  "src/project/load-runtime.ts",
+  "src/project/load-script.ts",
+  "src/project/runtime-parts.ts",
+];
 
 const RECIPES: Record<Part, Recipe> = {
-  lib: { inputs: ["src"], outputs: ["dist/lib"], make: bundleCompiler },
+  lib: { inputs: LIB_INPUTS, outputs: ["dist/lib"], make: bundleCompiler },
   runtime: {
     inputs: RUNTIME_INPUTS,
-    outputs: ["dist/runtime", RUNTIME_MODULE, RUNTIME_SCRIPT, RUNTIME_CACHE],
+    outputs: ["dist/runtime", RUNTIME_MODULE, RUNTIME_FOLDER],
     make: compileRuntime,
   },
   testing: {
@@ -49,6 +74,12 @@ const RECIPES: Record<Part, Recipe> = {
     inputs: ["runtime", "testing", "src/jdk", "scripts/manifest", "scripts/runtime-manifest.ts"],
     outputs: ["dist/runtime-manifest.json"],
     make: () => runNode("--import", "tsx", "scripts/runtime-manifest.ts"),
+  },
+  "code-caches": {
+    needs: ["lib", "runtime", "manifest"],
+    inputs: LIB_INPUTS,
+    outputs: CODE_CACHES,
+    make: () => writeCodeCaches(ROOT),
   },
   types: {
     inputs: ["runtime", "testing", "tsconfig.build.json"],
@@ -101,13 +132,8 @@ async function bundleCompiler(): Promise<void> {
     absWorkingDir: ROOT,
     entryPoints: {
       index: "src/index.ts",
-      cli: "src/cli/main.ts",
       "compile-paths": "src/project/compile-paths.ts",
       workers: "src/project/workers.ts",
-      "compiler-worker": "src/project/compiler-worker.ts",
-      "session-worker": "src/incremental/session-worker.ts",
-      "format-worker": "src/project/format-worker.ts",
-      "program-worker": "src/project/program-worker.ts",
       "caller-worker": "src/compare/method/caller-worker.ts",
       "test-process": "src/test-run/test-process.ts",
       "test-worker": "src/test-run/test-worker.ts",
@@ -127,18 +153,19 @@ async function bundleCompiler(): Promise<void> {
     format: "esm",
     platform: "node",
     target: "node20",
-    plugins: [grammarAsData, sharedShapes],
-    external: ["esbuild", "jsonc-parser", "prettier", "ts-morph", "unplugin"],
+    ...COMPILER_BUNDLING,
     logLevel: "warning",
   });
+  await bundleCompilerScripts(ROOT);
+  writeFileSync(join(ROOT, CODE_IDENTITY), hashFiles(["dist/lib", "data"]));
 }
 
-/** A module a file for users' bundlers to shake, and one file for `run`, which loads faster. */
+/** A module a file for users' bundlers to shake, and scripts for `run`, which load faster. */
 async function compileRuntime(): Promise<void> {
   await compileModules("runtime");
   // Here and not in the package's own file, where it would also apply to the sources and to `register`.
   writeFileSync(join(ROOT, "dist/runtime/package.json"), '{ "type": "module", "sideEffects": false }\n');
-  await buildRuntimeScript(ROOT);
+  await buildRuntimeScripts(ROOT);
 }
 
 /** The same two forms. The bundle holds a runtime of its own, since the test libraries use more than its exports. */

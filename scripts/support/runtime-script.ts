@@ -1,57 +1,77 @@
 /**
- * The whole runtime as one script, for `run`. Compiling it is most of a short program's time, and only a script can
- * take V8's code cache, so a small module loads it and gives out its exports.
+ * The runtime as scripts, for `run`. Loading it is most of a short program's time, since every class is defined then.
+ * So besides the whole, there are two parts that serve most programs.
  */
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import * as esbuild from "esbuild";
+import { codeCacheOf } from "../../src/project/load-script.ts";
+import {
+  RUNTIME_LOADER,
+  RUNTIME_MODULE,
+  RUNTIME_PARTS,
+  type RuntimePart,
+  runtimeModule,
+} from "../../src/project/runtime-parts.ts";
+import { bundleScript, bundleStarters } from "./script-bundle.ts";
 
-export const RUNTIME_MODULE = "dist/runtime-bundle.js";
-export const RUNTIME_SCRIPT = "dist/runtime-script.js";
-export const RUNTIME_CACHE = "dist/runtime-script.cache";
+export const RUNTIME_FOLDER = "dist/runtime-scripts";
+export const RUNTIME_SCRIPT = `${RUNTIME_FOLDER}/whole.js`;
 
-/** The global symbol under which a startup snapshot holds the runtime. */
-export const PRELOADED = "javats.runtime";
+/** These find classes by name, and so may want any of them. */
+const NEEDS_WHOLE = /^(?:Class|ClassLoader|Package|\w*ResourceBundle\w*)$/;
+/** These are rare, and bring much with them. */
+const HEAVY = /^(?:\w*Calendar\w*|Date|\w*TimeZone|Timer\w*|Currency|Properties|UUID|Runtime|CharacterUnicode\w+)$/;
+const BASIC_LANG =
+  /^(?:\w+(?:Exception|Error)|Throwable|System|IO|Java(?:Object|Record|Math|Iterable|Boolean)|Enum|Integer|Long|Double|StringBuilder|Comparable|Cloneable|Runnable|AutoCloseable|charAt|compareTo|equals|hashCode|toString|getClass|substring|indexOf|length|isEmpty|repeat|toCharArray|trim)$/;
+const COMMON_FOLDERS = ["java/util", "java/util/function", "java/util/regex", "java/util/stream", "java/math"];
+/** Every array is one, so `Class` looks for it by name. */
+const ALWAYS = ["Serializable"];
 
-/** Another version of Node ignores the cache. Code from it counts no blocks, so coverage goes without. */
-const LOADER = `import { existsSync, readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { Script } from "node:vm";
-
-const file = new URL("../${RUNTIME_SCRIPT}", import.meta.url);
-const cache = new URL("../${RUNTIME_CACHE}", import.meta.url);
-const loaded = globalThis[Symbol.for("${PRELOADED}")] ?? {};
-let script;
-if (!loaded.exports) {
-  const cachedData = existsSync(cache) && !process.env.NODE_V8_COVERAGE ? readFileSync(cache) : undefined;
-  script = new Script(readFileSync(file, "latin1"), { filename: file.href, cachedData });
-  script.runInThisContext()(loaded, createRequire(file));
+/** Needs dist/runtime, whose package.json lets esbuild leave out the modules that a part does not use. */
+export async function buildRuntimeScripts(root: string): Promise<void> {
+  const [all, core, lang, ...common] = await Promise.all(
+    [".", "core", "java/lang", ...COMMON_FOLDERS].map((folder) => exportsOf(root, folder)),
+  );
+  const usable = (names: string[]): string[] =>
+    [...new Set([...ALWAYS, ...names])].filter((name) => !NEEDS_WHOLE.test(name) && !HEAVY.test(name));
+  const parts: RuntimePart[] = [
+    { name: "basic", exports: usable([...core, ...lang.filter((name) => BASIC_LANG.test(name))]) },
+    { name: "common", exports: usable([...core, ...lang, ...common.flat()]) },
+  ];
+  await bundleStarters(root, { entryPoints: ["src/project/load-runtime.ts"], outfile: RUNTIME_LOADER });
+  await bundleScript(root, RUNTIME_SCRIPT, { entryPoints: ["runtime/index.ts"] });
+  for (const { name, exports } of parts) {
+    const contents = `export { ${exports.join(", ")} } from "./dist/runtime/index.js";`;
+    await bundleScript(root, `${RUNTIME_FOLDER}/${name}.js`, { stdin: { contents, resolveDir: root } });
+  }
+  writeFileSync(join(root, RUNTIME_PARTS), JSON.stringify(parts));
+  writeFileSync(join(root, RUNTIME_MODULE), runtimeModule("whole", all, 'new URL("../", import.meta.url)'));
+  for (const name of ["whole", ...parts.map((part) => part.name)]) writeCodeCache(root, name);
 }
-`;
 
-export async function buildRuntimeScript(root: string): Promise<void> {
-  const { outputFiles } = await esbuild.build({
+async function exportsOf(root: string, folder: string): Promise<string[]> {
+  const { metafile } = await esbuild.build({
     absWorkingDir: root,
-    entryPoints: ["runtime/index.ts"],
+    entryPoints: [`./dist/runtime/${folder}/index.js`],
     bundle: true,
-    format: "cjs",
+    format: "esm",
     platform: "node",
-    target: "es2022",
-    banner: { js: '(function (module, require) {\n"use strict";' },
-    footer: { js: "})" },
+    packages: "external",
     write: false,
-    logLevel: "warning",
+    metafile: true,
   });
-  // esbuild leaves other characters than ASCII in regular expressions, and one of them would double the script's size.
-  const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  writeFileSync(join(root, RUNTIME_SCRIPT), outputFiles[0].text.replace(/[\u0080-\uffff]/g, escape));
+  return Object.values(metafile.outputs)[0].exports;
+}
 
-  // In a process of its own, since a cache holds only under the flags that made it.
-  const writeCache = `${LOADER}
-    (await import("node:fs")).writeFileSync(cache, script.createCachedData());
-    console.log(Object.keys(loaded.exports).join(", "));`;
-  writeFileSync(join(root, RUNTIME_MODULE), writeCache);
-  const names = execFileSync(process.execPath, [join(root, RUNTIME_MODULE)], { encoding: "utf8" }).trim();
-  writeFileSync(join(root, RUNTIME_MODULE), `${LOADER}\nexport const { ${names} } = loaded.exports;\n`);
+/** In a process of its own, since a cache holds only under the flags that made it. */
+function writeCodeCache(root: string, name: string): void {
+  const script = join(root, RUNTIME_FOLDER, `${name}.js`);
+  const code = `const { loadScript } = require(${JSON.stringify(join(root, RUNTIME_LOADER))});
+    const { exports: runtime, codeCache } = loadScript(new URL(${JSON.stringify(pathToFileURL(script))}));
+    void runtime.runModule(() => runtime.System.out.println("Hello"), []).then(() =>
+      require("node:fs").writeFileSync(${JSON.stringify(codeCacheOf(script))}, codeCache()));`;
+  execFileSync(process.execPath, ["-e", code], { stdio: "pipe" });
 }

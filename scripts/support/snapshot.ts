@@ -6,7 +6,8 @@ import { execFileSync } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { PRELOADED, RUNTIME_SCRIPT } from "./runtime-script.ts";
+import { PRELOADED } from "../../src/project/load-runtime.ts";
+import { RUNTIME_SCRIPT } from "./runtime-script.ts";
 
 export const SNAPSHOT = "dist/runtime.snapshot";
 

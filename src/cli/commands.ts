@@ -1,20 +1,14 @@
 /** Each command resolves to its exit status. */
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { compileOptionsOf } from "../config/settings.ts";
 import { hasErrors } from "../diagnostics/locate.ts";
 import { explanationsAsComments } from "../explain/as-comments.ts";
-import { chooseMain } from "../project/choose-main.ts";
-import type { Compilation, CompileOptions, Goal } from "../project/compilation.ts";
+import type { CompileOptions, Goal } from "../project/compilation.ts";
 import { STDERR, writeAll } from "../project/descriptors.ts";
-import { unwritablePath } from "../project/errors.ts";
-import { compileInWorker, runInWorker } from "../project/workers.ts";
+import { compileInWorker, prepareProgramWorker } from "../project/workers.ts";
 import type { Command } from "./arguments.ts";
 import { rankMissing, summarizeMissing } from "./missing-summary.ts";
 import type { CommandName } from "./options.ts";
-import { fail, formatAll, print } from "./output.ts";
-import { summarizeUntranslated } from "./untranslated-summary.ts";
+import { formatAll, print, reportCompilation } from "./output.ts";
 
 export const COMMANDS: Readonly<
   Record<Exclude<CommandName, "init" | "playground">, (command: Command) => Promise<number>>
@@ -29,32 +23,8 @@ export const COMMANDS: Readonly<
 };
 
 async function run(command: Command): Promise<number> {
-  const { options, programArgs, settings } = command;
-  // A program needs the code of the source path, and not only its types.
-  const paths = command.hasOwnPaths ? command.paths : [...settings.sources, ...settings.sourcePath];
-  const compilation = await compileAndReport({ ...command, paths }, "unformatted");
-  if (compilation === undefined) return 1;
-  const main = chooseMain(compilation, options.get("--main"));
-  if ("code" in main) return fail(main);
-
-  const { stageProgram } = await import("../project/stage-program.ts");
-  let folder: string;
-  try {
-    folder = mkdtempSync(join(tmpdir(), "javats-"));
-  } catch (error) {
-    return fail(unwritablePath(tmpdir(), error));
-  }
-  // Also called as soon as the modules are loaded, so that killing the program leaves nothing behind.
-  const removeFolder = (): void => rmSync(folder, { recursive: true, force: true });
-  try {
-    await stageProgram(folder, compilation.modules, main);
-    const foreign = settings.linkage && (await import("../libraries/stage-foreign.ts"));
-    const failure = await foreign?.stageForeignModules(folder, compilation.modules, settings);
-    if (failure) return fail(failure);
-    return await runInWorker({ folder, args: programArgs, enableAssertions: options.has("-ea") }, removeFolder);
-  } finally {
-    removeFolder();
-  }
+  const runProgram = prepareProgramWorker();
+  return (await import("./run-command.ts")).run(command, compileOptions(command), runProgram);
 }
 
 async function build(command: Command): Promise<number> {
@@ -63,8 +33,12 @@ async function build(command: Command): Promise<number> {
 }
 
 async function convert(command: Command): Promise<number> {
-  const compilation = await compileAndReport(command, outputGoal(command));
-  if (compilation === undefined) return 1;
+  const compilation = await compileInWorker({
+    paths: command.paths,
+    goal: outputGoal(command),
+    options: compileOptions(command),
+  });
+  if (!reportCompilation(compilation)) return 1;
   const { modules } = compilation;
   const heading = (path: string): string => (modules.length > 1 ? `// ${path}\n` : "");
   return print(modules.map((module) => heading(module.path) + module.text + explanationsAsComments(module)).join("\n"));
@@ -99,12 +73,4 @@ function compileOptions({ name, settings, options: given }: Command): CompileOpt
   if (name === "check") return { ...common, fragments: "convert", keepGoing: false };
   const pasted = { fragments: "convert", outputFolder: ".", allowUnknown: true, tests: undefined } as const;
   return { ...common, ...pasted, keepGoing: false, warningsAsErrors: false, explain: given.has("--explain") };
-}
-
-/** Undefined if an error stopped it. */
-async function compileAndReport(command: Command, goal: Goal): Promise<Compilation | undefined> {
-  const compilation = await compileInWorker({ paths: command.paths, goal, options: compileOptions(command) });
-  const { diagnostics, untranslated } = compilation;
-  writeAll(STDERR, formatAll(diagnostics) + summarizeUntranslated(untranslated ?? []));
-  return hasErrors(diagnostics) && !untranslated ? undefined : compilation;
 }

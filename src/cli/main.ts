@@ -1,5 +1,6 @@
 import { STDERR, writeAll } from "../project/descriptors.ts";
 import { compilerOutOfMemory, internalError, wrongUsage } from "../project/errors.ts";
+import { leaveUserCacheAlone } from "../project/load-script.ts";
 import { packageVersion } from "../project/package.ts";
 import { isOutOfMemory } from "../project/workers.ts";
 import { parseArguments } from "./arguments.ts";
@@ -24,6 +25,7 @@ export async function main(argv: readonly string[]): Promise<number> {
       case "playground":
         return await (await import("./playground-command.ts")).playground(request);
       default: {
+        if (request.options.has("--no-cache")) leaveUserCacheAlone();
         const command = await configure(request);
         return typeof command === "number" ? command : await COMMANDS[request.name](command);
       }

@@ -49,7 +49,7 @@ export const OPTIONS = {
   "--check": { commands: ["build"], help: "Write nothing, and fail if the output is out of date" },
   "--vendor-runtime": { commands: ["build"], help: "Copy the runtime files in use into the output" },
   "--watch": { commands: ["build"], help: "Build again whenever a file changes" },
-  "--no-cache": { commands: ["build"], help: "Neither read nor write the cache of earlier builds" },
+  "--no-cache": { commands: ["run", "build"], help: "Neither read nor write the cache of earlier work" },
   "--no-tests": { commands: ["build"], help: "Leave out the test sources" },
   "--encoding": {
     commands: READING_JAVA,

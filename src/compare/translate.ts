@@ -1,8 +1,8 @@
 /** Translates one program for comparison. */
 import { compileOptionsOf, type ProjectSettings } from "../config/settings.ts";
 import type { Compilation, CompileOptions, Goal } from "../project/compilation.ts";
-import { type Project, readProject } from "../project/read-project.ts";
 import { compileProject } from "../project/compile-paths.ts";
+import { type Project, readProject } from "../project/read-project.ts";
 import { compileInWorker } from "../project/workers.ts";
 
 const STACK_EXHAUSTED = /^JT140[56]$/;

@@ -1,8 +1,7 @@
 /**
- * The cache on disk: one file for each project. It is only ever an economy, so a file that is damaged, of another
+ * The cache on disk: one file for each project, program or script. It is only ever an economy, so a file that is damaged, of another
  * version or out of reach counts as missing. A file is replaced whole, so builds at once see one or the other's.
  */
-import { createHash, randomUUID } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
@@ -12,7 +11,10 @@ const MAX_CACHE_BYTES = 256 * 1024 * 1024;
 /** The folder may be one that holds other things, which are never touched. */
 const OWN_FILE = /^[0-9a-f]{64}\.javats(\.[0-9a-f-]{36})?$/;
 
-export const digest = (data: string | Uint8Array): string => createHash("sha256").update(data).digest("hex");
+/** Slow to load, and not needed by every thread that loads this module. */
+const crypto = (): typeof import("node:crypto") => process.getBuiltinModule("node:crypto");
+
+export const digest = (data: string | Uint8Array): string => crypto().createHash("sha256").update(data).digest("hex");
 
 /** Undefined for a user without a home. */
 export function cacheFolder(environment: NodeJS.ProcessEnv = process.env): string | undefined {
@@ -39,18 +41,26 @@ export class CacheFile<Content> {
   }
 
   read(): Content | undefined {
+    const body = this.readBytes();
+    return body && (JSON.parse(body.toString("utf8")) as Content);
+  }
+
+  write(content: Content): void {
+    orNothing(() => this.writeBytes(Buffer.from(JSON.stringify(content))));
+  }
+
+  readBytes(): Buffer | undefined {
     const bytes = orNothing(() => readFileSync(this.path));
     if (!bytes) return undefined;
     const body = bytes.subarray(bytes.indexOf("\n") + 1);
     if (bytes.toString("latin1", 0, bytes.length - body.length) !== headerOf(body)) return undefined;
     orNothing(() => utimesSync(this.path, new Date(), new Date()));
-    return JSON.parse(body.toString("utf8")) as Content;
+    return body;
   }
 
-  write(content: Content): void {
-    const temporary = `${this.path}.${randomUUID()}`;
+  writeBytes(body: Uint8Array): void {
+    const temporary = `${this.path}.${crypto().randomUUID()}`;
     orNothing(() => {
-      const body = Buffer.from(JSON.stringify(content));
       // It holds what the sources say, which may be private.
       mkdirSync(this.folder, { recursive: true, mode: 0o700 });
       writeFileSync(temporary, Buffer.concat([Buffer.from(headerOf(body)), body]), { mode: 0o600 });

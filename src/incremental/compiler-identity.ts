@@ -1,12 +1,12 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { packageFile } from "../project/package.ts";
 import { digest } from "./cache.ts";
 
-const OWN_PARTS = ["dist/lib", "dist/runtime-manifest.json", "data"];
-const PRINTERS = ["prettier", "ts-morph"];
+/** The digest of dist/lib and data, which the build takes since it is too slow for each run. */
+export const CODE_IDENTITY = "dist/lib/identity.txt";
+const OWN_PARTS = [CODE_IDENTITY, "dist/runtime-manifest.json"];
+const PRINTERS = ["prettier", "esbuild"];
 
 let identity: string | undefined;
 
@@ -16,14 +16,6 @@ export const compilerIdentity = (): string => (identity ??= findIdentity());
 function findIdentity(): string {
   const require = createRequire(import.meta.url);
   const versions = PRINTERS.map((name) => (require(`${name}/package.json`) as { version: string }).version);
-  const digests = OWN_PARTS.flatMap((part) => digestsUnder(fileURLToPath(packageFile(part))));
+  const digests = OWN_PARTS.map(packageFile).map((file) => existsSync(file) && digest(readFileSync(file)));
   return digest([process.version, ...versions, ...digests].join());
-}
-
-function digestsUnder(path: string): string[] {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats?.isDirectory()) return stats ? [digest(readFileSync(path))] : [];
-  return readdirSync(path)
-    .sort()
-    .flatMap((name) => digestsUnder(join(path, name)));
 }

@@ -1,11 +1,14 @@
 import { parentPort, workerData } from "node:worker_threads";
-import { Builder } from "./builder.ts";
+import { loadCompiler } from "../project/load-compiler.ts";
 import { cacheFolder } from "./cache.ts";
 import type { SessionJob, SessionReply, SessionRequest } from "./session.ts";
 
+const { exports: compiler, keepCodeCache } = loadCompiler();
 const job = workerData as SessionJob;
 const reply = (message: SessionReply): void => parentPort?.postMessage(message);
-const builder = new Builder(job, job.cache === false ? undefined : cacheFolder(), (progress) => reply({ progress }));
+const builder = new compiler.Builder(job, job.cache === false ? undefined : cacheFolder(), (progress) =>
+  reply({ progress }),
+);
 
 /** While edits come, writing the cache would hold up the next of them. */
 const SAVE_AFTER_MS = 2000;
@@ -18,6 +21,7 @@ async function answer(request: SessionRequest): Promise<void> {
   const compilation = await builder.compile(request.changedPaths);
   // The process may end as soon as it has the result.
   if (!job.expectsEdits || !saving) builder.save();
+  keepCodeCache();
   reply({ compilation });
   if (!job.expectsEdits) return;
   await builder.warmUp();

@@ -21,7 +21,7 @@ const withoutExtension = (path: string): string => path.replace(/\.[jt]s$/, "");
 /** For a folder that `stageModules` has filled. */
 export async function stageForeignModules(
   folder: string,
-  modules: readonly CompiledModule[],
+  modules: readonly Pick<CompiledModule, "path">[],
   { linkage, root, output = root }: ProjectSettings,
 ): Promise<Diagnostic | undefined> {
   if (!linkage) return undefined;

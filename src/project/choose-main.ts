@@ -3,7 +3,10 @@ import type { Compilation, MainMethod } from "./compilation.ts";
 import { ambiguousMain, noMain, unknownMain } from "./errors.ts";
 
 /** The class named; else a single file's first class with a `main`; else the only one, or `Main`. */
-export function chooseMain({ mainMethods, sourceCount }: Compilation, name?: string): MainMethod | Diagnostic {
+export function chooseMain(
+  { mainMethods, sourceCount }: Pick<Compilation, "mainMethods" | "sourceCount">,
+  name?: string,
+): MainMethod | Diagnostic {
   if (mainMethods.length === 0) return noMain();
   if (name === undefined && (sourceCount === 1 || mainMethods.length === 1)) return mainMethods[0];
   const matches = named(mainMethods, name ?? "Main");

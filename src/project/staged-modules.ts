@@ -1,8 +1,17 @@
-/** Reads what `stageModules` wrote. */
+/** Reads what write-stage.ts wrote. */
 import { readFileSync } from "node:fs";
 import { SourceMap, type SourceMapPayload } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import type { MainMethod } from "./compilation.ts";
+
+/** What program.json holds. Only the javats that wrote it reads it. */
+export interface StagedProgram {
+  readonly main: MainMethod;
+  readonly mainFile: string;
+  /** The name of the Java file, for a fragment. */
+  readonly fragmentFile?: string;
+}
 
 export interface StagedModule {
   /** Relative to the folder. */

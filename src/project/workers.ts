@@ -3,6 +3,7 @@ import { type ResourceLimits, Worker } from "node:worker_threads";
 import type { Options } from "prettier";
 import type { JavaScriptJob } from "../build/javascript.ts";
 import type { OutputFile } from "../build/output-file.ts";
+import type { Inputs } from "../incremental/inputs.ts";
 import type { SourceFile } from "../syntax/source.ts";
 import type { TestCompilation, TestJob } from "../test-run/compile-tests.ts";
 import type { Compilation, CompileOptions, Goal } from "./compilation.ts";
@@ -27,6 +28,15 @@ export interface CompilerJob {
   readonly options: CompileOptions;
 }
 
+export interface NotingJob extends CompilerJob {
+  readonly notesInputs: true;
+}
+
+export interface NotedCompilation {
+  readonly compilation: Compilation;
+  readonly inputs: Inputs;
+}
+
 /** Sources in memory, from the API. */
 export interface TextJob extends Omit<CompilerJob, "paths"> {
   readonly sources: readonly SourceFile[];
@@ -42,23 +52,25 @@ export interface ProgramJob {
 
 export const compileInWorker = (job: CompilerJob | TextJob): Promise<Compilation> => askCompiler(job);
 
+export const compileNotingInWorker = (job: NotingJob): Promise<NotedCompilation> => askCompiler(job);
+
 export const compileTestsInWorker = (job: TestJob): Promise<TestCompilation> => askCompiler(job);
 
 export const asJavaScriptInWorker = (job: JavaScriptJob): Promise<OutputFile[]> => askCompiler(job);
 
 /** Its streams are Node's own, since reading them here would keep the process alive while the worker is idle. */
 export function startSessionWorker(job: CompilerJob): Worker {
-  const script = packageFile("dist/lib/session-worker.js");
+  const script = packageFile("dist/lib/session-worker.cjs");
   return new Worker(script, { workerData: job, resourceLimits: COMPILER_LIMITS, execArgv: [] });
 }
 
 export function startFormatWorker(): Worker {
-  return new Worker(packageFile("dist/lib/format-worker.js"), { resourceLimits: COMPILER_LIMITS, execArgv: [] });
+  return new Worker(packageFile("dist/lib/format-worker.cjs"), { resourceLimits: COMPILER_LIMITS, execArgv: [] });
 }
 
 function askCompiler<Result>(job: CompilerJob | TextJob | TestJob | JavaScriptJob): Promise<Result> {
   return new Promise((resolve, reject) => {
-    startWorker("compiler-worker", job, COMPILER_LIMITS)
+    forwardStreams(startWorker("compiler-worker", job, COMPILER_LIMITS))
       .on("message", resolve)
       .on("error", reject)
       .on("exit", () => reject(new Error("The compiler stopped without a result.")));
@@ -66,17 +78,27 @@ function askCompiler<Result>(job: CompilerJob | TextJob | TestJob | JavaScriptJo
 }
 
 /** Resolves to the program's exit status. After `onLoaded`, the folder is no longer needed. */
-export function runInWorker(job: ProgramJob, onLoaded: () => void = () => {}): Promise<number> {
-  return new Promise((resolve, reject) => {
-    startWorker("program-worker", job, { stackSizeMb: PROGRAM_STACK_MB })
-      .on("message", onLoaded)
-      .on("error", (error) => {
-        if (!isOutOfMemory(error)) return reject(error);
-        writeAll(STDERR, 'Exception in thread "main" java.lang.OutOfMemoryError: Java heap space\n');
-        resolve(1);
-      })
-      .on("exit", resolve);
+export type RunProgram = (job: ProgramJob, onLoaded?: () => void) => Promise<number>;
+
+export const runInWorker: RunProgram = (job, onLoaded) => prepareProgramWorker()(job, onLoaded);
+
+/** The thread starts while the caller finds the program. Until it gets one, it does not keep the process alive. */
+export function prepareProgramWorker(): RunProgram {
+  const worker = startWorker("program-worker", undefined, { stackSizeMb: PROGRAM_STACK_MB });
+  const status = new Promise<number>((resolve, reject) => {
+    worker.on("exit", resolve).on("error", (error) => {
+      if (!isOutOfMemory(error)) return reject(error);
+      writeAll(STDERR, 'Exception in thread "main" java.lang.OutOfMemoryError: Java heap space\n');
+      resolve(1);
+    });
   });
+  status.catch(() => {});
+  worker.unref();
+  return (job, onLoaded = () => {}) => {
+    forwardStreams(worker).on("message", onLoaded).postMessage(job);
+    worker.ref();
+    return status;
+  };
 }
 
 export function isOutOfMemory(error: unknown): boolean {
@@ -85,18 +107,22 @@ export function isOutOfMemory(error: unknown): boolean {
 
 function startWorker(
   name: string,
-  workerData: CompilerJob | TextJob | TestJob | ProgramJob | JavaScriptJob,
+  workerData: CompilerJob | TextJob | TestJob | JavaScriptJob | undefined,
   resourceLimits: ResourceLimits,
 ): Worker {
   // Left to itself, Node would pipe the worker's streams to `process.stdout`; see descriptors.ts.
-  const worker = new Worker(packageFile(`dist/lib/${name}.js`), {
+  return new Worker(packageFile(`dist/lib/${name}.cjs`), {
     workerData,
     resourceLimits,
     // The flags of a program that calls the API, such as --input-type, are not for our script.
-    execArgv: "sources" in workerData ? [] : undefined,
+    execArgv: workerData && "sources" in workerData ? [] : undefined,
     stdout: true,
     stderr: true,
   });
+}
+
+/** Reading them keeps the process alive. */
+function forwardStreams(worker: Worker): Worker {
   worker.stdout.on("data", (chunk: Buffer) => writeAll(STDOUT, chunk));
   worker.stderr.on("data", (chunk: Buffer) => writeAll(STDERR, chunk));
   return worker;
