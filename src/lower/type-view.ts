@@ -6,6 +6,7 @@ import { NULL, arrayOf, erase, rawType } from "../check/types.ts";
 import type { ClassType, JavaType, TypeArgument, TypeVariable } from "../check/types.ts";
 import { mentions } from "../check/typing/substitution.ts";
 import { fluentTypeOf } from "../jdk/matcher-libraries.ts";
+import { memoized } from "./facts/source-set.ts";
 import type { UnitContext } from "./pass.ts";
 import { isStandIn, needsStandIn, recursThroughJdk, standInFor } from "./stand-ins.ts";
 import { isObject, isStaticMember } from "./tree/queries.ts";
@@ -70,12 +71,14 @@ export const allTypeParameters = (symbol: ClassSymbol): readonly TypeVariable[] 
 /** Stands for a type parameter that has no argument: the view replaces it by its bound. */
 export const outOfScope = ({ name, bounds }: TypeVariable): TypeVariable => ({ kind: "variable", name, bounds });
 
-function variablesInScope(owner: ClassSymbol, member: Member | undefined): Set<TypeVariable> {
+function variablesInScope(owner: ClassSymbol, member: Member | undefined): readonly TypeVariable[] {
   const ofClass = member && isStaticMember(member) ? [] : allTypeParameters(owner);
   // A TypeScript constructor cannot have type parameters of its own.
   const isMethod = member?.kind === "methodDeclaration" && member.symbol.name !== "<init>";
-  return new Set([...ofClass, ...(isMethod ? member.symbol.typeParameters : [])]);
+  return isMethod ? ofClass.concat(member.symbol.typeParameters) : ofClass;
 }
+
+const objectTypeOf = memoized((types: UnitContext["types"]) => rawType(types.classNamed("java.lang.Object")));
 
 export function createTypeView(
   { types, runtime, facts }: Pick<UnitContext, "types" | "runtime" | "facts">,
@@ -83,8 +86,8 @@ export function createTypeView(
   member?: Member,
 ): TypeView {
   const inScope = variablesInScope(owner, member);
-  const unknown = rawType(types.classNamed("java.lang.Object"));
-  const expanding = new Set<TypeVariable>();
+  const unknown = objectTypeOf(types);
+  const expanding: TypeVariable[] = [];
 
   function of(type: JavaType): JavaType {
     switch (type.kind) {
@@ -93,7 +96,7 @@ export function createTypeView(
       case "array":
         return arrayOf(of(type.element));
       case "variable":
-        if (inScope.has(type) || isStandIn(type) || isPresumedVariable(type)) return type;
+        if (inScope.includes(type) || isStandIn(type) || isPresumedVariable(type)) return type;
         return expand(type, unknown, () => (type.lowerBound ? of(type.lowerBound) : intersect(type.bounds)));
       case "intersection":
         return intersect(type.parts);
@@ -112,10 +115,10 @@ export function createTypeView(
   }
 
   function expand(variable: TypeVariable, whenCyclic: JavaType, compute: () => JavaType): JavaType {
-    if (expanding.has(variable)) return whenCyclic;
-    expanding.add(variable);
+    if (expanding.includes(variable)) return whenCyclic;
+    expanding.push(variable);
     const result = compute();
-    expanding.delete(variable);
+    expanding.pop();
     return result;
   }
 

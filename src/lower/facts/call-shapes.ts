@@ -12,16 +12,16 @@ import type { JavaType } from "../../check/types.ts";
 import type { ReflectionFacts } from "../reflection/plan.ts";
 import { visitMembers } from "../tree/outline.ts";
 import {
-  assignedLocals,
   assignedVariable,
   isInterface,
   isNullLiteral,
   isObject,
   isPrivate,
   isStatic,
+  localsAssignedIn,
 } from "../tree/queries.ts";
-import { mapChildren, visit, type Node } from "../tree/walk.ts";
-import { append, lineageOf, memoized, type SourceSet } from "./source-set.ts";
+import { forEachChild, visit, type Node } from "../tree/walk.ts";
+import { append, lineageOf, memoized, methodsNamed, type SourceSet } from "./source-set.ts";
 import { hasUnknownUsers, isExternal, recordOfMember } from "./external.ts";
 
 export interface CallShapes {
@@ -76,7 +76,7 @@ export function findCallShapes(
     const isCapture = index < parameters.length - method.parameterTypes.length;
     const parameter = parameters.at(index);
     if (!parameter || isCapture || !hasLikeType(parameter.type, set)) return false;
-    if (body && assignedLocals(body).has(parameter)) return false;
+    if (body && localsAssignedIn(body).has(parameter)) return false;
     return !isPrivate(method) || (invocations.get(method) ?? []).some(({ args }) => args[index]?.kind === "lambda");
   }
 
@@ -129,8 +129,8 @@ function findFamilies(
   for (const method of set.classes.flatMap(({ symbol }) => symbol.methods).filter(isOfInterest)) {
     const names = namesOf(method);
     for (const relative of new Set(set.heirsOf(method.owner).flatMap(lineageOf))) {
-      for (const other of relative.methods) {
-        if (other.name !== method.name || other.parameterTypes.length !== method.parameterTypes.length) continue;
+      for (const other of methodsNamed(relative, method.name)) {
+        if (other.parameterTypes.length !== method.parameterTypes.length) continue;
         const isNamed = relative.origin === "source" || !other.modifiers.has("static");
         if (isNamed && namesOf(other).some((name) => names.includes(name))) join(method, other);
       }
@@ -161,7 +161,7 @@ function findRestMethods(
   for (const member of set.classes.flatMap(({ members }) => members)) {
     if (member.kind !== "methodDeclaration" || !member.symbol.isVarargs) continue;
     const parameter = member.parameters.at(-1)!;
-    if (member.body && assignedLocals(member.body).has(parameter)) continue;
+    if (member.body && localsAssignedIn(member.body).has(parameter)) continue;
     handlings.set(member.symbol, handlingOf(parameter, member.body, set));
     owners.set(parameter, member.symbol);
   }
@@ -243,9 +243,8 @@ function handlingOf(parameter: LocalSymbol, body: java.Block | undefined, set: S
   visit(body, (parent) => {
     const assigned = assignedVariable(parent);
     let isExposed = assigned?.kind === "element" && isIt(assigned.array);
-    mapChildren(parent, (child) => {
+    forEachChild(parent, (child) => {
       isExposed ||= isIt(child) && !isHarmless(parent, child);
-      return child;
     });
     if (isExposed) handling.isShared = handling.needsComponent = true;
   });

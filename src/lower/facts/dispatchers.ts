@@ -8,7 +8,7 @@ import { memberKey, type DispatcherRecord } from "../../libraries/manifest.ts";
 import { erasedName } from "../tree/build.ts";
 import { isInterface, isStatic } from "../tree/queries.ts";
 import type { MemberNames } from "./member-names.ts";
-import { lineageOf, memoized, type SourceSet } from "./source-set.ts";
+import { append, lineageOf, memoized, type SourceSet } from "./source-set.ts";
 import { isExternal, recordOf } from "./external.ts";
 
 export interface Dispatcher {
@@ -72,7 +72,7 @@ export function planDispatchers(set: SourceSet, names: MemberNames): (symbol: Cl
   }
 
   function plan(symbol: ClassSymbol, name: string, onClass: boolean, family: readonly MethodSymbol[]): Dispatcher[] {
-    const signatureOf = (method: MethodSymbol): string => parametersIn(symbol, method).map(erasedName).join();
+    const signatureOf = memoized((method: MethodSymbol): string => parametersIn(symbol, method).map(erasedName).join());
     const isReplaced = (method: MethodSymbol): boolean =>
       family.some((other) => other.owner.origin === "source" && set.overriddenBy(other).includes(method));
     const nearest = new Map<string, MethodSymbol>();
@@ -84,7 +84,7 @@ export function planDispatchers(set: SourceSet, names: MemberNames): (symbol: Cl
     const above = inherited(symbol, name, onClass);
     const kept = new Set(above?.overloads.map(signatureOf));
     const all = [...nearest.values()];
-    const shapeOf = (method: MethodSymbol): string => parametersIn(symbol, method).map(runTimeShape).join();
+    const shapeOf = memoized((method: MethodSymbol): string => parametersIn(symbol, method).map(runTimeShape).join());
     const isDistinct = (method: MethodSymbol): boolean =>
       all.every((m) => m === method || shapeOf(m) !== shapeOf(method));
     const added = all.filter((method) => !kept.has(signatureOf(method)) && isDistinct(method) && isCallable(method));
@@ -117,8 +117,11 @@ export function planDispatchers(set: SourceSet, names: MemberNames): (symbol: Cl
     return (isInterface(symbol) ? [true] : [true, false]).flatMap((onClass) => {
       const methods = publicMethods(symbol, onClass);
       const renamed = methods.filter((m) => m.owner.origin === "source" && !names.ofMethod(m).includes(m.name));
-      const family = (name: string): MethodSymbol[] => methods.filter((method) => method.name === name);
-      return [...new Set(renamed.map(({ name }) => name))].flatMap((name) => plan(symbol, name, onClass, family(name)));
+      const families = new Map<string, MethodSymbol[]>();
+      for (const method of methods) append(families, method.name, method);
+      return [...new Set(renamed.map(({ name }) => name))].flatMap((name) =>
+        plan(symbol, name, onClass, families.get(name)!),
+      );
     });
   });
   return dispatchersOf;

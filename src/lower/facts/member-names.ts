@@ -9,7 +9,7 @@ import { longName } from "../../jdk/overload-name.ts";
 import { erasedName } from "../tree/build.ts";
 import { visitMembers } from "../tree/outline.ts";
 import { isInterface, isPrivate, isStatic } from "../tree/queries.ts";
-import { append, lineageOf, memoized, type SourceSet } from "./source-set.ts";
+import { append, lineageOf, memoized, methodsNamed, type SourceSet } from "./source-set.ts";
 import { isExternal, recordOf, recordOfMember } from "./external.ts";
 
 type MemberSymbol = FieldSymbol | MethodSymbol;
@@ -117,9 +117,13 @@ export function nameMembers(set: SourceSet): MemberNames {
     for (const both of met) append(both.holders, name, member);
   }
 
-  function preferredMethodNames(method: MethodSymbol, roots: readonly MethodSymbol[]): string[] {
+  const isRoot = (method: MethodSymbol): boolean => set.overriddenBy(method).length === 0;
+
+  function preferredMethodNames(method: MethodSymbol): string[] {
     const { name, owner } = method;
-    const rivals = roots.filter((m) => m !== method && m.name === name && isStatic(m) === isStatic(method));
+    const rivals = methodsNamed(owner, name).filter(
+      (m) => m !== method && isRoot(m) && isStatic(m) === isStatic(method),
+    );
     const isInherited = !isStatic(method) && set.inheritedMethods(owner).has(name);
     const outranks = (rival: MethodSymbol): boolean =>
       isPrivate(rival) === isPrivate(method)
@@ -135,9 +139,8 @@ export function nameMembers(set: SourceSet): MemberNames {
     const ordered = [true, false].flatMap((first) => classes.filter(({ symbol }) => isInterface(symbol) === first));
     for (const privately of [false, true]) {
       for (const { symbol } of ordered) {
-        const roots = symbol.methods.filter((method) => set.overriddenBy(method).length === 0);
-        for (const method of roots) {
-          if (isPrivate(method) === privately) claim(method, preferredMethodNames(method, roots));
+        for (const method of symbol.methods.filter(isRoot)) {
+          if (isPrivate(method) === privately) claim(method, preferredMethodNames(method));
         }
       }
     }

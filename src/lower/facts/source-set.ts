@@ -20,6 +20,16 @@ export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
   else lists.set(key, [value]);
 }
 
+/** The class's own methods of that name. */
+export const methodsNamed = (owner: ClassSymbol, name: string): readonly MethodSymbol[] =>
+  methodsByName(owner).get(name) ?? [];
+
+const methodsByName = memoized(({ methods }: ClassSymbol) => {
+  const byName = new Map<string, MethodSymbol[]>();
+  for (const method of methods) append(byName, method.name, method);
+  return byName;
+});
+
 /** The class, then all of its supertypes, superclasses before interfaces. */
 export const lineageOf: (symbol: ClassSymbol) => readonly ClassSymbol[] = memoized((symbol) => [
   ...new Set([symbol, ...directSupertypes(symbol).flatMap(lineageOf)]),

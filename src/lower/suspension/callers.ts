@@ -1,8 +1,8 @@
 /** Spreads a property of bodies, such as "can suspend", to the sites that may run them. */
-import type { MethodSymbol } from "../../check/symbols.ts";
+import type { ClassSymbol, MethodSymbol } from "../../check/symbols.ts";
 import type * as java from "../../check/tree.ts";
 import { erase } from "../../check/types.ts";
-import { append, type SourceSet } from "../facts/source-set.ts";
+import { append, memoized, type SourceSet } from "../facts/source-set.ts";
 import type { Holder, ObjectFlow } from "./object-flow.ts";
 import { usesCallbackTwin, type Site } from "./sites.ts";
 
@@ -69,6 +69,14 @@ export const isSuperCall = ({ node }: Site): boolean => node.kind === "call" && 
 
 /** What a method overrides, in its own class or in one that inherits it. */
 export function implementedBy(method: MethodSymbol, set: SourceSet): MethodSymbol[] {
-  const inherited = set.heirsOf(method.owner).flatMap(set.inheritedImplementations);
-  return [...set.overriddenBy(method), ...inherited.flatMap(([found, wanted]) => (found === method ? wanted : []))];
+  return [...set.overriddenBy(method), ...(implementedInHeirs(set)(method.owner).get(method) ?? [])];
 }
+
+const implementedInHeirs = memoized((set: SourceSet) =>
+  memoized((owner: ClassSymbol) => {
+    const implemented = new Map<MethodSymbol, MethodSymbol[]>();
+    for (const [found, wanted] of set.heirsOf(owner).flatMap(set.inheritedImplementations))
+      append(implemented, found, wanted);
+    return implemented;
+  }),
+);

@@ -2,6 +2,7 @@
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../check/symbols.ts";
 import { hasUnknownUsers, recordOfMember } from "../facts/external.ts";
 import { lineageOf, memoized, type SourceSet } from "../facts/source-set.ts";
+import { holds, where, type Focus } from "../tree/outline.ts";
 import { assignedVariable, isLoop } from "../tree/queries.ts";
 import { codeOf, type Node } from "../tree/walk.ts";
 import { implementedBy, indexCallers, isSuperCall, type Spread } from "./callers.ts";
@@ -97,7 +98,14 @@ export function findPauses(group: ThreadedGroup, set: SourceSet): Pauses {
   };
   const writersOf = memoized((field: FieldSymbol) => {
     const writing = property(() => false);
-    for (const body of bodies) if (runsAny(codeIn(body), (node) => isWriteOf(node, field))) writing.markBody(body);
+    for (const body of bodies)
+      if (
+        runsSome(
+          body,
+          where(["assign", "compound", "increment"], (node) => isWriteOf(node, field)),
+        )
+      )
+        writing.markBody(body);
     settle();
     return writing.sites;
   });
@@ -135,12 +143,13 @@ function markObservers({ set, group, bodies, sites, flow, property }: Analysis):
   const shared = flow.sharedHolders();
   for (const site of sites) {
     const { method, receiver, takes, isDiscarded } = site;
+    if (!takes && method?.owner.origin !== "jdk") continue;
     if (method && showsNothing(method, !!isDiscarded)) continue;
     const isOnShared =
       method && readsContents(method) && receiver && flow.holdersOf(receiver).some((h) => shared.has(h));
     if (takes || isOnShared || (method && readsSharedState(method))) observing.markSite(site);
   }
-  for (const body of bodies) if (runsAny(codeIn(body), isVolatileRead)) observing.markBody(body);
+  for (const body of bodies) if (runsSome(body, where(["field"], isVolatileRead))) observing.markBody(body);
   for (const method of methodsOf(group)) if (recordOfMember(set, method)?.observes) observing.spread.fromMethod(method);
   return observing;
 }
@@ -202,6 +211,9 @@ function spreadFromRuntime({ set, sites, group }: Analysis, spread: Spread): voi
   for (const name of ["java.lang.Runnable", "java.util.concurrent.Callable"])
     spread.fromObject(RUNTIME_TASK, set.types.functionalMethod(set.types.classNamed(name))!);
 }
+
+const runsSome = (body: Body, focus: Focus): boolean =>
+  holds(codeIn(body), focus) && runsAny(codeIn(body), focus.test!);
 
 const codeIn = ({ code }: Body): Node => (code.kind === "lambda" ? code.body : codeOf(code)!);
 

@@ -5,9 +5,10 @@
  *   after:   while (!ready) { Thread.onSpinWait(); }
  * Needs: to run first, since the facts know the nodes of the flattened tree.
  */
+import type { ClassSymbol } from "../../check/symbols.ts";
 import type * as java from "../../check/tree.ts";
 import { twinNameTaken, waitInPlace } from "../../diagnostics/threads.ts";
-import { lineageOf } from "../facts/source-set.ts";
+import { lineageOf, methodsNamed } from "../facts/source-set.ts";
 import { memberPass, type Pass, type Scope } from "../pass.ts";
 import { block, call, evaluate, jdkMethod, prepend } from "../tree/build.ts";
 import { rewriteAround, where } from "../tree/outline.ts";
@@ -15,6 +16,7 @@ import { isLoop, scriptOf } from "../tree/queries.ts";
 import { contains, mapCode } from "../tree/walk.ts";
 import { withIterator } from "./iterator-loops.ts";
 import type { Obstacle } from "./sites.ts";
+import { twinName } from "./steps.ts";
 import type { Pause } from "./suspension.ts";
 
 const PLACES: Readonly<Record<Obstacle, string | undefined>> = {
@@ -98,6 +100,8 @@ function warn({ obstacle, onlyPolls }: Pause, { span }: Placed, { report }: Scop
 
 function claimTwinName({ symbol }: java.MethodDeclaration, name: Placed, { report, explain }: Scope): void {
   explain?.("suspension", name);
-  const members = lineageOf(symbol.owner).flatMap(({ methods, fields }) => [...methods, ...fields]);
-  if (members.some((other) => other.name === `${symbol.name}$`)) report(twinNameTaken(name.span, symbol));
+  const twin = twinName(symbol.name);
+  const hasTwinName = (owner: ClassSymbol): boolean =>
+    methodsNamed(owner, twin).length > 0 || owner.fields.some((field) => field.name === twin);
+  if (lineageOf(symbol.owner).some(hasTwinName)) report(twinNameTaken(name.span, symbol));
 }

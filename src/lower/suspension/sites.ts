@@ -6,7 +6,7 @@ import { isTestLibrary } from "../../jdk/test-libraries.ts";
 import { lineageOf, type SourceSet } from "../facts/source-set.ts";
 import { read } from "../tree/build.ts";
 import { isLoop } from "../tree/queries.ts";
-import { codeOf, contains, mapChildren, type Node } from "../tree/walk.ts";
+import { codeOf, contains, forEachChild, type Node } from "../tree/walk.ts";
 import { monitorLockOf } from "../passes/statements/lower-synchronized.ts";
 import { iterationMethods } from "./iterator-loops.ts";
 import { isCalledEverywhere, releasesLock, repeatsCallback, runsTasks, takesLock } from "./jdk-roles.ts";
@@ -92,8 +92,8 @@ export function listSites(classes: readonly java.ClassDeclaration[], set: Source
       for (const method of [hasNext, next]) add(loop, { method, receiver: loop.iterable });
     }
 
-    function walk(node: Node, parent?: Node): Node {
-      const walkChildren = (): Node => mapChildren(node, (child) => walk(child, node));
+    function walk(node: Node, parent?: Node): void {
+      const walkChildren = (): void => forEachChild(node, (child) => walk(child, node));
       if (node.kind === "block") {
         walkBlock(node);
       } else if (node.kind === "lambda") {
@@ -118,7 +118,6 @@ export function listSites(classes: readonly java.ClassDeclaration[], set: Source
         else if (node.kind === "try") for (const resource of node.resources) add(resource, closing(resource));
         walkChildren();
       }
-      return node;
     }
 
     if (own) sites.push({ node: body.code as java.MethodDeclaration, body, holds: [], takes: own });

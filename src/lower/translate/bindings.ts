@@ -1,6 +1,7 @@
 import type { ClassSymbol, LocalSymbol } from "../../check/symbols.ts";
 import type { TypeVariable } from "../../check/types.ts";
 import type * as ts from "../../emit/tree.ts";
+import { memoize } from "../../jdk/memoize.ts";
 import { isTestLibrary } from "../../jdk/test-libraries.ts";
 import type { UnitContext } from "../pass.ts";
 import { safeName, safeVariableName } from "./reserved-words.ts";
@@ -72,7 +73,7 @@ export class Bindings {
     return this.find(`global ${name}`, () => name, { kind: "global" });
   }
 
-  runtime(name: string): ts.Binding {
+  readonly runtime = memoize((name: string): ts.Binding => {
     const alternative = /^[A-Z]/.test(name) ? `Java${name}` : `${name}_`;
     return this.find(`runtime ${name}`, () => name, {
       kind: "import",
@@ -80,7 +81,7 @@ export class Bindings {
       exported: name,
       alternative,
     });
-  }
+  });
 
   testing(name: string): ts.Binding {
     const alternative = /^[A-Z]/.test(name) ? `Testing${name}` : `${name}_`;

@@ -35,7 +35,10 @@ export function chooseNames(
   /** Bindings are found by the property that holds them, whatever the kind of node. */
   function scan(value: unknown, scope: NameScope, sharesScope = false): void {
     if (typeof value !== "object" || value === null) return;
-    if (Array.isArray(value)) return value.forEach((element) => scan(element, scope));
+    if (Array.isArray(value)) {
+      for (let i = 0; i < value.length; i++) scan(value[i], scope);
+      return;
+    }
     const node = value as Record<string, unknown>;
     if (node.kind === "identifier" || node.kind === "reference") {
       scope.used.add(node.binding as ts.Binding);
@@ -45,11 +48,13 @@ export function chooseNames(
     const isHandler = node.kind === undefined && "binding" in node && "body" in node;
     const own = isHandler || (SCOPE_KINDS.has(node.kind) && !sharesScope) ? newScope() : scope;
     for (const key in node) {
+      const child = node[key];
+      if (typeof child !== "object") continue;
       if (key === "span" || key === "trivia" || key === "comments" || key === "closingComments" || key === "label")
         continue;
-      if (key !== "binding" && key !== "target") scan(node[key], own, key === "body" && own !== scope);
+      if (key !== "binding" && key !== "target") scan(child, own, key === "body" && own !== scope);
       else
-        for (const binding of [node[key]].flat() as (ts.Binding | undefined)[])
+        for (const binding of (Array.isArray(child) ? child : [child]) as (ts.Binding | undefined)[])
           if (binding && !moduleLevel.has(binding)) own.declared.add(binding);
     }
     if (own === scope) return;

@@ -11,6 +11,7 @@ import type { MethodSymbol } from "../../check/symbols.ts";
 import { erase, type JavaType } from "../../check/types.ts";
 import type * as ts from "../../emit/tree.ts";
 import type { Dispatcher } from "../facts/dispatchers.ts";
+import { memoized } from "../facts/source-set.ts";
 import { erasedName } from "../tree/build.ts";
 import { isObject } from "../tree/queries.ts";
 import { inheritedSignature, inheritsStatic } from "./members.ts";
@@ -30,17 +31,18 @@ function translateDispatcher(
   const modifiers: ts.MemberModifier[] = isStatic ? ["static"] : [];
   if (isOverride || (isStatic && inheritsStatic(name, t))) modifiers.push("override");
   const site = t.types.thisType(t.owner.symbol);
-  const parametersOf = (method: MethodSymbol): JavaType[] =>
-    t.types.memberSignature(site, method).parameterTypes.map(erase);
+  const parametersOf = memoized((method: MethodSymbol): JavaType[] =>
+    t.types.memberSignature(site, method).parameterTypes.map(erase),
+  );
 
   // TypeScript takes the first signature that fits, so each goes before those that are wider.
   const isWithin = (type: JavaType, wider: JavaType): boolean =>
     isObject(wider) || (type.kind === "primitive" ? type === wider : t.types.isSubtype(type, wider));
-  const narrowerCount = (method: MethodSymbol): number => {
+  const narrowerCount = memoized((method: MethodSymbol): number => {
     const own = parametersOf(method);
     const others = overloads.map(parametersOf).filter(({ length }) => length === own.length);
     return others.filter((other) => other.every((type, i) => isWithin(type, own[i]))).length;
-  };
+  });
   const ordered = overloads.toSorted((a, b) => narrowerCount(a) - narrowerCount(b));
   const signatures = ordered.map((method): ts.Method => ({
     ...inheritedSignature(method, name, inside(method)),

@@ -25,7 +25,7 @@ import type { Translation } from "./translation.ts";
 /** The span lets comments find their operand again. */
 export function translateExpression(e: java.Expression, t: Translation): ts.Expression {
   if (t.explain) explainExpression(e, t);
-  return { ...translateBare(e, t), span: e.span };
+  return Object.assign(translateBare(e, t), { span: e.span });
 }
 
 function translateBare(e: java.Expression, t: Translation): ts.Expression {

@@ -1,7 +1,8 @@
-import type { MethodSymbol } from "../../check/symbols.ts";
+import type { ClassSymbol, MethodSymbol } from "../../check/symbols.ts";
 import type * as java from "../../check/tree.ts";
 import { VOID, erase } from "../../check/types.ts";
 import type * as ts from "../../emit/tree.ts";
+import { memoized } from "../facts/source-set.ts";
 import { assigns } from "../passes/classes/field-defaults.ts";
 import { twinName } from "../suspension/steps.ts";
 import { constructorsOf, isInterface, isStatic, splitConstructor } from "../tree/queries.ts";
@@ -16,14 +17,16 @@ import type { Translation } from "./translation.ts";
 const present = (...modifiers: (ts.MemberModifier | false | undefined)[]): ts.MemberModifier[] =>
   modifiers.filter((m) => !!m) as ts.MemberModifier[];
 
+const rootConstructorsOf = memoized((owner: java.ClassDeclaration) =>
+  constructorsOf(owner).filter((constructor) => splitConstructor(constructor).call.target === "super"),
+);
+
 export function translateField(field: java.FieldDeclaration, t: Translation): ts.Property {
   const { symbol, initializer, isEarly, span, trivia } = field;
   const { facts, owner } = t;
   const name = facts.fieldName(symbol);
   const isSetLazily = isStatic(symbol) && facts.isLazy(owner.symbol) && symbol.constant === undefined;
-  const isSeenAssigned = constructorsOf(owner).every(
-    (c) => splitConstructor(c).call.target === "this" || assigns(c.body!.statements, symbol),
-  );
+  const isSeenAssigned = rootConstructorsOf(owner).every(({ body }) => assigns(body!.statements, symbol));
   const hides = isStatic(symbol) ? inheritsStatic(name, t) : OBJECT_MEMBERS.includes(name) && !isEarly;
   const type = t.writer.slot(symbol);
   const value = initializer && translateExpression(initializer, t);
@@ -195,18 +198,28 @@ function inheritsMethod(method: MethodSymbol, name: string, isTwin: boolean, t: 
 }
 
 export function inheritsStatic(name: string, t: Translation): boolean {
-  const { owner, facts, runtime } = t;
+  const { owner, facts } = t;
   if (FUNCTION_MEMBERS.includes(name)) return !facts.isStaticHolder(owner.symbol);
+  // By module, since an incremental build may translate one declaration again with other facts.
+  const known = inheritedStaticsIn(t.bindings);
+  if (!known.has(owner.symbol)) known.set(owner.symbol, staticNamesAbove(t));
+  return known.get(owner.symbol)!.has(name);
+}
+
+const inheritedStaticsIn = memoized((_module: object) => new Map<ClassSymbol, ReadonlySet<string | undefined>>());
+
+function staticNamesAbove(t: Translation): Set<string | undefined> {
+  const { owner, facts, runtime } = t;
+  const names = new Set<string | undefined>();
   for (let ancestor = owner.symbol.superclass?.symbol; ancestor; ancestor = ancestor.superclass?.symbol) {
     const isJdk = ancestor.origin === "jdk";
-    const methods = ancestor.methods.filter(isStatic).flatMap((m) => {
-      const own = isJdk ? runtime.findMethod(m)?.name : facts.methodNames(m)[0];
-      return own && hasTwin(m, t) ? [own, twinName(own)] : own;
-    });
-    const fields = ancestor.fields
-      .filter(isStatic)
-      .map((f) => (isJdk ? runtime.findField(f)?.name : facts.fieldName(f)));
-    if (methods.includes(name) || fields.includes(name)) return true;
+    for (const method of ancestor.methods.filter(isStatic)) {
+      const own = isJdk ? runtime.findMethod(method)?.name : facts.methodNames(method)[0];
+      names.add(own);
+      if (own && hasTwin(method, t)) names.add(twinName(own));
+    }
+    for (const field of ancestor.fields.filter(isStatic))
+      names.add(isJdk ? runtime.findField(field)?.name : facts.fieldName(field));
   }
-  return false;
+  return names;
 }

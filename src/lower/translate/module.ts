@@ -120,7 +120,10 @@ function withParametersRenamed<M extends ts.Method | ts.Function>(method: M): M 
   if (!trivia?.leading.length) return method;
   const leading = trivia.leading.map((comment) => ({
     ...comment,
-    text: comment.text.replace(/(?<=@param[ \t]{1,9})\w+(?=\s)/g, safeVariableName),
+    text: comment.text.replace(
+      /(@param[ \t]{1,9})(\w+)(?=\s)/g,
+      (_, tag: string, name: string) => tag + safeVariableName(name),
+    ),
   }));
   return { ...method, trivia: { ...trivia, leading } };
 }

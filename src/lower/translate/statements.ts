@@ -29,7 +29,7 @@ export function translateStatements(statements: readonly java.Statement[], t: Tr
 }
 
 function translateStatement(s: java.Statement, t: Translation): ts.Statement {
-  return withInnerComments({ ...translateBare(s, t), span: s.span, trivia: s.trivia });
+  return withInnerComments(Object.assign(translateBare(s, t), { span: s.span, trivia: s.trivia }));
 }
 
 function translateBare(s: java.Statement, t: Translation): ts.Statement {

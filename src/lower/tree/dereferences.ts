@@ -5,14 +5,14 @@ import { hasEffects, isNullLiteral, readsLocal } from "./queries.ts";
 import { asOperation } from "./synthetic.ts";
 import { contains, visit, type Node } from "./walk.ts";
 
-/** Whether the first statement that names the variable is sure to run and to dereference it, and none tests it. */
+export const mayLeave = (s: java.Statement): boolean =>
+  contains(s, ({ kind }) => kind === "return" || kind === "break" || kind === "continue");
+
+/** Whether the first of the statements that name the variable is sure to dereference it, and none tests it. */
 export function dereferencesAtOnce(statements: readonly java.Statement[], symbol: LocalSymbol): boolean {
   const isIt = (e: Node | undefined): boolean => e?.kind === "local" && e.symbol === symbol;
   const isTest = (e: Node): boolean =>
     e.kind === "binary" && ((isIt(e.left) && isNullLiteral(e.right)) || (isIt(e.right) && isNullLiteral(e.left)));
-  const leaves = ({ kind }: Node): boolean => kind === "return" || kind === "break" || kind === "continue";
-  const first = statements.find((s) => readsLocal(s, symbol) || contains(s, leaves));
-  if (!first) return false;
   let verdict: boolean | undefined;
   const step = (node: Node): boolean => {
     if (verdict !== undefined) return false;
@@ -24,7 +24,7 @@ export function dereferencesAtOnce(statements: readonly java.Statement[], symbol
     if (readsLocal(node, symbol)) verdict ??= false;
     return false;
   };
-  visit(first, step);
+  visit(statements[0], step);
   return verdict === true && !statements.some((s) => contains(s, isTest));
 }
 

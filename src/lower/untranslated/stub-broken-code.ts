@@ -15,6 +15,7 @@ import { unavailableClass, unavailableType } from "../../diagnostics/keep-going.
 import type { RuntimeLibrary } from "../../jdk/runtime-library.ts";
 import type { Span } from "../../syntax/source.ts";
 import { block } from "../tree/build.ts";
+import { allNodesIn } from "../tree/outline.ts";
 import { isConstructor } from "../tree/queries.ts";
 import { isExpression, mapChildren, visit, type Node } from "../tree/walk.ts";
 import { isNeverThrown } from "./absent.ts";
@@ -155,6 +156,17 @@ export function stubBrokenCode(
     return block([stubStatement(fault, span, types), call], span);
   }
 
+  /** Most code has nothing to mend, which one look at its nodes shows. */
+  function isSound(member: java.MethodDeclaration | java.Initializer): boolean {
+    const { span, body } = member;
+    if (member.kind === "methodDeclaration" && (member.isImplicit || hasBrokenSignature(member.symbol))) return false;
+    if (open.some((each) => covers(span, each.span)) || openGuesses.some((each) => covers(span, each))) return false;
+    if (isConstructor(member) && !body?.statements.some(({ kind }) => kind === "constructorCall")) return false;
+    const needsLook = (node: Node): boolean =>
+      node.kind === "try" || !!classDeclaredBy(node) || !!presumedOwner(node) || isIllTyped(node);
+    return !body || !allNodesIn(body).some(needsLook);
+  }
+
   function mendField(field: java.FieldDeclaration, ofAll?: Diagnostic): java.FieldDeclaration {
     const { symbol, span } = field;
     const initializer = field.initializer && mendParts(field.initializer, true);
@@ -172,6 +184,7 @@ export function stubBrokenCode(
     const isMethod = member.kind === "methodDeclaration";
     // An implicit member has the span of a name in its class's header.
     const span = isMethod && member.isImplicit ? { ...member.span, end: member.span.start } : member.span;
+    if (!ofClass && !ofAll && isSound(member)) return member;
     const before = open;
     const body = member.body && mendParts(member.body, false);
     const covered = before.filter((each) => !open.includes(each));

@@ -20,6 +20,7 @@ const MARKED_IN_PART = {
 const elementPath = (type: JavaType): string => (type.kind === "array" ? `0${elementPath(type.element)}` : "");
 
 function annotatedPaths(slot: Slot, names: RegExp): string[] {
+  if (!slot.annotations?.length && !slot.typeAnnotations?.length) return [];
   const leading = (slot.annotations ?? []).map((name) => ({
     name,
     path: TYPE_USE_ONLY.test(name) ? elementPath(typeOfSlot(slot)) : "",

@@ -1,10 +1,12 @@
 /** Finds the arrays that are filled as soon as they are made, so that no one reads the nulls that they start with. */
 import type * as java from "../../../check/tree.ts";
 import { pathOf } from "../../passes/typing/flow-state.ts";
+import { mentionsIn } from "../../tree/mentions.ts";
 import { contains, type Node } from "../../tree/walk.ts";
 
 /** The allocations among the statements of one block whose next use sets every element. */
 export function filledArraysIn(statements: readonly java.Statement[]): java.NewArray[] {
+  const mentions = mentionsIn(statements);
   return statements.flatMap((s, at) => {
     const assignment = s.kind === "expression" && s.expression.kind === "assign" ? s.expression : undefined;
     const array = allocationIn(s.kind === "declare" ? s.initializer : assignment?.value);
@@ -12,7 +14,7 @@ export function filledArraysIn(statements: readonly java.Statement[]): java.NewA
     const symbol = s.kind === "declare" ? s.symbol : target?.symbol;
     if (!array || !symbol) return [];
     const isArray = (e: Node): boolean => (e.kind === "local" || e.kind === "field") && e.symbol === symbol;
-    const uses = statements.slice(at + 1).filter((later) => contains(later, isArray));
+    const uses = mentions(symbol, at).map((position) => statements[position]);
     return uses.length > 0 && fills(uses, isArray, array.dimensions) ? [array] : [];
   });
 }

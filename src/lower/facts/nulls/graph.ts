@@ -1,12 +1,18 @@
 /** The graph along which null flows, and the shapes that give each place in a type its node. */
 import type { ClassSymbol } from "../../../check/symbols.ts";
 import type { ClassType, TypeArgument, TypeVariable } from "../../../check/types.ts";
-import { append, lineageOf, memoized } from "../source-set.ts";
+import { lineageOf, memoized } from "../source-set.ts";
+
+/** A node of the graph. */
+export interface Point {
+  /** Where null goes from here. */
+  next: Point[] | undefined;
+}
 
 /** A value, or an element or type argument at any depth. It is itself the node for "null can be read here". */
-export interface Shape {
+export interface Shape extends Point {
   /** The node for "null is stored here", which every alias must learn of. */
-  readonly stored: object;
+  readonly stored: Point;
   readonly type: TypeArgument;
   readonly parts: readonly Shape[];
 }
@@ -36,27 +42,27 @@ const DEEPEST = 5;
 
 export class NullGraph {
   /** A null that the source shows. */
-  readonly evident: object = {};
+  readonly evident: Point = { next: undefined };
   /** A null that only the contract of a JDK method allows. */
-  readonly possible: object = {};
+  readonly possible: Point = { next: undefined };
   /** Nodes that null does not enter. */
-  readonly blocked = new Set<object>();
-  private readonly edges = new Map<object, object[]>();
+  readonly blocked = new Set<Point>();
 
-  connect(from: object, to: object): void {
-    append(this.edges, from, to);
+  connect(from: Point, to: Point): void {
+    if (from.next) from.next.push(to);
+    else from.next = [to];
   }
 
-  reachedFrom(...roots: object[]): Set<object> {
+  reachedFrom(...roots: Point[]): Set<Point> {
     const reached = new Set(roots);
     for (const node of reached) {
-      for (const next of this.edges.get(node) ?? []) if (!this.blocked.has(next)) reached.add(next);
+      for (const next of node.next ?? []) if (!this.blocked.has(next)) reached.add(next);
     }
     return reached;
   }
 
   shape(type: TypeArgument, parts: readonly Shape[]): Shape {
-    const shape = { stored: {}, type, parts };
+    const shape = { next: undefined, stored: { next: undefined }, type, parts };
     this.connect(shape.stored, shape);
     return shape;
   }
@@ -80,7 +86,7 @@ export class NullGraph {
     const known = bound.kind === "variable" ? bindings.get(bound) : undefined;
     const parts = known?.parts ?? declared.parts.map((part) => this.specialize(part, bindings));
     if (!known && parts.every((part, i) => part === declared.parts[i])) return declared;
-    const seen = { stored: declared.stored, type: known?.type ?? declared.type, parts };
+    const seen = { next: undefined, stored: declared.stored, type: known?.type ?? declared.type, parts };
     this.connect(declared, seen);
     if (known) this.connect(known, seen);
     return seen;

@@ -1,9 +1,10 @@
 /** Proves that a value is not null, whatever unknown callers and subclasses do. Behaviour may rest on this. */
 import type { LocalSymbol, MethodSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
-import { assignedLocals, isNeverNull, isPrivate, isStatic } from "../../tree/queries.ts";
+import { nodesIn } from "../../tree/outline.ts";
+import { isNeverNull, isPrivate, isStatic, localsAssignedIn } from "../../tree/queries.ts";
 import { visit, type Node } from "../../tree/walk.ts";
-import type { SourceSet } from "../source-set.ts";
+import { memoized, type SourceSet } from "../source-set.ts";
 
 /** JDK methods that build their result, and run no one else's code to get it. */
 const BUILDS_RESULT =
@@ -18,19 +19,18 @@ export function isProvedNonNull(
   const isProved = (inner: java.Expression | undefined): boolean =>
     inner !== undefined && isProvedNonNull(inner, code, neverReturnsNull);
   if (e.kind === "conditional") return isProved(e.whenTrue) && isProved(e.whenFalse);
-  if (e.kind === "local") return isProved(onlyValueOf(e.symbol, code));
+  if (e.kind === "local") return isProved(constantsOf(code).get(e.symbol));
   if (e.kind === "call") return neverReturnsNull(e.method);
   // A static field, even an enum constant, is null while its class initializes.
   return e.kind === "field" ? e.constant !== undefined : isNeverNull(e);
 }
 
-function onlyValueOf(symbol: LocalSymbol, code: Node): java.Expression | undefined {
-  let value: java.Expression | undefined;
-  visit(code, (node) => {
-    if (node.kind === "declare" && node.symbol === symbol) value = node.initializer;
-  });
-  return value && !assignedLocals(code).has(symbol) ? value : undefined;
-}
+/** The initializers of the locals that nothing assigns. */
+const constantsOf = memoized((code: Node): ReadonlyMap<LocalSymbol, java.Expression | undefined> => {
+  const values = new Map(nodesIn(code, "declare").map(({ symbol, initializer }) => [symbol, initializer]));
+  for (const symbol of localsAssignedIn(code)) values.delete(symbol);
+  return values;
+});
 
 /** The methods that no one can override and whose every result is proved non-null. */
 export function findNeverNullResults(set: SourceSet): (method: MethodSymbol) => boolean {

@@ -16,7 +16,7 @@ import { codeOf, isExpression, type Node } from "../../tree/walk.ts";
 import { blaming } from "../../untranslated/failures.ts";
 import { recordOfMember } from "../external.ts";
 import type { Facts } from "../facts.ts";
-import { append, memoized, type SourceSet } from "../source-set.ts";
+import { append, memoized, methodsNamed, type SourceSet } from "../source-set.ts";
 import { isNonNullByDefault, pathsDeclaredNonNull, pathsDeclaredNullable } from "./annotations.ts";
 import { filledArraysIn } from "./filled-arrays.ts";
 import { boundOf, type Shape } from "./graph.ts";
@@ -33,6 +33,17 @@ export interface NullFacts {
 }
 
 export type NonNullReason = "annotated" | "dereferenced";
+
+/** These store nothing, so they need a shape only if their value is passed on. */
+const ONLY_GIVES: ReadonlySet<string> = new Set([
+  "literal",
+  "local",
+  "this",
+  "unary",
+  "binary",
+  "convert",
+  "arrayLength",
+]);
 
 export function inferNullability(set: SourceSet, facts: Facts): NullFacts {
   const { runtime, types } = set;
@@ -148,7 +159,7 @@ export function inferNullability(set: SourceSet, facts: Facts): NullFacts {
     const nameOf = (m: FieldSymbol | MethodSymbol): string =>
       m.kind === "field" ? facts.fieldName(m) : facts.methodNames(m)[0];
     for (let above = member.owner.superclass?.symbol; above?.origin === "source"; above = above.superclass?.symbol) {
-      for (const hidden of member.kind === "field" ? above.fields : above.methods) {
+      for (const hidden of member.kind === "field" ? above.fields : methodsNamed(above, member.name)) {
         if (hidden.name === member.name && query.isStatic(hidden) && nameOf(hidden) === nameOf(member))
           mustFit(member, hidden);
       }
@@ -171,14 +182,14 @@ export function inferNullability(set: SourceSet, facts: Facts): NullFacts {
 
   function noteCode(code: Node, owner: ClassSymbol): void {
     const assigned = query.localsAssignedIn(code);
-    for (const node of nodesIn(code, "block", "declare")) {
-      if (node.kind === "block") for (const array of filledArraysIn(node.statements)) flow.filled.add(array);
-      if (node.kind !== "declare") continue;
+    for (const { statements } of nodesIn(code, "newArray").length > 0 ? nodesIn(code, "block") : [])
+      for (const array of filledArraysIn(statements)) flow.filled.add(array);
+    for (const node of nodesIn(code, "declare")) {
       noteAnnotations(node.symbol, false);
       if (node.isDereferenced && !expectsNull.has(node.symbol)) exclude(node.symbol, "dereferenced");
     }
     for (const node of allNodesIn(code)) {
-      if (isExpression(node)) flow.of(node);
+      if (isExpression(node) && !ONLY_GIVES.has(node.kind)) flow.of(node);
       if (node.kind === "constructorCall") flow.invoke(node, graph.instantiate(types.thisType(owner)));
       else if (node.kind === "declare" && node.initializer) {
         graph.alias(flow.of(node.initializer), ofSlot(node.symbol));

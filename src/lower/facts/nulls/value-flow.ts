@@ -8,7 +8,7 @@ import { isNullLiteral, isReference } from "../../tree/queries.ts";
 import { asOperation, isImmediateArrow } from "../../tree/synthetic.ts";
 import { isExpression, visit, type Node } from "../../tree/walk.ts";
 import { memoized, type SourceSet } from "../source-set.ts";
-import { bind, NullGraph, type Bindings, type Shape } from "./graph.ts";
+import { bind, NullGraph, type Bindings, type Point, type Shape } from "./graph.ts";
 
 /** JDK methods that return their last argument, and do not keep it. */
 const RETURNS_DEFAULT = /^(getOrDefault|orElse|getNow)$/;
@@ -22,6 +22,7 @@ export class ValueFlow {
   /** Allocations whose elements are all set before any is read. */
   readonly filled = new Set<java.Expression>();
   private readonly set: SourceSet;
+  private readonly shapes = new Map<java.Expression, Shape>();
   private readonly nothing = this.graph.instantiate(NULL);
 
   constructor(set: SourceSet) {
@@ -33,7 +34,11 @@ export class ValueFlow {
   readonly ofSlot = memoized((slot: Slot): Shape => this.graph.instantiate(typeOfSlot(slot)));
 
   /** Also notes the flows that the expression itself causes. */
-  readonly of = memoized((e: java.Expression): Shape => this.evaluate(e));
+  readonly of = (e: java.Expression): Shape => {
+    let shape = this.shapes.get(e);
+    if (!shape) this.shapes.set(e, (shape = this.evaluate(e)));
+    return shape;
+  };
 
   parametersOf(method: MethodSymbol): readonly Shape[] {
     return this.set.methodOf(method)?.parameters.map(this.ofSlot) ?? [];
@@ -100,7 +105,7 @@ export class ValueFlow {
   }
 
   /** The same object, null only where one of `sources` is. */
-  private fedBy({ type, parts }: Shape, sources: readonly object[]): Shape {
+  private fedBy({ type, parts }: Shape, sources: readonly Point[]): Shape {
     const shape = this.graph.shape(type, parts);
     for (const source of sources) this.graph.connect(source, shape);
     return shape;
@@ -203,7 +208,7 @@ export class ValueFlow {
     const implementation = this.set.runtime.findMethod(method) ?? this.set.runtime.findFunction(method);
     const name = `${method.owner.binaryName}.${method.name}`;
     const values = args.map(this.of);
-    const sources: object[] = implementation?.returnsNull ? [result, graph.possible] : [result];
+    const sources: Point[] = implementation?.returnsNull ? [result, graph.possible] : [result];
     values.slice(0, parameters.length).forEach((value, i) => {
       const argument = args[i];
       const isDefault = RETURNS_DEFAULT.test(method.name) && i === args.length - 1;

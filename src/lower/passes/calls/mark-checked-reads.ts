@@ -33,39 +33,55 @@ export const isStringCall = (e: Node, name: string): e is java.Call & { readonly
 type Known = readonly LocalSymbol[];
 
 export const markCheckedReads = memberPass("markCheckedReads", { acts: on("local") }, (member, scope) => {
-  function step(node: Node, known: Known): Node {
-    const under = (condition: java.Expression | undefined, outcome: boolean): Known =>
-      condition ? [...known, ...impliedBy(condition, outcome)] : known;
+  const known = new Set<LocalSymbol>();
+
+  /** Gives those that were not known yet. */
+  const learn = (locals: Known): Known => locals.filter((local) => !known.has(local) && known.add(local));
+
+  function under(condition: java.Expression | undefined, outcome: boolean, node: Node): Node {
+    const learnt = condition ? learn(impliedBy(condition, outcome)) : [];
+    const marked = step(node);
+    for (const local of learnt) known.delete(local);
+    return marked;
+  }
+
+  function inOrder(block: java.Block): java.Block {
+    const learnt: LocalSymbol[] = [];
+    const last = block.statements.at(-1);
+    const marked = mapChildren(block, (statement) => {
+      const done = step(statement);
+      if (statement !== last) learnt.push(...learn(knownAfter(done)));
+      return done;
+    });
+    for (const local of learnt) known.delete(local);
+    return marked;
+  }
+
+  function step(node: Node): Node {
     switch (node.kind) {
       case "local":
-        return known.includes(node.symbol) && !scope.isReassigned(node.symbol) ? { ...node, isChecked: true } : node;
-      case "block": {
-        let soFar = known;
-        return mapChildren(node, (statement) => {
-          const marked = step(statement, soFar);
-          soFar = [...new Set([...soFar, ...knownAfter(marked)])];
-          return marked;
-        });
-      }
+        return known.has(node.symbol) && !scope.isReassigned(node.symbol) ? { ...node, isChecked: true } : node;
+      case "block":
+        return inOrder(node);
       case "if":
       case "conditional":
         return mapChildren(node, (child) =>
-          step(child, child === node.condition ? known : under(node.condition, child === node.whenTrue)),
+          child === node.condition ? step(child) : under(node.condition, child === node.whenTrue, child),
         );
-      case "binary": {
-        const isShortCircuit = node.operator === "&&" || node.operator === "||";
+      case "binary":
+        if (node.operator !== "&&" && node.operator !== "||") return mapChildren(node, step);
         return mapChildren(node, (child) =>
-          step(child, isShortCircuit && child !== node.left ? under(node.left, node.operator === "&&") : known),
+          child === node.left ? step(child) : under(node.left, node.operator === "&&", child),
         );
-      }
       case "while":
       case "for":
-        return mapChildren(node, (child) => step(child, child === node.body ? under(node.condition, true) : known));
+        return mapChildren(node, (child) => (child === node.body ? under(node.condition, true, child) : step(child)));
       default:
-        return mapChildren(node, (child) => step(child, known));
+        return mapChildren(node, step);
     }
   }
-  return mapCode(member, (code) => step(code, []));
+
+  return mapCode(member, step);
 });
 
 const localsIn = (e: java.Expression | undefined): Known => (e?.kind === "local" ? [e.symbol] : []);

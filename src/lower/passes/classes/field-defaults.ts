@@ -1,10 +1,11 @@
 import type { FieldSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
 import { usesThis } from "../../facts/exposure.ts";
+import { memoized } from "../../facts/source-set.ts";
 import { assign, defaultValue, evaluate, field } from "../../tree/build.ts";
 import { isReference, type InitializerPart } from "../../tree/queries.ts";
 import { assertNonNull } from "../../tree/synthetic.ts";
-import { contains, isExpression, visit, type Node } from "../../tree/walk.ts";
+import { isExpression, visit, type Node } from "../../tree/walk.ts";
 
 function returns(statement: java.Statement): boolean {
   let found = false;
@@ -13,27 +14,40 @@ function returns(statement: java.Statement): boolean {
 }
 
 /** Whether the statements assign the field, unless they throw. */
-export function assigns(statements: readonly java.Statement[], symbol: FieldSymbol): boolean {
+export const assigns = (statements: readonly java.Statement[], symbol: FieldSymbol): boolean =>
+  assignedByAll(statements).has(symbol);
+
+const assignedByAll = memoized((statements: readonly java.Statement[]): ReadonlySet<FieldSymbol> => {
   const exit = statements.findIndex(returns);
-  return statements.slice(0, exit === -1 ? undefined : exit).some((s) => {
-    if (s.kind === "block") return assigns(s.statements, symbol);
-    if (s.kind === "if") return !!s.whenFalse && assigns([s.whenTrue], symbol) && assigns([s.whenFalse], symbol);
-    if (s.kind !== "expression" || s.expression.kind !== "assign") return false;
-    const { target } = s.expression;
-    return target.kind === "field" && target.symbol === symbol && (!target.target || target.target.kind === "this");
-  });
+  return new Set(statements.slice(0, exit === -1 ? undefined : exit).flatMap(assignedBy));
+});
+
+/** For a statement that cannot return. */
+function assignedBy(s: java.Statement): FieldSymbol[] {
+  if (s.kind === "block") return s.statements.flatMap(assignedBy);
+  if (s.kind === "if") {
+    const otherwise = new Set(s.whenFalse && assignedBy(s.whenFalse));
+    return assignedBy(s.whenTrue).filter((symbol) => otherwise.has(symbol));
+  }
+  if (s.kind !== "expression" || s.expression.kind !== "assign") return [];
+  const { target } = s.expression;
+  return target.kind === "field" && (!target.target || target.target.kind === "this") ? [target.symbol] : [];
 }
 
-/** Whether the statements assign an instance field before they read it or let other code have the object. */
-export function assignsUnseen(statements: readonly java.Statement[], symbol: FieldSymbol): boolean {
-  if (!assigns(statements, symbol)) return false;
+/** The instance fields that the statements assign before they read them or let other code have the object. */
+export function assignedUnseen(statements: readonly java.Statement[]): Set<FieldSymbol> {
+  const unseen = new Set<FieldSymbol>();
+  const read = new Set<FieldSymbol>();
   const targets = new Set<Node>();
-  const reads = (node: Node): boolean => {
-    if (node.kind === "assign") targets.add(node.target);
-    return node.kind === "field" && node.symbol === symbol && node.target?.kind === "this" && !targets.has(node);
-  };
-  const end = statements.findIndex((s) => assigns([s], symbol));
-  return statements.slice(0, end + 1).every((s) => !usesThis(s) && !contains(s, reads));
+  for (const s of statements) {
+    if (returns(s) || usesThis(s)) break;
+    visit(s, (node) => {
+      if (node.kind === "assign") targets.add(node.target);
+      else if (node.kind === "field" && node.target?.kind === "this" && !targets.has(node)) read.add(node.symbol);
+    });
+    for (const symbol of assignedBy(s)) if (!read.has(symbol)) unseen.add(symbol);
+  }
+  return unseen;
 }
 
 /** The field with its default as initializer. A null that initialization replaces does not make the field nullable. */

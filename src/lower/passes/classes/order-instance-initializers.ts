@@ -11,12 +11,14 @@
 import type { FieldSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
 import { usesThis } from "../../facts/exposure.ts";
+import { memoized } from "../../facts/source-set.ts";
 import type { Pass, UnitContext } from "../../pass.ts";
 import { literal, thisOf } from "../../tree/build.ts";
+import { mentionsIn } from "../../tree/mentions.ts";
 import * as query from "../../tree/queries.ts";
 import { codeOf, contains, type Node } from "../../tree/walk.ts";
 import { delegateWith, findStandIns, handUp, isOwnField } from "./early-fields.ts";
-import { assigns, assignsUnseen, statementsOf, unbraced, withDefault } from "./field-defaults.ts";
+import { assignedUnseen, assigns, statementsOf, unbraced, withDefault } from "./field-defaults.ts";
 
 export const orderInstanceInitializers: Pass = { name: "orderInstanceInitializers", run: order };
 
@@ -45,24 +47,29 @@ function order(declaration: java.ClassDeclaration, context: UnitContext): java.C
   const initializerCode = unbraced(parts.flatMap((part) => statementsOf(part, self)));
   const isExposed = [...parts, ...constructors].some((member) => codeOf(member) && usesThis(codeOf(member)!));
 
+  const mentions = mentionsIn(initializerCode);
+  const isMoved = new Set(moved);
+
   function startValue(part: java.FieldDeclaration): java.FieldDeclaration {
     const { constant, type } = part.symbol;
     if (constant !== undefined && readsLaterStatic(part, declaration))
       return { ...part, initializer: literal(constant, type, part.span) };
-    if (part.isCapture || (part.initializer && !moved.includes(part))) return part;
+    if (part.isCapture || (part.initializer && !isMoved.has(part))) return part;
     const isAssigned =
       assigns(movedCode, part.symbol) || roots.every((root) => assigns(root.body!.statements, part.symbol));
     const isFinal = part.symbol.modifiers.has("final");
     // Definite assignment guards a final field's reads in constructors (JLS §16), but not through `this.` in initializers.
-    const isGuarded = isFinal && !isEarly && !isExposed && !initializerCode.some((s) => mentions(s, part.symbol));
+    const isGuarded = isFinal && !isEarly && !isExposed && mentions(part.symbol, -1).length === 0;
     // A number keeps its zero, from which the engine learns how to store the field.
     const isReplaced = (isFinal || query.isReference(type)) && roots.every((root) => isSetUnseen(part.symbol, root));
     return isGuarded || isReplaced ? { ...part, initializer: undefined } : withDefault(part, isAssigned);
   }
 
-  function isSetUnseen(field: FieldSymbol, root: java.MethodDeclaration): boolean {
-    return !isEarly && assignsUnseen([...initializerCode, ...query.splitConstructor(root).epilogue], field);
-  }
+  const setUnseenBy = memoized((root: java.MethodDeclaration) =>
+    assignedUnseen([...initializerCode, ...query.splitConstructor(root).epilogue]),
+  );
+  const isSetUnseen = (field: FieldSymbol, root: java.MethodDeclaration): boolean =>
+    !isEarly && setUnseenBy(root).has(field);
 
   const started = new Map(fields.map((part) => [part, startValue(part)]));
 
@@ -100,20 +107,22 @@ function order(declaration: java.ClassDeclaration, context: UnitContext): java.C
   return { ...declaration, members };
 }
 
-const mentions = (code: Node, field: FieldSymbol): boolean =>
-  contains(code, (node) => node.kind === "field" && node.symbol === field);
-
 const isConstantField = (part: query.InitializerPart): boolean =>
   part.kind === "fieldDeclaration" && part.symbol.constant !== undefined;
 
 /** TypeScript refuses that even in an instance field's initializer, unless it is inside a function. */
-function readsLaterStatic(field: java.FieldDeclaration, { members }: java.ClassDeclaration): boolean {
+function readsLaterStatic(field: java.FieldDeclaration, owner: java.ClassDeclaration): boolean {
   const { initializer } = field;
   if (!initializer || (initializer.kind === "lambda" && !initializer.bound)) return false;
-  const isLater = (symbol: FieldSymbol): boolean =>
-    members.findIndex((m) => m.kind === "fieldDeclaration" && m.symbol === symbol) > members.indexOf(field);
+  const positions = fieldPositionsOf(owner);
+  const isLater = (symbol: FieldSymbol): boolean => (positions.get(symbol) ?? -1) > positions.get(field.symbol)!;
   return contains(initializer, (node) => node.kind === "field" && query.isStatic(node.symbol) && isLater(node.symbol));
 }
+
+const fieldPositionsOf = memoized(({ members }: java.ClassDeclaration) => {
+  const fields = members.filter((member) => member.kind === "fieldDeclaration");
+  return new Map(fields.map(({ symbol }, position) => [symbol, position]));
+});
 
 function isBareSuperCall(root: java.MethodDeclaration, captureCount: number): boolean {
   const { prologue, call } = query.splitConstructor(root);

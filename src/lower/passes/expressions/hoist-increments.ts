@@ -6,20 +6,22 @@
  * Needs: ranges marked.
  */
 import type * as java from "../../../check/tree.ts";
+import { memoized } from "../../facts/source-set.ts";
 import { codePass, type Scope } from "../../pass.ts";
 import { declare, evaluate, newLocal, read, spliced } from "../../tree/build.ts";
-import { on } from "../../tree/outline.ts";
+import { nodesIn, where } from "../../tree/outline.ts";
 import { isReference, isString } from "../../tree/queries.ts";
-import { codeOf, contains, rewrite, type Node } from "../../tree/walk.ts";
+import { codeOf, rewrite, type Node } from "../../tree/walk.ts";
 
 export const hoistIncrements = codePass(
   "hoistIncrements",
-  { needsGone: ["compound"], acts: on("increment") },
+  { needsGone: ["compound"], acts: where(["increment"], (e) => !e.cannotOverflow) },
   (scope) => ({
     statement(s, original) {
       const value = valueOf(s);
       const step = value && leadingStep(value, [], scope);
-      if (!step || (s.kind === "expression" && step === value) || isInHeader(original, scope)) return s;
+      if (!step || (s.kind === "expression" && step === value) || headersOf(codeOf(scope.member)!).has(original))
+        return s;
       const { target, span, range } = step;
       if (target.kind === "element") return s;
       const replacedBy = (old: java.Expression): java.Statement =>
@@ -39,8 +41,7 @@ function valueOf(s: java.Statement): java.Expression | undefined {
   return s.kind === "declare" ? s.initializer : s.kind === "return" ? s.value : undefined;
 }
 
-const isInHeader = (s: Node, { member }: Scope): boolean =>
-  contains(codeOf(member)!, (node) => node.kind === "for" && node.initializers.some((first) => first === s));
+const headersOf = memoized((code: Node) => new Set<Node>(nodesIn(code, "for").flatMap((loop) => loop.initializers)));
 
 /** The step that the expression begins with, apart from plain reads, which are added to `reads`. */
 function leadingStep(e: java.Expression, reads: object[], scope: Scope): java.Increment | undefined {

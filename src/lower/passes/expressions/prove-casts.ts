@@ -30,7 +30,7 @@ function prove<N extends Node>(root: N, proofs: readonly Proof[], scope: Scope):
   const node: Node = root;
   const plain = <M extends Node>(part: M): M => prove(part, proofs, scope);
   const guarded = <M extends Node>(part: M, condition: java.Expression, outcome: boolean): M =>
-    prove(part, [...proofs, ...lasting(condition, outcome, [part], scope)], scope);
+    prove(part, [...proofs, ...lasting(condition, outcome, () => [part], scope)], scope);
 
   switch (node.kind) {
     case "cast":
@@ -60,7 +60,7 @@ function proveInOrder(statements: readonly java.Statement[], outer: readonly Pro
   return statements.map((s, i) => {
     const proved = prove(s, proofs, scope);
     if (s.kind === "if" && jumpsAway(s.whenTrue))
-      proofs.push(...lasting(s.condition, false, [s, ...statements.slice(i + 1)], scope));
+      proofs.push(...lasting(s.condition, false, () => statements.slice(i), scope));
     return proved;
   });
 }
@@ -71,10 +71,10 @@ function jumpsAway(s: java.Statement | undefined): boolean {
 }
 
 /** What the outcome of the condition proves throughout the code. */
-function lasting(condition: java.Expression, outcome: boolean, code: readonly Node[], scope: Scope): Proof[] {
+function lasting(condition: java.Expression, outcome: boolean, code: () => readonly Node[], scope: Scope): Proof[] {
   return proofsFrom(condition, outcome).filter(
     ({ variable }) =>
-      !scope.isReassigned(variable) || ![condition, ...code].some((part) => assignedLocals(part).has(variable)),
+      !scope.isReassigned(variable) || ![condition, ...code()].some((part) => assignedLocals(part).has(variable)),
   );
 }
 

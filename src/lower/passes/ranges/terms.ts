@@ -5,7 +5,7 @@
 import type { ClassSymbol, FieldSymbol, LocalSymbol } from "../../../check/symbols.ts";
 import type * as java from "../../../check/tree.ts";
 import { memoized } from "../../facts/source-set.ts";
-import { visitMembers } from "../../tree/outline.ts";
+import { nodesIn, visitMembers } from "../../tree/outline.ts";
 import { assignedVariable, isStatic } from "../../tree/queries.ts";
 import { asOperation } from "../../tree/synthetic.ts";
 import { codeOf, contains, visit, type Node } from "../../tree/walk.ts";
@@ -70,6 +70,7 @@ export const marksChangedBy: (root: Node) => readonly string[] = memoized((root)
 /** The locals that start as `new T[rows][columns]` and whose rows no code can replace while the member runs. */
 export function rectangularLocals(code: Node): Set<LocalSymbol> {
   const candidates = new Set<LocalSymbol>();
+  if (!nodesIn(code, "newArray").some(({ dimensions }) => dimensions.length > 1)) return candidates;
   const harmless = new Set<Node>();
   const stored = new Set<Node | undefined>();
   visit(code, (node) => {

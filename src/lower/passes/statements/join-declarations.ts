@@ -7,6 +7,7 @@
  */
 import type * as java from "../../../check/tree.ts";
 import { statementPass } from "../../pass.ts";
+import { mentionsIn } from "../../tree/mentions.ts";
 import { where } from "../../tree/outline.ts";
 import { assignedLocals, readsLocal } from "../../tree/queries.ts";
 
@@ -16,24 +17,28 @@ export const joinDeclarations = statementPass(
   (s) => {
     if (s.kind !== "block" || !s.statements.some(isBare)) return s;
     const statements = [...s.statements];
+    const mentions = mentionsIn(s.statements);
+    const moved = new Set<number>();
     for (let i = statements.length - 2; i >= 0; i--) {
       const declaration = statements[i];
       if (!isBare(declaration)) continue;
       const { symbol } = declaration;
-      const at = statements.findIndex((other, j) => j > i && readsLocal(other, symbol));
+      const [at = -1, ...later] = mentions(symbol, i);
       const first = statements[at];
       if (first?.kind !== "expression" || first.expression.kind !== "assign") continue;
       const { target, value } = first.expression;
       if (target.kind !== "local" || target.symbol !== symbol || readsLocal(value, symbol)) continue;
-      if (statements.slice(at + 1).some((later) => assignedLocals(later).has(symbol))) continue;
+      if (later.some((position) => assignedLocals(statements[position]).has(symbol))) continue;
       statements[at] = { ...declaration, initializer: value, span: first.span, trivia: first.trivia };
-      statements.splice(i, 1);
+      moved.add(i);
       if (declaration.trivia?.blankLineBefore) {
-        const trivia = { leading: [], trailing: [], ...statements[i].trivia, blankLineBefore: true };
-        statements[i] = { ...statements[i], trivia };
+        let next = i + 1;
+        while (moved.has(next)) next++;
+        const trivia = { leading: [], trailing: [], ...statements[next].trivia, blankLineBefore: true };
+        statements[next] = { ...statements[next], trivia };
       }
     }
-    return { ...s, statements };
+    return moved.size === 0 ? s : { ...s, statements: statements.filter((_, i) => !moved.has(i)) };
   },
 );
 

@@ -6,9 +6,10 @@
  */
 import type * as java from "../../../check/tree.ts";
 import { VOID } from "../../../check/types.ts";
+import { memoized } from "../../facts/source-set.ts";
 import { codePass, type Scope } from "../../pass.ts";
 import { assign, block, declare, evaluate, newLocal, read, returning, spliced } from "../../tree/build.ts";
-import { on } from "../../tree/outline.ts";
+import { nodesIn, on } from "../../tree/outline.ts";
 import { isBreakTarget, readsLocal } from "../../tree/queries.ts";
 import { asOperation, immediate } from "../../tree/synthetic.ts";
 import { codeOf, contains, isExpression, rewrite, rewriteOwnStatements, type Node } from "../../tree/walk.ts";
@@ -26,7 +27,7 @@ export const lowerSwitchExpressions = codePass(
 
     function freeLabel(): string {
       const label = `result${labels++ || ""}`;
-      const isTaken = contains(codeOf(scope.member)!, (node) => node.kind === "labeled" && node.label === label);
+      const isTaken = nodesIn(codeOf(scope.member)!, "labeled").some((s) => s.label === label);
       return isTaken ? freeLabel() : label;
     }
 
@@ -108,9 +109,9 @@ function yieldsFrom({ cases }: java.SwitchExpression, isSort: (node: Node) => bo
 }
 
 /** A `for` header and a resource list cannot hold a switch statement. */
-function isInHeader(s: java.Statement, { member }: Scope): boolean {
-  return contains(codeOf(member)!, (node) => {
-    const header = node.kind === "for" ? node.initializers : node.kind === "try" ? node.resources : [];
-    return header.some(({ span }) => span === s.span);
-  });
-}
+const isInHeader = (s: java.Statement, { member }: Scope): boolean => headerSpansOf(codeOf(member)!).has(s.span);
+
+const headerSpansOf = memoized((code: Node) => {
+  const headers = nodesIn(code, "for", "try").flatMap((s) => (s.kind === "for" ? s.initializers : s.resources));
+  return new Set(headers.map(({ span }) => span));
+});

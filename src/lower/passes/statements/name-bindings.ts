@@ -10,6 +10,7 @@ import type * as java from "../../../check/tree.ts";
 import { rawType } from "../../../check/types.ts";
 import { codePass, type Scope } from "../../pass.ts";
 import { block, declare, newLocal, prepend, read, spliced } from "../../tree/build.ts";
+import { mentionsIn } from "../../tree/mentions.ts";
 import { on } from "../../tree/outline.ts";
 import { readsLocal } from "../../tree/queries.ts";
 import { assertType } from "../../tree/synthetic.ts";
@@ -97,15 +98,23 @@ export const nameBindings = codePass(
     }
 
     function inBlock(s: java.Block): java.Block {
-      let { statements } = s;
+      const statements = [...s.statements];
+      const mentions = mentionsIn(s.statements);
+      const following = new Map<number, readonly java.Statement[]>();
       for (let i = statements.length - 2; i >= 0; i--) {
         const statement = statements[i];
         const bindings = "condition" in statement ? introducedBy(statement.condition, scope) : [];
-        if (bindings.length === 0) continue;
-        const { constants, code } = named(bindings, statements.slice(i + 1));
-        statements = [...statements.slice(0, i + 1), ...constants, ...code];
+        const positions = [...new Set(bindings.flatMap((binding) => mentions(binding, i)))];
+        if (positions.length === 0) continue;
+        const { constants, code } = named(
+          bindings,
+          positions.map((position) => statements[position]),
+        );
+        positions.forEach((position, j) => (statements[position] = code[j]));
+        following.set(i, constants);
       }
-      return statements === s.statements ? s : { ...s, statements };
+      if (following.size === 0) return s;
+      return { ...s, statements: statements.flatMap((statement, i) => [statement, ...(following.get(i) ?? [])]) };
     }
 
     return {

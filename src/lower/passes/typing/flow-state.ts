@@ -14,8 +14,9 @@ const ids = new WeakMap<LocalSymbol | FieldSymbol, string>();
 let nextId = 0;
 
 export function pathOfSymbol(symbol: LocalSymbol | FieldSymbol): string {
-  if (!ids.has(symbol)) ids.set(symbol, `${nextId++}.`);
-  return ids.get(symbol)!;
+  let path = ids.get(symbol);
+  if (path === undefined) ids.set(symbol, (path = `${nextId++}.`));
+  return path;
 }
 
 /** A path starts with every path that it extends. */
@@ -45,7 +46,10 @@ export function assignedPaths(nodes: readonly (Node | undefined)[]): string[] {
 
 export function forget(state: FlowState, paths: readonly string[]): FlowState {
   if (!state || state.size === 0 || paths.length === 0) return state;
-  return new Map([...state].filter(([known]) => !paths.some((path) => known.startsWith(path))));
+  let kept: Map<string, Narrowing> | undefined;
+  for (const known of state.keys())
+    if (paths.some((path) => known.startsWith(path))) (kept ??= new Map(state)).delete(known);
+  return kept ?? state;
 }
 
 export const learn = (state: FlowState, path: string, fact: Narrowing): FlowState =>

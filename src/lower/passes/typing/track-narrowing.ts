@@ -11,7 +11,7 @@ import type { Narrowing, Slot } from "../../tree/notes.ts";
 import { NEVER_NULL, nullSources } from "../../tree/null-sources.ts";
 import { assignedVariable, hasEffects, isNullLiteral, isReference } from "../../tree/queries.ts";
 import { asOperation } from "../../tree/synthetic.ts";
-import { contains, isExpression, mapChildren, mapCode, visit, type Node } from "../../tree/walk.ts";
+import { contains, having, isExpression, mapChildren, mapCode, visit, type Node } from "../../tree/walk.ts";
 import { isStringInterface } from "../../type-view.ts";
 import { isNullTest, isTestNative } from "../values/type-tests.ts";
 import { believedType, hasLiteralType, isOnlyNull, isTestRefused } from "./beliefs.ts";
@@ -73,7 +73,7 @@ class FlowWalker {
         return narrowing ? { ...walked, narrowing } : walked;
       }
       case "assign": {
-        const walked = { ...node, target: this.walkChildren(node.target), value: this.walk(node.value) };
+        const walked = having(having(node, "target", this.walkChildren(node.target)), "value", this.walk(node.value));
         this.assign(pathOf(node.target), walked.value, node.target.type);
         return walked;
       }
@@ -111,8 +111,10 @@ class FlowWalker {
     }
   }
 
+  private readonly stepInto = (child: Node): Node => this.step(child);
+
   private walkChildren<N extends Node>(node: N): N {
-    return mapChildren(node, (child) => this.step(child));
+    return mapChildren(node, this.stepInto);
   }
 
   private assign(path: string | undefined, value: java.Expression, declared: JavaType): void {
@@ -143,6 +145,7 @@ class FlowWalker {
       if (symbol.type === BOOLEAN && !hasEffects(initializer)) this.aliases.set(path, node.initializer!);
       if (hasLiteralType(initializer)) this.state = learn(this.state, path, { ...this.state?.get(path), ...LITERAL });
     }
+    if (this.assignedInLoops.length + this.fedByLoops.size === 0) return walked;
     const loopInputs: Slot[] = [];
     visit(initializer, (inner) => {
       if (inner.kind !== "local" && inner.kind !== "field") return;
