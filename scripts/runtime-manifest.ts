@@ -4,13 +4,13 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { ts } from "ts-morph";
 import type { ReadData } from "../src/jdk/index-file.ts";
-import { MANIFEST_PATH, MANIFEST_VERSION } from "../src/jdk/manifest.ts";
+import { formatManifest, MANIFEST_PATH, MANIFEST_VERSION } from "../src/jdk/manifest.ts";
 import type { DeclaredClass, DeclaredFunction, Manifest } from "../src/jdk/manifest.ts";
 import { readClass } from "./manifest/classes.ts";
 import { loadModules, type Binding } from "./manifest/modules.ts";
 import { readSignatures, type Context } from "./manifest/types.ts";
 
-export const buildRuntimeManifest = (root: string): string => JSON.stringify(describeRuntime(filesIn(root)));
+export const buildRuntimeManifest = (root: string): string => formatManifest(describeRuntime(filesIn(root)));
 
 export const filesIn =
   (root: string): ReadData =>

@@ -8,6 +8,7 @@ import { fileURLToPath } from "node:url";
 import type { ClassSymbol } from "../../src/check/symbols.ts";
 import { createJdkClassPath } from "../../src/jdk/class-path.ts";
 import { createRuntimeLibrary } from "../../src/jdk/create-runtime-library.ts";
+import { formatManifest } from "../../src/jdk/manifest.ts";
 import { mayShareName } from "../../src/jdk/implementations.ts";
 import { createMethodNames } from "../../src/jdk/method-names.ts";
 import { longName } from "../../src/jdk/overload-name.ts";
@@ -31,7 +32,7 @@ const files = filesIn(fileURLToPath(new URL("../..", import.meta.url)));
 const manifest = describeRuntime(files);
 const jdk = createJdkClassPath(files);
 const names = createMethodNames(jdk);
-const runtime = createRuntimeLibrary(() => JSON.stringify(manifest), jdk);
+const runtime = createRuntimeLibrary(() => formatManifest(manifest), jdk);
 
 function requiredName(member: Member): string {
   if (member.kind === "field") return member.name;

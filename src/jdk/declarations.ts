@@ -1,10 +1,10 @@
 import type { ClassSymbol } from "../check/symbols.ts";
-import type { DeclaredClass, DeclaredFunction, DeclaredMember, DeclaredSignature, Manifest } from "./manifest.ts";
+import type { DeclaredClass, DeclaredFunction, DeclaredMember, DeclaredSignature, ManifestIndex, ClassEntry } from "./manifest.ts";
 import { memoize } from "./memoize.ts";
 
 /** Look-ups in the manifest, which follow the runtime's own inheritance. */
 export interface Declarations {
-  readonly manifest: Manifest;
+  find(test: (entry: ClassEntry) => boolean): DeclaredClass | undefined;
   byKey(key: string | undefined): DeclaredClass | undefined;
   /** The exported class that stands for a JDK class. */
   classFor(symbol: ClassSymbol): DeclaredClass | undefined;
@@ -17,11 +17,15 @@ export interface Declarations {
 
 const DEFAULT_CONSTRUCTOR: DeclaredSignature = { typeParameterCount: 0, parameters: [], requiredCount: 0, result: [] };
 
-export function indexDeclarations(manifest: Manifest): Declarations {
-  const classes = new Map(manifest.classes.map((each) => [each.key, each]));
-  const exported = new Map(manifest.classes.filter((each) => each.isExported).map((each) => [each.binaryName, each]));
+export function indexDeclarations(manifest: ManifestIndex): Declarations {
+  const classes = new Map<string, ClassEntry>();
+  const exported = new Map<string | undefined, ClassEntry>();
+  manifest.classes.forEach((entry) => {
+    classes.set(entry.key, entry);
+    if (entry.isExported) exported.set(entry.binaryName, entry);
+  });
   const functions = new Map(manifest.functions.map((each) => [each.name, each]));
-  const byKey = (key: string | undefined): DeclaredClass | undefined => (key ? classes.get(key) : undefined);
+  const byKey = (key: string | undefined): DeclaredClass | undefined => (key ? classes.get(key)?.read() : undefined);
 
   const instanceMembers = memoize((declared: DeclaredClass): ReadonlyMap<string, DeclaredMember> => {
     const supertypes = [declared.superclass, ...declared.typeSupertypes].flatMap((key) => byKey(key) ?? []);
@@ -37,10 +41,10 @@ export function indexDeclarations(manifest: Manifest): Declarations {
   }
 
   return {
-    manifest,
+    find: (test) => manifest.classes.find(test)?.read(),
     byKey,
     constructors,
-    classFor: (symbol) => (symbol.origin === "jdk" ? exported.get(symbol.binaryName) : undefined),
+    classFor: (symbol) => (symbol.origin === "jdk" ? exported.get(symbol.binaryName)?.read() : undefined),
     functionNamed: (name) => functions.get(name),
     instanceMember: (declared, name) => instanceMembers(declared).get(name),
     staticMember: (declared, name) => declared.members.find((member) => member.isStatic && member.name === name),

@@ -1,6 +1,7 @@
 /** Finds the runtime's declaration for a JDK method, by the rules of docs/runtime.md. */
 import type { ClassSymbol, MethodSymbol } from "../check/symbols.ts";
 import { rawType } from "../check/types.ts";
+import { named } from "../check/typing/by-name.ts";
 import type { Declarations } from "./declarations.ts";
 import type { DeclaredClass, DeclaredSignature } from "./manifest.ts";
 import { fluentClassOf, isMatcherFactory, MATCHER_FACTORIES } from "./matcher-libraries.ts";
@@ -45,7 +46,7 @@ export function findImplementations(declarations: Declarations, names: MethodNam
     const { owner, name } = method;
     if (name === "<init>") return owner.constructors;
     if (!method.modifiers.has("static")) return names.families(owner, name).map((family) => family[0]);
-    return owner.methods.filter((each) => each.name === name && each.modifiers.has("static"));
+    return named(owner.methods, name).filter((each) => each.modifiers.has("static"));
   }
 
   /** The names that may hold the method, best first, each with what it takes to be sure of it. */
@@ -67,9 +68,9 @@ export function findImplementations(declarations: Declarations, names: MethodNam
     ];
   }
 
-  function search(method: MethodSymbol, form: Implementation["form"], named: SignaturesNamed): Implementation[] {
+  function search(method: MethodSymbol, form: Implementation["form"], signaturesOf: SignaturesNamed): Implementation[] {
     const found = (name: string, strictness: Strictness): Implementation[] => {
-      const match = matchSignature(method, named(name) ?? [], strictness, declarations);
+      const match = matchSignature(method, signaturesOf(name) ?? [], strictness, declarations);
       return match ? [{ ...match, form, name }] : [];
     };
     const twins = method.isVarargs ? found(longName(method), "arity").filter((each) => !each.takesRest) : [];
@@ -112,7 +113,7 @@ export function findImplementations(declarations: Declarations, names: MethodNam
 
   /** No one can override these, so overloads share their name. The class's own long names go first. */
   function ofFluent(method: MethodSymbol, className: string): Implementation | undefined {
-    const declared = declarations.manifest.classes.find(({ key }) => key.endsWith(`#${className}`));
+    const declared = declarations.find(({ key }) => key.endsWith(`#${className}`));
     if (!declared) return undefined;
     const hasLongName = method.name !== "extracting" || className === "ObjectAssert";
     return firstOf(hasLongName ? [longName(method), method.name] : [method.name], (name) => {
@@ -126,7 +127,7 @@ export function findImplementations(declarations: Declarations, names: MethodNam
     const fluentClass = fluentClassOf(method);
     if (fluentClass) return ofFluent(method, fluentClass);
     const declared = isMatcherFactory(method)
-      ? declarations.manifest.classes.find(({ binaryName }) => binaryName === MATCHER_FACTORIES)
+      ? declarations.find(({ binaryName }) => binaryName === MATCHER_FACTORIES)
       : declarations.classFor(method.owner);
     if (method.name === "<init>") return declared && ofConstructor(method, declared);
     if (method.modifiers.has("static")) {

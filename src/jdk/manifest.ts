@@ -2,7 +2,7 @@
 import type { ReadData } from "./index-file.ts";
 
 export const MANIFEST_PATH = "dist/runtime-manifest.json";
-export const MANIFEST_VERSION = 1;
+export const MANIFEST_VERSION = 2;
 
 /**
  * The members of a union, with aliases expanded. Each is a primitive alias, `string`, `null`, `unknown`, `VARIABLE`,
@@ -72,12 +72,49 @@ export interface Manifest {
 
 export const exportNameOf = ({ key }: DeclaredClass): string => key.slice(key.indexOf("#") + 1);
 
-export function readManifest(readData: ReadData): Manifest {
-  const manifest = JSON.parse(readData(MANIFEST_PATH) ?? "{}") as Manifest;
-  if (manifest.version !== MANIFEST_VERSION) {
+/** What it takes to find a class, without its members. */
+export interface ClassEntry extends Pick<DeclaredClass, "key" | "isExported" | "binaryName"> {
+  /** Gives the same object each time. */
+  read(): DeclaredClass;
+}
+
+export interface ManifestIndex {
+  readonly classes: readonly ClassEntry[];
+  readonly functions: readonly DeclaredFunction[];
+}
+
+/** Exported or not, its key and binary name, and the length of its line. */
+type IndexRow = readonly [isExported: boolean, key: string, binaryName: string | null, length: number];
+
+const CLASSES = ',"classes":[\n';
+const SEPARATOR = ",\n";
+
+/** JSON with an index in its first line and then a line for each class, so that a class can be parsed alone. */
+export function formatManifest({ version, classes, functions }: Manifest): string {
+  const lines = classes.map((declared) => JSON.stringify(declared));
+  const index = classes.map(
+    ({ isExported, key, binaryName }, at): IndexRow => [isExported, key, binaryName ?? null, lines[at].length],
+  );
+  return `${JSON.stringify({ version, index, functions }).slice(0, -1)}${CLASSES}${lines.join(SEPARATOR)}\n]}\n`;
+}
+
+export function readManifest(readData: ReadData): ManifestIndex {
+  const text = readData(MANIFEST_PATH) ?? "";
+  const headEnd = text.indexOf(CLASSES);
+  const head = JSON.parse(headEnd < 0 ? "{}" : `${text.slice(0, headEnd)}}`) as Manifest & { index: IndexRow[] };
+  if (head.version !== MANIFEST_VERSION) {
     throw new Error(
       `${MANIFEST_PATH} is missing or has an unknown format. Run \`npm run build\`, or reinstall javats.`,
     );
   }
-  return manifest;
+  let offset = headEnd + CLASSES.length;
+  const classes = head.index.map((row): ClassEntry => {
+    const start = offset;
+    const end = start + row[3];
+    offset = end + SEPARATOR.length;
+    let declared: DeclaredClass | undefined;
+    const read = (): DeclaredClass => (declared ??= JSON.parse(text.slice(start, end)) as DeclaredClass);
+    return { isExported: row[0], key: row[1], binaryName: row[2] ?? undefined, read };
+  });
+  return { classes, functions: head.functions };
 }

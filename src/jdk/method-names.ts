@@ -1,6 +1,7 @@
 /** The naming rule of docs/runtime.md, applied to the JDK's instance methods. */
 import type { ClassPath, ClassSymbol, MethodSymbol } from "../check/symbols.ts";
 import type { ClassType, TypeArgument, TypeVariable } from "../check/types.ts";
+import { named } from "../check/typing/by-name.ts";
 import { memoize } from "./memoize.ts";
 import { longName } from "./overload-name.ts";
 
@@ -40,8 +41,8 @@ export function createMethodNames(classPath: ClassPath): MethodNames {
     memoize((javaName: string): readonly Family[] => {
       const bySignature = new Map<string, MethodSymbol[]>();
       for (const [owner, erasures] of ancestry(symbol)) {
-        for (const method of owner.methods) {
-          if (method.name !== javaName || method.modifiers.has("static")) continue;
+        for (const method of named(owner.methods, javaName)) {
+          if (method.modifiers.has("static")) continue;
           if (symbol.form === "interface" && !method.modifiers.has("public")) continue;
           const signature = method.parameterTypes.map((type) => erasureOf(type, erasures)).join();
           bySignature.set(signature, [...(bySignature.get(signature) ?? []), method]);

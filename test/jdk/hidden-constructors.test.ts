@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { createRuntimeLibrary } from "../../src/jdk/create-runtime-library.ts";
+import { formatManifest } from "../../src/jdk/manifest.ts";
 import { jdk } from "../support/jdk.ts";
 import { sampleManifest } from "./sample-runtime.ts";
 
@@ -11,5 +12,5 @@ test.each([
     "lang/Thread": `export class Thread extends JavaObject {\n${comment}\nprotected constructor() {} }`,
   });
   const plain = jdk.findClass("java.lang.Thread").constructors.find((each) => each.parameterTypes.length === 0);
-  expect(createRuntimeLibrary(() => JSON.stringify(manifest), jdk).findMethod(plain)?.form).toBe(form);
+  expect(createRuntimeLibrary(() => formatManifest(manifest), jdk).findMethod(plain)?.form).toBe(form);
 });

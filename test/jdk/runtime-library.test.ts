@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { createRuntimeLibrary } from "../../src/jdk/create-runtime-library.ts";
+import { formatManifest } from "../../src/jdk/manifest.ts";
 import { longName } from "../../src/jdk/overload-name.ts";
 import { jdk } from "../support/jdk.ts";
 import { sampleManifest } from "./sample-runtime.ts";
@@ -56,7 +57,7 @@ const manifest = sampleManifest({
     export interface JavaMap<K, V> extends JavaObject { get(key: unknown): V | null; }
     export const MapEntry = javaInterface("java.util.Map$Entry");`,
 });
-const runtime = createRuntimeLibrary(() => JSON.stringify(manifest), jdk);
+const runtime = createRuntimeLibrary(() => formatManifest(manifest), jdk);
 
 function method(owner: string, name: string) {
   const symbol = jdk.findClass(`java.${owner}`)!;

@@ -2,7 +2,7 @@
 import { cannotInferVariable } from "../../diagnostics/java-types.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { declaratorPlace, localSymbol } from "../declare/members.ts";
-import { declareLocals } from "../names/scope.ts";
+import { declareLocals, linkTo } from "../names/scope.ts";
 import type { Scope } from "../names/scope.ts";
 import { resolveType } from "../names/type-names.ts";
 import type { Constant, LocalSymbol, Modifier } from "../symbols.ts";
@@ -39,7 +39,7 @@ function inferringInitializer(
   { name, initializer }: ast.LocalDeclarator,
 ): Expression | undefined {
   if (initializer && initializer.kind !== "arrayInitializer") {
-    const names = { symbol: localSymbol(scope, node, name, ERROR), hasNoTypeYet: true, next: scope.names };
+    const names = linkTo(scope.names, localSymbol(scope, node, name, ERROR), true);
     const value = checkValue({ ...scope, names }, initializer);
     if (value.type !== NULL) return value;
   }

@@ -14,7 +14,16 @@ export interface Link {
   /** A `var` inside its own initializer. */
   readonly hasNoTypeYet?: boolean;
   readonly next: Link | undefined;
+  /** How many links the chain has from here on. */
+  readonly length: number;
 }
+
+export const linkTo = (next: Link | undefined, symbol: Link["symbol"], hasNoTypeYet: boolean = false): Link => ({
+  symbol,
+  hasNoTypeYet,
+  next,
+  length: (next?.length ?? 0) + 1,
+});
 
 /** A `return` or `yield` whose value is built once the target type is known. */
 export interface PendingResult {
@@ -67,7 +76,7 @@ export const emptyScope = (
 export function withNames(scope: Scope, symbols: readonly Link["symbol"][]): Scope {
   if (symbols.length === 0) return scope;
   const { checker, imports, packageName, currentClass, instance, method, returns, yields, jumps } = scope;
-  const names = symbols.reduce<Link | undefined>((next, symbol) => ({ symbol, next }), scope.names);
+  const names = symbols.reduce<Link | undefined>((next, symbol) => linkTo(next, symbol), scope.names);
   return { checker, imports, packageName, currentClass, instance, names, method, returns, yields, jumps };
 }
 
@@ -86,9 +95,31 @@ export function declareLocals(scope: Scope, symbols: readonly LocalSymbol[]): Sc
 export function findLink(scope: Scope, name: string, space: "variable" | "type"): Link | undefined {
   let link = scope.names;
   while (link && (link.symbol.name !== name || (link.symbol.kind === "local") !== (space === "variable"))) {
-    link = link.next;
+    const stretch: Stretch | undefined = link.length % STRETCH === 0 ? stretchFrom(link) : undefined;
+    link = stretch && !stretch.names.has(name) ? stretch.next : link.next;
   }
   return link;
+}
+
+/** So many links at a time are skipped, for generated methods with thousands of variables. */
+const STRETCH = 64;
+
+interface Stretch {
+  readonly names: ReadonlySet<string>;
+  readonly next: Link | undefined;
+}
+
+const stretches = new WeakMap<Link, Stretch>();
+
+function stretchFrom(first: Link): Stretch {
+  let stretch = stretches.get(first);
+  if (!stretch) {
+    const names = new Set<string>();
+    let next: Link | undefined = first;
+    for (; next && next.length > first.length - STRETCH; next = next.next) names.add(next.symbol.name);
+    stretches.set(first, (stretch = { names, next }));
+  }
+  return stretch;
 }
 
 /** One class on the way out from a use of a name. */

@@ -58,7 +58,12 @@ export function asSuper(type: JavaType, symbol: ClassSymbol): ClassType | undefi
       if (type.symbol === symbol) return type;
       if (!isSubclass(type.symbol, symbol)) return undefined;
       if (!isGeneric(symbol) || isRaw(type)) return rawType(symbol);
-      const next = declaredSupertypes(type.symbol).find((direct) => isSubclass(direct.symbol, symbol));
+      if (!holdsWildcard(type)) {
+        const view = inheritedView(type.symbol, symbol);
+        return view && mapClassType(view, argumentsOf(type));
+      }
+      // What a wildcard becomes depends on the bounds of each variable that it passes through.
+      const next = nextTowards(type.symbol, symbol);
       return next && asSuper(mapClassType(next, argumentsOf(type)), symbol);
     }
     case "array":
@@ -76,6 +81,26 @@ export function asSuper(type: JavaType, symbol: ClassSymbol): ClassType | undefi
     case "error":
       return undefined;
   }
+}
+
+const holdsWildcard = ({ args, outer }: ClassType): boolean =>
+  args.some(({ kind }) => kind === "wildcard") || (!!outer && holdsWildcard(outer));
+
+const nextTowards = (heir: ClassSymbol, ancestor: ClassSymbol): ClassType | undefined =>
+  declaredSupertypes(heir).find((direct) => isSubclass(direct.symbol, ancestor));
+
+const viewCache = new WeakMap<ClassSymbol, Map<ClassSymbol, ClassType | undefined>>();
+
+/** A generic ancestor in terms of the heir's own type parameters. */
+function inheritedView(heir: ClassSymbol, ancestor: ClassSymbol): ClassType | undefined {
+  let views = viewCache.get(heir);
+  if (!views) viewCache.set(heir, (views = new Map()));
+  let view = views.get(ancestor);
+  if (!view) {
+    const next = nextTowards(heir, ancestor);
+    views.set(ancestor, (view = next && asSuper(next, ancestor)));
+  }
+  return view;
 }
 
 /** The types that give a type its members: itself, or what bounds it. None is a variable or an intersection. */
