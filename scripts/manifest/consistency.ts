@@ -20,7 +20,10 @@ const SYMBOL_CHECKS = [wrongIdentity, wrongSupertypes, foreignMembers, missingOv
 
 /** A line for each place where the runtime breaks its contract. */
 export function findInconsistencies(manifest: Manifest, classPath: ClassPath): string[] {
-  const declarations = indexDeclarations({ ...manifest, classes: manifest.classes.map((each) => ({ ...each, read: () => each })) });
+  const declarations = indexDeclarations({
+    ...manifest,
+    classes: manifest.classes.map((each) => ({ ...each, read: () => each })),
+  });
   const names = createMethodNames(classPath);
   const context: Context = { declarations, names, implementations: findImplementations(declarations, names) };
   return manifest.classes.flatMap((declared) => {

@@ -7,6 +7,7 @@ import type { Command } from "./arguments.ts";
 import { formatAll } from "./output.ts";
 import { ProgressLine } from "./progress.ts";
 import { summarizeUntranslated } from "./untranslated-summary.ts";
+import { withoutInlining } from "./without-inlining.ts";
 
 export interface BuildResult {
   /** The diagnostics, as they are shown. */
@@ -20,7 +21,7 @@ export async function build(command: Command): Promise<number> {
   const progress = new ProgressLine();
   const session = openSession(jobOf(command), progress.note);
   try {
-    const result = await progress.during(buildOnce(command, session));
+    const result = await progress.during(withoutInlining(buildOnce(command, session)));
     writeAll(STDERR, result.report);
     return Number(result.hasErrors);
   } finally {

@@ -15,6 +15,7 @@ import { rankMissing, summarizeMissing } from "./missing-summary.ts";
 import type { CommandName } from "./options.ts";
 import { fail, formatAll, print } from "./output.ts";
 import { summarizeUntranslated } from "./untranslated-summary.ts";
+import { withoutInlining } from "./without-inlining.ts";
 
 export const COMMANDS: Readonly<
   Record<Exclude<CommandName, "init" | "playground">, (command: Command) => Promise<number>>
@@ -72,7 +73,9 @@ async function convert(command: Command): Promise<number> {
 
 async function check(command: Command): Promise<number> {
   const { paths, options } = command;
-  const compilation = await compileInWorker({ paths, goal: "diagnostics", options: compileOptions(command) });
+  const compilation = await withoutInlining(
+    compileInWorker({ paths, goal: "diagnostics", options: compileOptions(command) }),
+  );
   const { diagnostics, jdkCalls } = compilation;
   if (options.has("--json")) {
     const report = { version: 1, diagnostics, missing: rankMissing(compilation), jdkCalls };
@@ -103,7 +106,9 @@ function compileOptions({ name, settings, options: given }: Command): CompileOpt
 
 /** Undefined if an error stopped it. */
 async function compileAndReport(command: Command, goal: Goal): Promise<Compilation | undefined> {
-  const compilation = await compileInWorker({ paths: command.paths, goal, options: compileOptions(command) });
+  const compilation = await withoutInlining(
+    compileInWorker({ paths: command.paths, goal, options: compileOptions(command) }),
+  );
   const { diagnostics, untranslated } = compilation;
   writeAll(STDERR, formatAll(diagnostics) + summarizeUntranslated(untranslated ?? []));
   return hasErrors(diagnostics) && !untranslated ? undefined : compilation;

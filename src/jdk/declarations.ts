@@ -1,5 +1,12 @@
 import type { ClassSymbol } from "../check/symbols.ts";
-import type { DeclaredClass, DeclaredFunction, DeclaredMember, DeclaredSignature, ManifestIndex, ClassEntry } from "./manifest.ts";
+import type {
+  DeclaredClass,
+  DeclaredFunction,
+  DeclaredMember,
+  DeclaredSignature,
+  ManifestIndex,
+  ClassEntry,
+} from "./manifest.ts";
 import { memoize } from "./memoize.ts";
 
 /** Look-ups in the manifest, which follow the runtime's own inheritance. */

@@ -92,9 +92,12 @@ const SEPARATOR = ",\n";
 /** JSON with an index in its first line and then a line for each class, so that a class can be parsed alone. */
 export function formatManifest({ version, classes, functions }: Manifest): string {
   const lines = classes.map((declared) => JSON.stringify(declared));
-  const index = classes.map(
-    ({ isExported, key, binaryName }, at): IndexRow => [isExported, key, binaryName ?? null, lines[at].length],
-  );
+  const index = classes.map(({ isExported, key, binaryName }, at): IndexRow => [
+    isExported,
+    key,
+    binaryName ?? null,
+    lines[at].length,
+  ]);
   return `${JSON.stringify({ version, index, functions }).slice(0, -1)}${CLASSES}${lines.join(SEPARATOR)}\n]}\n`;
 }
 
