@@ -13,11 +13,14 @@ import { JavaObject } from "./Object.ts";
 export abstract class Enum<E = unknown> extends JavaObject implements Comparable<E> {
   declare private readonly $name: string;
   declare readonly $ordinal: int;
+  /** The identity hash, which is slow to look up, or 0 until it is asked for. */
+  declare private $hash: int;
 
   protected constructor(name: string, ordinal: int) {
     super();
     this.$name = name;
     this.$ordinal = ordinal;
+    this.$hash = 0;
   }
 
   /** Has its long name because each enum has a `valueOf` of its own. */
@@ -39,7 +42,7 @@ export abstract class Enum<E = unknown> extends JavaObject implements Comparable
   }
 
   override hashCode(): int {
-    return super.hashCode();
+    return (this.$hash ||= super.hashCode());
   }
 
   override toString(): string {

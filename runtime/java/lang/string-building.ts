@@ -228,12 +228,19 @@ export abstract class AbstractStringBuilder extends JavaObject implements Append
   }
 
   indexOf(text: string, from: int = 0): int {
-    return this.toString().indexOf(nonNull(text), from);
+    if (this.count === 0) return this.tail.indexOf(nonNull(text), from);
+    const last = this.length() - text.length;
+    const chars = this.$settle();
+    for (let i = Math.min(Math.max(from, 0), this.count); i <= last; i++) if (occursAt(chars, i, text)) return i;
+    return -1;
   }
 
   lastIndexOf(text: string, from: int = this.length()): int {
-    const index = this.toString().lastIndexOf(nonNull(text), from);
-    return from < 0 ? -1 : index;
+    const last = Math.min(from, this.length() - text.length);
+    if (this.count === 0) return last < 0 ? -1 : this.tail.lastIndexOf(text, last);
+    const chars = this.$settle();
+    for (let i = last; i >= 0; i--) if (occursAt(chars, i, text)) return i;
+    return -1;
   }
 
   substring(start: int, end: int = this.length()): string {
@@ -287,6 +294,11 @@ export abstract class AbstractStringBuilder extends JavaObject implements Append
   }
 }
 defineClass(AbstractStringBuilder, "java.lang.AbstractStringBuilder", { implements: [Appendable, CharSequence] });
+
+function occursAt(chars: Uint16Array, start: int, text: string): boolean {
+  for (let i = 0; i < text.length; i++) if (chars[start + i] !== text.charCodeAt(i)) return false;
+  return true;
+}
 
 function swap(chars: Uint16Array, i: int, j: int): void {
   const kept = chars[i];

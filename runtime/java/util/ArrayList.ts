@@ -271,9 +271,9 @@ export class ArrayList<E> extends AbstractList<E> {
     const added = other.toArray() as E[];
     const elements = this.$elements;
     this.modCount++;
-    const tail = elements.splice(index);
-    for (const element of added) elements.push(element);
-    for (const element of tail) elements.push(element);
+    const tail = index < elements.length ? elements.splice(index) : undefined;
+    pushAll(elements, added);
+    if (tail !== undefined) pushAll(elements, tail);
     return added.length > 0;
   }
 
@@ -303,6 +303,10 @@ export class ArrayList<E> extends AbstractList<E> {
   }
 }
 defineClass(ArrayList, "java.util.ArrayList", { implements: [List, RandomAccess, Cloneable, Serializable] });
+
+function pushAll<E>(elements: E[], added: readonly E[]): void {
+  for (let i = 0; i < added.length; i++) elements.push(added[i]);
+}
 
 /** Unlike `AbstractList`'s view, it works on the array in bulk, and a view made from a stale one is stale too. */
 class ArraySubList<E> extends SubList<E> {

@@ -7,9 +7,10 @@ import { invoke } from "../../threads/twins.ts";
 import { JavaObject } from "../lang/Object.ts";
 import { Runnable, type RunnableLike } from "../lang/Runnable.ts";
 import { areEqual, hashOf } from "./elements.ts";
+import { callable } from "./function/callable.ts";
 import { Consumer, type ConsumerLike } from "./function/Consumer.ts";
-import { JavaFunction, type JavaFunctionLike } from "./function/Function.ts";
-import { Predicate, type PredicateLike } from "./function/Predicate.ts";
+import type { JavaFunctionLike } from "./function/Function.ts";
+import type { PredicateLike } from "./function/Predicate.ts";
 import { Supplier, type SupplierLike } from "./function/Supplier.ts";
 import { NoSuchElementException } from "./NoSuchElementException.ts";
 import { Objects } from "./Objects.ts";
@@ -73,17 +74,17 @@ export class Optional<T> extends JavaObject {
 
   filter(predicate: PredicateLike<T>): Optional<T> {
     nonNull(predicate);
-    return this.value === null || Predicate.lambda(predicate).test(this.value) ? this : Optional.empty();
+    return this.value === null || callable(predicate, "test")(this.value) ? this : Optional.empty();
   }
 
   map<U>(mapper: JavaFunctionLike<T, U | null>): Optional<U> {
     nonNull(mapper);
-    return this.value === null ? Optional.empty() : Optional.ofNullable(JavaFunction.lambda(mapper).apply(this.value));
+    return this.value === null ? Optional.empty() : Optional.ofNullable(callable(mapper, "apply")(this.value));
   }
 
   flatMap<U>(mapper: JavaFunctionLike<T, Optional<U>>): Optional<U> {
     nonNull(mapper);
-    return this.value === null ? Optional.empty() : nonNull(JavaFunction.lambda(mapper).apply(this.value));
+    return this.value === null ? Optional.empty() : nonNull(callable(mapper, "apply")(this.value));
   }
 
   or(supplier: SupplierLike<Optional<T>>): Optional<T> {

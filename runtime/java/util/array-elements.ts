@@ -77,6 +77,7 @@ export function hashOfArray(array: AnyArray, hash = kindOf(array).hash): int {
 }
 
 export function showArray(array: AnyArray, show = kindOf(array).show): string {
+  if (show === String) return `[${array.join(", ")}]`;
   return `[${Array.from<unknown, string>(array, (element) => show(element)).join(", ")}]`;
 }
 

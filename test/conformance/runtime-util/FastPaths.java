@@ -73,7 +73,17 @@ public class FastPaths {
         System.out.println(text.length() + " " + text.capacity() + " " + text.toString().hashCode() + " " + seen);
       }
     }
-    System.out.println("a.b".replace(".", "$&") + " " + "a.b".replace('.', '$') + " " + "ab".replace("", "-"));
+    for (boolean isEdited : new boolean[] {false, true}) {
+      for (String wanted : List.of("", "ab", "bab", "ababa!")) {
+        for (int from : new int[] {-1, 0, 1, 3, 5, 6, Integer.MAX_VALUE}) {
+          StringBuilder text = new StringBuilder("aba");
+          if (isEdited) text.setCharAt(0, 'a');
+          text.append("ba");
+          System.out.print(text.indexOf(wanted, from) + "," + text.lastIndexOf(wanted, from) + " ");
+        }
+      }
+      System.out.println();
+    }
   }
 
   static void longs() {
