@@ -23,6 +23,13 @@ export function setAt<T, V extends T = T>(array: T[], index: int, value: V): V {
   return value;
 }
 
+/** For a value that the array is sure to accept. */
+export function putAt<T, V extends T = T>(array: T[], index: int, value: V): V {
+  if (index >>> 0 >= array.length) outOfBounds(array, index);
+  array[index] = value;
+  return value;
+}
+
 function checkStore(component: TypeInfo, value: unknown): void {
   if (component.kind === "primitive") return;
   if (!isInstanceOf(value, component)) throw new ArrayStoreException(infoOfValue(value).name);
@@ -31,7 +38,9 @@ function checkStore(component: TypeInfo, value: unknown): void {
 }
 
 export function booleanAt(array: boolean[], index: int): boolean {
-  return array[index] ?? outOfBounds(array, index);
+  if (index >>> 0 >= array.length) outOfBounds(array, index);
+  // The comparison tells the engine that this is a boolean.
+  return array[index] === true;
 }
 
 export function setBooleanAt(array: boolean[], index: int, value: boolean): boolean {

@@ -1,5 +1,6 @@
 import { NegativeArraySizeException } from "../java/lang/NegativeArraySizeException.ts";
 import type { StandIn } from "./class-objects.ts";
+import { falses, nulls } from "./blank-arrays.ts";
 import type { int } from "./primitives.ts";
 import {
   arrayInfoOf,
@@ -13,9 +14,6 @@ import {
   type TypeInfo,
   type TypeToken,
 } from "./type-info.ts";
-
-/** Below this length a loop beats the call to `fill`. */
-const SHORT_LENGTH = 64;
 
 const LONGEST_ON_JVM = 2 ** 31 - 3;
 
@@ -31,9 +29,7 @@ function tooLong(length: int): RangeError {
 function allocate(component: TypeInfo, length: int, initial: null | false): unknown[] {
   if (length < 0) throw new NegativeArraySizeException(`${length}`);
   if (length > LONGEST_PLAIN) throw tooLong(length);
-  const array: TaggedArray = new Array<unknown>(length);
-  if (length < SHORT_LENGTH) for (let i = 0; i < length; i++) array[i] = initial;
-  else array.fill(initial);
+  const array: TaggedArray = initial === null ? nulls(length) : falses(length);
   if (component !== objectInfo) array[componentKey] = component;
   return array;
 }
@@ -42,6 +38,7 @@ export function newArray<T>(component: StandIn<T>, length: int): T[];
 export function newArray<T>(component: TokenOf<T>, length: int): T[];
 export function newArray<T>(component: TypeToken, length: int): T[];
 export function newArray(component: TypeToken | StandIn<unknown>, length: int): unknown[] {
+  if (component === objectInfo.type && length >>> 0 <= LONGEST_PLAIN) return nulls(length);
   return allocate(infoOf(component as TypeToken), length, null);
 }
 

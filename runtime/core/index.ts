@@ -33,6 +33,7 @@ export { doubleToString, floatToString } from "./float-text.ts";
 export { staticInitializer } from "./initialization.ts";
 export { initialize } from "./initialize.ts";
 export { lambda } from "./lambda.ts";
+export { intToLong, longShiftLeft, longShiftRight, longShiftRightUnsigned, longToInt } from "./long-bits.ts";
 export { matchComponent } from "./matching.ts";
 export { enterMonitor, exitMonitor } from "./monitors.ts";
 export { nonNull, receiver } from "./nulls.ts";

@@ -93,7 +93,7 @@ function setTraps(info: TypeInfo, action: () => void): void {
     const value: unknown = original.value;
     if (original.enumerable) {
       Object.defineProperty(type, key, fieldTrap(type, key, action));
-    } else if (typeof value === "function" && key !== "lambda") {
+    } else if (typeof value === "function" && key !== "lambda" && key !== "$lambda") {
       Object.defineProperty(type, key, { value: methodTrap(info, value as (...args: unknown[]) => unknown) });
     } else {
       continue;

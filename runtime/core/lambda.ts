@@ -2,10 +2,15 @@ import { JavaObject } from "../java/lang/Object.ts";
 import { runCompiled } from "./compile.ts";
 import { defineClass } from "./define.ts";
 import { initialize } from "./initialize.ts";
-import { infoOf, type ClassToken } from "./type-info.ts";
+import { defineHidden, infoOf, type ClassToken } from "./type-info.ts";
 
 type Arrow = (...args: never[]) => unknown;
 type Factory = (arrow: unknown) => object;
+
+/** An interface value. The property is set once, so the engine takes it for a constant and inlines the factory. */
+interface WithFactory {
+  readonly $lambda?: Factory;
+}
 
 const intersectionFactories = new Map<string, Factory>();
 
@@ -24,9 +29,14 @@ export function lambda(
   method: string | readonly string[],
   arrow: Arrow,
 ): unknown {
-  if (typeof type !== "function") return intersectionFactory(type as readonly ClassToken[], method)(arrow);
-  const info = infoOf(type);
-  return (info.lambdaFactory ??= makeFactory([type], method))(arrow);
+  return ((type as WithFactory).$lambda ?? factoryOf(type, method))(arrow);
+}
+
+function factoryOf(type: ClassToken | readonly ClassToken[], method: string | readonly string[]): Factory {
+  if (typeof type !== "function") return intersectionFactory(type as readonly ClassToken[], method);
+  const factory = makeFactory([type], method);
+  defineHidden(type, "$lambda", factory);
+  return factory;
 }
 
 function intersectionFactory(types: readonly ClassToken[], method: string | readonly string[]): Factory {

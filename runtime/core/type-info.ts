@@ -59,7 +59,6 @@ export class TypeInfo {
   classObject: Class<unknown> | undefined;
   /** The constructor of the last value that an array of this component accepted. */
   lastStored: unknown;
-  lambdaFactory: ((arrow: unknown) => object) | undefined;
 
   constructor(name: string, kind: TypeInfo["kind"], type?: ClassValue) {
     this.name = name;

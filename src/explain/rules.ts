@@ -37,7 +37,7 @@ export const RULES = {
   },
   "long-bigint": {
     title: "A long is a bigint",
-    why: "A `long` has 64 exact bits, so it is a `bigint`. A literal ends with `n`, and `BigInt` and `Number` convert to and from the other types.",
+    why: "A `long` has 64 exact bits, so it is a `bigint`. A literal ends with `n`, and `intToLong`, `longToInt` and `Number` convert it.",
     plainJavaScript: "A number is exact only up to 2^53: `9007199254740993` reads as 9007199254740992.",
     jls: "4.2.1",
   },
@@ -55,13 +55,13 @@ export const RULES = {
   },
   "unsigned-shift": {
     title: ">>> gives a signed result",
-    why: "`>>>` shifts in zeros, but its result is still a signed `int` or `long`. `| 0` restores the sign of an `int`, and `BigInt.asUintN` exposes the 64 bits of a `long`.",
+    why: "`>>>` shifts in zeros, but its result is still a signed `int` or `long`. `| 0` restores the sign of an `int`, and `longShiftRightUnsigned` shifts the 64 bits of a `long`.",
     plainJavaScript: "`-1 >>> 0` is 4294967295, where Java gives -1. A `bigint` has no `>>>`.",
     jls: "15.19",
   },
   "shift-distance": {
     title: "A long shifts by at most 63",
-    why: "Only the low six bits of the distance count, hence `& 63`.",
+    why: "Only the low six bits of the distance count, which `longShiftLeft` and `longShiftRight` see to.",
     plainJavaScript: "`8n >> 64n` is `0n`, where Java gives 8. A negative distance shifts the other way.",
     jls: "15.19",
   },
@@ -73,7 +73,7 @@ export const RULES = {
   },
   narrowing: {
     title: "Narrowing keeps the low bits",
-    why: "Converting to a smaller integer type drops the high bits, in a cast or in a compound assignment. Two shifts, a mask or `BigInt.asIntN` do that.",
+    why: "Converting to a smaller integer type drops the high bits, in a cast or in a compound assignment. Two shifts, a mask or `longToInt` do that.",
     plainJavaScript: "The value stays as it is: 200, where `(byte) 200` is -56.",
     jls: "5.1.3",
   },

@@ -2,6 +2,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { CompiledModule, MainMethod } from "./compilation.ts";
+import { withConstantImports } from "./constant-imports.ts";
 import { packageFile } from "./package.ts";
 import { RUNTIME_MODULE, runtimeFor } from "./runtime-parts.ts";
 import { fileOf, type StagedModule, type StagedProgram } from "./staged-modules.ts";
@@ -16,7 +17,8 @@ export function writeModules(folder: string, modules: readonly StrippedModule[],
     mkdirSync(dirname(join(folder, file)), { recursive: true });
     writeFileSync(join(folder, file), text);
   };
-  for (const { path, code } of modules) write(fileOf(path), code);
+  const codeOfFile = new Map(modules.map(({ path, code }) => [fileOf(path), code]));
+  for (const [file, code] of withConstantImports(codeOfFile)) write(file, code);
   // A package can import itself by name, which is how "javats/runtime" resolves here.
   const exports = { "./runtime": "./runtime.js", "./testing": "./testing.js" };
   write("package.json", JSON.stringify({ name: "javats", type: "module", exports }));

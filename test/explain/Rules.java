@@ -5,7 +5,7 @@ class Numbers {
   int wraps(int a, int b) { a += b; a++; return a * b - 1; }
   int divides(int a, int b) { return (a / b) ^ (a / 2) ^ (a % b) ^ (a % 2) ^ (a >>> b); }
   boolean signs(int a, int b) { return (a >>> b) < Math.abs(a % 2); }
-  long longs(long a, int n) { return (a + 1L) / n ^ (a >>> n); }
+  long longs(long a, int n) { return (a + 1L) / n ^ (a >>> n) ^ (a << n); }
   float floats(float a) { return a * 0.1f; }
   byte narrows(int a, long b, double c) { return (byte) (a ^ (int) b ^ (int) c); }
   boolean eager(char c) { return c == 'a' & eager(c); }

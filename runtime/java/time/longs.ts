@@ -3,9 +3,7 @@ import type { int, long } from "../../core/primitives.ts";
 export const MAX_LONG = 0x7fff_ffff_ffff_ffffn;
 export const MIN_LONG = -0x8000_0000_0000_0000n;
 
-export function longHash(value: long): int {
-  return Number(BigInt.asIntN(32, value ^ (value >> 32n)));
-}
+export { longHash } from "../lang/long-halves.ts";
 
 export function compareNumbers<T extends number | bigint>(left: T, right: T): int {
   return left < right ? -1 : left > right ? 1 : 0;

@@ -298,8 +298,15 @@ function kindName(array: AnyArray): string {
 
 function fillRange(array: AnyArray, fromIndex: int, toIndex: int, value: unknown): void {
   checkArrayRange(array.length, fromIndex, toIndex);
+  if (typeof value === "boolean") return fillBooleans(array as boolean[], fromIndex, toIndex, value);
   if (fromIndex < toIndex && Array.isArray(array)) setAt<unknown>(array, fromIndex, value);
   (array as unknown[]).fill(value, fromIndex, toIndex);
+}
+
+/** V8 stores a constant without a write barrier, which makes these loops faster than `fill`. */
+function fillBooleans(array: boolean[], fromIndex: int, toIndex: int, value: boolean): void {
+  if (value) for (let i = fromIndex; i < toIndex; i++) array[i] = true;
+  else for (let i = fromIndex; i < toIndex; i++) array[i] = false;
 }
 
 function generateAll<T>(array: TypedArray | T[], generator: ElementSource<T>): void {

@@ -2,6 +2,7 @@ import { cloneObject } from "../../core/clone.ts";
 import { defineClass } from "../../core/define.ts";
 import { nonNull } from "../../core/nulls.ts";
 import type { int } from "../../core/primitives.ts";
+import { longHash } from "../lang/long-halves.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { Cloneable } from "../lang/Cloneable.ts";
 import { IndexOutOfBoundsException } from "../lang/IndexOutOfBoundsException.ts";
@@ -186,7 +187,7 @@ export class BitSet extends JavaObject {
   override hashCode(): int {
     let hash = 1234n;
     for (const [i, word] of this.toLongArray().entries()) hash ^= BigInt.asIntN(64, word * BigInt(i + 1));
-    return Number(BigInt.asIntN(32, (hash >> 32n) ^ hash));
+    return longHash(hash);
   }
 
   override toString(): string {

@@ -8,6 +8,7 @@ import { findSeenComponents } from "./array-components.ts";
 import { expectedExport, nameClasses, type ClassExport } from "./class-names.ts";
 import { findExports, findStaticHolders } from "./class-reach.ts";
 import { planDispatchers, type Dispatcher } from "./dispatchers.ts";
+import { findExactArrayFields } from "./exact-arrays.ts";
 import { findExposure, type Exposure } from "./exposure.ts";
 import { hasUnknownUsers, isExternal, recordOf } from "./external.ts";
 import { findHeapPollution, type HeapPollution } from "./heap-pollution.ts";
@@ -44,6 +45,8 @@ export interface Facts extends CallShapes, Exposure, HeapPollution, NullFacts, R
   isLambdaTarget(symbol: ClassSymbol): boolean;
   /** Whether code can observe the component type of the array in a private field. */
   isComponentSeen(field: FieldSymbol): boolean;
+  /** Whether every array in the field is of just the field's type. */
+  holdsExactArray(field: FieldSymbol): boolean;
   /** Whether a record's accessor is written by hand. */
   mayAccessorThrow(accessor: MethodSymbol): boolean;
   /** Proved for every caller and subclass, unlike `isNullable`. */
@@ -67,6 +70,7 @@ export function structureFacts(set: SourceSet): Facts {
   const reflection = planReflection(set, names);
   const inImportCycle = findImportCycles(set, (unit) => reflection.metadataOf(unit.classes[0].symbol)?.uses ?? []);
   const [isStaticHolder, isComponentSeen] = [findStaticHolders(set), findSeenComponents(set)];
+  const holdsExactArray = findExactArrayFields(set);
   const isExported = findExports(set);
   const lambdaTargets = new Set<ClassSymbol>();
   for (const { members } of set.classes) {
@@ -100,6 +104,7 @@ export function structureFacts(set: SourceSet): Facts {
     inImportCycle,
     isLambdaTarget,
     isComponentSeen: (field) => isComponentSeen(field) || reflection.isReflected(field.owner, "fields"),
+    holdsExactArray: (field) => holdsExactArray(field) && !reflection.isReflected(field.owner, "fields"),
     mayAccessorThrow: (accessor) => set.methodOf(accessor)?.isImplicit !== true,
     neverReturnsNull: findNeverNullResults(set),
     isNullable: notYetKnown,

@@ -6,6 +6,7 @@ import { visitMembers } from "../tree/outline.ts";
 import { directSupertypes, isStatic } from "../tree/queries.ts";
 import { type Node } from "../tree/walk.ts";
 import { memoized, type SourceSet } from "./source-set.ts";
+import { stronglyConnectedComponents } from "./strongly-connected.ts";
 
 /** Whether two classes are in different modules that import each other, directly or not. */
 export function findImportCycles(
@@ -90,23 +91,4 @@ function classesOfPattern(pattern: Pattern): ClassSymbol[] {
     ...classesOf(pattern.type),
     ...(pattern.kind === "record" ? pattern.components.flatMap(classesOfPattern) : []),
   ];
-}
-
-/** Tarjan's algorithm. Each node maps to the root of its component. */
-function stronglyConnectedComponents<T>(nodes: readonly T[], successors: (node: T) => Iterable<T>): Map<T, T> {
-  const roots = new Map<T, T>();
-  const lowest = new Map<T, number>();
-  const stack: T[] = [];
-  const explore = (node: T): void => {
-    const index = lowest.size;
-    lowest.set(node, index);
-    stack.push(node);
-    for (const next of successors(node)) {
-      if (!lowest.has(next)) explore(next);
-      if (!roots.has(next)) lowest.set(node, Math.min(lowest.get(node)!, lowest.get(next)!));
-    }
-    if (lowest.get(node) === index) for (const member of stack.splice(stack.lastIndexOf(node))) roots.set(member, node);
-  };
-  for (const node of nodes) if (!lowest.has(node)) explore(node);
-  return roots;
 }

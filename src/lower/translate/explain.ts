@@ -16,10 +16,10 @@ const RULE_OF_FUNCTION = new Map<string, RuleName>([
   ["Math.imul", "int-multiplication"],
   ["intDivide", "int-division"],
   ["intRemainder", "int-remainder"],
-  ["BigInt", "long-bigint"],
+  ["intToLong", "long-bigint"],
   ["longDivide", "long-division"],
   ["longRemainder", "long-division"],
-  ["BigInt.asUintN", "unsigned-shift"],
+  ["longShiftRightUnsigned", "unsigned-shift"],
   ["Math.fround", "float-rounding"],
   ["longToFloat", "float-rounding"],
   ["doubleToInt", "floating-to-integer"],
@@ -42,7 +42,7 @@ const RULE_OF_FUNCTION = new Map<string, RuleName>([
 
 /** The rules of an operation that may stand for a compound assignment, `++` or `--`. */
 const ARITHMETIC =
-  /^(int-|long-(overflow|division)|unsigned-shift|float-rounding|narrowing|floating-to-integer|eager-logic|array-store)/;
+  /^(int-|long-(overflow|division)|unsigned-shift|shift-distance|float-rounding|narrowing|floating-to-integer|eager-logic|array-store)/;
 
 export function explainExpression(e: java.Expression, t: Translation): void {
   // Code that Java only implies, such as a record's `hashCode`, has the span of its whole declaration.

@@ -1,4 +1,5 @@
 /** The one place that knows where a value flows into a declared type or is dereferenced (JLS §5.2, §5.3). */
+import type { MethodSymbol } from "../../check/symbols.ts";
 import type * as java from "../../check/tree.ts";
 import { VOID, type JavaType } from "../../check/types.ts";
 import type { CallShapes } from "../facts/call-shapes.ts";
@@ -28,7 +29,8 @@ export interface Use {
 export type UseHandler = (value: java.Expression, use: Use) => java.Expression;
 
 interface Context extends Pick<UnitContext, "types" | "runtime"> {
-  readonly facts: Pick<UnitContext["facts"], "parameterOf"> & Partial<CallShapes>;
+  readonly facts: Pick<UnitContext["facts"], "parameterOf"> &
+    Partial<CallShapes & Pick<UnitContext["facts"], "overriddenBy">>;
 }
 
 /** The nodes in which a value flows into a declared type. */
@@ -139,7 +141,9 @@ function mapArguments(
   const parameterTypes = node.kind === "call" ? parameterTypesOf(node, context) : node.parameterTypes;
   return mapKeeping(node.args, (argument, i) => {
     const declared = implementation?.parameters[i];
-    const acceptsArrow = declared ? declared.acceptsArrow : facts.takesArrow?.(method, i);
+    const acceptsArrow = declared
+      ? declared.acceptsArrow
+      : facts.takesArrow?.(method, i) || (argument.type.kind === "class" && inheritsArrow(method, i, context));
     const acceptsNull = declared?.acceptsNull;
     const isContextual = !isGeneric;
     if (argument.kind === "newArray" && argument.isVarargs) {
@@ -160,6 +164,14 @@ function mapArguments(
       isSpread ? { type, slot, admits } : { type, slot, admits, acceptsArrow, acceptsNull, isContextual },
     );
   });
+}
+
+/** An override of a runtime method takes the arrows that the method does. */
+function inheritsArrow(method: MethodSymbol, index: number, { facts, runtime }: Context): boolean {
+  if (method.owner.origin === "jdk" || !facts.overriddenBy) return false;
+  return facts
+    .overriddenBy(method)
+    .some((above) => above.owner.origin === "jdk" && runtime.findMethod(above)?.parameters[index]?.acceptsArrow);
 }
 
 /** Java erases the members of a raw type (JLS §4.8); TypeScript keeps them generic. */

@@ -6,6 +6,7 @@ import { Cloneable } from "../../lang/Cloneable.ts";
 import { doubleBits } from "../../lang/floating-point.ts";
 import { JavaObject } from "../../lang/Object.ts";
 import { cloneObject } from "../../../core/clone.ts";
+import { longHash } from "../../lang/long-halves.ts";
 
 export abstract class Point2D extends JavaObject {
   static distanceSq(x1: double, y1: double, x2: double, y2: double): double {
@@ -50,7 +51,7 @@ export abstract class Point2D extends JavaObject {
 
   override hashCode(): int {
     const bits = doubleBits(this.getX()) ^ (doubleBits(this.getY()) * 31n);
-    return Number(BigInt.asIntN(32, bits ^ (bits >> 32n)));
+    return longHash(bits);
   }
 }
 defineClass(Point2D, "java.awt.geom.Point2D", { implements: [Cloneable] });

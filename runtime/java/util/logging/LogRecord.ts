@@ -2,6 +2,7 @@ import { defineClass } from "../../../core/define.ts";
 import { nonNull } from "../../../core/nulls.ts";
 import type { int, long } from "../../../core/primitives.ts";
 import { javaFrames, setTraceDepth } from "../../../core/stack-frames.ts";
+import { longHash } from "../../lang/long-halves.ts";
 import { Serializable } from "../../io/Serializable.ts";
 import { JavaObject } from "../../lang/Object.ts";
 import { current } from "../../../threads/strand.ts";
@@ -144,7 +145,7 @@ export class LogRecord extends JavaObject {
   /** An id that does not fit gives a negative number. */
   getThreadID(): int {
     const id = this.$threadId;
-    const hash = Number(BigInt.asIntN(32, id ^ (id >> 32n)));
+    const hash = longHash(id);
     return hash < 0 || BigInt(hash) === id ? hash : ~hash;
   }
 

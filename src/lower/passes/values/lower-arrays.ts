@@ -6,6 +6,7 @@
  */
 import type * as java from "../../../check/tree.ts";
 import { BOOLEAN, type JavaType } from "../../../check/types.ts";
+import { exactArrayVariables, variableOf } from "../../facts/exact-arrays.ts";
 import { codePass, type Scope } from "../../pass.ts";
 import { on } from "../../tree/outline.ts";
 import { isNullLiteral, isObject } from "../../tree/queries.ts";
@@ -33,6 +34,12 @@ export const lowerArrays = codePass(
   },
   (scope) => {
     let discarded: ReadonlySet<Node> | undefined;
+    let exactLocals: ReadonlySet<object> | undefined;
+    const isExact = (array: java.Expression): boolean => {
+      const symbol = variableOf(array);
+      if (symbol?.kind === "field") return scope.facts.holdsExactArray(symbol);
+      return !!symbol && (exactLocals ??= exactArrayVariables([scope.member])).has(symbol);
+    };
     return {
       expression(e, original) {
         if (e.kind !== "assign" || original.kind !== "assign" || original.target.kind !== "element")
@@ -41,6 +48,7 @@ export const lowerArrays = codePass(
           e,
           original.target,
           (discarded ??= discardedExpressions(codeOf(scope.member)!)).has(original),
+          isExact,
           scope,
         );
       },
@@ -77,16 +85,17 @@ function checkedRead(e: java.ArrayAccess): Operation {
 
 function store(
   e: java.Assignment,
-  { type, isInBounds }: java.ArrayAccess,
+  { array, type, isInBounds }: java.ArrayAccess,
   isDiscarded: boolean,
+  isExact: (array: java.Expression) => boolean,
   scope: Scope,
 ): java.Expression {
   const place = e.target as java.Expression as java.Synthetic;
   const value = asOperation(e.value, "nonNull")?.operands[0] ?? e.value;
-  const needsNoStoreCheck = type.kind === "primitive" || isNullLiteral(value) || hasNoSubtypes(type);
+  const needsNoStoreCheck = type.kind === "primitive" || isNullLiteral(value) || hasNoSubtypes(type) || isExact(array);
   const stored = isDiscarded ? unwrapElement(e.value, type) : e.value;
   if ((isInBounds && needsNoStoreCheck) || scope.isUnchecked) return plainStore(place, stored, isDiscarded, e);
-  const name = type.kind === "primitive" ? `set${capitalized(type.name)}At` : "setAt";
+  const name = type.kind === "primitive" ? `set${capitalized(type.name)}At` : needsNoStoreCheck ? "putAt" : "setAt";
   return keeping("array-store", runtimeCall(name, [...place.operands, stored], e));
 }
 

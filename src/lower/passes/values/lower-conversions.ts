@@ -4,11 +4,11 @@
  *   after:   (doubleToInt(ratio) << 24) >> 24
  */
 import type * as java from "../../../check/tree.ts";
-import { BYTE, CHAR, DOUBLE, FLOAT, INT, LONG, type JavaType } from "../../../check/types.ts";
+import { BYTE, CHAR, DOUBLE, FLOAT, INT, LONG } from "../../../check/types.ts";
 import { literal } from "../../tree/build.ts";
 import { globalCall, keeping, operator, runtimeCall, typed } from "../../tree/synthetic.ts";
 import { isWithin, rangeOf, rangeOfType } from "../ranges/intervals.ts";
-import { intLiteral, needsNoWrap, unwrapInt, unwrapLong } from "./wrapping.ts";
+import { intLiteral, unwrapInt } from "./wrapping.ts";
 
 export function lowerConversion(e: java.Expression, original: java.Expression): java.Expression | undefined {
   if (e.kind !== "convert" || original.kind !== "convert") return undefined;
@@ -25,14 +25,14 @@ export function lowerConversion(e: java.Expression, original: java.Expression): 
   }
   const isFloating = from === FLOAT || from === DOUBLE;
   if (type === DOUBLE) return from === LONG ? keeping("long-bigint", globalCall("Number", [operand], e)) : operand;
-  if (type === LONG) return isFloating ? runtimeCall("doubleToLong", [operand], e) : globalCall("BigInt", [operand], e);
+  if (type === LONG)
+    return isFloating ? runtimeCall("doubleToLong", [operand], e) : runtimeCall("intToLong", [unwrapInt(operand)], e);
   if (type === FLOAT) {
     if (from === LONG) return runtimeCall("longToFloat", [operand], e);
     return from === DOUBLE || from === INT ? globalCall("Math.fround", [operand], e) : operand;
   }
-  if (from === LONG && needsNoWrap(original)) return keeping("long-bigint", globalCall("Number", [operand], e));
   const whole = isFloating ? runtimeCall("doubleToInt", [operand], e) : from === LONG ? lowBits(operand) : operand;
-  const isInRange = !isFloating && from !== LONG && isWithin(rangeOf(original.operand), rangeOfType(type));
+  const isInRange = !isFloating && isWithin(rangeOf(original.operand), rangeOfType(type));
   if (type === INT || isInRange) return whole;
   if (type === CHAR) {
     const mask = { ...literal(0xffff, INT, e.span), text: "0xffff" };
@@ -43,29 +43,10 @@ export function lowerConversion(e: java.Expression, original: java.Expression): 
 }
 
 function lowBits(value: java.Expression): java.Expression {
-  return globalCall(
-    "Number",
-    [keeping("narrowing", globalCall("BigInt.asIntN", [intLiteral(32, value), unwrapLong(value)], value))],
-    typed(INT, value),
-  );
+  return keeping("narrowing", runtimeCall("longToInt", [value], typed(INT, value)));
 }
 
-/** A shift uses only the low bits of its distance, which must be a bigint exactly if the shifted value is (JLS §15.19). */
-export function shiftDistance(
-  distance: java.Expression,
-  shifted: JavaType,
-  original: java.Expression,
-): java.Expression {
-  const { span } = distance;
-  const isBig = original.type === LONG;
-  if (shifted === INT) return isBig ? lowBits(distance) : unwrapInt(distance);
-  if (distance.kind === "literal") return literal(BigInt(distance.constant!) & 63n, LONG, span);
-  if (isWithin(rangeOf(original), { min: 0n, max: 63n }))
-    return isBig ? distance : globalCall("BigInt", [distance], typed(LONG, distance));
-  const masked = operator(
-    "&",
-    isBig ? [distance, literal(63n, LONG, span)] : [unwrapInt(distance), intLiteral(63, distance)],
-    distance,
-  );
-  return keeping("shift-distance", isBig ? masked : globalCall("BigInt", [masked], typed(LONG, distance)));
+/** A shift uses only the low bits of its distance (JLS §15.19). */
+export function intShiftDistance(distance: java.Expression, original: java.Expression): java.Expression {
+  return original.type === LONG ? lowBits(distance) : unwrapInt(distance);
 }

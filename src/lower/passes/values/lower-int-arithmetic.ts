@@ -8,7 +8,7 @@ import type * as java from "../../../check/tree.ts";
 import { INT } from "../../../check/types.ts";
 import { globalCall, operator, runtimeCall } from "../../tree/synthetic.ts";
 import { cannotOverflow, excludesZero, rangeOf } from "../ranges/intervals.ts";
-import { shiftDistance } from "./lower-conversions.ts";
+import { intShiftDistance } from "./lower-conversions.ts";
 import { allowNegativeZero, unwrapInt, wrapInt } from "./wrapping.ts";
 
 /** `original` is the expression before its operands were lowered, which is where their ranges can be read. */
@@ -43,7 +43,7 @@ export function lowerIntArithmetic(e: java.Expression, original: java.Expression
     case "<<":
     case ">>":
     case ">>>": {
-      const shifted = operator(e.operator, [unwrapInt(e.left), shiftDistance(e.right, INT, original.right)], e);
+      const shifted = operator(e.operator, [unwrapInt(e.left), intShiftDistance(e.right, original.right)], e);
       return e.operator === ">>>" && !fits ? wrapInt(shifted, "unsigned-shift") : shifted;
     }
     default:

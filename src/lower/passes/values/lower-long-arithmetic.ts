@@ -1,15 +1,16 @@
 /**
  * A `long` is a bigint, wrapped to 64 bits once for each chain of operations (JLS §15.17, §15.18.2, §15.19).
  *   before:  hash * 31 + (id >>> 32)
- *   after:   BigInt.asIntN(64, hash * 31n + (BigInt.asUintN(64, id) >> 32n))
+ *   after:   BigInt.asIntN(64, hash * 31n + longShiftRightUnsigned(id, 32n))
  * The wrap is left out where the operands' ranges rule an overflow out, unless it makes the code faster.
  */
 import type * as java from "../../../check/tree.ts";
 import { LONG } from "../../../check/types.ts";
-import { globalCall, operator, runtimeCall } from "../../tree/synthetic.ts";
+import { literal } from "../../tree/build.ts";
+import { keeping, operator, runtimeCall } from "../../tree/synthetic.ts";
 import { cannotOverflow, excludesZero, rangeOf } from "../ranges/intervals.ts";
-import { shiftDistance } from "./lower-conversions.ts";
-import { intLiteral, needsNoWrap, unwrapLong, wrapLong } from "./wrapping.ts";
+import { intShiftDistance } from "./lower-conversions.ts";
+import { needsNoWrap, unwrapLong, wrapLong } from "./wrapping.ts";
 
 export function lowerLongArithmetic(e: java.Expression, original: java.Expression): java.Expression | undefined {
   if (e.type !== LONG) return undefined;
@@ -29,25 +30,26 @@ export function lowerLongArithmetic(e: java.Expression, original: java.Expressio
       return isDivisorSafe && cannotOverflow(original) ? plain : runtimeCall("longDivide", plain.operands, e);
     case "%":
       return isDivisorSafe ? plain : runtimeCall("longRemainder", plain.operands, e);
-    case "<<": {
-      const distance = shiftDistance(e.right, LONG, original.right);
-      return needsNoWrap(original)
-        ? operator("<<", [e.left, distance], e)
-        : wrapLong(operator("<<", [unwrapLong(e.left), distance], e));
-    }
+    case "<<":
     case ">>":
-      return operator(">>", [e.left, shiftDistance(e.right, LONG, original.right)], e);
-    case ">>>": {
-      const distance = shiftDistance(e.right, LONG, original.right);
-      if (rangeOf(original.left).min >= 0n) return operator(">>", [e.left, distance], e);
-      const shifted = operator(
-        ">>",
-        [globalCall("BigInt.asUintN", [intLiteral(64, e), unwrapLong(e.left)], e), distance],
-        e,
-      );
-      return cannotOverflow(original) ? shifted : wrapLong(shifted);
-    }
+    case ">>>":
+      return lowerShift(e, original);
     default:
       return plain;
   }
+}
+
+/** A right shift is never bare: under a wrap it can crash V8, and without one it is slow. */
+function lowerShift(e: java.Binary, original: java.Binary): java.Expression {
+  const isLiteral = e.right.kind === "literal";
+  const distance = isLiteral
+    ? literal(BigInt(e.right.constant!) & 63n, LONG, e.right.span)
+    : intShiftDistance(e.right, original.right);
+  const shift = e.operator === ">>>" && rangeOf(original.left).min >= 0n ? ">>" : e.operator;
+  if (isLiteral && e.constant !== undefined && shift !== ">>>" && cannotOverflow(original))
+    return operator(shift, [e.left, distance], e);
+  if (isLiteral && shift === "<<") return wrapLong(operator("<<", [unwrapLong(e.left), distance], e));
+  const name = shift === "<<" ? "longShiftLeft" : shift === ">>" ? "longShiftRight" : "longShiftRightUnsigned";
+  const shifted = runtimeCall(name, [e.left, distance], e);
+  return isLiteral || shift === ">>>" ? shifted : keeping("shift-distance", shifted);
 }

@@ -52,13 +52,18 @@ export function unwrapElement(value: Expression, type: JavaType): Expression {
 /** V8 shifts and negates a bigint in 64 bits only under a wrap, and is some seven times slower without one. */
 export function needsNoWrap(e: Expression): boolean {
   const isSlowBare = (node: Node): boolean =>
-    (node.kind === "unary" || (node.kind === "binary" && /<<|>>/.test(node.operator))) &&
+    (node.kind === "unary" || (node.kind === "binary" && node.operator === "<<")) &&
     node.type === LONG &&
     node.constant === undefined;
   return cannotOverflow(e) && !contains(e, isSlowBare);
 }
 
-const LONG_HELPERS: Readonly<Record<string, string>> = { "+": "longAdd", "-": "longSubtract", "*": "longMultiply" };
+const LONG_HELPERS: Readonly<Record<string, string>> = {
+  "+": "longAdd",
+  "-": "longSubtract",
+  "*": "longMultiply",
+  "<<": "longShiftLeft",
+};
 
 /**
  * One operation is a call of its own helper, which is as fast as the inline form. A chain is wrapped inline, because
@@ -74,7 +79,8 @@ export function wrapLong(value: Operation): Operation {
 export function unwrapLong(value: Expression): Expression {
   const call = asOperation(value, "runtime");
   const sign = call && Object.keys(LONG_HELPERS).find((key) => LONG_HELPERS[key] === call.name);
-  if (sign) return operator(sign, call.operands, call);
+  // A distance that is no literal is a number, which the operator does not take.
+  if (sign && (sign !== "<<" || call.operands[1].kind === "literal")) return operator(sign, call.operands, call);
   const [bits, inner] = asOperation(value, "global", "BigInt.asIntN")?.operands ?? [];
   return bits?.constant === 64 ? inner : value;
 }
