@@ -1,4 +1,6 @@
 export * from "./core/index.ts";
+// Before the classes themselves, which then keep their names in a bundle that holds both.
+export * from "./light-containers.ts";
 export * from "./java/lang/index.ts";
 export * from "./java/lang/annotation/index.ts";
 export * from "./java/lang/invoke/index.ts";

@@ -4,11 +4,13 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { ts } from "ts-morph";
 import type { ReadData } from "../src/jdk/index-file.ts";
+import { CONTAINER_INTERFACES, LIGHT_CONTAINERS } from "../src/jdk/light-containers.ts";
 import { formatManifest, MANIFEST_PATH, MANIFEST_VERSION } from "../src/jdk/manifest.ts";
 import type { DeclaredClass, DeclaredFunction, Manifest } from "../src/jdk/manifest.ts";
 import { readClass } from "./manifest/classes.ts";
 import { loadModules, type Binding } from "./manifest/modules.ts";
 import { readSignatures, type Context } from "./manifest/types.ts";
+import { dependentsOf } from "./support/import-graph.ts";
 
 export const buildRuntimeManifest = (root: string): string => formatManifest(describeRuntime(filesIn(root)));
 
@@ -20,8 +22,9 @@ export const filesIn =
 /** Describes what `runtime/index.ts` and `testing/index.ts` export, and the classes that those build on. */
 export function describeRuntime(read: ReadData): Manifest {
   const modules = loadModules(read);
-  const exports = modules.exportsOf("runtime/index.ts");
-  const exportNames = new Map([...exports].map(([name, binding]) => [binding, name]));
+  const aliases = new Set(LIGHT_CONTAINERS.values());
+  const exports = [...modules.exportsOf("runtime/index.ts")].filter(([name]) => !aliases.has(name));
+  const exportNames = new Map(exports.map(([name, binding]) => [binding, name]));
   for (const [name, binding] of modules.exportsOf("testing/index.ts")) {
     if (!exportNames.has(binding)) exportNames.set(binding, `testing#${name}`);
   }
@@ -33,11 +36,14 @@ export function describeRuntime(read: ReadData): Manifest {
       return exportNames.get(binding) ?? `${binding.file}#${binding.name}`;
     },
   };
-  const functions = [...exports].flatMap(([name, binding]) => readFunction(name, binding, context) ?? []);
+  const functions = exports.flatMap(([name, binding]) => readFunction(name, binding, context) ?? []);
   const classes: DeclaredClass[] = [];
   // Reading a class adds those that it mentions to the set.
   for (const binding of wanted) classes.push(readClass(binding, exportNames.has(binding), context));
-  return { version: MANIFEST_VERSION, classes, functions };
+  const interfaces = CONTAINER_INTERFACES.map((module) => `runtime/${module}.ts`);
+  const withContainers = dependentsOf(interfaces, "runtime/index.ts", modules.loadedBy);
+  const containerFree = exports.filter(([, { file }]) => !withContainers.has(file)).map(([name]) => name);
+  return { version: MANIFEST_VERSION, classes, functions, containerFree };
 }
 
 const isClass = ({ declarations }: Binding): boolean =>

@@ -11,13 +11,16 @@ export const earlyStack: EarlyFields[] = [];
 /** How far to look past other classes' entries. Abandoned ones can pile up, and every allocation would scan them. */
 const MAX_ABANDONED = 16;
 
+/** Called by a root constructor when the stack is not empty. `early` sets it, so other bundles lack the code. */
+export let applyEarlyFields: typeof takeFields;
+
 /** Has the root constructor set `fields` on the object under construction. */
 export function early(target: unknown, fields: object): void {
+  applyEarlyFields = takeFields;
   earlyStack.push({ target, fields });
 }
 
-/** Called by a root constructor when the stack is not empty. */
-export function applyEarlyFields(instance: object, target: unknown): void {
+function takeFields(instance: object, target: unknown): void {
   let isFirst = true;
   for (let i = earlyStack.length - 1; i >= 0; i--) {
     const entry = earlyStack[i];

@@ -7,6 +7,7 @@ import * as esbuild from "esbuild";
 import { CODE_IDENTITY } from "../../src/incremental/compiler-identity.ts";
 import { RUNTIME_MODULE } from "../../src/project/runtime-parts.ts";
 import { bundleCompilerScripts, CODE_CACHES, COMPILER_BUNDLING, writeCodeCaches } from "./compiler-scripts.ts";
+import { BROWSER_FILES, writeLightCopies } from "./light-copies.ts";
 import { withLock } from "./lock.ts";
 import { buildPlayground, PLAYGROUND } from "./playground.ts";
 import { buildRuntimeScripts, RUNTIME_FOLDER } from "./runtime-script.ts";
@@ -60,7 +61,7 @@ const RUNTIME_INPUTS = [
 const RECIPES: Record<Part, Recipe> = {
   lib: { inputs: LIB_INPUTS, outputs: ["dist/lib"], make: bundleCompiler },
   runtime: {
-    inputs: RUNTIME_INPUTS,
+    inputs: [...RUNTIME_INPUTS, "scripts/support/light-copies.ts", "src/jdk/light-containers.ts"],
     outputs: ["dist/runtime", RUNTIME_MODULE, RUNTIME_FOLDER],
     make: compileRuntime,
   },
@@ -164,7 +165,9 @@ async function bundleCompiler(): Promise<void> {
 async function compileRuntime(): Promise<void> {
   await compileModules("runtime");
   // Here and not in the package's own file, where it would also apply to the sources and to `register`.
-  writeFileSync(join(ROOT, "dist/runtime/package.json"), '{ "type": "module", "sideEffects": false }\n');
+  const settings = { type: "module", sideEffects: false, browser: BROWSER_FILES };
+  writeFileSync(join(ROOT, "dist/runtime/package.json"), `${JSON.stringify(settings)}\n`);
+  writeLightCopies(join(ROOT, "dist/runtime"));
   await buildRuntimeScripts(ROOT);
 }
 

@@ -13,7 +13,8 @@ const admitsNull = (type: DeclaredType): boolean => type.includes("null") || typ
 
 /** Reads the runtime's manifest. A member is matched with the JDK's when it is first asked for. */
 export function createRuntimeLibrary(readData: ReadData, classPath: ClassPath): RuntimeLibrary {
-  const declarations = indexDeclarations(readManifest(readData));
+  const manifest = readManifest(readData);
+  const declarations = indexDeclarations(manifest);
   const names = createMethodNames(classPath);
   const implementations = findImplementations(declarations, names);
 
@@ -64,6 +65,7 @@ export function createRuntimeLibrary(readData: ReadData, classPath: ClassPath): 
     findMethod: describing(implementations.ofMethod),
     findFunction: describing(implementations.ofFunction),
     findField,
+    isContainerFree: (exportName) => manifest.containerFree.includes(exportName),
     overrideName: (method) => names.namesOf(method)[0],
   };
 }

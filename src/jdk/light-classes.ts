@@ -3,8 +3,10 @@ export interface LightClass {
   readonly exportName: string;
   /** The calls that it serves, as paths from the class. */
   readonly calls: ReadonlySet<string>;
-  /** The calls that it serves where their result is not used. */
-  readonly statements: ReadonlySet<string>;
+  /** Those that it serves where their result is not used. */
+  readonly statements?: ReadonlySet<string>;
+  /** Those that it serves where the first argument is a literal format without `%t`. */
+  readonly formats?: ReadonlySet<string>;
 }
 
 const onStreams = (methods: string): string[] => methods.split(" ").flatMap((name) => [`out.${name}`, `err.${name}`]);
@@ -16,7 +18,7 @@ export const LIGHT_CLASSES: ReadonlyMap<string, readonly LightClass[]> = new Map
   [
     "System",
     [
-      { exportName: "TinySystem", calls: new Set(TEXT), statements: new Set<string>() },
+      { exportName: "TinySystem", calls: new Set(TEXT) },
       {
         exportName: "LightSystem",
         calls: new Set([
@@ -25,6 +27,16 @@ export const LIGHT_CLASSES: ReadonlyMap<string, readonly LightClass[]> = new Map
           ..."arraycopy currentTimeMillis exit identityHashCode lineSeparator nanoTime".split(" "),
         ]),
         statements: new Set(onStreams("printf format")),
+      },
+    ],
+  ],
+  [
+    "JavaString",
+    [
+      {
+        exportName: "LightString",
+        calls: new Set("join valueOf valueOf_char valueOf_charArray valueOf_double valueOf_float".split(" ")),
+        formats: new Set(["format"]),
       },
     ],
   ],

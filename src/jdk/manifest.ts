@@ -68,6 +68,8 @@ export interface Manifest {
   readonly version: number;
   readonly classes: readonly DeclaredClass[];
   readonly functions: readonly DeclaredFunction[];
+  /** The exports that load none of `CONTAINER_INTERFACES`, and so take a light container for any other object. */
+  readonly containerFree: readonly string[];
 }
 
 export const exportNameOf = ({ key }: DeclaredClass): string => key.slice(key.indexOf("#") + 1);
@@ -81,6 +83,7 @@ export interface ClassEntry extends Pick<DeclaredClass, "key" | "isExported" | "
 export interface ManifestIndex {
   readonly classes: readonly ClassEntry[];
   readonly functions: readonly DeclaredFunction[];
+  readonly containerFree: readonly string[];
 }
 
 /** Exported or not, its key and binary name, and the length of its line. */
@@ -90,7 +93,7 @@ const CLASSES = ',"classes":[\n';
 const SEPARATOR = ",\n";
 
 /** JSON with an index in its first line and then a line for each class, so that a class can be parsed alone. */
-export function formatManifest({ version, classes, functions }: Manifest): string {
+export function formatManifest({ version, classes, functions, containerFree }: Manifest): string {
   const lines = classes.map((declared) => JSON.stringify(declared));
   const index = classes.map(({ isExported, key, binaryName }, at): IndexRow => [
     isExported,
@@ -98,7 +101,7 @@ export function formatManifest({ version, classes, functions }: Manifest): strin
     binaryName ?? null,
     lines[at].length,
   ]);
-  return `${JSON.stringify({ version, index, functions }).slice(0, -1)}${CLASSES}${lines.join(SEPARATOR)}\n]}\n`;
+  return `${JSON.stringify({ version, index, functions, containerFree }).slice(0, -1)}${CLASSES}${lines.join(SEPARATOR)}\n]}\n`;
 }
 
 export function readManifest(readData: ReadData): ManifestIndex {
@@ -119,5 +122,5 @@ export function readManifest(readData: ReadData): ManifestIndex {
     const read = (): DeclaredClass => (declared ??= JSON.parse(text.slice(start, end)) as DeclaredClass);
     return { isExported: row[0], key: row[1], binaryName: row[2] ?? undefined, read };
   });
-  return { classes, functions: head.functions };
+  return { classes, functions: head.functions, containerFree: head.containerFree };
 }

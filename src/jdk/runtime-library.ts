@@ -43,6 +43,8 @@ export interface RuntimeLibrary {
   /** The `function` form, for receivers that may be strings or arrays: methods of `Object`, `String`, `CharSequence`. */
   findFunction(method: MethodSymbol): RuntimeMethod | undefined;
   findField(field: FieldSymbol): { readonly name: string; readonly isNullable: boolean } | undefined;
+  /** Whether an export of the runtime can do without the collections and `CharSequence`. */
+  isContainerFree(exportName: string): boolean;
   /** The name that an override of this JDK instance method must have, whether or not the runtime implements it. */
   overrideName(method: MethodSymbol): string;
 }

@@ -22,6 +22,7 @@ import { IllegalArgumentException } from "./IllegalArgumentException.ts";
 import type { JavaIterable } from "./Iterable.ts";
 import { JavaObject, toString } from "./Object.ts";
 import { checkCount } from "./string-bounds.ts";
+import { joinStrings } from "./string-joining.ts";
 import type { StringBuffer } from "./StringBuffer.ts";
 import type { StringBuilder } from "./StringBuilder.ts";
 import { splitLines } from "./text-blocks.ts";
@@ -125,13 +126,10 @@ export abstract class JavaString extends JavaObject {
     return formatString(format, args, locale);
   }
 
-  /** A lone argument holds the elements if it can be iterated over, and may not be null. */
   static join(delimiter: CharSequence | string, ...elements: (CharSequence | string | null)[]): string;
   static join(delimiter: CharSequence | string, elements: Iterable<CharSequence | string | null>): string;
   static join(delimiter: CharSequence | string, ...args: unknown[]): string {
-    const [first] = args;
-    const holdsElements = args.length === 1 && typeof first === "object" && Symbol.iterator in nonNull(first);
-    return Array.from(holdsElements ? (first as Iterable<unknown>) : args, stringOf).join(delimiter.toString());
+    return joinStrings(delimiter, ...args);
   }
 
   static join_CharSequence_Iterable(

@@ -17,7 +17,7 @@ import { IllegalArgumentException } from "./IllegalArgumentException.ts";
 import { LightSystem } from "./light-system.ts";
 import { NullPointerException } from "./NullPointerException.ts";
 import { JavaObject } from "./Object.ts";
-import { standardPrinters } from "./tiny-system.ts";
+import { loadedSystem } from "./tiny-system.ts";
 import { systemProperties } from "./system-properties.ts";
 
 export class System extends JavaObject {
@@ -115,7 +115,7 @@ export class System extends JavaObject {
   static runFinalization(): void {}
 }
 defineClass(System, "java.lang.System");
-standardPrinters.loaded = System;
+loadedSystem.value = System;
 
 function ownProperty(key: string): string | null {
   return systemProperties().has(checkedKey(key)) ? System.getProperty(key) : null;

@@ -103,6 +103,7 @@ export * from "./VirtualMachineError.ts";
 export * from "./Void.ts";
 export * from "./WrongThreadException.ts";
 export * from "./char-sequence-functions.ts";
+export { LightString } from "./light-string.ts";
 export { LightSystem } from "./light-system.ts";
 export * from "./properties-object.ts";
 export * from "./string-functions.ts";

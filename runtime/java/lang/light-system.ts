@@ -7,7 +7,7 @@ import { flushOutput } from "../../host/output.ts";
 import { threading } from "../../threads/strand.ts";
 import { writeFormatted } from "../util/format-string.ts";
 import { copyArray } from "./array-copy.ts";
-import { standardPrinters, TextPrinter } from "./tiny-system.ts";
+import { loadedSystem, TextPrinter } from "./tiny-system.ts";
 
 class FormatPrinter extends TextPrinter {
   print_float(value: float): void {
@@ -45,12 +45,15 @@ const printers = { out: new FormatPrinter("out"), err: new FormatPrinter("err") 
 
 export const LightSystem = {
   get out(): Printer {
-    return (standardPrinters.loaded ?? printers).out;
+    return (loadedSystem.value ?? printers).out;
   },
   get err(): Printer {
-    return (standardPrinters.loaded ?? printers).err;
+    return (loadedSystem.value ?? printers).err;
   },
-  arraycopy: copyArray,
+  /** A stack trace names only the method of `System` itself. */
+  get arraycopy(): typeof copyArray {
+    return loadedSystem.value?.arraycopy ?? copyArray;
+  },
   currentTimeMillis: (): long => BigInt(Date.now()),
   nanoTime: (): long => host.nanoTime(),
   identityHashCode,

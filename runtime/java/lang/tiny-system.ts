@@ -3,11 +3,11 @@ import type { char } from "../../core/primitives.ts";
 import { stringOf } from "../../core/string-conversion.ts";
 import type { StandardStream } from "../../host/host.ts";
 import { writeStandard } from "../../host/output.ts";
-import type { PrintStream } from "../io/PrintStream.ts";
 import { isHighSurrogate, withoutLoneSurrogates } from "./code-units.ts";
+import type { System } from "./System.ts";
 
 /** Where a bundle holds `System`, a program can replace or close its streams, so they do all the printing. */
-export const standardPrinters: { loaded?: Readonly<Record<StandardStream, PrintStream>> } = {};
+export const loadedSystem: { value?: typeof System } = {};
 
 /** The first half of a surrogate pair, which waits for its second. */
 const heldBack = { out: "", err: "" };
@@ -47,9 +47,9 @@ const printers = { out: new TextPrinter("out"), err: new TextPrinter("err") };
 
 export const TinySystem = {
   get out(): Printer {
-    return (standardPrinters.loaded ?? printers).out;
+    return (loadedSystem.value ?? printers).out;
   },
   get err(): Printer {
-    return (standardPrinters.loaded ?? printers).err;
+    return (loadedSystem.value ?? printers).err;
   },
 };

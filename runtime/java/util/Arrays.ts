@@ -24,7 +24,7 @@ import {
   type TypedArray,
 } from "./array-elements.ts";
 import { IMMUTABLE, ORDERED } from "./characteristics.ts";
-import { type ComparatorLike, comparisonOf } from "./Comparator.ts";
+import type { ComparatorLike } from "./Comparator.ts";
 import { sliceCursor } from "./cursors.ts";
 import type { BinaryOperatorLike } from "./function/BinaryOperator.ts";
 import type { DoubleBinaryOperatorLike } from "./function/DoubleBinaryOperator.ts";
@@ -35,7 +35,7 @@ import type { IntToLongFunctionLike } from "./function/IntToLongFunction.ts";
 import type { IntUnaryOperatorLike } from "./function/IntUnaryOperator.ts";
 import type { LongBinaryOperatorLike } from "./function/LongBinaryOperator.ts";
 import type { List } from "./List.ts";
-import { compareLongs, searchSorted } from "./ordering.ts";
+import { compareLongs, comparisonOf, searchSorted } from "./ordering.ts";
 import type { SpliteratorOfDouble, SpliteratorOfInt, SpliteratorOfLong } from "./primitive-spliterators.ts";
 import { sortInts } from "./radix-sort.ts";
 import type { Spliterator } from "./Spliterator.ts";

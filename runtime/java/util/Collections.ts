@@ -19,7 +19,7 @@ import {
 } from "./checked-collections.ts";
 import { CheckedMap, CheckedNavigableMap, CheckedSortedMap } from "./checked-maps.ts";
 import type { Collection } from "./Collection.ts";
-import { type Comparator, type ComparatorLike, comparatorOrNull, comparisonOf, reverseOf } from "./Comparator.ts";
+import { type Comparator, type ComparatorLike, comparatorOrNull, reverseOf } from "./Comparator.ts";
 import {
   CopiesList,
   EmptyList,
@@ -38,7 +38,7 @@ import type { ListIterator } from "./ListIterator.ts";
 import type { JavaMap } from "./Map.ts";
 import type { NavigableMap } from "./NavigableMap.ts";
 import type { NavigableSet } from "./NavigableSet.ts";
-import { searchSorted } from "./ordering.ts";
+import { searchSorted, comparisonOf } from "./ordering.ts";
 import type { Queue } from "./Queue.ts";
 import type { Random } from "./Random.ts";
 import type { RandomGenerator } from "./random/RandomGenerator.ts";

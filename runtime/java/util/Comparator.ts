@@ -105,12 +105,6 @@ export function comparatorOrNull<T>(comparator: ComparatorLike<T> | null): Compa
   return comparator === null ? null : Comparator.lambda(comparator);
 }
 
-/** A comparison function for `comparator`, where null stands for the natural order. */
-export function comparisonOf<T>(comparator: ComparatorLike<T> | null): (a: T, b: T) => int {
-  if (comparator === null) return compareNaturally;
-  return typeof comparator === "function" ? comparator : (a, b) => comparator.compare(a, b);
-}
-
 /** The opposite order, where null stands for the natural order. */
 export function reverseOf<T>(comparator: Comparator<T> | null): Comparator<T> {
   if (comparator === null || comparator === natural) return Comparator.reverseOrder();

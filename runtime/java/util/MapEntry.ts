@@ -5,7 +5,8 @@ import type { int } from "../../core/primitives.ts";
 import { stringOf } from "../../core/string-conversion.ts";
 import { JavaObject } from "../lang/Object.ts";
 import { UnsupportedOperationException } from "../lang/UnsupportedOperationException.ts";
-import { Comparator, type ComparatorLike, comparisonOf } from "./Comparator.ts";
+import { Comparator, type ComparatorLike } from "./Comparator.ts";
+import { comparisonOf } from "./ordering.ts";
 import { areEqual, hashOf } from "./elements.ts";
 
 export interface MapEntry<K, V> extends JavaObject {

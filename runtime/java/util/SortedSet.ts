@@ -7,7 +7,8 @@ import { UnsupportedOperationException } from "../lang/UnsupportedOperationExcep
 import { AbstractSet } from "./AbstractSet.ts";
 import { DISTINCT, EXACT, ORDERED, SORTED } from "./characteristics.ts";
 import type { Collection } from "./Collection.ts";
-import { type Comparator, comparisonOf, reverseOf } from "./Comparator.ts";
+import { type Comparator, reverseOf } from "./Comparator.ts";
+import { comparisonOf } from "./ordering.ts";
 import { CollectionCursor } from "./cursors.ts";
 import { present } from "./elements.ts";
 import { JavaIterator } from "./Iterator.ts";

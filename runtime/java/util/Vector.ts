@@ -12,7 +12,8 @@ import { IndexOutOfBoundsException } from "../lang/IndexOutOfBoundsException.ts"
 import { AbstractList } from "./AbstractList.ts";
 import { ORDERED } from "./characteristics.ts";
 import type { Collection } from "./Collection.ts";
-import { type ComparatorLike, comparisonOf } from "./Comparator.ts";
+import type { ComparatorLike } from "./Comparator.ts";
+import { comparisonOf } from "./ordering.ts";
 import { IndexCursor } from "./cursors.ts";
 import { DirectIterator } from "./direct-iterator.ts";
 import { isMatch, storeInArray } from "./elements.ts";

@@ -3,14 +3,17 @@ import type { int } from "../../core/primitives.ts";
 import { stringOf } from "../../core/string-conversion.ts";
 import { JavaNumber } from "../lang/Number.ts";
 import { getClass, hashCode } from "../lang/Object.ts";
-import { dateText } from "./format-dates.ts";
+import type { dateText } from "./format-dates.ts";
 import { convertNumber } from "./format-numbers.ts";
 import type { FormatSpecifier } from "./format-specifier.ts";
 import { IllegalFormatCodePointException } from "./IllegalFormatCodePointException.ts";
 import { IllegalFormatConversionException } from "./IllegalFormatConversionException.ts";
 
+/** Passed in, so that a bundle whose formats have no `%t` can do without. */
+export type DateConversion = typeof dateText;
+
 /** The text for one argument of a format, in the locale that has the language tag `tag`. */
-export function convertArgument(argument: unknown, specifier: FormatSpecifier, tag: string): string {
+export function convertArgument(argument: unknown, specifier: FormatSpecifier, tag: string, dates?: DateConversion): string {
   switch (specifier.conversion) {
     case "b":
       return general(`${argument !== null && boxContent(argument) !== false}`, specifier, tag);
@@ -18,18 +21,18 @@ export function convertArgument(argument: unknown, specifier: FormatSpecifier, t
       if (specifier.has("#")) specifier.forbid("#");
       return general(stringOf(argument), specifier, tag);
     default:
-      return argument === null ? general("null", specifier, tag) : convertValue(argument, specifier, tag);
+      return argument === null ? general("null", specifier, tag) : convertValue(argument, specifier, tag, dates);
   }
 }
 
-function convertValue(argument: unknown, specifier: FormatSpecifier, tag: string): string {
+function convertValue(argument: unknown, specifier: FormatSpecifier, tag: string, dates?: DateConversion): string {
   const { conversion } = specifier;
   if (conversion === "h") return general((hashCode(argument) >>> 0).toString(16), specifier, tag);
   if (conversion === "c") {
     if (isBox(argument, "java.lang.Character")) return specifier.justify(stringOf(argument), tag);
     if (isSmallInteger(argument)) return specifier.justify(codePointText(argument.intValue()), tag);
   } else if (conversion === "t") {
-    const text = dateText(argument, specifier.dateField, tag);
+    const text = dates?.(argument, specifier.dateField, tag);
     if (text !== undefined) return specifier.justify(text, tag);
   } else if (argument instanceof JavaNumber) {
     const text = convertNumber(argument, specifier, tag);

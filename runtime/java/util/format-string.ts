@@ -2,7 +2,8 @@
 import type { int } from "../../core/primitives.ts";
 import { defaultTag } from "./default-locale.ts";
 import { boxArguments } from "./format-arguments.ts";
-import { convertArgument } from "./format-conversions.ts";
+import { convertArgument, type DateConversion } from "./format-conversions.ts";
+import { dateText } from "./format-dates.ts";
 import { type FormatSpecifier, parseFormat } from "./format-specifier.ts";
 import type { Formattable } from "./Formattable.ts";
 import type { Locale } from "./Locale.ts";
@@ -29,6 +30,23 @@ export function writeFormatted(
   args: readonly unknown[] | null,
   locale?: Locale | null,
 ): void {
+  writeParts(write, format, args, locale, dateText);
+}
+
+/** For a format that is known to have no `%t`. */
+export function formatWithoutDates(format: string, ...args: unknown[]): string {
+  let result = "";
+  writeParts((text) => (result += text), format, args);
+  return result;
+}
+
+function writeParts(
+  write: (text: string) => void,
+  format: string,
+  args: readonly unknown[] | null,
+  locale?: Locale | null,
+  dates?: DateConversion,
+): void {
   const tag = locale === undefined ? defaultTag("format") : (locale?.toLanguageTag() ?? "en-US");
   const boxes = args === null || args[0] === NULL_ARRAY ? null : boxArguments(format, args);
   let ordinary = 0;
@@ -45,7 +63,7 @@ export function writeFormatted(
     write(
       part.conversion === "s" && isFormattable(argument)
         ? argument.$formatItself(locale, flagBits(part), part.width, part.precision)
-        : convertArgument(argument, part, tag),
+        : convertArgument(argument, part, tag, dates),
     );
   }
 }

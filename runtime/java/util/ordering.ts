@@ -1,5 +1,6 @@
 import type { double, int, long } from "../../core/primitives.ts";
 import { type Comparable, compareTo } from "../lang/Comparable.ts";
+import type { ComparatorLike } from "./Comparator.ts";
 
 /** `((Comparable) a).compareTo(b)`, with the exceptions of the cast and the call. */
 export function compareNaturally(a: unknown, b: unknown): int {
@@ -35,4 +36,10 @@ export function searchSorted(fromIndex: int, toIndex: int, compareAt: (index: in
     else high = middle - 1;
   }
   return -low - 1;
+}
+
+/** A comparison function for `comparator`, where null stands for the natural order. */
+export function comparisonOf<T>(comparator: ComparatorLike<T> | null): (a: T, b: T) => int {
+  if (comparator === null) return compareNaturally;
+  return typeof comparator === "function" ? comparator : (a, b) => comparator.compare(a, b);
 }

@@ -4,31 +4,46 @@
  *   after:   import { TinySystem as System } from "javats/runtime";
  */
 import type * as ts from "../../emit/tree.ts";
-import { LIGHT_CLASSES } from "../../jdk/light-classes.ts";
+import { LIGHT_CLASSES, type LightClass } from "../../jdk/light-classes.ts";
+import { LIGHT_CONTAINERS } from "../../jdk/light-containers.ts";
+import type { RuntimeLibrary } from "../../jdk/runtime-library.ts";
 import { RUNTIME_MODULE, TESTING_MODULE } from "./bindings.ts";
+import { suitsLightContainers } from "./light-containers.ts";
+import { visitNodes } from "./visit-nodes.ts";
 
 interface Use {
   /** Of the method that is called, from the class. Empty for a use that is no such call. */
   readonly path: string;
   readonly isStatement: boolean;
+  readonly firstArgument?: ts.Expression;
 }
 
-export function withLightClasses(imports: readonly ts.Import[], items: readonly ts.ModuleItem[]): readonly ts.Import[] {
+type Name = ts.Import["names"][number];
+
+export function withLightClasses(imports: readonly ts.Import[], items: readonly ts.ModuleItem[], runtime: RuntimeLibrary): readonly ts.Import[] {
   // No one bundles a test.
   if (imports.some(({ from }) => from === TESTING_MODULE)) return imports;
-  const lightest = (name: ts.Import["names"][number]): typeof name => {
-    const candidates = LIGHT_CLASSES.get(name.exported);
-    if (!candidates) return name;
-    const uses = usesOf(name.binding, items);
-    const light = candidates.find(({ calls, statements }) =>
-      uses.every(({ path, isStatement }) => calls.has(path) || (isStatement && statements.has(path))),
-    );
-    return light ? { ...name, exported: light.exportName } : name;
-  };
-  return imports.map((each) => (each.from === RUNTIME_MODULE ? { ...each, names: each.names.map(lightest) } : each));
+  return imports.map((each) => {
+    if (each.from !== RUNTIME_MODULE) return each;
+    const names = each.names.map((name) => lightest(name, items));
+    if (imports.length > 1 || !suitsLightContainers(names, items, runtime)) return { ...each, names };
+    return { ...each, names: names.map((name) => ({ ...name, exported: LIGHT_CONTAINERS.get(name.exported) ?? name.exported })) };
+  });
 }
 
-const WITHOUT_CODE: ReadonlySet<string> = new Set(["span", "trivia", "comments", "closingComments", "binding"]);
+function lightest(name: Name, items: readonly ts.ModuleItem[]): Name {
+  const candidates = LIGHT_CLASSES.get(name.exported);
+  if (!candidates) return name;
+  const uses = usesOf(name.binding, items);
+  const light = candidates.find((candidate) => uses.every((use) => serves(candidate, use)));
+  return light ? { ...name, exported: light.exportName } : name;
+}
+
+function serves({ calls, statements, formats }: LightClass, { path, isStatement, firstArgument }: Use): boolean {
+  if (statements?.has(path)) return isStatement;
+  if (formats?.has(path)) return firstArgument?.kind === "string" && !/%[^a-z%]*t/i.test(firstArgument.value);
+  return calls.has(path);
+}
 
 function usesOf(binding: ts.Binding, items: readonly ts.ModuleItem[]): Use[] {
   const uses: Use[] = [];
@@ -40,18 +55,15 @@ function usesOf(binding: ts.Binding, items: readonly ts.ModuleItem[]): Use[] {
     return outer && `${outer}.${callee.name}`;
   }
 
-  function scan(value: unknown, isStatement: boolean): void {
-    if (typeof value !== "object" || value === null) return;
-    const node = value as ts.Expression | ts.Statement | ts.Type;
-    const path = node.kind === "call" ? pathTo(node.callee) : undefined;
-    if (path !== undefined) {
-      uses.push({ path, isStatement });
-      return scan((node as ts.Invocation).args, false);
-    }
-    if ("binding" in node && node.binding === binding) uses.push({ path: "", isStatement });
-    for (const key in node) if (!WITHOUT_CODE.has(key)) scan(Reflect.get(node, key), node.kind === "expression");
-  }
-
-  scan(items, false);
+  const statements = new Set<ts.Expression>();
+  visitNodes(items, (node) => {
+    if (node.kind === "expression") statements.add(node.expression);
+    if ("binding" in node && node.binding === binding) uses.push({ path: "", isStatement: false });
+    if (node.kind !== "call") return node;
+    const path = pathTo(node.callee);
+    if (path === undefined) return node;
+    uses.push({ path, isStatement: statements.has(node), firstArgument: node.args[0] });
+    return node.args;
+  });
   return uses;
 }

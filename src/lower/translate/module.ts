@@ -55,7 +55,7 @@ export function translateUnit(
     path: `${modulePath}.ts`,
     headerComments: unit.headerComments,
     // A fragment is for someone to read and go on with.
-    imports: holder ? imports : withLightClasses(imports, items),
+    imports: holder ? imports : withLightClasses(imports, items, context.runtime),
     publicClasses: classes
       .filter(({ symbol }) => isPublic(symbol))
       .map(({ symbol }) => ({
