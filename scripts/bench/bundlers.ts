@@ -34,12 +34,17 @@ const typeScript: Plugin = {
     const path = importer?.endsWith(".ts") && resolve(dirname(importer), specifier.replace(/\.js$/, ".ts"));
     return path && existsSync(path) ? path : null;
   },
-  transform: (code, id) => (id.endsWith(".ts") ? esbuild.transformSync(code, { loader: "ts", target: "es2022" }).code : null),
+  transform: (code, id) =>
+    id.endsWith(".ts") ? esbuild.transformSync(code, { loader: "ts", target: "es2022" }).code : null,
 };
 
 async function withRollup(entry: string): Promise<Bundle> {
   const [{ rollup }, { nodeResolve }] = await Promise.all([import("rollup"), import("@rollup/plugin-node-resolve")]);
-  const build = await rollup({ input: entry, plugins: [typeScript, nodeResolve({ browser: true })], logLevel: "silent" });
+  const build = await rollup({
+    input: entry,
+    plugins: [typeScript, nodeResolve({ browser: true })],
+    logLevel: "silent",
+  });
   const [chunk] = (await build.generate({ format: "es" })).output;
   const { code } = await esbuild.transform(chunk.code, { minify: true, format: "esm" });
   return { code, modules: ranked(chunk.modules, ({ renderedLength }) => renderedLength) };

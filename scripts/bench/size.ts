@@ -74,7 +74,11 @@ function callOf({ modulePath, exportName, methodName, isStatic, takesArguments }
 }
 
 function outputOf(...args: string[]): string {
-  const { stdout, stderr, status } = spawnSync(process.execPath, args, { encoding: "utf8", input: "", timeout: 120_000 });
+  const { stdout, stderr, status } = spawnSync(process.execPath, args, {
+    encoding: "utf8",
+    input: "",
+    timeout: 120_000,
+  });
   if (status !== 0) throw new Error(`${args.join(" ")} failed:\n${stderr.slice(-2000)}`);
   return stdout;
 }

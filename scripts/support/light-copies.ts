@@ -51,9 +51,13 @@ export function writeLightCopies(runtime: string): void {
 }
 
 function lightened(module: string, text: string): string {
-  const shorter = (INTERFACES.includes(module) ? text.replace(STATIC, "") : text).replace(OMITTED, "  $1() { omitted(); }\n");
+  const shorter = (INTERFACES.includes(module) ? text.replace(STATIC, "") : text).replace(
+    OMITTED,
+    "  $1() { omitted(); }\n",
+  );
   // Read as TypeScript, it loses the imports that it no longer uses.
-  return transformSync(`import { omitted } from "./${routeToRoot(module)}omitted.js";\n${shorter}`, { loader: "ts" }).code;
+  return transformSync(`import { omitted } from "./${routeToRoot(module)}omitted.js";\n${shorter}`, { loader: "ts" })
+    .code;
 }
 
 const targetOf = (module: string, specifier: string): string => posix.join(posix.dirname(module), specifier);

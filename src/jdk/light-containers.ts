@@ -16,4 +16,11 @@ export const CONTAINER_INTERFACES: readonly string[] = [
 ];
 
 /** The instance methods that no copy has. */
-export const OMITTED_METHODS: readonly string[] = ["chars", "codePoints", "parallelStream", "reversed", "spliterator", "stream"];
+export const OMITTED_METHODS: readonly string[] = [
+  "chars",
+  "codePoints",
+  "parallelStream",
+  "reversed",
+  "spliterator",
+  "stream",
+];

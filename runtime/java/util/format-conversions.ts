@@ -13,7 +13,12 @@ import { IllegalFormatConversionException } from "./IllegalFormatConversionExcep
 export type DateConversion = typeof dateText;
 
 /** The text for one argument of a format, in the locale that has the language tag `tag`. */
-export function convertArgument(argument: unknown, specifier: FormatSpecifier, tag: string, dates?: DateConversion): string {
+export function convertArgument(
+  argument: unknown,
+  specifier: FormatSpecifier,
+  tag: string,
+  dates?: DateConversion,
+): string {
   switch (specifier.conversion) {
     case "b":
       return general(`${argument !== null && boxContent(argument) !== false}`, specifier, tag);

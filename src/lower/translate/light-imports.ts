@@ -20,14 +20,21 @@ interface Use {
 
 type Name = ts.Import["names"][number];
 
-export function withLightClasses(imports: readonly ts.Import[], items: readonly ts.ModuleItem[], runtime: RuntimeLibrary): readonly ts.Import[] {
+export function withLightClasses(
+  imports: readonly ts.Import[],
+  items: readonly ts.ModuleItem[],
+  runtime: RuntimeLibrary,
+): readonly ts.Import[] {
   // No one bundles a test.
   if (imports.some(({ from }) => from === TESTING_MODULE)) return imports;
   return imports.map((each) => {
     if (each.from !== RUNTIME_MODULE) return each;
     const names = each.names.map((name) => lightest(name, items));
     if (imports.length > 1 || !suitsLightContainers(names, items, runtime)) return { ...each, names };
-    return { ...each, names: names.map((name) => ({ ...name, exported: LIGHT_CONTAINERS.get(name.exported) ?? name.exported })) };
+    return {
+      ...each,
+      names: names.map((name) => ({ ...name, exported: LIGHT_CONTAINERS.get(name.exported) ?? name.exported })),
+    };
   });
 }
 
