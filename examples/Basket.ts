@@ -1,5 +1,5 @@
 import {
-  ArrayList,
+  LightArrayList as ArrayList,
   defineClass,
   defineSourceFile,
   type int,

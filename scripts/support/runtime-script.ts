@@ -7,6 +7,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import * as esbuild from "esbuild";
+import { LIGHT_CONTAINERS } from "../../src/jdk/light-containers.ts";
 import { codeCacheOf } from "../../src/project/load-script.ts";
 import {
   RUNTIME_LOADER,
@@ -25,7 +26,7 @@ const NEEDS_WHOLE = /^(?:Class|ClassLoader|Package|\w*ResourceBundle\w*)$/;
 /** These are rare, and bring much with them. */
 const HEAVY = /^(?:\w*Calendar\w*|Date|\w*TimeZone|Timer\w*|Currency|Properties|UUID|Runtime|CharacterUnicode\w+)$/;
 const BASIC_LANG =
-  /^(?:\w+(?:Exception|Error)|Throwable|System|IO|Java(?:Object|Record|Math|Iterable|Boolean)|Enum|Integer|Long|Double|StringBuilder|Comparable|Cloneable|Runnable|AutoCloseable|charAt|compareTo|equals|hashCode|toString|getClass|substring|indexOf|length|isEmpty|repeat|toCharArray|trim)$/;
+  /^(?:\w+(?:Exception|Error)|Throwable|(?:Tiny|Light)?System|LightString|IO|Java(?:String|Object|Record|Math|Iterable|Boolean)|Enum|Integer|Long|Double|StringBuilder|Comparable|Cloneable|Runnable|AutoCloseable|charAt|compareTo|equals|hashCode|toString|getClass|substring|indexOf|length|isEmpty|repeat|toCharArray|trim)$/;
 const COMMON_FOLDERS = ["java/util", "java/util/function", "java/util/regex", "java/util/stream", "java/math"];
 /** Every array is one, so `Class` looks for it by name. */
 const ALWAYS = ["Serializable"];
@@ -38,8 +39,11 @@ export async function buildRuntimeScripts(root: string): Promise<void> {
   const usable = (names: string[]): string[] =>
     [...new Set([...ALWAYS, ...names])].filter((name) => !NEEDS_WHOLE.test(name) && !HEAVY.test(name));
   const parts: RuntimePart[] = [
-    { name: "basic", exports: usable([...core, ...lang.filter((name) => BASIC_LANG.test(name))]) },
-    { name: "common", exports: usable([...core, ...lang, ...common.flat()]) },
+    {
+      name: "basic",
+      exports: usable([...core, "LightStringBuilder", ...lang.filter((name) => BASIC_LANG.test(name))]),
+    },
+    { name: "common", exports: usable([...core, ...lang, ...common.flat(), ...LIGHT_CONTAINERS.values()]) },
   ];
   await bundleStarters(root, { entryPoints: ["src/project/load-runtime.ts"], outfile: RUNTIME_LOADER });
   await bundleScript(root, RUNTIME_SCRIPT, { entryPoints: ["runtime/index.ts"] });
