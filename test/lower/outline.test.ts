@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { check } from "../../src/check/check.ts";
 import { mentionsIn } from "../../src/lower/tree/mentions.ts";
 import { allNodesIn, holds, nodesIn, on, rewriteAround, where } from "../../src/lower/tree/outline.ts";
-import { visit } from "../../src/lower/tree/walk.ts";
+import { EXPRESSION_KINDS, STATEMENT_KINDS, visit } from "../../src/lower/tree/walk.ts";
 import { parse } from "../../src/syntax/parse.ts";
 import { jdk } from "../support/jdk.ts";
 
@@ -50,6 +50,10 @@ test("a rewrite reaches only the nodes in focus and their ancestors, and keeps t
   expect(seen).toEqual(["literal", "compound", "expression", "block", "try", "block"]);
   expect(nodesIn(result, "literal").map((e) => e.constant)).toEqual([1, 2, 4]);
   expect(result.statements.map((s, i) => s === body.statements[i])).toEqual([true, true, false, true]);
+});
+
+test("each group of kinds fits in a word", () => {
+  expect(Math.max(EXPRESSION_KINDS.length, STATEMENT_KINDS.length)).toBeLessThanOrEqual(32);
 });
 
 test("the statements that name a variable are found from a position on", () => {

@@ -4,7 +4,6 @@ import type * as java from "../../check/tree.ts";
 import { jdkNameOf } from "../passes/ranges/jdk-ranges.ts";
 import { allNodesIn } from "../tree/outline.ts";
 import { assignedVariable } from "../tree/queries.ts";
-import { asOperation } from "../tree/synthetic.ts";
 import { codeOf, type Node } from "../tree/walk.ts";
 import type { SourceSet } from "./source-set.ts";
 
@@ -22,8 +21,13 @@ export function symbolsWithSeenComponent(roots: readonly Node[]): Set<LocalSymbo
     if (node.kind === "arrayLength" || (node.kind === "element" && !stored.has(node))) onlyRead.add(node.array);
     else if (node.kind === "forEach") onlyRead.add(node.iterable);
     else if (node.kind === "call" && takesElements(node)) onlyRead.add(node.args.at(-1)!);
-    else if (onlyRead.has(node)) for (const inner of asOperation(node, "nonNull")?.operands ?? []) onlyRead.add(inner);
-    else if (node.kind === "local" || node.kind === "field") seen.add(node.symbol);
+    else if (node.kind === "synthetic" && node.form === "nonNull" && onlyRead.has(node)) onlyRead.add(node.operands[0]);
+    else if (
+      (node.kind === "local" || node.kind === "field") &&
+      node.symbol.type.kind !== "primitive" &&
+      !onlyRead.has(node)
+    )
+      seen.add(node.symbol);
   };
   for (const root of roots) allNodesIn(root).forEach(enter);
   return seen;

@@ -59,7 +59,7 @@ export function findStaticHolders(set: SourceSet): (symbol: ClassSymbol) => bool
         return constructors.length === 1 && isPrivate(constructors[0]) && [...fields, ...methods].every(isStatic);
       }),
   );
-  for (const { members } of set.classes) {
+  for (const { members } of holders.size > 0 ? set.classes : []) {
     visitExpressions(members, (node) => {
       if (node.type.kind === "class") holders.delete(node.type.symbol);
     });

@@ -149,7 +149,8 @@ function markObservers({ set, group, bodies, sites, flow, property }: Analysis):
       method && readsContents(method) && receiver && flow.holdersOf(receiver).some((h) => shared.has(h));
     if (takes || isOnShared || (method && readsSharedState(method))) observing.markSite(site);
   }
-  for (const body of bodies) if (runsSome(body, where(["field"], isVolatileRead))) observing.markBody(body);
+  const volatileReads = where(["field"], isVolatileRead);
+  for (const body of bodies) if (runsSome(body, volatileReads)) observing.markBody(body);
   for (const method of methodsOf(group)) if (recordOfMember(set, method)?.observes) observing.spread.fromMethod(method);
   return observing;
 }

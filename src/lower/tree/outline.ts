@@ -7,21 +7,45 @@ import { blaming } from "../untranslated/failures.ts";
 import {
   applyRewriter,
   codeOf,
+  EXPRESSION_KINDS,
   forEachChild,
-  isExpression,
   mapChildren,
+  STATEMENT_KINDS,
   type Kind,
   type Node,
   type NodeOf,
   type Rewriter,
 } from "./walk.ts";
 
-interface Outline {
+/** A set of kinds has a bit for each, in one word for expressions and another for statements. */
+interface KindSet {
+  readonly expressions: number;
+  readonly statements: number;
+}
+
+/** A kind's code is the number of its bit, plus this for a statement. */
+const STATEMENT = 32;
+const CODES = new Map<Kind, number>([
+  ...EXPRESSION_KINDS.map((kind, bit) => [kind, bit] as const),
+  ...STATEMENT_KINDS.map((kind, bit) => [kind, STATEMENT + bit] as const),
+]);
+
+function setOf(codes: readonly number[]): KindSet {
+  let expressions = 0;
+  let statements = 0;
+  for (let i = 0; i < codes.length; i++) {
+    if (codes[i] < STATEMENT) expressions |= 1 << codes[i];
+    else statements |= 1 << (codes[i] - STATEMENT);
+  }
+  return { expressions, statements };
+}
+
+interface Outline extends KindSet {
   /** Each before its children. */
   readonly nodes: readonly Node[];
+  readonly codes: readonly number[];
   /** For each node, the position after its last descendant. */
   readonly ends: readonly number[];
-  readonly positions: ReadonlyMap<Kind, readonly number[]>;
 }
 
 const outlines = new WeakMap<Node, Outline>();
@@ -34,47 +58,61 @@ function outlineOf(code: Node): Outline {
 
 function draw(code: Node): Outline {
   const nodes: Node[] = [];
+  const codes: number[] = [];
   const ends: number[] = [];
-  const positions = new Map<Kind, number[]>();
   const step = (node: Node): void => {
     const position = nodes.length;
     nodes.push(node);
+    codes.push(CODES.get(node.kind)!);
     ends.push(position);
-    const alike = positions.get(node.kind);
-    if (alike) alike.push(position);
-    else positions.set(node.kind, [position]);
     forEachChild(node, step);
     ends[position] = nodes.length;
   };
   step(code);
-  return { nodes, ends, positions };
+  const { expressions, statements } = setOf(codes);
+  return { expressions, statements, nodes, codes, ends };
 }
 
-const NOWHERE: readonly number[] = [];
+/** The nodes that a rule is about. */
+export interface Focus extends KindSet {
+  readonly test: ((node: Node) => boolean) | undefined;
+}
 
-function positionsOf({ positions }: Outline, kinds: readonly Kind[]): readonly number[] {
-  let found = NOWHERE;
-  for (let i = 0; i < kinds.length; i++) {
-    const more = positions.get(kinds[i]);
-    if (more) found = found === NOWHERE ? more : merged(found, more);
+export const on = (...kinds: readonly Kind[]): Focus => where(kinds, undefined);
+
+export function where<K extends Kind>(kinds: readonly K[], test: ((node: NodeOf<K>) => boolean) | undefined): Focus {
+  const { expressions, statements } = setOf(kinds.map((kind) => CODES.get(kind)!));
+  return { expressions, statements, test: test as Focus["test"] };
+}
+
+/** The position of the first node in focus from `start` on, or else the number of nodes. */
+function seek(outline: Outline, { expressions, statements, test }: Focus, start: number): number {
+  const { nodes, codes } = outline;
+  if (!(outline.expressions & expressions) && !(outline.statements & statements)) return nodes.length;
+  for (let i = start; i < codes.length; i++) {
+    const isOfKind = codes[i] < STATEMENT ? expressions & (1 << codes[i]) : statements & (1 << (codes[i] - STATEMENT));
+    if (isOfKind && (!test || test(nodes[i]))) return i;
   }
-  return found;
+  return nodes.length;
 }
 
-function merged(a: readonly number[], b: readonly number[]): number[] {
-  const all: number[] = [];
-  let i = 0;
-  let j = 0;
-  while (i < a.length || j < b.length) all.push(j === b.length || (i < a.length && a[i] < b[j]) ? a[i++] : b[j++]);
-  return all;
+function nodesInFocus(code: Node, focus: Focus): Node[] {
+  const outline = outlineOf(code);
+  const found: Node[] = [];
+  for (let i = seek(outline, focus, 0); i < outline.nodes.length; i = seek(outline, focus, i + 1))
+    found.push(outline.nodes[i]);
+  return found;
 }
 
 /** In the order of `visit`. */
 export const allNodesIn = (code: Node): readonly Node[] => outlineOf(code).nodes;
 
-export function nodesIn<K extends Kind>(code: Node, ...kinds: readonly K[]): NodeOf<K>[] {
+export const nodesIn = <K extends Kind>(code: Node, ...kinds: readonly K[]): NodeOf<K>[] =>
+  nodesInFocus(code, where(kinds, undefined)) as NodeOf<K>[];
+
+export function holds(code: Node, focus: Focus): boolean {
   const outline = outlineOf(code);
-  return positionsOf(outline, kinds).map((position) => outline.nodes[position] as NodeOf<K>);
+  return seek(outline, focus, 0) < outline.nodes.length;
 }
 
 export function visitMembers<K extends Kind>(
@@ -82,64 +120,29 @@ export function visitMembers<K extends Kind>(
   kinds: readonly K[],
   enter: (node: NodeOf<K>, member: Member) => void,
 ): void {
+  const focus = where(kinds, undefined);
   for (const member of members) {
     const code = codeOf(member);
-    if (!code) continue;
-    const outline = outlineOf(code);
-    const positions = positionsOf(outline, kinds);
-    if (positions.length === 0) continue;
-    blaming([member], () => positions.forEach((position) => enter(outline.nodes[position] as NodeOf<K>, member)));
+    const nodes = code ? (nodesInFocus(code, focus) as NodeOf<K>[]) : [];
+    if (nodes.length > 0) blaming([member], () => nodes.forEach((node) => enter(node, member)));
   }
 }
 
-/** For a question about expressions of any kind. */
-export function visitExpressions(members: readonly Member[], enter: (e: Expression) => void): void {
-  for (const member of members) {
-    const code = codeOf(member);
-    if (code) blaming([member], () => allNodesIn(code).forEach((node) => isExpression(node) && enter(node)));
-  }
-}
-
-/** The nodes that a rule is about. */
-export interface Focus {
-  readonly kinds: readonly Kind[];
-  readonly test?: (node: Node) => boolean;
-}
-
-export const on = (...kinds: readonly Kind[]): Focus => ({ kinds, test: undefined });
-
-export const where = <K extends Kind>(kinds: readonly K[], test: (node: NodeOf<K>) => boolean): Focus => ({
-  kinds,
-  test: test as Focus["test"],
-});
-
-function positionsIn(outline: Outline, { kinds, test }: Focus): readonly number[] {
-  const positions = positionsOf(outline, kinds);
-  return test && positions.length > 0 ? positions.filter((position) => test(outline.nodes[position])) : positions;
-}
-
-export function holds(code: Node, { kinds, test }: Focus): boolean {
-  const { nodes, positions } = outlineOf(code);
-  for (let i = 0; i < kinds.length; i++) {
-    const alike = positions.get(kinds[i]);
-    if (alike && (!test || alike.some((position) => test(nodes[position])))) return true;
-  }
-  return false;
-}
+export const visitExpressions = (members: readonly Member[], enter: (e: Expression) => void): void =>
+  visitMembers<Expression["kind"]>(members, EXPRESSION_KINDS, enter);
 
 /** Like `rewrite`, but the hooks get only the nodes in focus and their ancestors. */
 export function rewriteAround(code: Node, focus: Focus, rewriter: Omit<Rewriter, "skip">): Node {
   const outline = outlineOf(code);
-  const wanted = positionsIn(outline, focus);
   let position = 0;
-  let next = 0;
+  let wanted = seek(outline, focus, 0);
   const step = (original: Node): Node => {
     const end = outline.ends[position];
-    if (next === wanted.length || wanted[next] >= end) {
+    if (wanted >= end) {
       position = end;
       return original;
     }
-    if (wanted[next] === position++) next++;
+    if (wanted === position++) wanted = seek(outline, focus, position);
     return applyRewriter(rewriter, mapChildren(original, step), original);
   };
   return step(code);

@@ -75,7 +75,10 @@ interface Edge {
 
 const edgeOf = (key: string): Edge => ({ key, parts: PART_CHILDREN[key]?.map(edgeOf) });
 const EDGES = new Map(Object.entries(CHILDREN).map(([kind, keys]) => [kind, keys.map(edgeOf)]));
-const EXPRESSIONS: ReadonlySet<string> = new Set(Object.keys(EXPRESSION_CHILDREN));
+
+export const EXPRESSION_KINDS = Object.keys(EXPRESSION_CHILDREN) as readonly Expression["kind"][];
+const EXPRESSIONS: ReadonlySet<Kind> = new Set(EXPRESSION_KINDS);
+export const STATEMENT_KINDS = (Object.keys(CHILDREN) as Kind[]).filter((kind) => !EXPRESSIONS.has(kind));
 
 type Properties = Record<string, object | undefined>;
 type MapNode = (child: Node) => Node;

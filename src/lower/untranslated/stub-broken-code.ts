@@ -41,7 +41,7 @@ function hasError(type: TypeArgument | undefined): boolean {
 }
 
 const hasBrokenSignature = ({ parameterTypes, returnType }: MethodSymbol): boolean =>
-  [...parameterTypes, returnType].some(hasError);
+  hasError(returnType) || parameterTypes.some(hasError);
 
 /** The unknown class of which the node uses a member. */
 function presumedOwner(node: Node): ClassSymbol | undefined {

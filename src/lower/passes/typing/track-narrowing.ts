@@ -245,7 +245,8 @@ class FlowWalker {
     this.state = whenFalse ?? whenTrue;
     const second = node.whenFalse && this.step(node.whenFalse);
     this.state = join(afterFirst, this.state);
-    return { ...node, condition, whenTrue: first, whenFalse: second };
+    const isSame = condition === node.condition && first === node.whenTrue && second === node.whenFalse;
+    return isSame ? node : { ...node, condition, whenTrue: first, whenFalse: second };
   }
 
   private enterFunction(node: java.Lambda): java.Lambda {
