@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { createRuntimeLibrary } from "../../src/jdk/create-runtime-library.ts";
-import { formatManifest } from "../../src/jdk/manifest.ts";
+import { formatManifest, readManifest } from "../../src/jdk/manifest.ts";
 import { longName } from "../../src/jdk/overload-name.ts";
 import { jdk } from "../support/jdk.ts";
 import { sampleManifest } from "./sample-runtime.ts";
@@ -64,6 +64,12 @@ function method(owner: string, name: string) {
   return [...symbol.methods, ...symbol.constructors].find((each) => longName(each) === name)!;
 }
 const find = (owner: string, name: string) => runtime.findMethod(method(owner, name));
+
+test("the manifest is JSON, and each class can be read from it alone", () => {
+  const text = formatManifest(manifest);
+  expect(readManifest(() => text).classes.map((entry) => entry.read())).toEqual(manifest.classes);
+  expect(JSON.parse(text)).toMatchObject(JSON.parse(JSON.stringify(manifest)));
+});
 
 test("refuses a manifest that is missing or in another format", () => {
   expect(() => createRuntimeLibrary(() => undefined, jdk)).toThrow("npm run build");
