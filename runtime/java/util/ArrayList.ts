@@ -13,7 +13,8 @@ import { AbstractList, SubList } from "./AbstractList.ts";
 import { checkElementIndex, checkPosition, checkSubListRange, indexOutOfBounds } from "./bounds.ts";
 import { ORDERED } from "./characteristics.ts";
 import type { Collection } from "./Collection.ts";
-import { type ComparatorLike, comparisonOf } from "./Comparator.ts";
+import type { ComparatorLike } from "./Comparator.ts";
+import { comparisonOf } from "./ordering.ts";
 import { ConcurrentModificationException } from "./ConcurrentModificationException.ts";
 import { IndexCursor, type Indexed } from "./cursors.ts";
 import { DirectIterator } from "./direct-iterator.ts";
@@ -271,9 +272,9 @@ export class ArrayList<E> extends AbstractList<E> {
     const added = other.toArray() as E[];
     const elements = this.$elements;
     this.modCount++;
-    const tail = elements.splice(index);
-    for (const element of added) elements.push(element);
-    for (const element of tail) elements.push(element);
+    const tail = index < elements.length ? elements.splice(index) : undefined;
+    pushAll(elements, added);
+    if (tail !== undefined) pushAll(elements, tail);
     return added.length > 0;
   }
 
@@ -303,6 +304,10 @@ export class ArrayList<E> extends AbstractList<E> {
   }
 }
 defineClass(ArrayList, "java.util.ArrayList", { implements: [List, RandomAccess, Cloneable, Serializable] });
+
+function pushAll<E>(elements: E[], added: readonly E[]): void {
+  for (let i = 0; i < added.length; i++) elements.push(added[i]);
+}
 
 /** Unlike `AbstractList`'s view, it works on the array in bulk, and a view made from a stale one is stale too. */
 class ArraySubList<E> extends SubList<E> {
