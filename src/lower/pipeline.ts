@@ -31,6 +31,7 @@ import { alignFlow } from "./passes/statements/align-flow.ts";
 import { convertLoopVariables } from "./passes/statements/convert-loop-variables.ts";
 import { declareTemporaries } from "./passes/statements/declare-temporaries.ts";
 import { flattenLongChoices } from "./passes/statements/flatten-long-choices.ts";
+import { inlineSetAll } from "./passes/statements/inline-set-all.ts";
 import { joinDeclarations } from "./passes/statements/join-declarations.ts";
 import { lowerAsserts } from "./passes/statements/lower-asserts.ts";
 import { lowerCatches } from "./passes/statements/lower-catches.ts";
@@ -62,6 +63,7 @@ import { markPauses } from "./suspension/mark-pauses.ts";
 export const SIMPLIFY: readonly Pass[] = [
   markPauses,
   warnStringIdentity,
+  inlineSetAll,
   inheritRecordMethods,
   openFinalFields,
   markPlainArrays,
