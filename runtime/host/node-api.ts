@@ -5,6 +5,8 @@ interface Stats<Size> {
   readonly size: Size;
   isFile(): boolean;
   isDirectory(): boolean;
+  isFIFO(): boolean;
+  isSocket(): boolean;
   isSymbolicLink(): boolean;
 }
 

@@ -6,14 +6,20 @@ import { readFileSync } from "node:fs";
 import * as esbuild from "esbuild";
 import { parseAst } from "rollup/parseAst";
 
+/** By the source, since one build puts a file into several bundles. */
+const rewritten = new Map<string, Promise<string>>();
+
 export const sharedShapes: esbuild.Plugin = {
   name: "shared-shapes",
   setup(build) {
     build.onLoad({ filter: /\.ts$/ }, async ({ path }) => {
       const source = readFileSync(path, "utf8");
       if (!/\{\s*\.\.\.\S/.test(source)) return undefined;
-      const { code } = await esbuild.transform(source, { loader: "ts", target: "node20", sourcefile: path });
-      return { contents: withoutLeadingSpreads(code), loader: "js" };
+      if (!rewritten.has(source)) {
+        const stripped = esbuild.transform(source, { loader: "ts", target: "node20", sourcefile: path });
+        rewritten.set(source, stripped.then(({ code }) => withoutLeadingSpreads(code)));
+      }
+      return { contents: await rewritten.get(source), loader: "js" };
     });
   },
 };

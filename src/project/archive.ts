@@ -3,7 +3,6 @@
  * and verifies checksums, which most zip libraries do not.
  */
 import { readFileSync, statSync } from "node:fs";
-import { gunzipSync, gzipSync } from "node:zlib";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { archiveTooLarge, damagedArchive } from "../diagnostics/reading.ts";
 import { errorCodeOf } from "./errors.ts";
@@ -70,6 +69,8 @@ export function openArchive(path: string, limit: number = MAX_UNPACKED_BYTES): F
 }
 
 function unpack({ method, data, trailer }: Entry, maxOutputLength: number): Buffer {
+  // Slow to load, and most runs read no archive.
+  const { gunzipSync, gzipSync } = process.getBuiltinModule("node:zlib");
   if (method === DEFLATED) return gunzipSync(Buffer.concat([GZIP_HEADER, data, trailer]), { maxOutputLength });
   if (!gzipSync(data, { level: 0 }).subarray(-8).equals(trailer)) throw new Error("The checksum differs.");
   return data;
