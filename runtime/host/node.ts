@@ -46,8 +46,19 @@ export function writeToDescriptor(stream: StandardStream, data: string | Uint8Ar
   }
 }
 
+/** node:tty loads all of node:net, which is much of a short program's time, so plain cases are told without it. */
+function isOutputTerminal(): boolean {
+  try {
+    const stats = builtin("fs").fstatSync(1);
+    if (stats.isFile() || stats.isFIFO() || stats.isSocket()) return false;
+  } catch {
+    // Windows may refuse to describe a console.
+  }
+  return builtin("tty").isatty(1);
+}
+
 export const nodeHost: Host = {
-  isInteractive: () => builtin("tty").isatty(1),
+  isInteractive: isOutputTerminal,
   read: (buffer) =>
     readInput(buffer, () => transfer(() => builtin("fs").readSync(0, buffer, 0, buffer.length, null)) ?? 0),
   available: availableInput,

@@ -1,13 +1,12 @@
 /**
  * The runtime as scripts, for `run`. Loading it is most of a short program's time, since every class is defined then.
- * So besides the whole, there are two parts that serve most programs.
+ * So besides the whole, there are three parts that serve most programs.
  */
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import * as esbuild from "esbuild";
-import { LIGHT_CONTAINERS } from "../../src/jdk/light-containers.ts";
 import { codeCacheOf } from "../../src/project/load-script.ts";
 import {
   RUNTIME_LOADER,
@@ -25,35 +24,49 @@ export const RUNTIME_SCRIPT = `${RUNTIME_FOLDER}/whole.js`;
 const NEEDS_WHOLE = /^(?:Class|ClassLoader|Package|\w*ResourceBundle\w*)$/;
 /** These are rare, and bring much with them. */
 const HEAVY = /^(?:\w*Calendar\w*|Date|\w*TimeZone|Timer\w*|Currency|Properties|UUID|Runtime|CharacterUnicode\w+)$/;
-const BASIC_LANG =
-  /^(?:\w+(?:Exception|Error)|Throwable|(?:Tiny|Light)?System|LightString|IO|Java(?:String|Object|Record|Math|Iterable|Boolean)|Enum|Integer|Long|Double|StringBuilder|Comparable|Cloneable|Runnable|AutoCloseable|charAt|compareTo|equals|hashCode|toString|getClass|substring|indexOf|length|isEmpty|repeat|toCharArray|trim)$/;
+/** The smaller parts hold these exports, and whichever others they bring along. */
+const TINY =
+  /^(?:Tiny\w+|JavaObject|defineClass|initialize|runModule|stringOf|nonNull|\w*At|int[A-Z]\w+|long[A-Z]\w+|newArrays?|arrayOf|length)$/;
+const BASIC =
+  /^(?:Light\w+|\w+(?:Exception|Error)|System|IO|Java(?:String|Record|Math|Iterable|Boolean)|Enum|Integer|Long|Double|StringBuilder|Comparable|Runnable|AutoCloseable|ArrayList|List|HashMap|Map|HashSet|Set|Objects|compareTo|equals|hashCode|toString|getClass|substring|indexOf|isEmpty|repeat|toCharArray|trim)$/;
 const COMMON_FOLDERS = ["java/util", "java/util/function", "java/util/regex", "java/util/stream", "java/math"];
-/** Every array is one, so `Class` looks for it by name. */
-const ALWAYS = ["Serializable"];
+/** Every array has these types, and `Class` looks for them by name. */
+const ALWAYS = ["Cloneable", "Serializable"];
 
 /** Needs dist/runtime, whose package.json lets esbuild leave out the modules that a part does not use. */
 export async function buildRuntimeScripts(root: string): Promise<void> {
   const [all, core, lang, ...common] = await Promise.all(
     [".", "core", "java/lang", ...COMMON_FOLDERS].map((folder) => exportsOf(root, folder)),
   );
-  const usable = (names: string[]): string[] =>
-    [...new Set([...ALWAYS, ...names])].filter((name) => !NEEDS_WHOLE.test(name) && !HEAVY.test(name));
-  const parts: RuntimePart[] = [
-    {
-      name: "basic",
-      exports: usable([...core, "LightStringBuilder", ...lang.filter((name) => BASIC_LANG.test(name))]),
-    },
-    { name: "common", exports: usable([...core, ...lang, ...common.flat(), ...LIGHT_CONTAINERS.values()]) },
-  ];
+  const standIns = all.filter((name) => /^(?:Tiny|Light)[A-Z]/.test(name));
+  const usable = [...new Set([...core, ...standIns, ...lang, ...common.flat()])].filter(
+    (name) => !NEEDS_WHOLE.test(name) && !HEAVY.test(name),
+  );
+  const tiny = usable.filter((name) => TINY.test(name));
+  const basic = usable.filter((name) => TINY.test(name) || BASIC.test(name) || core.includes(name));
   await bundleStarters(root, { entryPoints: ["src/project/load-runtime.ts"], outfile: RUNTIME_LOADER });
-  await bundleScript(root, RUNTIME_SCRIPT, { entryPoints: ["runtime/index.ts"] });
-  for (const { name, exports } of parts) {
-    const contents = `export { ${exports.join(", ")} } from "./dist/runtime/index.js";`;
-    await bundleScript(root, `${RUNTIME_FOLDER}/${name}.js`, { stdin: { contents, resolveDir: root } });
-  }
+  const [parts] = await Promise.all([
+    Promise.all(
+      Object.entries({ tiny, basic, common: usable }).map(([name, wanted]) => bundlePart(root, name, wanted, usable)),
+    ),
+    bundleScript(root, RUNTIME_SCRIPT, { entryPoints: ["runtime/index.ts"] }),
+  ]);
   writeFileSync(join(root, RUNTIME_PARTS), JSON.stringify(parts));
   writeFileSync(join(root, RUNTIME_MODULE), runtimeModule("whole", all, 'new URL("../", import.meta.url)'));
   for (const name of ["whole", ...parts.map((part) => part.name)]) writeCodeCache(root, name);
+}
+
+async function bundlePart(root: string, name: string, wanted: string[], usable: string[]): Promise<RuntimePart> {
+  const bundle = (exports: readonly string[]): Promise<string> => {
+    const contents = `export { ${exports.join(", ")} } from "./dist/runtime/index.js";`;
+    return bundleScript(root, `${RUNTIME_FOLDER}/${name}.js`, { stdin: { contents, resolveDir: root } });
+  };
+  const declared = new Set(
+    (await bundle([...new Set([...ALWAYS, ...wanted])])).match(/(?<=^(?:var|function\*?) )[\w$]+/gm),
+  );
+  const exports = [...new Set([...ALWAYS, ...wanted, ...usable.filter((each) => declared.has(each))])];
+  await bundle(exports);
+  return { name, exports };
 }
 
 async function exportsOf(root: string, folder: string): Promise<string[]> {
@@ -75,7 +88,7 @@ function writeCodeCache(root: string, name: string): void {
   const script = join(root, RUNTIME_FOLDER, `${name}.js`);
   const code = `const { loadScript } = require(${JSON.stringify(join(root, RUNTIME_LOADER))});
     const { exports: runtime, codeCache } = loadScript(new URL(${JSON.stringify(pathToFileURL(script))}));
-    void runtime.runModule(() => runtime.System.out.println("Hello"), []).then(() =>
+    void runtime.runModule(() => (runtime.System ?? runtime.TinySystem).out.println("Hello"), []).then(() =>
       require("node:fs").writeFileSync(${JSON.stringify(codeCacheOf(script))}, codeCache()));`;
   execFileSync(process.execPath, ["-e", code], { stdio: "pipe" });
 }

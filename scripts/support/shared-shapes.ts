@@ -17,7 +17,10 @@ export const sharedShapes: esbuild.Plugin = {
       if (!/\{\s*\.\.\.\S/.test(source)) return undefined;
       if (!rewritten.has(source)) {
         const stripped = esbuild.transform(source, { loader: "ts", target: "node20", sourcefile: path });
-        rewritten.set(source, stripped.then(({ code }) => withoutLeadingSpreads(code)));
+        rewritten.set(
+          source,
+          stripped.then(({ code }) => withoutLeadingSpreads(code)),
+        );
       }
       return { contents: await rewritten.get(source), loader: "js" };
     });

@@ -7,7 +7,6 @@ import type { Command } from "./arguments.ts";
 import { formatAll } from "./output.ts";
 import { ProgressLine } from "./progress.ts";
 import { summarizeUntranslated } from "./untranslated-summary.ts";
-import { withoutInlining } from "./without-inlining.ts";
 
 export interface BuildResult {
   /** The diagnostics, as they are shown. */
@@ -21,7 +20,7 @@ export async function build(command: Command): Promise<number> {
   const progress = new ProgressLine();
   const session = openSession(jobOf(command), progress.note);
   try {
-    const result = await progress.during(withoutInlining(buildOnce(command, session)));
+    const result = await progress.during(buildOnce(command, session));
     writeAll(STDERR, result.report);
     return Number(result.hasErrors);
   } finally {

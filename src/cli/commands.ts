@@ -9,7 +9,6 @@ import type { Command } from "./arguments.ts";
 import { rankMissing, summarizeMissing } from "./missing-summary.ts";
 import type { CommandName } from "./options.ts";
 import { formatAll, print, reportCompilation } from "./output.ts";
-import { withoutInlining } from "./without-inlining.ts";
 
 export const COMMANDS: Readonly<
   Record<Exclude<CommandName, "init" | "playground">, (command: Command) => Promise<number>>
@@ -34,13 +33,11 @@ async function build(command: Command): Promise<number> {
 }
 
 async function convert(command: Command): Promise<number> {
-  const compilation = await withoutInlining(
-    compileInWorker({
-      paths: command.paths,
-      goal: outputGoal(command),
-      options: compileOptions(command),
-    }),
-  );
+  const compilation = await compileInWorker({
+    paths: command.paths,
+    goal: outputGoal(command),
+    options: compileOptions(command),
+  });
   if (!reportCompilation(compilation)) return 1;
   const { modules } = compilation;
   const heading = (path: string): string => (modules.length > 1 ? `// ${path}\n` : "");
@@ -49,9 +46,7 @@ async function convert(command: Command): Promise<number> {
 
 async function check(command: Command): Promise<number> {
   const { paths, options } = command;
-  const compilation = await withoutInlining(
-    compileInWorker({ paths, goal: "diagnostics", options: compileOptions(command) }),
-  );
+  const compilation = await compileInWorker({ paths, goal: "diagnostics", options: compileOptions(command) });
   const { diagnostics, jdkCalls } = compilation;
   if (options.has("--json")) {
     const report = { version: 1, diagnostics, missing: rankMissing(compilation), jdkCalls };

@@ -2,6 +2,7 @@ import { STDERR, writeAll } from "../project/descriptors.ts";
 import { compilerOutOfMemory, internalError, wrongUsage } from "../project/errors.ts";
 import { leaveUserCacheAlone } from "../project/load-script.ts";
 import { packageVersion } from "../project/package.ts";
+import { allowChangingFlags } from "../project/without-inlining.ts";
 import { isOutOfMemory } from "../project/workers.ts";
 import { parseArguments } from "./arguments.ts";
 import { COMMANDS } from "./commands.ts";
@@ -26,6 +27,7 @@ export async function main(argv: readonly string[]): Promise<number> {
         return await (await import("./playground-command.ts")).playground(request);
       default: {
         if (request.options.has("--no-cache")) leaveUserCacheAlone();
+        if (!request.options.has("--watch")) allowChangingFlags();
         const command = await configure(request);
         return typeof command === "number" ? command : await COMMANDS[request.name](command);
       }

@@ -10,17 +10,14 @@ import type { RunProgram } from "../project/workers.ts";
 import { writeMain, writeModules } from "../project/write-stage.ts";
 import type { Command } from "./arguments.ts";
 import { fail, reportCompilation } from "./output.ts";
-import { withoutInlining } from "./without-inlining.ts";
 
 export async function run(command: Command, compileOptions: CompileOptions, runProgram: RunProgram): Promise<number> {
   const { options, programArgs, settings } = command;
   // A program needs the code of the source path, and not only its types.
   const paths = command.hasOwnPaths ? command.paths : [...settings.sources, ...settings.sourcePath];
-  const { program, save } = await withoutInlining(
-    findProgram(
-      { paths, goal: "unformatted", options: compileOptions },
-      options.has("--no-cache") ? undefined : cacheFolder(),
-    ),
+  const { program, save } = await findProgram(
+    { paths, goal: "unformatted", options: compileOptions },
+    options.has("--no-cache") ? undefined : cacheFolder(),
   );
   if (!reportCompilation(program)) return 1;
   const main = chooseMain(program, options.get("--main"));

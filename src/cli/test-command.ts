@@ -20,7 +20,6 @@ import { fail, formatAll, print } from "./output.ts";
 import { withTemporaryFolder } from "./temporary-folder.ts";
 import { describeResult, summarizeResults } from "./test-summary.ts";
 import { summarizeUntranslated } from "./untranslated-summary.ts";
-import { withoutInlining } from "./without-inlining.ts";
 
 const DEFAULT_TIMEOUT_SECONDS = 60;
 /** The longest that a timer can wait. */
@@ -31,13 +30,11 @@ const FILES_FOR_A_PROCESS = 16;
 export async function test({ options, settings, hasOwnPaths }: Command): Promise<number> {
   const paths = hasOwnPaths ? settings.sources : settings.sources.flatMap(withItsTests);
   const filters = options.all("--filter");
-  const compilation = await withoutInlining(
-    compileTestsInWorker({
-      paths,
-      filters,
-      options: compileOptionsOf(settings),
-    }),
-  );
+  const compilation = await compileTestsInWorker({
+    paths,
+    filters,
+    options: compileOptionsOf(settings),
+  });
   if (hasErrors(compilation.diagnostics) && compilation.untranslated === undefined) {
     writeAll(STDERR, formatAll(compilation.diagnostics.filter(({ severity }) => severity === "error")));
     return 1;

@@ -2,6 +2,7 @@ import type { Compilation, CompileOptions, Goal } from "./compilation.ts";
 import { compile } from "./compile.ts";
 import { FormatPool } from "./format-pool.ts";
 import { type Project, readProject } from "./read-project.ts";
+import { charactersIn, withoutInlining } from "./without-inlining.ts";
 
 export function compilePaths(paths: readonly string[], goal: Goal, options: CompileOptions = {}): Promise<Compilation> {
   return compileProject(readProject(paths, options), goal);
@@ -11,10 +12,12 @@ export function compilePaths(paths: readonly string[], goal: Goal, options: Comp
 export async function compileProject(project: Project, goal: Goal, formatsAll: boolean = true): Promise<Compilation> {
   const { sources, diagnostics, formatOptionsOf, lombokConfigurationsOf } = project;
   const pool = goal === "formatted" ? new FormatPool() : undefined;
-  if (formatsAll) pool?.expect(sources.reduce((sum, { text }) => sum + text.length, 0));
+  if (formatsAll) pool?.expect(charactersIn(sources));
   const options = { ...project.options, formatInPool: pool?.format };
   try {
-    return await compile(sources, goal, options, diagnostics, formatOptionsOf, lombokConfigurationsOf);
+    return await withoutInlining(charactersIn([...sources, ...(options.sourcePathFiles ?? [])]), () =>
+      compile(sources, goal, options, diagnostics, formatOptionsOf, lombokConfigurationsOf),
+    );
   } finally {
     pool?.close();
   }

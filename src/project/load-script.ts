@@ -34,30 +34,28 @@ export function loadScript<Exports>(file: URL): LoadedScript<Exports> {
   const packaged = new URL(codeCacheOf(file.href));
   // Code from a cache counts no blocks, so coverage goes without.
   const usesCaches = !process.env.NODE_V8_COVERAGE;
-  let script = usesCaches && existsSync(packaged) ? compile(readFileSync(packaged)) : undefined;
-  if (script?.cachedDataRejected !== false) {
-    const own = usesCaches ? userCache(source)?.readBytes() : undefined;
-    script = own || !script ? compile(own) : script;
-  }
-  const loaded = script;
+  const first = usesCaches && existsSync(packaged) ? compile(readFileSync(packaged)) : undefined;
+  const needsOwn = usesCaches && first?.cachedDataRejected !== false;
+  // V8 checks no more of the source than its length, so the key has its first line, which is its digest.
+  const own = needsOwn ? userCache(`${source.slice(0, source.indexOf("\n"))} ${ENGINE} ${currentFlags()}`) : undefined;
+  const ownData = own?.readBytes();
+  const script = ownData || !first ? compile(ownData) : first;
   const module = { exports: {} as Exports };
-  loaded.runInThisContext()(module, createRequire(file), file.href);
-  let isKept = !usesCaches || loaded.cachedDataRejected === false;
+  script.runInThisContext()(module, createRequire(file), file.href);
+  let isKept = script.cachedDataRejected === false;
   return {
     exports: module.exports,
-    codeCache: () => loaded.createCachedData(),
+    codeCache: () => script.createCachedData(),
     keepCodeCache() {
-      if (!isKept) userCache(source)?.writeBytes(loaded.createCachedData());
+      if (!isKept) own?.writeBytes(script.createCachedData());
       isKept = true;
     },
   };
 }
 
-/** V8 checks no more of the source than its length, so the key has the first line, which is the source's digest. */
-function userCache(source: string): CacheFile<never> | undefined {
+const currentFlags = (): number => process.getBuiltinModule("node:v8").cachedDataVersionTag();
+
+function userCache(key: string): CacheFile<never> | undefined {
   const folder = getEnvironmentData(NO_CACHE) ? undefined : cacheFolder();
-  const flags = process.getBuiltinModule("node:v8").cachedDataVersionTag();
-  return folder === undefined
-    ? undefined
-    : new CacheFile(folder, `${source.slice(0, source.indexOf("\n"))} ${ENGINE} ${flags}`);
+  return folder === undefined ? undefined : new CacheFile(folder, key);
 }

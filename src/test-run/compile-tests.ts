@@ -8,6 +8,7 @@ import { compile } from "../project/compile.ts";
 import { lombokConfigurationsOf } from "../project/lombok-configurations.ts";
 import { readResources } from "../project/read-resources.ts";
 import { readSources, readSourcesAndTests } from "../project/read-sources.ts";
+import { charactersIn, withoutInlining } from "../project/without-inlining.ts";
 import type { SourceFile } from "../syntax/source.ts";
 import { parseFilter } from "./filter.ts";
 import { methodLinesOf } from "./method-lines.ts";
@@ -69,25 +70,27 @@ export async function compileTests({ paths, filters, options }: TestJob): Promis
   const needed = neededSources(chosen.length === tests.length ? sources : chosen, [...sources, ...libraries]);
   const neededPaths = new Set(needed.map(({ path }) => path));
   const leftOut = new Set([...sources, ...libraries].map(({ path }) => path).filter((path) => !neededPaths.has(path)));
-  const compilation = await compile(
-    needed,
-    "unformatted",
-    {
-      keepGoing: true,
-      linkage: options.linkage,
-      unchecked: options.unchecked,
-      findResources: (reportFault) =>
-        readResources(
-          [...new Set(projects), ...(options.sourcePath ?? [])],
-          reportFault,
-          options.outputFolder,
-          options.exclude,
-        ),
-      testSources: tests.map(({ path }) => path).filter((path) => neededPaths.has(path)),
-    },
-    found.filter(({ span }) => !span || !leftOut.has(span.file.path)),
-    undefined,
-    lombokConfigurationsOf,
+  const compilation = await withoutInlining(charactersIn(needed), () =>
+    compile(
+      needed,
+      "unformatted",
+      {
+        keepGoing: true,
+        linkage: options.linkage,
+        unchecked: options.unchecked,
+        findResources: (reportFault) =>
+          readResources(
+            [...new Set(projects), ...(options.sourcePath ?? [])],
+            reportFault,
+            options.outputFolder,
+            options.exclude,
+          ),
+        testSources: tests.map(({ path }) => path).filter((path) => neededPaths.has(path)),
+      },
+      found.filter(({ span }) => !span || !leftOut.has(span.file.path)),
+      undefined,
+      lombokConfigurationsOf,
+    ),
   );
   const own = new Set(sources);
   return {

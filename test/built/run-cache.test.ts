@@ -60,7 +60,8 @@ test("code caches that V8 rejects are made again in the user's folder, once", as
 test("a program gets the smallest part of the runtime that it can use", async () => {
   const partFor = (names) =>
     /loadRuntime\("(\w+)"\)/.exec(runtimeFor([`import { ${names} } from "javats/runtime";`]))[1];
-  expect(["System, at as at2,\n", "System, HashMap", "LocalDate", "Class"].map(partFor)).toEqual([
+  expect(["TinySystem as System, at,\n", "System, HashMap", "Pattern", "LocalDate", "Class"].map(partFor)).toEqual([
+    "tiny",
     "basic",
     "common",
     "whole",
