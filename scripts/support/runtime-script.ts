@@ -26,7 +26,7 @@ const NEEDS_WHOLE = /^(?:Class|ClassLoader|Package|\w*ResourceBundle\w*)$/;
 const HEAVY = /^(?:\w*Calendar\w*|Date|\w*TimeZone|Timer\w*|Currency|Properties|UUID|Runtime|CharacterUnicode\w+)$/;
 /** The smaller parts hold these exports, and whichever others they bring along. */
 const TINY =
-  /^(?:Tiny\w+|JavaObject|defineClass|initialize|runModule|stringOf|nonNull|\w*At|int[A-Z]\w+|long[A-Z]\w+|newArrays?|arrayOf|length)$/;
+  /^(?:Tiny\w+|JavaObject|defineClass|initialize|runModule|stringOf|nonNull|at|\w+At|int[A-Z]\w+|long[A-Z]\w+|newArrays?|arrayOf|length)$/;
 const BASIC =
   /^(?:Light\w+|\w+(?:Exception|Error)|System|IO|Java(?:String|Record|Math|Iterable|Boolean)|Enum|Integer|Long|Double|StringBuilder|Comparable|Runnable|AutoCloseable|ArrayList|List|HashMap|Map|HashSet|Set|Objects|compareTo|equals|hashCode|toString|getClass|substring|indexOf|isEmpty|repeat|toCharArray|trim)$/;
 const COMMON_FOLDERS = ["java/util", "java/util/function", "java/util/regex", "java/util/stream", "java/math"];
