@@ -7,7 +7,7 @@ import { defineHidden, infoOf, type ClassToken } from "./type-info.ts";
 type Arrow = (...args: never[]) => unknown;
 type Factory = (arrow: unknown) => object;
 
-/** An interface value. The property is set once, so the engine takes it for a constant and inlines the factory. */
+/** An interface value. It holds its own factory, so that making a lambda takes one look-up. */
 interface WithFactory {
   readonly $lambda?: Factory;
 }
@@ -29,7 +29,9 @@ export function lambda(
   method: string | readonly string[],
   arrow: Arrow,
 ): unknown {
-  return ((type as WithFactory).$lambda ?? factoryOf(type, method))(arrow);
+  const factory = (type as WithFactory).$lambda;
+  // Two calls, so that the common one has a single target.
+  return factory !== undefined ? factory(arrow) : factoryOf(type, method)(arrow);
 }
 
 function factoryOf(type: ClassToken | readonly ClassToken[], method: string | readonly string[]): Factory {
