@@ -18,7 +18,7 @@ export interface BuildResult {
 
 export async function build(command: Command): Promise<number> {
   const progress = new ProgressLine();
-  const session = openSession(jobOf(command), progress.note);
+  const session = openSession({ ...jobOf(command), isSingle: true }, progress.note);
   try {
     const result = await progress.during(buildOnce(command, session));
     writeAll(STDERR, result.report);

@@ -19,6 +19,12 @@ let saving: NodeJS.Timeout | undefined;
 async function answer(request: SessionRequest): Promise<void> {
   clearTimeout(saving);
   const compilation = await builder.compile(request.changedPaths);
+  if (job.isSingle) {
+    reply({ compilation });
+    builder.save();
+    keepCodeCache();
+    process.exit();
+  }
   // The process may end as soon as it has the result.
   if (!job.expectsEdits || !saving) builder.save();
   keepCodeCache();

@@ -10,6 +10,8 @@ export interface SessionJob extends CompilerJob {
   readonly cache?: boolean;
   /** Edits will follow, so the first build prepares for them. Otherwise the second does, and is slow. */
   readonly expectsEdits?: boolean;
+  /** One call comes, and then `close`. So the cache can be written while the caller writes the output. */
+  readonly isSingle?: boolean;
 }
 
 export interface Session {
@@ -18,7 +20,7 @@ export interface Session {
    * edited, added or deleted since the last call. Sources are read again in any case.
    */
   compile(changedPaths?: readonly string[]): Promise<Compilation>;
-  /** An idle session does not keep the process alive, so this only frees its memory sooner. */
+  /** An idle session does not keep the process alive, so without `isSingle` this only frees its memory sooner. */
   close(): Promise<void>;
 }
 
@@ -62,7 +64,9 @@ export function openSession(job: SessionJob, onProgress?: (progress: Progress) =
     },
     async close() {
       await turn;
-      await worker?.terminate();
+      const last = worker;
+      if (last && job.isSingle) await new Promise((resolve) => last.once("exit", resolve).ref());
+      else await last?.terminate();
       worker = undefined;
     },
   };
