@@ -5,11 +5,12 @@ import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { buildParts, ROOT } from "../support/build-parts.ts";
 import type { Bench } from "./measure.ts";
+import { benchSize } from "./size.ts";
 import { benchSpeed } from "./speed.ts";
 import { benchStart } from "./start.ts";
 import { benchScale, benchTranslation } from "./translation.ts";
 
-const USAGE = `Usage: npm run bench -- [JAVA_FOLDER [HARNESS_JS] [NAME[=INNER]...]] [--measure translate,scale,start,speed]
+const USAGE = `Usage: npm run bench -- [JAVA_FOLDER [HARNESS_JS] [NAME[=INNER]...]] [--measure translate,scale,start,speed,size]
   [--source-path PATH]... [--class-path JAR]... [--peers FOLDER] [--rounds N] [--iterations N] [--main CLASS]`;
 
 const absolute = (path: string): string => resolve(process.env.INIT_CWD ?? ".", path);
@@ -47,8 +48,9 @@ async function main(scratch: string): Promise<void> {
     scale: () => benchScale(bench, input),
     start: () => benchStart(bench, join(ROOT, "bench/sizes/Hello.java")),
     speed: () => benchSpeed(bench, suite),
+    size: () => benchSize(given === undefined ? undefined : [folder]),
   };
-  const usual = given === undefined ? "start,speed" : positionals.length > 1 ? "speed" : "translate";
+  const usual = given === undefined ? "start,speed,size" : positionals.length > 1 ? "speed" : "translate";
   const names = (values.measure ?? usual).split(",");
   if (!names.every((name) => Object.hasOwn(measures, name))) throw new Error(USAGE);
   await buildParts(["code-caches"]);
