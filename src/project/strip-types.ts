@@ -1,22 +1,30 @@
 import { transform } from "esbuild";
 import type { CompiledModule } from "./compilation.ts";
 import { internalError } from "./errors.ts";
+import { canAssignFields } from "./field-semantics.ts";
 import type { StrippedModule } from "./write-stage.ts";
 
 /** Starts esbuild's process, for a caller with time to spare. */
 export const prepareStripping = (): void => void transform("").catch(() => {});
 
-/** Nothing else changes. With `keepGoing`, a module that a bug of ours has made invalid fails only what imports it. */
-export function stripTypes(modules: readonly CompiledModule[], keepGoing: boolean = false): Promise<StrippedModule[]> {
+interface StripOptions {
+  /** A module that a bug of ours has made invalid fails only what imports it. */
+  readonly keepGoing?: boolean;
+  /** For modules that only Java code will use: it can change the order of an object's keys. */
+  readonly assignsFields?: boolean;
+}
+
+export function stripTypes(modules: readonly CompiledModule[], { keepGoing, assignsFields }: StripOptions = {}): Promise<StrippedModule[]> {
   return Promise.all(
     modules.map(async ({ path, sourcePath, text, javaLines = [] }): Promise<StrippedModule> => {
+      const useDefineForClassFields = !(assignsFields && canAssignFields(text));
       const { code, map } = await transform(text, {
         loader: "ts",
         target: "es2022",
         sourcefile: path,
         sourcemap: "external",
         sourcesContent: false,
-        tsconfigRaw: { compilerOptions: { useDefineForClassFields: true, verbatimModuleSyntax: true } },
+        tsconfigRaw: { compilerOptions: { useDefineForClassFields, verbatimModuleSyntax: true } },
       }).catch((error: unknown) => {
         if (!keepGoing) throw error;
         return transform(failingModule(text, error), { sourcemap: "external" });
