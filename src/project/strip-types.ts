@@ -14,7 +14,10 @@ interface StripOptions {
   readonly assignsFields?: boolean;
 }
 
-export function stripTypes(modules: readonly CompiledModule[], { keepGoing, assignsFields }: StripOptions = {}): Promise<StrippedModule[]> {
+export function stripTypes(
+  modules: readonly CompiledModule[],
+  { keepGoing, assignsFields }: StripOptions = {},
+): Promise<StrippedModule[]> {
   return Promise.all(
     modules.map(async ({ path, sourcePath, text, javaLines = [] }): Promise<StrippedModule> => {
       const useDefineForClassFields = !(assignsFields && canAssignFields(text));
