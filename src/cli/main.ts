@@ -2,7 +2,7 @@ import { STDERR, writeAll } from "../project/descriptors.ts";
 import { compilerOutOfMemory, internalError, wrongUsage } from "../project/errors.ts";
 import { leaveUserCacheAlone } from "../project/load-script.ts";
 import { packageVersion } from "../project/package.ts";
-import { allowChangingFlags } from "../project/without-inlining.ts";
+import { allowChangingFlags } from "../project/v8-flags.ts";
 import { isOutOfMemory } from "../project/workers.ts";
 import { parseArguments } from "./arguments.ts";
 import { COMMANDS } from "./commands.ts";

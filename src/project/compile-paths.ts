@@ -2,7 +2,7 @@ import type { Compilation, CompileOptions, Goal } from "./compilation.ts";
 import { compile } from "./compile.ts";
 import { FormatPool } from "./format-pool.ts";
 import { type Project, readProject } from "./read-project.ts";
-import { charactersIn, withoutInlining } from "./without-inlining.ts";
+import { charactersIn, withoutInlining } from "./v8-flags.ts";
 
 export function compilePaths(paths: readonly string[], goal: Goal, options: CompileOptions = {}): Promise<Compilation> {
   return compileProject(readProject(paths, options), goal);

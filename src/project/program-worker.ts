@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import { parentPort, workerData } from "node:worker_threads";
 import type { MainMethod } from "./compilation.ts";
 import { javaLinesIn, type StagedProgram } from "./staged-modules.ts";
+import { collectFeedbackAtOnce } from "./v8-flags.ts";
 import type { ProgramJob } from "./workers.ts";
 
 type Runtime = typeof import("../../runtime/index.ts");
@@ -28,6 +29,7 @@ async function runProgram({ folder, args, enableAssertions }: ProgramJob): Promi
   const { initialize, runModule } = (await import(urlOf("runtime.js"))) as Runtime;
 
   function callMain(mainClass: MainClass, javaArgs: unknown): Promise<void> | void {
+    collectFeedbackAtOnce(true);
     if (main.exportName !== "") initialize(mainClass);
     const receiver = main.isStatic ? mainClass : new mainClass();
     return receiver[main.methodName](...(main.takesArguments ? [javaArgs] : []));

@@ -10,6 +10,7 @@ import type { Compilation, CompileOptions, Goal } from "./compilation.ts";
 import { STDERR, STDOUT, writeAll } from "./descriptors.ts";
 import { errorCodeOf } from "./errors.ts";
 import { packageFile } from "./package.ts";
+import { collectFeedbackAtOnce } from "./v8-flags.ts";
 
 /** Generated Java nests thousands deep, and each stage spends several frames on each level. */
 const COMPILER_STACK_MB = 256;
@@ -91,7 +92,7 @@ export function prepareProgramWorker(): RunProgram {
       writeAll(STDERR, 'Exception in thread "main" java.lang.OutOfMemoryError: Java heap space\n');
       resolve(1);
     });
-  });
+  }).finally(() => collectFeedbackAtOnce(false));
   status.catch(() => {});
   worker.unref();
   return (job, onLoaded = () => {}) => {

@@ -8,7 +8,7 @@ import { compile } from "../project/compile.ts";
 import { lombokConfigurationsOf } from "../project/lombok-configurations.ts";
 import { readResources } from "../project/read-resources.ts";
 import { readSources, readSourcesAndTests } from "../project/read-sources.ts";
-import { charactersIn, withoutInlining } from "../project/without-inlining.ts";
+import { charactersIn, withoutInlining } from "../project/v8-flags.ts";
 import type { SourceFile } from "../syntax/source.ts";
 import { parseFilter } from "./filter.ts";
 import { methodLinesOf } from "./method-lines.ts";

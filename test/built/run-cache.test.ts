@@ -57,6 +57,13 @@ test("code caches that V8 rejects are made again in the user's folder, once", as
   expect(entries()).toEqual(written);
 });
 
+test("V8 accepts the package's code caches, although a run changes its flags", async () => {
+  const { entries, run } = project({ "Main.java": program('System.out.println("Hello");') });
+  expect((await run("Main.java")).stdout).toBe("Hello\n");
+  // The program alone.
+  expect(entries()).toHaveLength(1);
+});
+
 test("a program gets the smallest part of the runtime that it can use", async () => {
   const partFor = (names) =>
     /loadRuntime\("(\w+)"\)/.exec(runtimeFor([`import { ${names} } from "javats/runtime";`]))[1];

@@ -26,3 +26,13 @@ export async function withoutInlining<Result>(characters: number, compile: () =>
     setFlagsFromString("--turbo-inlining");
   }
 }
+
+/**
+ * Has V8 note types from a function's first call. It otherwise starts in the middle of a long first call, so the
+ * optimized function fails in the lines before its loop, and the loop stays in slower code. A code cache holds the
+ * flags, so none may be read or made while this is on.
+ */
+export function collectFeedbackAtOnce(isOn: boolean): void {
+  if (!getEnvironmentData(IS_ALLOWED)) return;
+  process.getBuiltinModule("node:v8").setFlagsFromString(`--${isOn ? "no-" : ""}lazy-feedback-allocation`);
+}
