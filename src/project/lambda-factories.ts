@@ -9,4 +9,5 @@ const FACTORY =
   /^((?:export )?class ([\w$]+) extends JavaInterface \{\n(?:  .*\n)*?  static lambda\(implementation\) \{\n    return lambda\()\2(?=, )/gm;
 
 /** Takes and gives a module's JavaScript. One with a template is left alone, since its text could look like code. */
-export const withBoundFactories = (code: string): string => (code.includes("`") ? code : code.replace(FACTORY, "$1this"));
+export const withBoundFactories = (code: string): string =>
+  code.includes("`") ? code : code.replace(FACTORY, "$1this");
