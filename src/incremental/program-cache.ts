@@ -47,7 +47,7 @@ export async function findProgram(job: CompilerJob, cacheFolder: string | undefi
     untranslated,
     mainMethods,
     sourceCount,
-    modules: await stripTypes(compilation.modules, { isForJavaOnly: true }),
+    modules: await stripTypes(compilation.modules),
   };
   return { program, save: () => cache?.write({ compiler, inputs, program }) };
 }

@@ -19,5 +19,5 @@ export async function stageModules(
   modules: readonly CompiledModule[],
   keepGoing: boolean = false,
 ): Promise<void> {
-  writeModules(folder, await stripTypes(modules, { keepGoing }));
+  writeModules(folder, await stripTypes(modules, keepGoing));
 }

@@ -1,39 +1,27 @@
 import { transform } from "esbuild";
 import type { CompiledModule } from "./compilation.ts";
 import { internalError } from "./errors.ts";
-import { canAssignFields } from "./field-semantics.ts";
-import { withBoundFactories } from "./lambda-factories.ts";
 import type { StrippedModule } from "./write-stage.ts";
 
 /** Starts esbuild's process, for a caller with time to spare. */
 export const prepareStripping = (): void => void transform("").catch(() => {});
 
-interface StripOptions {
-  /** A module that a bug of ours has made invalid fails only what imports it. */
-  readonly keepGoing?: boolean;
-  /** Allows faster code that only a TypeScript caller could tell apart, as by the order of an object's keys. */
-  readonly isForJavaOnly?: boolean;
-}
-
-export function stripTypes(
-  modules: readonly CompiledModule[],
-  { keepGoing, isForJavaOnly }: StripOptions = {},
-): Promise<StrippedModule[]> {
+/** Nothing else changes. With `keepGoing`, a module that a bug of ours has made invalid fails only what imports it. */
+export function stripTypes(modules: readonly CompiledModule[], keepGoing: boolean = false): Promise<StrippedModule[]> {
   return Promise.all(
     modules.map(async ({ path, sourcePath, text, javaLines = [] }): Promise<StrippedModule> => {
-      const useDefineForClassFields = !(isForJavaOnly && canAssignFields(text));
       const { code, map } = await transform(text, {
         loader: "ts",
         target: "es2022",
         sourcefile: path,
         sourcemap: "external",
         sourcesContent: false,
-        tsconfigRaw: { compilerOptions: { useDefineForClassFields, verbatimModuleSyntax: true } },
+        tsconfigRaw: { compilerOptions: { useDefineForClassFields: true, verbatimModuleSyntax: true } },
       }).catch((error: unknown) => {
         if (!keepGoing) throw error;
         return transform(failingModule(text, error), { sourcemap: "external" });
       });
-      return { path, sourcePath, code: isForJavaOnly ? withBoundFactories(code) : code, sourceMap: map, javaLines };
+      return { path, sourcePath, code, sourceMap: map, javaLines };
     }),
   );
 }

@@ -79,9 +79,3 @@ test("a program gets the smallest part of the runtime that it can use", async ()
   const body = 'System.out.println(Class.forName("java.time.Year").getSimpleName());';
   expect((await project({ "Main.java": program(body) }).run("Main.java")).stdout).toBe("Year\n");
 });
-
-test.each(["FieldStores", "HiddenLazyStatic"])("%s is the same when run assigns its fields", async (name) => {
-  const recorded = join(ROOT, "test/conformance/language", name);
-  const { stdout } = await project({}).run(`${recorded}.java`);
-  expect(stdout).toBe(readFileSync(`${recorded}.out`, "utf8"));
-});
