@@ -24,17 +24,23 @@ export interface Side {
   run(): Promise<Sample>;
 }
 
+interface TimedOptions extends RunOptions {
+  /** Tells whether the work was done in spite of an exit status of 1. */
+  readonly isDone?: () => boolean;
+}
+
 const GNU_TIME = "/usr/bin/time";
 const knowsMemory = process.platform === "linux" && existsSync(GNU_TIME);
 
 /** Runs a command that must succeed. */
-export async function timed({ scratch }: Bench, command: readonly string[], options?: RunOptions): Promise<Sample> {
+export async function timed({ scratch }: Bench, command: readonly string[], options?: TimedOptions): Promise<Sample> {
   const report = join(scratch, "peak.txt");
-  const [program, ...args] = knowsMemory ? [GNU_TIME, "-f", "%M", "-o", report, ...command] : command;
+  const [program, ...args] = knowsMemory ? [GNU_TIME, "-q", "-f", "%M", "-o", report, ...command] : command;
   const start = performance.now();
   const { stdout, stderr, status } = await runProcess(program, args, options);
   const millis = performance.now() - start;
-  if (status !== 0) throw new Error(`${command[0]} failed (exit ${status}):\n${`${stdout}${stderr}`.slice(0, 2000)}`);
+  if (status !== 0 && !(status === 1 && options?.isDone?.()))
+    throw new Error(`${command[0]} failed (exit ${status}):\n${`${stdout}${stderr}`.slice(0, 2000)}`);
   return { millis, stdout, megabytes: knowsMemory ? Number(readFileSync(report, "utf8")) / 1024 : undefined };
 }
 

@@ -1,8 +1,8 @@
 /** Times cold builds: against other compilers, and against a tenth of the input. */
 import { delimiter } from "node:path";
-import { compareSides, peakOf, shown, timed, type Bench, type Side } from "./measure.ts";
+import { compareSides, peakOf, shown, timed, type Bench, type Sample, type Side } from "./measure.ts";
 import { java2typescript, jsweet, unlessFailing } from "./peers.ts";
-import { lineCount, readJava, underPackage, writeJava } from "./sources.ts";
+import { filesIn, lineCount, readJava, underPackage, writeJava } from "./sources.ts";
 import { freshFolder, javacOf, JAVATS } from "./tools.ts";
 
 export interface Input {
@@ -17,7 +17,10 @@ const COPIES = 10;
 function build(bench: Bench, name: string, { folder, sourcePath }: Input, ...flags: string[]): Side {
   const libraries = sourcePath.flatMap((path) => ["--source-path", path]);
   const command = [...JAVATS, "build", folder, ...libraries, "--keep-going", "--no-cache", ...flags];
-  return { name, run: () => timed(bench, [...command, "-o", freshFolder(bench)]) };
+  // With stubs for what it cannot translate, a build writes every module and still fails.
+  const buildTo = (to: string): Promise<Sample> =>
+    timed(bench, [...command, "-o", to], { isDone: () => filesIn(to, ".ts").length > 0 });
+  return { name, run: () => buildTo(freshFolder(bench)) };
 }
 
 function javac(bench: Bench, { folder, sourcePath, classPath }: Input): Side {
