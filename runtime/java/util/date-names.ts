@@ -57,7 +57,8 @@ export function missingNames(what: string, tag: string): UnsupportedOperationExc
 }
 
 function remembered(locale: Locale, key: string, make: () => readonly string[]): readonly string[] {
-  const fullKey = `${locale.getLanguage()}-${locale.getScript()}-${locale.getCountry()} ${key}`;
+  // The variant counts: no_NO_NY is another language than no_NO.
+  const fullKey = `${locale.getLanguage()}-${locale.getScript()}-${locale.getCountry()}-${locale.getVariant()} ${key}`;
   let texts = known.get(fullKey);
   if (texts === undefined) known.set(fullKey, (texts = make()));
   return texts;
